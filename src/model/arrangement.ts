@@ -1,0 +1,28 @@
+import type { Constraint } from './constraint';
+import type { DrawnEdge, DrawnNode, EdgeLabelSlot } from './drawing';
+import type { Point } from './geometry';
+import type { EdgeStyle, Style } from './style';
+
+export interface ArrangedNode extends Pick<
+  DrawnNode,
+  'id' | 'x' | 'y' | 'width' | 'height' | 'pinned' | 'resized' | 'fixed'
+> {
+  outsideLabel?: Point;
+}
+
+export interface ArrangedEdge
+  extends
+    Pick<DrawnEdge, 'id' | 'source' | 'target' | 'curve' | 'points' | 'shaped' | 'fixed'>,
+    Partial<Record<EdgeLabelSlot, Point>> {}
+
+/**
+ * Where things stand, without their look: what a sidecar holds. Every `Drawing` is one.
+ * It may lack some of a graph's nodes, and may remember some that the graph no longer has.
+ */
+export interface Arrangement {
+  style: Style;
+  edgeStyle?: EdgeStyle;
+  nodes: readonly ArrangedNode[];
+  edges: readonly ArrangedEdge[];
+  constraints?: readonly Constraint[];
+}

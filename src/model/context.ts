@@ -1,0 +1,19 @@
+import type { Diagram } from './diagram';
+import type { Random } from './random';
+import type { EdgeStyle } from './style';
+
+/** What every phase of a layout is given beside the diagram. */
+export interface LayoutContext {
+  readonly random: Random;
+  readonly edgeStyle: EdgeStyle;
+  /** A draft is a first picture: as cheap as can be while still showing the graph's shape. */
+  readonly draft: boolean;
+  /** Call it often in long work. It throws when the work is cancelled. `fraction` is of this phase. */
+  progress(phase: string, fraction: number): void;
+}
+
+/**
+ * A style: gives every node a centre and every group a box.
+ * It may also route edges and place labels; later phases do those that it leaves.
+ */
+export type PlaceNodes = (diagram: Diagram, context: LayoutContext) => void;

@@ -1,0 +1,110 @@
+// The working state that the phases of a layout and the editor change in place. Ids are indexes.
+import type { Constraint } from './constraint';
+import { EDGE_LABEL_SLOTS, type EdgeLabelSlot } from './drawing';
+import type { Box, Insets, Point, Size } from './geometry';
+import type { GraphEdge, GraphNode, LayoutHints } from './graph';
+import type { Outlined } from './outline';
+import type { Route } from './route';
+
+export const NO_NODE = -1;
+
+export interface LabelBox extends Box {
+  /** Whether x and y mean anything yet. */
+  placed: boolean;
+}
+
+export interface DiagramNode extends Outlined {
+  readonly spec: GraphNode;
+  /** Always less than the node's own index; `NO_NODE` at the top level. */
+  readonly parent: number;
+  /** Empty for a plain node, and for an empty group, which is placed like one. */
+  readonly children: readonly number[];
+  /** In a group, the room between its border and its members, its label included. */
+  readonly padding: Insets;
+  /** What its label needs. */
+  minSize: Size;
+  outsideLabel?: LabelBox;
+  /** Where it stood before, or where the file suggests: a warm start. */
+  start?: Point;
+  /** It must end at `start`. */
+  pinned: boolean;
+  resized: boolean;
+  /** It stands where the file put it. */
+  fixed: boolean;
+}
+
+/** Where on a node an edge must end. */
+export interface Anchor {
+  /** The port's box, from the node's centre; without size for a compass point. */
+  box: Box;
+  /** The unit vector along which the edge leaves; when absent, any side of the box that faces outwards. */
+  heading?: Point;
+}
+
+export interface DiagramEdge extends Partial<Record<EdgeLabelSlot, LabelBox>> {
+  readonly spec: GraphEdge;
+  /** Either may be a group. */
+  readonly source: number;
+  readonly target: number;
+  readonly sourceAnchor?: Anchor;
+  readonly targetAnchor?: Anchor;
+  /** The group at whose border the edge stops, or `NO_NODE`. */
+  readonly sourceGroup: number;
+  readonly targetGroup: number;
+  /** How much of each end the arrowhead covers; the route should run straight for that long. */
+  readonly sourceArrowLength: number;
+  readonly targetArrowLength: number;
+  /** Absent until it is routed. */
+  route?: Route;
+  shaped: boolean;
+  /** It runs where the file put it. */
+  fixed: boolean;
+}
+
+export interface Diagram {
+  readonly nodes: readonly DiagramNode[];
+  readonly edges: readonly DiagramEdge[];
+  readonly hints: LayoutHints;
+  /** The file's and the editor's, on nodes of this diagram. */
+  constraints: readonly Constraint[];
+}
+
+export function hasMembers(node: DiagramNode): boolean {
+  return node.children.length > 0;
+}
+
+/** Whether `node` is `group` or lies inside it, at any depth. */
+export function isWithin(diagram: Diagram, node: number, group: number): boolean {
+  let at = node;
+  while (at > group) at = diagram.nodes[at].parent;
+  return at === group;
+}
+
+export function labelsOf(edge: DiagramEdge): LabelBox[] {
+  return EDGE_LABEL_SLOTS.flatMap((slot) => edge[slot] ?? []);
+}
+
+/** Moves a node with its outside label, but not its members. */
+export function shiftNode(node: DiagramNode, dx: number, dy: number): void {
+  for (const box of node.outsideLabel ? [node, node.outsideLabel] : [node]) {
+    box.x += dx;
+    box.y += dy;
+  }
+}
+
+/** Moves an edge with its labels. Routes are replaced, never changed, so they can be shared. */
+export function shiftEdge(edge: DiagramEdge, dx: number, dy: number): void {
+  edge.route &&= {
+    curve: edge.route.curve,
+    points: edge.route.points.map(({ x, y }) => ({ x: x + dx, y: y + dy })),
+  };
+  for (const label of labelsOf(edge)) {
+    label.x += dx;
+    label.y += dy;
+  }
+}
+
+export function shiftDiagram(diagram: Diagram, dx: number, dy: number): void {
+  for (const node of diagram.nodes) shiftNode(node, dx, dy);
+  for (const edge of diagram.edges) shiftEdge(edge, dx, dy);
+}

@@ -1,0 +1,90 @@
+// The drawing JSON. Users store it, so a field keeps its meaning once released.
+import type { Constraint } from './constraint';
+import type { Box, Point } from './geometry';
+import type { Content, Font, Label } from './label';
+import type { EdgeLook, GraphLook, NodeLook } from './look';
+import type { Curve, Route } from './route';
+import type { EdgeStyle, Style } from './style';
+
+export const DRAWING_FORMAT = 'graphwright-drawing';
+export const DRAWING_VERSION = 1;
+
+export type Pair = [x: number, y: number];
+
+export interface DrawnLabel extends Label, Box {}
+
+export interface DrawnNode extends Box {
+  id: string;
+  shape: string;
+  /** Plain text. */
+  label: string;
+  content?: Content;
+  font?: Font;
+  look?: NodeLook;
+  outsideLabel?: DrawnLabel;
+  parent?: string;
+  group?: boolean;
+  /** The meeting point of a hyperedge. */
+  support?: boolean;
+  invisible?: boolean;
+  pinned?: boolean;
+  /** Its size was set by hand. */
+  resized?: boolean;
+  /** It stands exactly where the file put it, so the file answers for any overlap. */
+  fixed?: boolean;
+}
+
+export interface DrawnEdge {
+  id: string;
+  source: string;
+  target: string;
+  directed: boolean;
+  curve: Curve;
+  points: Pair[];
+  label?: DrawnLabel;
+  outsideLabel?: DrawnLabel;
+  sourceLabel?: DrawnLabel;
+  targetLabel?: DrawnLabel;
+  look?: EdgeLook;
+  invisible?: boolean;
+  /** It ends at a group's border rather than at its node. */
+  clipped?: boolean;
+  /** Its course was set by hand. */
+  shaped?: boolean;
+  /** It runs exactly where the file put it. */
+  fixed?: boolean;
+}
+
+export interface Drawing {
+  format: typeof DRAWING_FORMAT;
+  version: typeof DRAWING_VERSION;
+  style: Style;
+  edgeStyle?: EdgeStyle;
+  /** The top left corner, 0 when absent. It is negative once something was moved past it. */
+  left?: number;
+  top?: number;
+  width: number;
+  height: number;
+  /** A group comes before its members. */
+  nodes: DrawnNode[];
+  edges: DrawnEdge[];
+  label?: DrawnLabel;
+  look?: GraphLook;
+  /** Those made in the editor. */
+  constraints?: Constraint[];
+}
+
+/** What changed in a drawing: whole nodes and edges to put in place of those with the same id, and the new extent. */
+export interface Patch extends Pick<Drawing, 'left' | 'top' | 'width' | 'height' | 'label'> {
+  nodes: DrawnNode[];
+  edges: DrawnEdge[];
+  /** All of them, when any changed. */
+  constraints?: Constraint[];
+}
+
+export const EDGE_LABEL_SLOTS = ['label', 'outsideLabel', 'sourceLabel', 'targetLabel'] as const;
+export type EdgeLabelSlot = (typeof EDGE_LABEL_SLOTS)[number];
+
+export function routeOf(edge: Pick<DrawnEdge, 'curve' | 'points'>): Route {
+  return { curve: edge.curve, points: edge.points.map(([x, y]): Point => ({ x, y })) };
+}

@@ -1,0 +1,126 @@
+import type { Constraint } from './constraint';
+import type { Point } from './geometry';
+import type { Label } from './label';
+import type { EdgeLook, GraphLook, NodeLook } from './look';
+import type { Route } from './route';
+import type { Problem, SourceRange } from './source';
+import type { Direction, EdgeStyle, Style } from './style';
+
+/** The file's own attributes, with defaults resolved, whether or not we know them. May be shared between elements. */
+export type Attributes = ReadonlyMap<string, string>;
+
+/** A node or a group, as a file describes it. Lengths are in points. */
+export interface GraphNode {
+  /** Unique among nodes and groups. */
+  id: string;
+  parent?: string;
+  group?: boolean;
+  /** The meeting point of a hyperedge, which is drawn as a fork. */
+  support?: boolean;
+  /** A shape name as in DOT. */
+  shape: string;
+  label: Label;
+  outsideLabel?: Label;
+  look: NodeLook;
+  invisible?: boolean;
+  /** The least size (54 by 36 when absent), or with `fixedSize` the exact one. */
+  width?: number;
+  height?: number;
+  fixedSize?: boolean;
+  /** The stored centre, with y growing downwards. */
+  position?: Point;
+  /** The stored centre of the outside label. */
+  outsideLabelPosition?: Point;
+  pinned?: boolean;
+  /** Edges between nodes of one lane run straight in a layered drawing (DOT's `group`). */
+  lane?: string;
+  /** Its edges on that side keep the order of the source. */
+  ordering?: 'in' | 'out';
+  attributes: Attributes;
+  range: SourceRange;
+}
+
+export type Compass = 'n' | 'ne' | 'e' | 'se' | 's' | 'sw' | 'w' | 'nw' | 'c';
+
+export interface Port {
+  /** A field of a record or a cell of a table. */
+  name?: string;
+  compass?: Compass;
+  /** A point from the node's centre, as fractions of its size: -0.5 to 0.5. */
+  offset?: Point;
+}
+
+export interface GraphEdge {
+  /** Unique among edges, and unchanged by edits elsewhere in the file. */
+  id: string;
+  /** A node or a group of the graph. */
+  source: string;
+  target: string;
+  directed: boolean;
+  sourcePort?: Port;
+  targetPort?: Port;
+  /** The edge stops at the border of this group round its end (DOT's `ltail` and `lhead`). */
+  sourceGroup?: string;
+  targetGroup?: string;
+  label?: Label;
+  outsideLabel?: Label;
+  sourceLabel?: Label;
+  targetLabel?: Label;
+  look: EdgeLook;
+  invisible?: boolean;
+  weight?: number;
+  /** The least number of layers that it spans. */
+  minLength?: number;
+  /** It has no say in the layers (DOT's `constraint=false`). */
+  free?: boolean;
+  idealLength?: number;
+  /** Stored geometry. The ends of the route may lie inside the nodes. */
+  route?: Route;
+  labelPosition?: Point;
+  attributes: Attributes;
+  range: SourceRange;
+}
+
+export interface RankSet {
+  kind: 'same' | 'min' | 'max' | 'source' | 'sink';
+  nodes: string[];
+}
+
+/** What the file asks of the layout. */
+export interface LayoutHints {
+  style?: Style;
+  edges?: EdgeStyle;
+  direction?: Direction;
+  /** A tree is drawn round its root. */
+  radial?: boolean;
+  root?: string;
+  nodeGap?: number;
+  layerGap?: number;
+  ranks?: RankSet[];
+  /** Rank sets reach across groups (DOT's `newrank`). */
+  globalRanks?: boolean;
+  concentrate?: boolean;
+  /**
+   * `exact`: stored positions are in points and go with the stored sizes, so they stand as they are.
+   * `unscaled`: they are bare points in some other unit, to be scaled and cleared of overlaps.
+   */
+  positions?: 'exact' | 'unscaled';
+  constraints?: Constraint[];
+}
+
+export interface Graph {
+  name: string;
+  format: 'dot' | 'graphml' | 'json';
+  directed: boolean;
+  /** In the order of the source, except that a group comes before its members. */
+  nodes: GraphNode[];
+  edges: GraphEdge[];
+  label?: Label;
+  look: GraphLook;
+  hints: LayoutHints;
+  attributes: Attributes;
+  problems: Problem[];
+  /** The names of all graphs in the file, and which of them this is. */
+  graphNames: string[];
+  graphIndex: number;
+}

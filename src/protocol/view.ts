@@ -1,0 +1,79 @@
+// The messages between the extension host and a preview's webview.
+import type { Drawing, Patch } from '../model/drawing';
+import type { ArrangeEdit, Gesture, SourceEdit } from '../model/edit';
+import type { Point } from '../model/geometry';
+import type { EdgeStyle, Style } from '../model/style';
+
+/** JSON as UTF-8. The worker encodes and the view decodes, so that the host never walks a large drawing. */
+export type Encoded<T> = Uint8Array & { readonly encodes?: T };
+
+export function encode<T>(value: T): Encoded<T> {
+  return new TextEncoder().encode(JSON.stringify(value));
+}
+
+export function decode<T>(bytes: Encoded<T>): T {
+  return JSON.parse(new TextDecoder().decode(bytes)) as T;
+}
+
+export type ExportFormat = 'svg' | 'json';
+
+export type Status =
+  | { kind: 'ready' }
+  | { kind: 'working'; phase: string; fraction: number }
+  | { kind: 'cancelled' }
+  /** The last good picture stays. */
+  | { kind: 'error'; message: string; line?: number; column?: number }
+  /** The file was deleted. */
+  | { kind: 'missing' };
+
+/** What the toolbar shows. */
+export interface PreviewState {
+  /** Kept by the view, so that the preview can be restored after a reload. */
+  uri: string;
+  fileName: string;
+  /** The user's choices; absent where the file decides. */
+  style?: Style;
+  edges?: EdgeStyle;
+  graphNames: string[];
+  graphIndex: number;
+  /** There is a hand arrangement. */
+  arranged: boolean;
+  canUndo: boolean;
+  canRedo: boolean;
+  /** A lasting warning, such as a sidecar that cannot be read. */
+  notice?: string;
+}
+
+/** Palette commands that need the view's zoom or selection. */
+export type ViewCommand = 'fit' | 'zoomIn' | 'zoomOut' | 'actualSize' | 'layOutSelection';
+
+export type HostToView =
+  | { type: 'state'; state: PreviewState }
+  | { type: 'status'; status: Status }
+  /** `version` rises with each new drawing. A draft cannot be edited, and a better one follows. */
+  | { type: 'drawing'; version: number; drawing: Encoded<Drawing>; draft: boolean }
+  /** Every `gesture`, `drop`, `cancelGesture` and `arrange` gets exactly one answer; `patch` is absent if it was stale or refused. */
+  | { type: 'patch'; version: number; patch?: Encoded<Patch> }
+  | { type: 'refused'; reason: string }
+  | { type: 'command'; command: ViewCommand };
+
+export type ViewToHost =
+  | { type: 'ready'; aspectRatio: number }
+  | { type: 'gesture'; version: number; gesture: Gesture }
+  | { type: 'drop'; version: number }
+  | { type: 'cancelGesture'; version: number }
+  | { type: 'arrange'; version: number; edit: ArrangeEdit }
+  /** `at` is where a new node goes. */
+  | { type: 'editSource'; version: number; edit: SourceEdit; at?: Point }
+  | { type: 'undo' }
+  | { type: 'redo' }
+  | { type: 'resetLayout' }
+  | { type: 'cancelLayout' }
+  | { type: 'retry' }
+  | { type: 'chooseStyle'; style?: Style }
+  | { type: 'chooseEdges'; edges?: EdgeStyle }
+  | { type: 'chooseGraph'; index: number }
+  | { type: 'export'; format: ExportFormat }
+  | { type: 'openLink'; link: string }
+  /** Shows the text, at a place if one is given. */
+  | { type: 'showSource'; line?: number; column?: number };
