@@ -6,9 +6,9 @@ import tseslint from 'typescript-eslint';
 const PORTABLE = [
   'model',
   'solver',
+  'render',
   'analysis',
   'clustering',
-  'render',
   'formats',
   'normalise',
   'routing',

@@ -108,3 +108,30 @@ export function shiftDiagram(diagram: Diagram, dx: number, dy: number): void {
   for (const node of diagram.nodes) shiftNode(node, dx, dy);
   for (const edge of diagram.edges) shiftEdge(edge, dx, dy);
 }
+
+/** The node and all inside it, parents first. */
+export function subtreeOf(diagram: Diagram, root: number): number[] {
+  const subtree = [root];
+  for (const node of subtree) for (const child of diagram.nodes[node].children) subtree.push(child);
+  return subtree;
+}
+
+export function indexById(items: readonly { readonly spec: { id: string } }[]): Map<string, number> {
+  return new Map(items.map((item, index) => [item.spec.id, index]));
+}
+
+/** For each node, the edges that end at it or at its border. */
+export function incidentEdges(diagram: Diagram): number[][] {
+  const incident = diagram.nodes.map((): number[] => []);
+  diagram.edges.forEach((edge, index) => {
+    for (const end of endsOf(edge)) incident[end].push(index);
+  });
+  return incident;
+}
+
+/** The distinct nodes and groups that an edge's course depends on. */
+export function endsOf({ source, target, sourceGroup, targetGroup }: DiagramEdge): number[] {
+  return [source, target, sourceGroup, targetGroup].filter(
+    (end, i, all) => end !== NO_NODE && all.indexOf(end) === i,
+  );
+}

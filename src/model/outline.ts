@@ -1,4 +1,11 @@
-import { between, crossingFraction, type Box, type Point } from './geometry';
+import {
+  between,
+  crossingFraction,
+  nearestOnSegment,
+  segmentHitsBox,
+  type Box,
+  type Point,
+} from './geometry';
 
 /** What an edge stops at. A polygon's corners are in a unit box round the origin, so they scale with the node. */
 export type Outline = { kind: 'box' } | { kind: 'ellipse' } | { kind: 'polygon'; corners: readonly Point[] };
@@ -54,4 +61,29 @@ function distanceToExit(outline: Outline, from: Point, heading: Point): number {
     const fraction = crossingFraction(from, far, between(a, b, -1e-9), between(b, a, -1e-9));
     return Math.max(farthest, 2 * (fraction ?? 0));
   }, 0);
+}
+
+/** Whether the segment runs into the outline by more than about `slack`. */
+export function segmentEntersOutline(a: Point, b: Point, node: Outlined, slack: number): boolean {
+  if (!segmentHitsBox(a, b, node, -slack)) return false;
+  if (node.outline.kind === 'box') return true;
+  const core = {
+    x: node.x,
+    y: node.y,
+    width: node.width - 2 * slack,
+    height: node.height - 2 * slack,
+    outline: node.outline,
+  };
+  const [from, to] = [inUnitBox(core, a), inUnitBox(core, b)];
+  if (node.outline.kind === 'ellipse') {
+    const nearest = nearestOnSegment({ x: 0, y: 0 }, from, to);
+    return nearest.x ** 2 + nearest.y ** 2 < 0.25;
+  }
+  const { corners } = node.outline;
+  return (
+    isInsideOutline(core, a) ||
+    corners.some(
+      (corner, i) => crossingFraction(from, to, corner, corners[(i + 1) % corners.length]) !== undefined,
+    )
+  );
 }

@@ -1,0 +1,200 @@
+import RBush from 'rbush';
+import { AXES, otherAxis, type Axis, type Bounds } from '../model/geometry';
+import { ROUNDING } from './spacing';
+import { homeOf, placeOf, type Part, type System } from './system';
+import { clearance, clearanceOn, roomIn, WAYS, type Way } from './ways';
+
+/** An arc of the obstacle graph. */
+export interface Contact {
+  readonly first: Part;
+  readonly second: Part;
+  readonly gap: number;
+  /** The way in use, then those still to try. Empty when all have failed. */
+  ways: Way[];
+  constraint: number;
+}
+
+export interface ContactPolicy {
+  /** No gap is larger. */
+  readonly reach: number;
+  /** The room to keep between two parts, if any. */
+  gap(a: Part, b: Part): number | undefined;
+  /** Where the user wants a part that follows the pointer; undefined for the others. */
+  wanted(part: Part): Bounds | undefined;
+}
+
+const TOLERANCE = 1e-3;
+/** A node that gives way to the pointer changes sides only when another side is better by this much. */
+const HYSTERESIS = 6;
+
+/**
+ * The obstacle graph, built lazily: an arc is added when two parts collide, and the programs are solved again.
+ * Most arcs of the full graph never bind, so the cost follows what moves.
+ */
+export class Contacts {
+  private readonly tree: RBush<Part> = new RBush();
+  private readonly contacts: Map<number, Contact> = new Map();
+  private readonly unchecked: Set<Part> = new Set();
+  private readonly moved: Set<Part> = new Set();
+  private lastWays: Map<number, Way> = new Map();
+  private unsolved: boolean = false;
+
+  constructor(
+    private readonly system: System,
+    private readonly policy: ContactPolicy,
+  ) {
+    this.tree.load(system.parts);
+  }
+
+  all(): Contact[] {
+    return [...this.contacts.values()];
+  }
+
+  check(parts: Iterable<Part>): void {
+    for (const part of parts) this.unchecked.add(part);
+  }
+
+  takeMoved(): Part[] {
+    const moved = [...this.moved];
+    this.moved.clear();
+    return moved;
+  }
+
+  /** Lets go of what the last frame needed and this one may not. The rest stays in the solvers, with its blocks. */
+  release(): void {
+    this.lastWays = new Map([...this.contacts].map(([key, { ways }]) => [key, ways[0]]));
+    for (const [key, contact] of this.contacts) {
+      if (this.lasts(contact)) continue;
+      this.unbind(contact);
+      this.contacts.delete(key);
+      this.check([contact.first, contact.second]);
+    }
+  }
+
+  /** Ends with no collision but those that no way can clear. */
+  resolve(): void {
+    do {
+      this.unsolved = false;
+      for (const axis of AXES) this.solve(axis);
+      if (!this.unsolved) this.addCollisions();
+    } while (this.unsolved);
+  }
+
+  /** Has a contact try the other axis. Returns whether it had a way left there. */
+  turn(contact: Contact): boolean {
+    const ways = contact.ways.filter((way) => way.axis !== contact.ways[0].axis);
+    if (ways.length > 0) this.rebind(contact, ways);
+    return ways.length > 0;
+  }
+
+  isPressing({ ways, constraint }: Contact, axis: Axis): boolean {
+    return ways[0]?.axis === axis && this.system.solvers[axis].isActive(constraint);
+  }
+
+  private lasts(contact: Contact): boolean {
+    const { first, second, gap } = contact;
+    const way = contact.ways.at(0);
+    if (!way || !this.isPressing(contact, way.axis)) return false;
+    if (this.policy.wanted(first) || this.policy.wanted(second)) {
+      if (first.kind === 'group' || second.kind === 'group') return false;
+      const [a, b] = [first, second].map((part) => this.policy.wanted(part) ?? homeOf(part));
+      return (
+        clearance(a, b) < gap &&
+        clearance(homeOf(first), homeOf(second)) > -ROUNDING &&
+        this.rank(first, second, gap)[0] === way
+      );
+    }
+    const facing = clearanceOn(otherAxis(way.axis), placeOf(first), placeOf(second)) < gap;
+    return facing && holdsAtHome(way, first, second, gap);
+  }
+
+  private solve(axis: Axis): void {
+    const solver = this.system.solvers[axis];
+    for (const part of this.system.solve(axis)) this.update(part, axis);
+    if (solver.contradictions.length === 0) return;
+    const failed = this.all().filter(
+      ({ ways, constraint }) => ways[0]?.axis === axis && solver.isDropped(constraint),
+    );
+    for (const contact of failed) this.rebind(contact, contact.ways.slice(1));
+  }
+
+  private update(part: Part, axis: Axis): void {
+    const low = this.system.at(axis, part[axis].low);
+    const high = this.system.at(axis, part[axis].high);
+    const change =
+      axis === 'x'
+        ? Math.abs(low - part.minX) + Math.abs(high - part.maxX)
+        : Math.abs(low - part.minY) + Math.abs(high - part.maxY);
+    if (change < TOLERANCE / 10) return;
+    this.tree.remove(part);
+    if (axis === 'x') [part.minX, part.maxX] = [low, high];
+    else [part.minY, part.maxY] = [low, high];
+    this.tree.insert(part);
+    this.unchecked.add(part);
+    this.moved.add(part);
+  }
+
+  private addCollisions(): void {
+    const { reach } = this.policy;
+    for (const part of this.unchecked) {
+      const near = {
+        minX: part.minX - reach,
+        minY: part.minY - reach,
+        maxX: part.maxX + reach,
+        maxY: part.maxY + reach,
+      };
+      for (const other of this.tree.search(near)) {
+        if (other.id < part.id) this.addIfColliding(other, part);
+        else if (other !== part) this.addIfColliding(part, other);
+      }
+    }
+    this.unchecked.clear();
+  }
+
+  private addIfColliding(first: Part, second: Part): void {
+    const gap = this.policy.gap(first, second);
+    if (gap === undefined || clearance(placeOf(first), placeOf(second)) > gap - ROUNDING) return;
+    const key = this.keyOf(first, second);
+    if (this.contacts.has(key)) return;
+    const contact: Contact = { first, second, gap, ways: [], constraint: -1 };
+    this.contacts.set(key, contact);
+    this.rebind(contact, this.rank(first, second, gap));
+  }
+
+  /**
+   * What follows the pointer is set against the other's home, so that it passes rather than pushes on for ever.
+   * Other pairs keep the order that they have at home, so that all can return there.
+   */
+  private rank(first: Part, second: Part, gap: number): Way[] {
+    const [a, b] = [this.policy.wanted(first), this.policy.wanted(second)];
+    const lastWay = this.lastWays.get(this.keyOf(first, second));
+    const merit = (way: Way): number => {
+      if (a || b)
+        return roomIn(way, a ?? homeOf(first), b ?? homeOf(second)) + (way === lastWay ? HYSTERESIS : 0);
+      return roomIn(way, placeOf(first), placeOf(second)) + (holdsAtHome(way, first, second, gap) ? 1e9 : 0);
+    };
+    return WAYS.toSorted((one, other) => merit(other) - merit(one));
+  }
+
+  private rebind(contact: Contact, ways: Way[]): void {
+    this.unbind(contact);
+    contact.ways = ways;
+    this.unsolved = true;
+    if (ways.length === 0) return;
+    const { axis, firstLeads } = ways[0];
+    const [before, after] = firstLeads ? [contact.first, contact.second] : [contact.second, contact.first];
+    contact.constraint = this.system.separate(axis, before[axis].high, after[axis].low, contact.gap);
+  }
+
+  private unbind({ ways, constraint }: Contact): void {
+    if (ways.length > 0) this.system.solvers[ways[0].axis].removeConstraint(constraint);
+  }
+
+  private keyOf(first: Part, second: Part): number {
+    return first.id * this.system.parts.length + second.id;
+  }
+}
+
+function holdsAtHome(way: Way, first: Part, second: Part, gap: number): boolean {
+  return roomIn(way, homeOf(first), homeOf(second)) >= gap - TOLERANCE;
+}

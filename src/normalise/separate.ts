@@ -1,0 +1,77 @@
+import { BoxIndex } from '../model/box-index';
+import { hasMembers, NO_NODE, shiftNode, subtreeOf, type Diagram, type DiagramNode } from '../model/diagram';
+import { boundsOf, boxesOverlap } from '../model/geometry';
+import { removeOverlaps } from '../solver/overlap';
+import { fitGroup, fitGroups } from './groups';
+import { Normaliser } from './normaliser';
+
+/** Moves nodes as little as it can until all are `gap` apart, and fits the groups. Pins and constraints hold. */
+export function separateNodes(diagram: Diagram, gap: number): void {
+  const pins = diagram.nodes
+    .filter((node) => node.pinned && !hasMembers(node))
+    .map((node) => ({ node, x: node.x, y: node.y }));
+  const isFree = pins.length === 0 && diagram.constraints.length === 0;
+  fitGroups(diagram);
+  if (isFree || isHeap(diagram)) separateBySweeps(diagram, gap);
+  if (isFree) return;
+  for (const { node, x, y } of pins) shiftNode(node, x - node.x, y - node.y);
+  fitGroups(diagram);
+  new Normaliser(diagram, { gap, strict: true, repair: true }).settle();
+}
+
+/** Where nodes lie on top of each other, contacts between all pairs would be too many. */
+function isHeap(diagram: Diagram): boolean {
+  const nodes = diagram.nodes.filter((node) => !hasMembers(node));
+  const index = new BoxIndex(nodes, (node) => boundsOf(node));
+  let budget = 6 * nodes.length + 100;
+  return nodes.some((node) => (budget -= index.within(boundsOf(node)).length) < 0);
+}
+
+/** From the innermost groups outwards; each group then moves as a whole. */
+function separateBySweeps(diagram: Diagram, gap: number): void {
+  for (const group of diagram.nodes.toReversed()) {
+    if (!hasMembers(group)) continue;
+    separateSiblings(diagram, group.children, gap);
+    fitGroup(diagram, group);
+  }
+  separateSiblings(
+    diagram,
+    diagram.nodes.flatMap((node, index) => (node.parent === NO_NODE ? [index] : [])),
+    gap,
+  );
+}
+
+function separateSiblings(diagram: Diagram, siblings: readonly number[], gap: number): void {
+  const boxes = siblings
+    .map((index) => diagram.nodes[index])
+    .map(({ x, y, width, height }) => ({ x, y, width, height }));
+  const subtrees = siblings.map((index) => subtreeOf(diagram, index));
+  removeOverlaps(
+    boxes,
+    gap,
+    subtrees.map((subtree) => subtree.length),
+  );
+  subtrees.forEach((subtree, i) => {
+    const { x, y } = diagram.nodes[siblings[i]];
+    for (const index of subtree) shiftNode(diagram.nodes[index], boxes[i].x - x, boxes[i].y - y);
+  });
+}
+
+/** Whether siblings are apart and members inside their groups. */
+export function areNodesClear(diagram: Diagram): boolean {
+  const index = new BoxIndex(diagram.nodes, (node) => boundsOf(node));
+  const collide = (a: DiagramNode, b: DiagramNode): boolean =>
+    a !== b && a.parent === b.parent && !(a.fixed && b.fixed) && boxesOverlap(a, b, -0.02);
+  return diagram.nodes.every(
+    (node) =>
+      (node.parent === NO_NODE || liesInside(node, diagram.nodes[node.parent])) &&
+      !index.within(boundsOf(node)).some((other) => collide(node, other)),
+  );
+}
+
+function liesInside(node: DiagramNode, group: DiagramNode): boolean {
+  return (
+    Math.abs(node.x - group.x) <= (group.width - node.width) / 2 + 0.02 &&
+    Math.abs(node.y - group.y) <= (group.height - node.height) / 2 + 0.02
+  );
+}
