@@ -106,6 +106,20 @@ export interface LayoutHints {
    */
   positions?: 'exact' | 'unscaled';
   constraints?: Constraint[];
+  /** In the stress and organic styles, directed edges point this way. */
+  flow?: Direction;
+  /** The node attribute whose values sort the nodes into strips that follow each other along the flow. */
+  bands?: string;
+  /** The node attributes whose values order the centres from left to right, and from top to bottom. */
+  xOrder?: string;
+  yOrder?: string;
+  /** Nodes stay left of and above the nodes that they start left of and above. */
+  keepOrder?: boolean;
+  /** The page that the nodes must fit. */
+  maxWidth?: number;
+  maxHeight?: number;
+  /** The numeric node attributes that give the distances of a scaling plot. */
+  distances?: string[];
 }
 
 export interface Graph {
