@@ -1,0 +1,106 @@
+// What a DOT graph asks of the layout.
+import type { GraphNode, LayoutHints, RankSet } from '../../model/graph';
+import type { Direction, EdgeStyle, Style } from '../../model/style';
+import { isCluster } from './clusters';
+import { ORDERINGS } from './nodes';
+import { membersOf, type DotGraph, type DotSubgraph } from './resolve';
+import { defined, Values } from './values';
+
+export const RANK_DIRECTIONS: Record<string, Direction> = { TB: 'down', BT: 'up', LR: 'right', RL: 'left' };
+
+const ENGINES: Record<string, Style | undefined> = {
+  dot: 'layered',
+  neato: 'stress',
+  fdp: 'organic',
+  sfdp: 'organic',
+  circo: 'circular',
+  twopi: 'tree',
+  nop: 'keep',
+  nop1: 'keep',
+  nop2: 'keep',
+  osage: 'auto',
+  patchwork: 'auto',
+};
+const SPLINES: Record<string, EdgeStyle> = {
+  spline: 'spline',
+  splines: 'spline',
+  true: 'spline',
+  yes: 'spline',
+  1: 'spline',
+  compound: 'spline',
+  line: 'straight',
+  lines: 'straight',
+  false: 'straight',
+  no: 'straight',
+  0: 'straight',
+  none: 'straight',
+  polyline: 'polyline',
+  ortho: 'orthogonal',
+  curved: 'curved',
+};
+const RANK_KINDS: readonly RankSet['kind'][] = ['same', 'min', 'max', 'source', 'sink'];
+const RANKS = Object.fromEntries(RANK_KINDS.map((kind) => [kind, kind]));
+const MIN_GAP_INCHES = 0.02;
+
+/** The style is only what `layout` names. */
+export function readHints(graph: DotGraph, values: Values): LayoutHints {
+  const style = values.choice('layout', ENGINES);
+  const globalRanks = values.flag('newrank') || undefined;
+  const ranks = rankSets(graph.root, values, globalRanks ?? false, undefined, []);
+  return defined({
+    style,
+    radial: style === 'tree' || undefined,
+    edges: values.choice('splines', SPLINES),
+    direction: values.choice('rankdir', RANK_DIRECTIONS),
+    root: rootOf(graph, values),
+    nodeGap: values.inches('nodesep', MIN_GAP_INCHES),
+    layerGap: values.text('ranksep') === 'equally' ? undefined : values.inches('ranksep', MIN_GAP_INCHES),
+    ranks: ranks.length > 0 ? ranks : undefined,
+    globalRanks,
+    concentrate: values.flag('concentrate') || undefined,
+  });
+}
+
+/** Whether the file, with no word on the engine, is written for layers. */
+export function wantsLayers(graph: DotGraph, hints: LayoutHints): boolean {
+  return graph.syntax.directed || hints.ranks !== undefined || hints.direction !== undefined;
+}
+
+function rootOf(graph: DotGraph, values: Values): string | undefined {
+  const named = values.text('root');
+  if (named !== undefined)
+    return graph.nodes.has(named) ? named : values.warn('root', 'No node has this name.');
+  for (const { name, attributes } of graph.nodes.values()) {
+    if (attributes.has('root') && new Values(attributes, values.reading).flag('root')) return name;
+  }
+  return undefined;
+}
+
+/** As in Graphviz, `rank` counts on a cluster or the graph itself only with `newrank`. */
+function rankSets(
+  subgraph: DotSubgraph,
+  graphValues: Values,
+  anywhere: boolean,
+  outer: RankSet['kind'] | undefined,
+  sets: RankSet[],
+): RankSet[] {
+  const counts = anywhere || (subgraph.parent !== undefined && !isCluster(subgraph));
+  const kind = counts
+    ? new Values(subgraph.attributes, graphValues.reading).choice('rank', RANKS)
+    : undefined;
+  if (kind && kind !== outer && !subgraph.empty)
+    sets.push({ kind, nodes: membersOf(subgraph).map(({ name }) => name) });
+  for (const child of subgraph.children) rankSets(child, graphValues, anywhere, kind ?? outer, sets);
+  return sets;
+}
+
+/** `ordering` on a graph or subgraph holds for all its nodes, whatever they say themselves. */
+export function applyOrdering(subgraph: DotSubgraph, graphValues: Values, nodes: readonly GraphNode[]): void {
+  const ordering = new Values(subgraph.attributes, graphValues.reading).choice('ordering', ORDERINGS);
+  if (!ordering) {
+    for (const child of subgraph.children) applyOrdering(child, graphValues, nodes);
+    return;
+  }
+  const members = subgraph.parent ? membersOf(subgraph).map(({ index }) => nodes[index]) : nodes;
+  for (const node of members) node.ordering = ordering;
+}

@@ -1,0 +1,213 @@
+// HTML-like labels as content.
+import type {
+  Align,
+  Font,
+  Frame,
+  ImageContent,
+  Paint,
+  TableCell,
+  TableContent,
+  TextContent,
+  TextLine,
+  VerticalAlign,
+} from '../../model/label';
+import { AttributeMap } from './attribute-map';
+import { parseMarkup, type Markup, type Tag } from './html-markup';
+import { mention } from './messages';
+import { dashOf, fillOf, IMAGE_SCALES } from './paint';
+import { LabelError } from './record';
+import { decodeEntities, substituteNames, tooltipText, type Names } from './text';
+import { defined, MAX_FONT_SIZE, Values } from './values';
+
+const FONT_TAGS = new Map<string, Font>([
+  ['b', { bold: true }],
+  ['i', { italic: true }],
+  ['u', { underline: true }],
+  ['o', { overline: true }],
+  ['s', { strike: true }],
+  ['sub', { script: 'sub' }],
+  ['sup', { script: 'super' }],
+]);
+const ALIGNS: Record<string, Align> = { left: 'left', center: 'center', right: 'right' };
+const CELL_ALIGNS: Record<string, Align | undefined> = { ...ALIGNS, text: undefined };
+const VERTICAL_ALIGNS: Record<string, VerticalAlign> = { top: 'top', middle: 'middle', bottom: 'bottom' };
+const MAX_SPAN = 1000;
+const MAX_BORDER = 255;
+
+/** A tag other than those that set the font, or a piece of text, with the font that holds for it. */
+interface Styled {
+  markup: Markup;
+  font: Font | undefined;
+}
+
+/** Reads the attribute `name` of `owner`. Throws LabelError. */
+export function parseHtmlLabel(owner: Values, name: string, names: Names): TableCell['content'] {
+  return new HtmlLabel(owner, name, names).content(parseMarkup(owner.text(name) ?? ''), undefined);
+}
+
+class HtmlLabel {
+  constructor(
+    private readonly owner: Values,
+    private readonly attribute: string,
+    private readonly names: Names,
+  ) {}
+
+  content(children: Markup[], font: Font | undefined, lineAlign?: Align): TableCell['content'] {
+    const pieces = this.styled(children, font, []);
+    const solid = pieces.filter(({ markup }) => typeof markup !== 'string' || markup.trim() !== '');
+    const only = solid.length === 1 ? solid[0].markup : '';
+    if (typeof only !== 'string' && only.name === 'table') return this.table(only, solid[0].font);
+    if (typeof only !== 'string' && only.name === 'img') return this.image(only);
+    return this.text(pieces, lineAlign);
+  }
+
+  private styled(children: Markup[], font: Font | undefined, pieces: Styled[]): Styled[] {
+    for (const markup of children) {
+      const change = typeof markup === 'string' ? undefined : this.fontChange(markup);
+      if (typeof markup === 'string' || !change) pieces.push({ markup, font });
+      else this.styled(markup.children, { ...font, ...change }, pieces);
+    }
+    return pieces;
+  }
+
+  private fontChange(tag: Tag): Font | undefined {
+    if (tag.name !== 'font') return FONT_TAGS.get(tag.name);
+    const values = this.valuesOf(tag);
+    const size = values.number('point-size', 1, MAX_FONT_SIZE);
+    return defined({ family: values.text('face'), size, color: values.color('color') });
+  }
+
+  private text(pieces: Styled[], lineAlign: Align | undefined): TextContent {
+    const lines: TextLine[] = [];
+    let line: TextLine = { runs: [] };
+    const endLine = (align: Align | undefined): void => {
+      lines.push(align && align !== 'center' ? { ...line, align } : line);
+      line = { runs: [] };
+    };
+    for (const { markup, font } of pieces) {
+      if (typeof markup === 'string') {
+        const text = this.plain(markup);
+        if (text !== '') line.runs.push(font ? { text, font } : { text });
+      } else if (markup.name === 'br') {
+        if (line.runs.length === 0) line.runs.push(font ? { text: '', font } : { text: '' });
+        endLine(this.valuesOf(markup).choice('align', ALIGNS) ?? lineAlign);
+      } else throw misplaced(markup);
+    }
+    if (line.runs.length > 0) endLine(lineAlign);
+    return { kind: 'text', lines };
+  }
+
+  /** Line ends and tabs in the markup count for nothing. */
+  private plain(markup: string): string {
+    const text = decodeEntities(markup).replace(/[^\P{Cc}\x7f-\x9f]/gu, '');
+    return substituteNames(text, this.names).replaceAll('\\\\', '\\');
+  }
+
+  private image(tag: Tag): ImageContent {
+    const values = this.valuesOf(tag);
+    const source = values.text('src');
+    if (source === undefined) throw new LabelError('An <img> needs src="file".', tag.offset);
+    const scale = values.choice('scale', IMAGE_SCALES) ?? this.owner.choice('imagescale', IMAGE_SCALES);
+    return defined({ kind: 'image', source, scale });
+  }
+
+  private table(tag: Tag, font: Font | undefined): TableContent {
+    const values = this.valuesOf(tag);
+    const frame = this.frame(values);
+    const inherited: Frame = defined({
+      border: values.integer('cellborder', 0, MAX_BORDER) ?? frame.border,
+      padding: frame.padding,
+      stroke: frame.stroke,
+    });
+    const rows: TableCell[][] = [];
+    for (const child of childTags(tag, 'tr', 'hr')) {
+      if (child.name === 'tr') rows.push(this.row(child, font, inherited));
+      else for (const cell of rows.at(-1) ?? []) cell.ruleBelow = true;
+    }
+    if (values.text('rows') === '*') for (const cell of rows.slice(0, -1).flat()) cell.ruleBelow = true;
+    if (values.text('columns') === '*') for (const cell of rows.flat()) cell.ruleRight = true;
+    return defined({ kind: 'table', ...frame, rows, spacing: values.integer('cellspacing', 0, MAX_BORDER) });
+  }
+
+  private row(tag: Tag, font: Font | undefined, inherited: Frame): TableCell[] {
+    const cells: TableCell[] = [];
+    for (const child of childTags(tag, 'td', 'vr')) {
+      if (child.name === 'td') cells.push(this.cell(child, font, inherited));
+      else if (cells.length > 0) cells[cells.length - 1].ruleRight = true;
+    }
+    return cells;
+  }
+
+  private cell(tag: Tag, font: Font | undefined, inherited: Frame): TableCell {
+    const values = this.valuesOf(tag);
+    return defined({
+      ...inherited,
+      ...this.frame(values),
+      content: this.content(tag.children, font, values.choice('balign', ALIGNS)),
+      columnSpan: values.integer('colspan', 1, MAX_SPAN),
+      rowSpan: values.integer('rowspan', 1, MAX_SPAN),
+      alignLinesInCell: values.text('align')?.toLowerCase() === 'text' || undefined,
+    });
+  }
+
+  private frame(values: Values): Frame {
+    const styles = new Set(
+      values
+        .text('style')
+        ?.toLowerCase()
+        .split(/[\s,]+/),
+    );
+    const tooltip = values.text('tooltip') ?? values.text('title');
+    const link = values.text('href');
+    const fill: Paint | undefined = fillOf(values.colors('bgcolor'), styles, values);
+    return defined({
+      port: values.text('port'),
+      fill,
+      stroke: values.color('color'),
+      border: values.integer('border', 0, MAX_BORDER),
+      sides:
+        values
+          .text('sides')
+          ?.toLowerCase()
+          .replace(/[^ltrb]/g, '') || undefined,
+      dash: dashOf(styles),
+      rounded: styles.has('rounded') || undefined,
+      invisible: styles.has('invis') || styles.has('invisible') || undefined,
+      padding: values.integer('cellpadding', 0, MAX_BORDER),
+      width: values.number('width') || undefined,
+      height: values.number('height') || undefined,
+      fixedSize: values.flag('fixedsize') || undefined,
+      align: values.choice('align', CELL_ALIGNS),
+      verticalAlign: values.choice('valign', VERTICAL_ALIGNS),
+      tooltip: tooltip && tooltipText(tooltip, this.names),
+      link: link && substituteNames(link, this.names),
+    });
+  }
+
+  /** A tag's attributes are read like an element's, with warnings at the tag. */
+  private valuesOf(tag: Tag): Values {
+    const attributes = new AttributeMap();
+    for (const [name, value] of tag.attributes) attributes.set(name, decodeEntities(value));
+    attributes.set('colorscheme', this.owner.text('colorscheme') ?? '');
+    const warn = (_name: string, _value: string, message: string): void =>
+      this.owner.warn(this.attribute, message, tag.offset);
+    return new Values(attributes, { ...this.owner.reading, warn });
+  }
+}
+
+function childTags(parent: Tag, item: string, rule: string): Tag[] {
+  return parent.children.flatMap((child) => {
+    if (typeof child === 'string' && child.trim() === '') return [];
+    if (typeof child !== 'string' && (child.name === item || child.name === rule)) return [child];
+    const { offset } = typeof child === 'string' ? parent : child;
+    throw new LabelError(`A <${parent.name}> holds only <${item}> and <${rule}/>.`, offset);
+  });
+}
+
+function misplaced({ name, offset }: Tag): LabelError {
+  if (name === 'table' || name === 'img')
+    return new LabelError(`A <${name}> must be alone in its label or cell.`, offset);
+  if (['tr', 'td', 'hr', 'vr'].includes(name))
+    return new LabelError(`A <${name}> cannot stand here: a table is <table><tr><td>….`, offset);
+  return new LabelError(`HTML-like labels have no tag ${mention(name)}.`, offset);
+}

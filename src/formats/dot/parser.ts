@@ -1,0 +1,291 @@
+import type { Problem, SourceRange, SourceText } from '../../model/source';
+import { checkLimit } from '../limits';
+import { Lexer, type TokenKind } from './lexer';
+import { mention, unexpectedToken } from './messages';
+import type {
+  Assignment,
+  AttributeList,
+  GraphSyntax,
+  Id,
+  NodeList,
+  NodeReference,
+  Operand,
+  Statement,
+  SubgraphSyntax,
+} from './syntax';
+
+const MAX_ERRORS = 20;
+const UNQUOTED_HASH = '"#" starts a comment. Put a colour such as "#ff0000" in quotes.';
+
+/** Unwinds to the nearest place where parsing can go on; the error is already recorded. */
+class Abandoned extends Error {}
+
+/** The graphs of a file. After an error it goes on at the next statement, and at the end throws them all. */
+export function parseDot(source: SourceText): GraphSyntax[] {
+  return new Parser(source).file();
+}
+
+class Parser {
+  private readonly lexer: Lexer;
+  private readonly errors: Problem[] = [];
+  private edgeOperator: TokenKind = '->';
+  private depth = 0;
+  private inBrackets = false;
+
+  constructor(private readonly source: SourceText) {
+    this.lexer = new Lexer(source, (message, range) => this.record(message, range));
+  }
+
+  file(): GraphSyntax[] {
+    const graphs: GraphSyntax[] = [];
+    this.lexer.advance();
+    try {
+      do graphs.push(this.graph(graphs.length === 0));
+      while (!this.at('end'));
+    } catch (error) {
+      if (!(error instanceof Abandoned)) throw error;
+    }
+    if (this.errors.length > 0) this.throwErrors();
+    return graphs;
+  }
+
+  private graph(first: boolean): GraphSyntax {
+    const { start } = this.lexer;
+    const strict = this.accept('strict');
+    const directed = this.accept('digraph');
+    if (!directed && !this.accept('graph')) {
+      if (first || strict) this.unexpected('"graph" or "digraph"');
+      const { line } = this.source.locate(this.lexer.previousEnd - 1);
+      this.abandon(`The graph has ended on line ${line}. Is there a "}" too many, or a "{" missing?`);
+    }
+    this.edgeOperator = directed ? '->' : '--';
+    const name = this.atId() ? this.id('a name').text : undefined;
+    const open = this.lexer.start;
+    const statements = this.body();
+    const end = this.lexer.previousEnd;
+    while (this.at(';')) this.skipSpareSemicolon();
+    return { name, directed, strict, open, statements, start, end };
+  }
+
+  private body(): Statement[] {
+    const brace = this.lexer.range();
+    if (!this.accept('{')) this.unexpected('"{"');
+    checkLimit('depth', this.depth++, this.source, brace);
+    const statements: Statement[] = [];
+    while (!this.at('}') && !this.at('end')) {
+      if (this.at(';')) this.skipSpareSemicolon();
+      else this.addStatement(statements);
+    }
+    this.depth--;
+    if (!this.accept('}') && this.errors.length === 0)
+      this.record('This "{" is never closed: add "}".', brace);
+    return statements;
+  }
+
+  private addStatement(statements: Statement[]): void {
+    const { start } = this.lexer;
+    try {
+      const statement = this.statement();
+      if (this.accept(';')) statement.end = this.lexer.previousEnd;
+      statements.push(statement);
+    } catch (error) {
+      if (!(error instanceof Abandoned)) throw error;
+      this.skipStatement(start);
+    }
+  }
+
+  private statement(): Statement {
+    const { kind, start } = this.lexer;
+    if (kind === 'graph' || kind === 'node' || kind === 'edge') return this.defaults(kind);
+    if (!this.atId()) return this.chain(this.operand('a node, an edge, an attribute or "}"'));
+    const id = this.id('a name');
+    if (!this.at('=')) return this.chain(this.nodeList(id));
+    const assignment = this.assignment(id);
+    const { end } = assignment;
+    return { kind: 'graph', attributes: { items: [assignment], start, end }, start, end };
+  }
+
+  private defaults(kind: 'graph' | 'node' | 'edge'): Statement {
+    const keyword = this.lexer.range();
+    this.lexer.advance();
+    // Graphviz takes a macro name here, and ignores it.
+    const named = this.atId() && !this.lexer.startsLine() && this.id('a name');
+    if ((named && !this.accept('=')) || !this.at('[')) {
+      this.abandon(
+        `"${kind}" is a keyword, and needs "[" after it. To use it as a name, put it in quotes.`,
+        keyword,
+      );
+    }
+    const attributes = this.attributeList();
+    return { kind, attributes, start: keyword.start, end: attributes.end };
+  }
+
+  private chain(first: Operand): Statement {
+    const operands = [first];
+    while (this.at('->') || this.at('--')) {
+      if (!this.at(this.edgeOperator)) {
+        const advice = this.at('->')
+          ? 'a graph is written "--"; for arrows, start with "digraph"'
+          : 'a digraph is written "->"';
+        this.record(`An edge in ${advice}.`, this.lexer.range());
+      }
+      this.lexer.advance();
+      operands.push(this.operand('a node or a subgraph for the edge to end at'));
+    }
+    const attributes = this.at('[') ? this.attributeList() : undefined;
+    return { kind: 'chain', operands, attributes, start: first.start, end: this.lexer.previousEnd };
+  }
+
+  private operand(expected: string): Operand {
+    return this.at('{') || this.at('subgraph') ? this.subgraph() : this.nodeList(this.id(expected));
+  }
+
+  private subgraph(): SubgraphSyntax {
+    const { start } = this.lexer;
+    const name = this.accept('subgraph') && this.atId() ? this.id('a name').text : undefined;
+    const open = this.lexer.start;
+    const statements = this.body();
+    return { kind: 'subgraph', name, open, statements, start, end: this.lexer.previousEnd };
+  }
+
+  private nodeList(first: Id): NodeList {
+    const nodes = [this.nodeReference(first)];
+    while (this.accept(',')) nodes.push(this.nodeReference(this.id('another node after ","')));
+    return { kind: 'nodes', nodes, start: first.start, end: this.lexer.previousEnd };
+  }
+
+  private nodeReference(id: Id): NodeReference {
+    let port: string | undefined;
+    if (this.accept(':')) {
+      port = this.id('a port after ":"').text;
+      if (this.accept(':')) port += `:${this.id('a compass point after ":"').text}`;
+    }
+    return { id, port, start: id.start, end: this.lexer.previousEnd };
+  }
+
+  private attributeList(): AttributeList {
+    const { start } = this.lexer;
+    const items: Assignment[] = [];
+    this.inBrackets = true;
+    for (let open = start; this.accept('['); open = this.lexer.start) {
+      while (!this.accept(']')) {
+        items.push(this.listItem(open));
+        if (!this.accept(',')) this.accept(';');
+      }
+    }
+    this.inBrackets = false;
+    return { items, start, end: this.lexer.previousEnd };
+  }
+
+  private listItem(open: number): Assignment {
+    const name = this.atId() ? this.id('a name') : undefined;
+    if (name && this.at('=')) return this.assignment(name);
+    if (['->', '--', '[', '{', '}', 'end', 'node', 'edge', 'subgraph'].includes(this.lexer.kind)) {
+      this.inBrackets = false;
+      this.abandon('This "[" is never closed: add "]".', { start: open, end: open + 1 });
+    }
+    if (!name || this.at('stray')) return this.unexpected('an attribute or "]"');
+    return this.abandon(
+      `Expected "=" and a value after ${mention(name.text)}. A value with spaces or commas needs quotes.`,
+      name,
+    );
+  }
+
+  private assignment(name: Id): Assignment {
+    const { end } = this.lexer;
+    this.lexer.advance();
+    if (!this.atId()) {
+      if (/^\s*#/.test(this.source.text.slice(end, this.lexer.start))) this.unquotedHash(end);
+      this.unexpected(`a value for ${mention(name.text)}`);
+    }
+    if (this.source.text[end] === '#' && /^#[\da-f]{3}/i.test(this.source.text.slice(end, end + 4))) {
+      this.source.report('warning', UNQUOTED_HASH, { start: end, end: end + 1 });
+    }
+    const value = this.id('a value');
+    return { name: name.text, value, start: name.start, end: value.end };
+  }
+
+  private unquotedHash(from: number): never {
+    const start = this.source.text.indexOf('#', from);
+    this.inBrackets = false;
+    return this.abandon(UNQUOTED_HASH, { start, end: start + 1 });
+  }
+
+  private id(expected: string): Id {
+    const { lexer } = this;
+    if (!this.atId()) this.unexpected(expected);
+    const { kind } = lexer;
+    const id: Id = { text: lexer.value, html: kind === 'html', start: lexer.start, end: lexer.end };
+    lexer.advance();
+    while (kind !== 'word' && this.accept('+')) {
+      if (!this.at('quoted') && !this.at('html')) this.unexpected('a quoted string after "+"');
+      id.text += lexer.value;
+      id.html = false;
+      id.end = lexer.end;
+      lexer.advance();
+    }
+    return id;
+  }
+
+  private at(kind: TokenKind): boolean {
+    return this.lexer.kind === kind;
+  }
+
+  private atId(): boolean {
+    const { kind } = this.lexer;
+    return kind === 'word' || kind === 'quoted' || kind === 'html';
+  }
+
+  private accept(kind: TokenKind): boolean {
+    if (this.lexer.kind !== kind) return false;
+    this.lexer.advance();
+    return true;
+  }
+
+  private skipSpareSemicolon(): void {
+    this.source.report('warning', 'This ";" ends no statement, and Graphviz refuses it.', this.lexer.range());
+    this.lexer.advance();
+  }
+
+  /** Moves past the statement that began at `start`, minding its brackets and braces. */
+  private skipStatement(start: number): void {
+    const { lexer } = this;
+    for (let braces = 0; !this.at('end'); lexer.advance()) {
+      if (braces === 0 && lexer.start > start) {
+        if (this.at('}')) break;
+        if (!this.inBrackets && (this.accept(';') || lexer.startsLine())) break;
+      }
+      if (this.at('[') || this.at(']')) this.inBrackets = this.at('[');
+      else if (this.at('{')) braces++;
+      else if (this.at('}')) braces--;
+    }
+    this.inBrackets = false;
+  }
+
+  private unexpected(expected: string): never {
+    const { kind, start, end } = this.lexer;
+    return this.abandon(unexpectedToken(expected, kind, this.source.text.slice(start, end)));
+  }
+
+  private abandon(message: string, range: SourceRange = this.lexer.range()): never {
+    this.record(message, range);
+    throw new Abandoned();
+  }
+
+  private record(message: string, range: SourceRange): void {
+    const { cutShort, runawayString } = this.lexer;
+    if (cutShort) return;
+    const { start, end } = runawayString ?? range;
+    const cause = runawayString
+      ? 'This string runs on into the next lines. Is its closing quote missing?'
+      : message;
+    this.errors.push({ severity: 'error', message: cause, start, end, ...this.source.locate(start) });
+    // After a missing quote, strings and names have changed places, and further errors would be noise.
+    if (runawayString || this.errors.length >= MAX_ERRORS) this.throwErrors();
+  }
+
+  private throwErrors(): never {
+    const [first, ...others] = this.errors;
+    throw this.source.error(first.message, first, others);
+  }
+}

@@ -1,0 +1,100 @@
+import { clamp } from '../../model/geometry';
+import type { Graph, GraphNode } from '../../model/graph';
+import type { GraphLook } from '../../model/look';
+import type { SourceText } from '../../model/source';
+import type { AttributeMap } from './attribute-map';
+import { alignOf, findClusters, readCluster, type Cluster, type Clustering } from './clusters';
+import { hintAtIgnoredAttributes, warningsFor } from './diagnostics';
+import { edgeIdsOf, EdgeReader } from './edges';
+import { applyOrdering, readHints, wantsLayers } from './hints';
+import { fontOf, labelOf, withInteraction } from './labels';
+import { readNode, verticalAlignOf } from './nodes';
+import { fillOf, stylesOf } from './paint';
+import { parseDot } from './parser';
+import { readPositions } from './positions';
+import { resolveGraph, type DotGraph } from './resolve';
+import { defined, Values, type Reading } from './values';
+
+/** Reads one of the graphs of a DOT file; the last, if there are fewer. Throws InputError. */
+export function readDot(source: SourceText, graphIndex: number): Graph {
+  const graphs = parseDot(source);
+  const index = clamp(Math.trunc(graphIndex) || 0, 0, graphs.length - 1);
+  const syntax = graphs[index];
+  const dot = resolveGraph(syntax, source);
+  hintAtIgnoredAttributes(syntax, source);
+  const reading: Reading = {
+    graphName: syntax.name ?? '',
+    warn: warningsFor(syntax, source),
+    colors: new Map(),
+  };
+  const values = new Values(dot.root.attributes, reading);
+  const graph: Graph = {
+    name: reading.graphName,
+    format: 'dot',
+    directed: syntax.directed,
+    ...readElements(dot, values, source),
+    ...readBackdrop(values),
+    attributes: dot.root.attributes,
+    problems: source.problems,
+    graphNames: graphs.map(({ name }) => name ?? ''),
+    graphIndex: index,
+  };
+  const layered = wantsLayers(dot, graph.hints);
+  readPositions(graph, ({ attributes }) => new Values(attributes as AttributeMap, reading), layered);
+  if (layered) graph.hints.style ??= 'layered';
+  return graph;
+}
+
+function readElements(
+  dot: DotGraph,
+  values: Values,
+  source: SourceText,
+): Pick<Graph, 'nodes' | 'edges' | 'hints'> {
+  const { reading } = values;
+  const hints = readHints(dot, values);
+  const fields = hints.direction === 'left' || hints.direction === 'right' ? 'column' : 'row';
+  const nodes = Array.from(dot.nodes.values(), (node) => readNode(node, reading, fields));
+  applyOrdering(dot.root, values, nodes);
+  const clustering = findClusters(dot, source);
+  const [reader, ids] = [new EdgeReader(dot, nodes, clustering, reading), edgeIdsOf(dot)];
+  const edges = dot.edges.map((edge, index) => reader.read(edge, ids[index]));
+  // Graphviz reads splines="" and splines=none as a wish to see no edges.
+  if (['', 'none'].includes(values.attributes.get('splines') ?? 'true'))
+    for (const edge of edges) edge.invisible = true;
+  return { nodes: withGroups(dot, nodes, clustering, reading), edges, hints };
+}
+
+/** Puts each group just before its first member. */
+function withGroups(
+  dot: DotGraph,
+  nodes: GraphNode[],
+  { homes, standIns }: Clustering,
+  reading: Reading,
+): GraphNode[] {
+  const result: GraphNode[] = [];
+  const added = new Set<Cluster>();
+  const addGroup = (cluster: Cluster | undefined): void => {
+    if (!cluster || added.has(cluster)) return;
+    added.add(cluster);
+    addGroup(cluster.parent);
+    result.push(readCluster(cluster, reading));
+  };
+  for (const node of dot.nodes.values()) {
+    const home = homes[node.index];
+    addGroup(standIns.get(node) ?? home);
+    if (home) nodes[node.index].parent = home.id;
+    if (!standIns.has(node)) result.push(nodes[node.index]);
+  }
+  return result;
+}
+
+function readBackdrop(values: Values): Pick<Graph, 'label' | 'look'> {
+  const names = { G: values.reading.graphName };
+  const label = labelOf(values, 'label', names, fontOf(values));
+  const look: GraphLook = defined({
+    background: fillOf(values.colors('bgcolor'), stylesOf(values), values),
+    labelAlign: alignOf(values),
+    labelVerticalAlign: verticalAlignOf(values),
+  });
+  return defined({ label, look: withInteraction(look, values, names, label) });
+}
