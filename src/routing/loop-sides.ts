@@ -1,0 +1,56 @@
+// Picks the side of a node on which its loops have room.
+import { boundsOf, boxesOverlap } from '../model/geometry';
+import { flatten } from '../model/route';
+import type { EdgeStyle } from '../model/style';
+import { isLoop } from './ends';
+import { drawLoops, type Loop } from './loops';
+import type { Obstacles } from './obstacles';
+import { OUTWARDS, sideFacing, type Side } from './sides';
+import { dot, headingOf } from './vector';
+
+const PREFERRED_SIDES: readonly Side[] = ['right', 'top', 'left', 'bottom'];
+const SCALES = [1, 0.6, 0.3, 0.1];
+
+/** `incident` lists all edges of the loops' node. Loops that have routes stay on their side if they can. */
+export function fitLoops(
+  obstacles: Obstacles,
+  loops: readonly number[],
+  incident: readonly number[],
+  edgeStyle: EdgeStyle,
+): Loop[] {
+  const { diagram } = obstacles;
+  const { source, route: old } = diagram.edges[loops[0]];
+  const node = diagram.nodes[source];
+  const headings = incident.flatMap((index) => {
+    const edge = diagram.edges[index];
+    if (isLoop(edge) || edge.spec.invisible) return [];
+    const leaves = edge.source === source;
+    return headingOf(
+      node,
+      edge.route?.points.at(leaves ? 0 : -1) ?? diagram.nodes[leaves ? edge.target : edge.source],
+    );
+  });
+  const oldSide = old && sideFacing(headingOf(old.points[0], old.points[old.points.length >> 1]));
+  const crowding = (side: Side): number =>
+    headings.reduce(
+      (sum, heading) => sum + Math.max(0, dot(heading, OUTWARDS[side]) - 0.6),
+      side === oldSide ? -1 : 0,
+    );
+  const sides = PREFERRED_SIDES.toSorted((a, b) => crowding(a) - crowding(b));
+
+  const isClear = ({ route }: Loop, i: number, avoidsGroups: boolean): boolean =>
+    obstacles.isClear(flatten(route), { edge: loops[i], clearance: 1, avoidsGroups, ignored: [source] });
+  const hasLabelRoom = ({ label }: Loop): boolean =>
+    !label ||
+    obstacles
+      .within(boundsOf(label))
+      .every((other) => obstacles.isGroup(other) || !boxesOverlap(label, obstacles.shapes[other]));
+  for (const scale of SCALES) {
+    const choices = sides.map((side) => drawLoops(diagram, loops, edgeStyle, side, scale));
+    const choice =
+      choices.find((drawn) => drawn.every((loop, i) => isClear(loop, i, true) && hasLabelRoom(loop))) ??
+      choices.find((drawn) => drawn.every((loop, i) => isClear(loop, i, false)));
+    if (choice) return choice;
+  }
+  return drawLoops(diagram, loops, edgeStyle, sides[0]);
+}

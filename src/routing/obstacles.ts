@@ -1,0 +1,148 @@
+// What routes must keep out of: nodes, the groups that an edge has no business in, and labels that insist.
+import { isWithin, type Diagram, type DiagramEdge, type LabelBox } from '../model/diagram';
+import { boundsOf, segmentHitsBox, turn, type Bounds, type Point } from '../model/geometry';
+import type { Outlined } from '../model/outline';
+import { anchorOf, endNode, ENDS } from './ends';
+import { Grid } from './grid';
+
+export const NO_OBSTACLE = -1;
+/** No passage may ask for more clearance than this. */
+export const MAX_CLEARANCE = 6;
+
+/** What one edge must avoid, and by how much. */
+export interface Passage {
+  readonly edge: number;
+  readonly clearance: number;
+  readonly avoidsGroups: boolean;
+  /** Obstacles that don't count: the edge's own ends, and whatever covers them. */
+  readonly ignored: readonly number[];
+}
+
+/** A label that other edges are routed round. */
+export interface Reservation {
+  label: LabelBox;
+  /** The edge that it belongs to, if any. */
+  edge?: number;
+}
+
+/** Obstacles are numbered like the nodes, and reserved labels follow. */
+export class Obstacles {
+  readonly shapes: Outlined[];
+
+  private readonly grid: Grid;
+  private readonly indexed: (Bounds | undefined)[] = [];
+  private readonly owners: Map<number, number | undefined> = new Map();
+  private readonly groups: boolean[];
+
+  constructor(readonly diagram: Diagram) {
+    this.shapes = [...diagram.nodes];
+    this.groups = diagram.nodes.map((node) => node.children.length > 0);
+    this.grid = new Grid(diagram.nodes, 2 * diagram.nodes.length);
+    diagram.nodes.forEach((_, node) => this.update(node));
+  }
+
+  get work(): number {
+    return this.grid.work;
+  }
+
+  isGroup(obstacle: number): boolean {
+    return this.groups[obstacle] === true;
+  }
+
+  /** Call it when a node has moved or changed its size. */
+  update(obstacle: number): void {
+    if (this.diagram.nodes[obstacle]?.spec.invisible) return;
+    const old = this.indexed[obstacle];
+    if (old) this.grid.removeBox(obstacle, old);
+    const bounds = boundsOf(this.shapes[obstacle], MAX_CLEARANCE);
+    this.grid.addBox(obstacle, bounds);
+    this.indexed[obstacle] = bounds;
+  }
+
+  reserve({ label: { x, y, width, height }, edge }: Reservation): void {
+    const obstacle = this.shapes.push({ x, y, width, height, outline: { kind: 'box' } }) - 1;
+    this.owners.set(obstacle, edge);
+    this.update(obstacle);
+  }
+
+  /** An edge may pass over its own ends, where it is cut off anyway, unless it has to reach a port. */
+  passage(edge: number, clearance: number, avoidsGroups: boolean): Passage {
+    const ends = this.diagram.edges[edge];
+    const ignored = ENDS.filter((end) => !anchorOf(ends, end)).map((end) => ends[end]);
+    return { edge, clearance, avoidsGroups, ignored };
+  }
+
+  counts(obstacle: number, passage: Passage): boolean {
+    if (passage.ignored.includes(obstacle)) return false;
+    if (obstacle >= this.groups.length) return this.owners.get(obstacle) !== passage.edge;
+    if (!this.groups[obstacle]) return true;
+    return passage.avoidsGroups && !this.hasBusinessIn(this.diagram.edges[passage.edge], obstacle);
+  }
+
+  /** An obstacle in the way, one of the nearest to `a`. */
+  blocker(a: Point, b: Point, passage: Passage): number {
+    let found = NO_OBSTACLE;
+    this.grid.someAlong(a, b, (obstacle) => {
+      if (!segmentHitsShape(a, b, this.shapes[obstacle], passage.clearance)) return false;
+      if (this.counts(obstacle, passage)) found = obstacle;
+      return found !== NO_OBSTACLE;
+    });
+    return found;
+  }
+
+  isClear(line: readonly Point[], passage: Passage): boolean {
+    return line.every((point, i) => i === 0 || this.blocker(line[i - 1], point, passage) === NO_OBSTACLE);
+  }
+
+  /** The obstacles whose boxes reach into the bounds. */
+  within(bounds: Bounds): number[] {
+    const found: number[] = [];
+    this.grid.someWithin(bounds, (obstacle) => {
+      const { x, y, width, height } = this.shapes[obstacle];
+      const apartInX = x + width / 2 < bounds.left || x - width / 2 > bounds.right;
+      if (!apartInX && y + height / 2 >= bounds.top && y - height / 2 <= bounds.bottom) found.push(obstacle);
+      return false;
+    });
+    return found;
+  }
+
+  /** The obstacles that hold a point, so that no route from there can avoid them. */
+  covering(point: Point): number[] {
+    const near = this.within({ left: point.x, right: point.x, top: point.y, bottom: point.y });
+    return near.filter((obstacle) => segmentHitsShape(point, point, this.shapes[obstacle], -0.1));
+  }
+
+  private hasBusinessIn(edge: DiagramEdge, group: number): boolean {
+    const { diagram } = this;
+    return ENDS.some((end) => isWithin(diagram, edge[end], group) || endNode(edge, end) === group);
+  }
+}
+
+/** Whether the segment enters the shape, scaled up by `margin` on each side. A dent in a polygon counts as inside. */
+export function segmentHitsShape(a: Point, b: Point, shape: Outlined, margin: number): boolean {
+  if (!segmentHitsBox(a, b, shape, margin)) return false;
+  const { outline } = shape;
+  if (outline.kind === 'box') return true;
+  const width = shape.width + 2 * margin;
+  const height = shape.height + 2 * margin;
+  const from = { x: (a.x - shape.x) / width, y: (a.y - shape.y) / height };
+  const to = { x: (b.x - shape.x) / width, y: (b.y - shape.y) / height };
+  if (outline.kind === 'polygon') return segmentHitsHull(from, to, outline.corners);
+  const dx = to.x - from.x;
+  const dy = to.y - from.y;
+  const t = Math.max(0, Math.min(1, -(from.x * dx + from.y * dy) / (dx * dx + dy * dy || 1)));
+  return (from.x + t * dx) ** 2 + (from.y + t * dy) ** 2 < 0.25;
+}
+
+function segmentHitsHull(a: Point, b: Point, corners: readonly Point[]): boolean {
+  const allOnOneSide = (p: Point, q: Point): number => {
+    if (corners.every((corner) => turn(p, q, corner) >= -1e-12)) return 1;
+    return corners.every((corner) => turn(p, q, corner) <= 1e-12) ? -1 : 0;
+  };
+  if ((a.x !== b.x || a.y !== b.y) && allOnOneSide(a, b) !== 0) return false;
+  return !corners.some((p, i) => {
+    const q = corners[(i + 1) % corners.length];
+    const side = Math.sign(turn(p, q, a));
+    return side !== 0 && side === Math.sign(turn(p, q, b)) && allOnOneSide(p, q) === -side;
+  });
+}
