@@ -40,6 +40,8 @@ export interface TextMark extends Point {
   bold?: boolean;
   italic?: boolean;
   decoration?: string;
+  /** The font's own widths are not known, so the text must be squeezed or stretched to `width`. */
+  fitted?: boolean;
 }
 
 export interface ImageMark extends Box {

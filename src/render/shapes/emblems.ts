@@ -12,6 +12,8 @@ export interface Emblem {
   outline?: Point[];
   /** The label lies beside the body rather than on it. */
   open?: boolean;
+  /** The body is filled, but has no outline. */
+  borderless?: boolean;
 }
 
 type Sketch = (sides: Bounds, box: Box) => Emblem;
