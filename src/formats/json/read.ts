@@ -1,0 +1,43 @@
+import type { Graph } from '../../model/graph';
+import type { SourceText } from '../../model/source';
+import { chooseGraph } from '../choice';
+import { wrappedGraphs } from './jgf';
+import { nodeLinkGraphs } from './node-link';
+import type { JsonGraph, JsonShape } from './shape';
+import { parseJson } from './syntax';
+import type { Json } from './value';
+
+/** The most particular first: several shapes have "nodes" and "edges". */
+const SHAPES: readonly JsonShape[] = [nodeLinkGraphs];
+
+const NO_GRAPH = `This JSON is not a graph. These shapes are read:
+  {"nodes": [{"id": "a"}, …], "links": [{"source": "a", "target": "b"}, …]}  d3, NetworkX, WebCola
+  {"nodes": […], "edges": [{"source": …, "target": …} or {"from": …, "to": …}]}  graphology, sigma, vis
+  {"nodes": […], "adjacency": [[{"id": "b"}], …]}  NetworkX
+  {"elements": {"nodes": [{"data": {"id": "a"}}], "edges": […]}}  Cytoscape
+  {"graph": {"nodes": {"a": {}}, "edges": […]}}  JSON Graph Format
+  {"id": "root", "children": […], "edges": [{"sources": ["a"], "targets": ["b"]}]}  ELK
+  and Graphviz's -Tjson, JSON Canvas and Graphwright's own drawings.`;
+
+export function readJson(source: SourceText, graphIndex: number): Graph {
+  const graphs = graphsIn(source);
+  const names = graphs.map((graph) => graph.name);
+  return chooseGraph(names, graphIndex, (index) => graphs[index].read(source));
+}
+
+export function graphsIn(source: SourceText): JsonGraph[] {
+  const root = parseJson(source);
+  const direct = recognise(root);
+  const graphs = direct.length > 0 ? direct : wrappedGraphs(root).flatMap(recognise);
+  if (graphs.length > 0) return graphs;
+  const start = root !== null && typeof root === 'object' ? root.start : 0;
+  throw source.error(NO_GRAPH, { start, end: start + 1 });
+}
+
+function recognise(root: Json): JsonGraph[] {
+  for (const shape of SHAPES) {
+    const graphs = shape(root);
+    if (graphs.length > 0) return graphs;
+  }
+  return [];
+}

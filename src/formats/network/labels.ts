@@ -1,0 +1,17 @@
+import type { Columns } from './columns';
+
+/** The attributes that name a node, best first. */
+export function nodeLabelNames(columns: Columns): string[] {
+  const names = columns.find('label name displayName caption text title canonicalName sharedName _nx_name');
+  const [label] = columns.find('label');
+  const [name] = columns.find('name');
+  if (label === undefined || name === undefined) return names;
+  // In a property graph, "label" is the node's type.
+  const { filled, distinct } = columns.variety(label);
+  const isType = distinct * 2 <= filled && distinct < columns.variety(name).distinct;
+  return isType ? [name, ...names.filter((other) => other !== name)] : names;
+}
+
+export function edgeLabelNames(columns: Columns): string[] {
+  return columns.find('label edgeLabel labelE text caption relation relationship');
+}
