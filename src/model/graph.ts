@@ -1,6 +1,6 @@
 import type { Constraint } from './constraint';
 import type { Point } from './geometry';
-import type { Label } from './label';
+import type { ImageContent, Label } from './label';
 import type { EdgeLook, GraphLook, NodeLook } from './look';
 import type { Route } from './route';
 import type { Problem, SourceRange } from './source';
@@ -122,6 +122,12 @@ export interface LayoutHints {
   distances?: string[];
 }
 
+/** An image that the file names by its path, and where it does. */
+export interface ImageUse {
+  image: ImageContent;
+  place: Omit<Problem, 'severity' | 'message'>;
+}
+
 export interface Graph {
   name: string;
   format: 'dot' | 'graphml' | 'json';
@@ -134,6 +140,8 @@ export interface Graph {
   hints: LayoutHints;
   attributes: Attributes;
   problems: Problem[];
+  /** The images in its looks and labels that are still to be loaded. */
+  images?: ImageUse[];
   /** The names of all graphs in the file, and which of them this is. */
   graphNames: string[];
   graphIndex: number;

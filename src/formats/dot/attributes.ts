@@ -12,6 +12,9 @@ export const HONOURED: ReadonlySet<string> = new Set([
     labelfontsize labeljust labelloc layout len lhead lp ltail margin minlen newrank nodesep ordering orientation
     pencolor penwidth peripheries pin pos rank rankdir ranksep regular root shape shapefile sides skew splines
     style taillabel tailport weight width xlabel xlp`),
+  // Graphwright's own, and neato's, for the constraints of the stress and organic styles.
+  ...words(`bands compartment diredgeconstraints distances flow groupby ideallength keeporder maxheight maxwidth
+    mode through xorder yorder`),
   ...EDGE_LINK_NAMES,
   ...EDGE_TOOLTIP_NAMES,
 ]);
@@ -24,8 +27,8 @@ export const IGNORED: readonly { reason: string; names: readonly string[] }[] = 
   },
   {
     reason: "it tunes one of Graphviz's own layout methods",
-    names: words(`area beautify clusterrank Damping defaultdist dim dimen diredgeconstraints epsilon esep K
-      label_scheme levels levelsgap maxiter mclimit mindist mode model normalize notranslate nslimit nslimit1
+    names: words(`area beautify clusterrank Damping defaultdist dim dimen epsilon esep K
+      label_scheme levels levelsgap maxiter mclimit mindist model normalize notranslate nslimit nslimit1
       oneblock pack packmode quadtree quantum remincross repulsiveforce rotation scale searchsize sep showboxes
       smoothing sortv start TBbalance voro_margin z`),
   },

@@ -61,13 +61,14 @@ export function findClusters(graph: DotGraph, source: SourceText): Clustering {
   return { clusters, homes, standIns };
 }
 
-/** Under fdp, a node with the name of a cluster is that cluster. */
+/** Under fdp, or with `cluster=true` of its own, a node with the name of a cluster is that cluster. */
 function findStandIns(graph: DotGraph, clusters: readonly Cluster[]): Map<DotNode, Cluster> {
   const standIns = new Map<DotNode, Cluster>();
-  if (graph.root.attributes.get('layout') !== 'fdp') return standIns;
+  const isFdp = graph.root.attributes.get('layout') === 'fdp';
   for (const cluster of clusters) {
     const node = graph.nodes.get(cluster.id);
-    if (node && !standIns.has(node)) standIns.set(node, cluster);
+    if (!node || standIns.has(node)) continue;
+    if (isFdp || node.attributes.get('cluster') === 'true') standIns.set(node, cluster);
   }
   return standIns;
 }

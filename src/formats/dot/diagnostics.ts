@@ -3,7 +3,7 @@ import type { SourceRange, SourceText } from '../../model/source';
 import { whyIgnored } from './attributes';
 import { mention } from './messages';
 import { forEachStatement, type GraphSyntax } from './syntax';
-import type { Warn } from './values';
+import type { Reading } from './values';
 
 const MAX_HINTS = 100;
 
@@ -23,18 +23,23 @@ export function hintAtIgnoredAttributes(syntax: GraphSyntax, source: SourceText)
   });
 }
 
-/** Elements don't remember where their values came from, so the first warning builds an index of all values. */
-export function warningsFor(syntax: GraphSyntax, source: SourceText): Warn {
+/** Elements don't remember where their values came from, so the first question builds an index of all values. */
+export function startReading(syntax: GraphSyntax, source: SourceText): Reading {
   let places: Places | undefined;
-  const given = new Set<string>();
-  return (name, value, message, offset) => {
+  const place: Reading['place'] = (name, value, offset) => {
     places ??= indexValues(syntax);
-    const place = places.get(name)?.get(value) ?? { start: syntax.start, end: syntax.open };
-    const key = `${place.start} ${message}`;
-    if (given.has(key)) return;
-    given.add(key);
-    source.report('warning', message, offset === undefined ? place : within(place, value, offset));
+    const whole = places.get(name)?.get(value) ?? { start: syntax.start, end: syntax.open };
+    const { start, end } = offset === undefined ? whole : within(whole, value, offset);
+    return { start, end, ...source.locate(start) };
   };
+  const given = new Set<string>();
+  const warn: Reading['warn'] = (name, value, message, offset) => {
+    const range = place(name, value, offset);
+    const key = `${range.start} ${message}`;
+    if (!given.has(key)) source.report('warning', message, range);
+    given.add(key);
+  };
+  return { graphName: syntax.name ?? '', warn, place, images: [], colors: new Map() };
 }
 
 type Places = Map<string, Map<string, SourceRange>>;

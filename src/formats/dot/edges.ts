@@ -19,7 +19,7 @@ const ARROWED_ENDS = {
   none: { tail: false, head: false },
 };
 const ARROW =
-  /^(?:invempty|(?:[oelr]|half){0,3}(?:normal|inv|box|crow|i?curve|diamond|dot|none|tee|vee|pen|mpty)){1,4}$/;
+  /^(?:invempty|(?:[oelr]|half){0,3}(?:normal|inv|box|crow|i?curve|diamond|dot|none|tee|vee|pen|mpty)){1,8}$/;
 const MAX_MIN_LENGTH = 1000;
 const MAX_ARROW_SIZE = 100;
 const MAX_WEIGHT = 1e9;

@@ -105,10 +105,11 @@ class HtmlLabel {
 
   private image(tag: Tag): ImageContent {
     const values = this.valuesOf(tag);
-    const source = values.text('src');
-    if (source === undefined) throw new LabelError('An <img> needs src="file".', tag.offset);
+
     const scale = values.choice('scale', IMAGE_SCALES) ?? this.owner.choice('imagescale', IMAGE_SCALES);
-    return defined({ kind: 'image', source, scale });
+    const image = values.image('src', scale);
+    if (!image) throw new LabelError('An <img> needs src="file".', tag.offset);
+    return image;
   }
 
   private table(tag: Tag, font: Font | undefined): TableContent {
@@ -189,9 +190,12 @@ class HtmlLabel {
     const attributes = new AttributeMap();
     for (const [name, value] of tag.attributes) attributes.set(name, decodeEntities(value));
     attributes.set('colorscheme', this.owner.text('colorscheme') ?? '');
-    const warn = (_name: string, _value: string, message: string): void =>
-      this.owner.warn(this.attribute, message, tag.offset);
-    return new Values(attributes, { ...this.owner.reading, warn });
+    const { owner, attribute } = this;
+    return new Values(attributes, {
+      ...owner.reading,
+      warn: (_name, _value, message) => owner.warn(attribute, message, tag.offset),
+      place: () => owner.reading.place(attribute, owner.text(attribute) ?? '', tag.offset),
+    });
   }
 }
 

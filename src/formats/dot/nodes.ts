@@ -69,11 +69,8 @@ function nodeLook(values: Values, shape: string, styles: Styles): NodeLook {
   put(look, 'orientation', values.number('orientation', -3600, 3600) || undefined);
   put(look, 'margin', marginOf(values, POINTS_PER_INCH));
   put(look, 'labelVerticalAlign', verticalAlignOf(values));
-  const source = values.text('image') ?? values.text('shapefile');
-  if (source !== undefined) {
-    look.image = { kind: 'image', source };
-    put(look.image, 'scale', values.choice('imagescale', IMAGE_SCALES));
-  }
+  const scale = values.choice('imagescale', IMAGE_SCALES);
+  put(look, 'image', values.image('image', scale) ?? values.image('shapefile', scale));
   if (shape !== 'polygon') return look;
   put(look, 'sides', values.integer('sides', 0, MAX_SIDES));
   put(look, 'skew', values.number('skew', -MAX_SKEW, MAX_SKEW));

@@ -4,7 +4,7 @@ import type { GraphLook } from '../../model/look';
 import type { SourceText } from '../../model/source';
 import type { AttributeMap } from './attribute-map';
 import { alignOf, findClusters, readCluster, type Cluster, type Clustering } from './clusters';
-import { hintAtIgnoredAttributes, warningsFor } from './diagnostics';
+import { hintAtIgnoredAttributes, startReading } from './diagnostics';
 import { edgeIdsOf, EdgeReader } from './edges';
 import { applyOrdering, readHints, wantsLayers } from './hints';
 import { fontOf, labelOf, withInteraction } from './labels';
@@ -22,11 +22,7 @@ export function readDot(source: SourceText, graphIndex: number): Graph {
   const syntax = graphs[index];
   const dot = resolveGraph(syntax, source);
   hintAtIgnoredAttributes(syntax, source);
-  const reading: Reading = {
-    graphName: syntax.name ?? '',
-    warn: warningsFor(syntax, source),
-    colors: new Map(),
-  };
+  const reading = startReading(syntax, source);
   const values = new Values(dot.root.attributes, reading);
   const graph: Graph = {
     name: reading.graphName,
@@ -36,6 +32,7 @@ export function readDot(source: SourceText, graphIndex: number): Graph {
     ...readBackdrop(values),
     attributes: dot.root.attributes,
     problems: source.problems,
+    images: reading.images,
     graphNames: graphs.map(({ name }) => name ?? ''),
     graphIndex: index,
   };

@@ -55,7 +55,8 @@ export interface DotGraph {
 /** One end of an edge, as a statement gives it. */
 export interface End {
   node: DotNode;
-  port: string | undefined;
+  /** Absent for a member of a subgraph. */
+  reference: NodeReference | undefined;
 }
 
 /** An edge that a statement makes, or in a strict graph or by its key names again. */
@@ -68,18 +69,22 @@ export interface EdgeMention {
   head: End;
 }
 
-interface Scope {
+/** Where a statement stands, and the defaults that hold there. */
+export interface Scope {
   subgraph: DotSubgraph;
   node: AttributeMap;
   edge: AttributeMap;
 }
 
-export function resolveGraph(
-  syntax: GraphSyntax,
-  source: SourceText,
-  onEdge?: (mention: EdgeMention) => void,
-): DotGraph {
-  return new Resolver(syntax, source, onEdge).run();
+/** Follows the statements as they run, for whoever has to trace elements back to the text. */
+export interface Observer {
+  node(node: DotNode, reference: NodeReference, defaults: AttributeMap): void;
+  edge(mention: EdgeMention): void;
+  blockEnd(block: Block, scope: Scope): void;
+}
+
+export function resolveGraph(syntax: GraphSyntax, source: SourceText, observer?: Observer): DotGraph {
+  return new Resolver(syntax, source, observer).run();
 }
 
 /** The nodes of a subgraph at any depth, in the order of their first mention in the file. */
@@ -122,7 +127,7 @@ class Resolver {
   constructor(
     private readonly syntax: GraphSyntax,
     private readonly source: SourceText,
-    private readonly onEdge?: (mention: EdgeMention) => void,
+    private readonly observer?: Observer,
   ) {}
 
   run(): DotGraph {
@@ -137,6 +142,7 @@ class Resolver {
       if (statement.kind === 'chain') this.runChain(statement, scope);
       else this.setDefaults(statement, scope);
     }
+    this.observer?.blockEnd(block, scope);
   }
 
   private setDefaults(statement: DefaultsStatement, scope: Scope): void {
@@ -181,7 +187,7 @@ class Resolver {
     const sides = operands.map((operand) =>
       operand.kind === 'subgraph'
         ? this.enter(operand, scope)
-        : operand.nodes.map((reference) => ({ node: this.mention(reference, scope), port: reference.port })),
+        : operand.nodes.map((reference) => ({ node: this.mention(reference, scope), reference })),
     );
     let attributes: AttributeMap | undefined;
     for (let link = 0; link + 1 < sides.length; link++) {
@@ -202,7 +208,8 @@ class Resolver {
     }
   }
 
-  private mention({ id }: NodeReference, { subgraph, node: attributes }: Scope): DotNode {
+  private mention(reference: NodeReference, { subgraph, node: attributes }: Scope): DotNode {
+    const { id } = reference;
     let node = this.nodes.get(id.text);
     if (!node) {
       checkLimit('nodes', this.nodes.size + 1, this.source, id);
@@ -211,6 +218,7 @@ class Resolver {
     }
     if (subgraph.parent) subgraph.mentions.push(node);
     subgraph.empty = false;
+    this.observer?.node(node, reference, attributes);
     return node;
   }
 
@@ -231,7 +239,7 @@ class Resolver {
     for (const tail of tails) {
       for (const head of heads) {
         const edge = this.addEdge(tail, head, shared, statement, range);
-        if (edge) this.onEdge?.({ edge, statement, link, tail, head });
+        if (edge) this.observer?.edge({ edge, statement, link, tail, head });
       }
     }
   }
@@ -268,10 +276,12 @@ class Resolver {
 
   /** A port on a node beats a default, and yields to the statement's own list. */
   private withPorts(base: AttributeMap, tail: End, head: End, statement: ChainStatement): AttributeMap {
-    if (tail.port === undefined && head.port === undefined) return base;
+    const tailPort = tail.reference?.port;
+    const headPort = head.reference?.port;
+    if (tailPort === undefined && headPort === undefined) return base;
     const attributes = this.copyOf(base, statement);
-    if (tail.port !== undefined) attributes.set('tailport', tail.port);
-    if (head.port !== undefined) attributes.set('headport', head.port);
+    if (tailPort !== undefined) attributes.assign('tailport', tailPort, false);
+    if (headPort !== undefined) attributes.assign('headport', headPort, false);
     return attributes.assignAll(statement.attributes?.items ?? []);
   }
 
@@ -302,5 +312,5 @@ function isEmpty(side: End[] | DotSubgraph): boolean {
 }
 
 function endsOf(side: End[] | DotSubgraph): End[] {
-  return Array.isArray(side) ? side : membersOf(side).map((node) => ({ node, port: undefined }));
+  return Array.isArray(side) ? side : membersOf(side).map((node) => ({ node, reference: undefined }));
 }

@@ -1,6 +1,7 @@
 // Typed access to attributes. A value that makes no sense gets a warning and counts as absent.
 import { clamp } from '../../model/geometry';
-import type { Color, ColorBand } from '../../model/label';
+import type { ImageUse } from '../../model/graph';
+import type { Color, ColorBand, ImageContent } from '../../model/label';
 import { parseColor } from '../color';
 import type { AttributeMap } from './attribute-map';
 import { mention } from './messages';
@@ -19,6 +20,8 @@ export type Warn = (name: string, value: string, message: string, offset?: numbe
 export interface Reading {
   graphName: string;
   warn: Warn;
+  place: (name: string, value: string, offset?: number) => ImageUse['place'];
+  images: ImageUse[];
   /** The colours parsed so far, by scheme and text. */
   colors: Map<string, Color | undefined>;
 }
@@ -75,6 +78,15 @@ export class Values {
 
   color(name: string): Color | undefined {
     return this.colors(name)?.[0].color;
+  }
+
+  /** The image at the path that the attribute gives, noted for loading. */
+  image(name: string, scale: ImageContent['scale']): ImageContent | undefined {
+    const source = this.text(name);
+    if (source === undefined) return undefined;
+    const image: ImageContent = scale ? { kind: 'image', source, scale } : { kind: 'image', source };
+    this.reading.images.push({ image, place: this.reading.place(name, source) });
+    return image;
   }
 
   /** A colour list, `red;0.3:blue`; never empty. */

@@ -1,0 +1,196 @@
+// Small changes to DOT text that follow its indentation, semicolons and line ends.
+import { SourceText, type SourceRange, type TextEdit } from '../../model/source';
+import { Lexer } from './lexer';
+import type { AttributeList, Block, ChainStatement } from './syntax';
+
+const DEFAULT_INDENT = '  ';
+
+function insertion(offset: number, text: string): TextEdit {
+  return { start: offset, end: offset, text };
+}
+
+function isSpace(character: string | undefined): boolean {
+  return character === ' ' || character === '\t';
+}
+
+function isLineBreak(character: string | undefined): boolean {
+  return character === '\n' || character === '\r';
+}
+
+/** The comments in a run of whole tokens. */
+function commentsIn(text: string): string[] {
+  if (!/[#/]/.test(text)) return [];
+  const lexer = new Lexer(new SourceText(text), () => undefined);
+  const comments: string[] = [];
+  do {
+    lexer.advance();
+    for (const [comment] of text
+      .slice(lexer.previousEnd, lexer.start)
+      .matchAll(/\/\*[^]*?\*\/|[#/][^\r\n]*/g))
+      comments.push(comment);
+  } while (lexer.kind !== 'end');
+  return comments;
+}
+
+export class Splicer {
+  private readonly lineEnd: string;
+
+  constructor(private readonly text: string) {
+    this.lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+  }
+
+  slice({ start, end }: SourceRange): string {
+    return this.text.slice(start, end);
+  }
+
+  /** The text of a range after edits, which are in order and lie inside it. */
+  edited(range: SourceRange, edits: readonly TextEdit[]): string {
+    let [result, at] = ['', range.start];
+    for (const { start, end, text } of edits) {
+      result += this.text.slice(at, start) + text;
+      at = end;
+    }
+    return result + this.text.slice(at, range.end);
+  }
+
+  /** The same change, without the text that it leaves as it was. */
+  narrowed({ start, end, text }: TextEdit): TextEdit {
+    const old = this.text.slice(start, end);
+    const shorter = Math.min(old.length, text.length);
+    // An editor cannot cut between the halves of a surrogate pair or of a line end.
+    const isJoint = (at: number): boolean =>
+      at > 0 && /^(?:\r\n|[\ud800-\udbff].)/s.test(old.slice(at - 1, at + 1));
+    let [head, tail] = [0, 0];
+    while (head < shorter && old[head] === text[head]) head++;
+    if (isJoint(head)) head--;
+    while (head + tail < shorter && old[old.length - 1 - tail] === text[text.length - 1 - tail]) tail++;
+    if (tail > 0 && isJoint(old.length - tail)) tail--;
+    return { start: start + head, end: end - tail, text: text.slice(head, text.length - tail) };
+  }
+
+  /** Replaces whole tokens. Comments among them that the new text lacks are put before it. */
+  replace(range: SourceRange, replacement: string): TextEdit {
+    const kept = new Set(commentsIn(replacement));
+    const lost = commentsIn(this.slice(range)).filter((comment) => !kept.has(comment));
+    const after = (comment: string): string => (comment.startsWith('/*') ? ' ' : this.newLineAt(range.start));
+    return this.keptApart(range, lost.map((comment) => comment + after(comment)).join('') + replacement);
+  }
+
+  /** Puts several statements in the place of one: a line each, if it began a line. */
+  replaceStatement(statement: ChainStatement, statements: readonly string[]): TextEdit {
+    const semicolon = this.semicolonOf(statement);
+    const separator = this.startsLine(statement.start) ? semicolon + this.newLineAt(statement.start) : '; ';
+    return this.replace(statement, statements.join(separator) + semicolon);
+  }
+
+  /** Removes statements, which are in order, with the lines that they leave blank. */
+  remove(statements: readonly SourceRange[]): TextEdit[] {
+    const runs: SourceRange[] = [];
+    for (const { start, end } of statements) {
+      const last = runs.at(-1);
+      if (last && this.spacesEnd(last.end) === start) last.end = end;
+      else runs.push({ start, end });
+    }
+    return runs.map((run) => this.keptApart(this.withBlanks(run), ''));
+  }
+
+  /** Adds a statement at the end of a block. */
+  append(block: Block, statement: string): TextEdit {
+    const [last, close] = [block.statements.at(-1), block.end - 1];
+    if (this.startsLine(close))
+      return insertion(this.spacesStart(close), this.lineIn(block, statement) + this.lineEnd);
+    if (!last) return insertion(close, this.lineEnd + this.lineIn(block, statement) + this.newLineAt(close));
+    const semicolon = this.semicolonOf(last);
+    const separator = this.startsLine(last.start) ? this.newLineAt(last.start) : semicolon ? ' ' : '; ';
+    return this.keptApart({ start: last.end, end: last.end }, separator + statement + semicolon);
+  }
+
+  /** Adds a statement before the first of a block, which has one. */
+  prepend(block: Block, statement: string): TextEdit {
+    const [first] = block.statements;
+    const separator = this.startsLine(first.start)
+      ? this.semicolonOf(first) + this.newLineAt(first.start)
+      : '; ';
+    return insertion(first.start, statement + separator);
+  }
+
+  /** Changes or adds one attribute of a statement; `value` is as DOT spells it. */
+  setAttribute({ attributes, operands }: ChainStatement, name: string, value: string): TextEdit {
+    if (!attributes) return insertion(operands[operands.length - 1].end, ` [${name}=${value}]`);
+    const present = attributes.items.findLast((item) => item.name === name);
+    if (present) return this.replace(present.value, value);
+    const last = attributes.items.at(-1);
+    if (!last) return insertion(attributes.end - 1, `${name}=${value}`);
+    const equals = /\s=\s$/.test(this.text.slice(last.start, last.value.start)) ? ' = ' : '=';
+    return insertion(last.end, this.itemSeparator(attributes) + name + equals + value);
+  }
+
+  private itemSeparator({ items }: AttributeList): string {
+    const last = items[items.length - 1];
+    const used = items.length > 1 ? this.text.slice(items[items.length - 2].end, last.start) : '';
+    if (/^[\s,;]+$/.test(used)) return used;
+    return this.startsLine(last.start) ? `,${this.newLineAt(last.start)}` : ', ';
+  }
+
+  private lineIn(block: Block, statement: string): string {
+    const model = block.statements.findLast(({ start }) => this.startsLine(start));
+    const indent = model ? this.indentAt(model.start) : this.indentAt(block.end - 1) + DEFAULT_INDENT;
+    // A subgraph seldom has a semicolon, even where all else has.
+    const simple = block.statements.findLast(({ end }) => this.text[end - 1] !== '}');
+    return indent + statement + (simple ? this.semicolonOf(simple) : ';');
+  }
+
+  private withBlanks({ start, end }: SourceRange): SourceRange {
+    const [before, after] = [this.spacesStart(start), this.spacesEnd(end)];
+    const endsLine = isLineBreak(this.text[after]);
+    if (endsLine && this.startsLine(start))
+      return { start: before, end: after + (this.text.startsWith('\r\n', after) ? 2 : 1) };
+    if (endsLine) return { start: before, end: after };
+    return this.text[after] === '}' && !this.startsLine(start)
+      ? { start: before, end }
+      : { start, end: after };
+  }
+
+  /** Adds a space wherever two words would otherwise become one. */
+  private keptApart({ start, end }: SourceRange, replacement: string): TextEdit {
+    const joint = (left: string | undefined, right: string | undefined): string =>
+      /^[\w.\x80-\uffff]{2}$/.test(`${left ?? ''}${right ?? ''}`) ? ' ' : '';
+    const [before, after] = [this.text[start - 1], this.text[end]];
+    if (replacement === '') return { start, end, text: joint(before, after) };
+    return {
+      start,
+      end,
+      text: joint(before, replacement[0]) + replacement + joint(replacement.at(-1), after),
+    };
+  }
+
+  private semicolonOf({ end }: SourceRange): string {
+    return this.text[end - 1] === ';' ? ';' : '';
+  }
+
+  private startsLine(offset: number): boolean {
+    return isLineBreak(this.text[this.spacesStart(offset) - 1]);
+  }
+
+  private newLineAt(offset: number): string {
+    return this.lineEnd + this.indentAt(offset);
+  }
+
+  private indentAt(offset: number): string {
+    let start = offset;
+    while (start > 0 && !isLineBreak(this.text[start - 1])) start--;
+    return this.text.slice(start, this.spacesEnd(start));
+  }
+
+  private spacesStart(offset: number): number {
+    let at = offset;
+    while (isSpace(this.text[at - 1])) at--;
+    return at;
+  }
+
+  private spacesEnd(offset: number): number {
+    let at = offset;
+    while (isSpace(this.text[at])) at++;
+    return at;
+  }
+}
