@@ -47,6 +47,10 @@ function evenShare(index: number): number {
   return share;
 }
 
+export function obstacleOf(corner: number): number {
+  return Math.floor(corner / MAX_CORNERS);
+}
+
 export class Corners {
   /** For each corner, the edge in each lane; a hole where one has left. */
   private readonly lanes: Map<number, (number | undefined)[]> = new Map();
@@ -75,7 +79,7 @@ export class Corners {
 
   /** Where the next edge would turn: well off the obstacle, but short of its neighbours. */
   pointAt(corner: number, passage: Passage): Point {
-    const shape = this.obstacles.shapes[Math.floor(corner / MAX_CORNERS)];
+    const shape = this.obstacles.shapes[obstacleOf(corner)];
     const unit = hullOf(shape.outline)[corner % MAX_CORNERS];
     const lane = this.freeLane(corner);
     const wanted = FIRST_LANE + LANE_GAP * (lane < LANES ? lane : LANES * evenShare(lane - LANES) + 0.3);

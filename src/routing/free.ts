@@ -4,13 +4,14 @@ import { between, distance, type Point } from '../model/geometry';
 import { exitPoint, isInsideOutline } from '../model/outline';
 import { flatten, polylineLength, type Route } from '../model/route';
 import { fanOffsets } from './bundles';
-import { Corners } from './corners';
+import { Corners, obstacleOf } from './corners';
 import { Course } from './course';
 import { cutRoute, endNode, ENDS } from './ends';
+import type { Method, Quality, Request } from './method';
 import { NO_OBSTACLE, type Obstacles, type Passage } from './obstacles';
 import { findPath, withShortcuts, type Effort, type Path } from './path-search';
 import { smooth } from './smooth';
-import { advance, headingOf, normalOf, widthAlong, withoutStraightPoints } from './vector';
+import { advance, encloses, headingOf, normalOf, widthAlong, withoutStraightPoints } from './vector';
 
 export type FreeStyle = 'straight' | 'polyline' | 'spline';
 
@@ -25,16 +26,19 @@ const MAX_DETOUR = 1.7;
 const DETOUR_ALLOWANCE = 120;
 /** An edge shorter than this would not be seen, so it arches out to the side. */
 const LEAST_VISIBLE = 3;
+/** A route stays on its side of an obstacle until that is this many times as long as the other way. */
+const LOYALTY = 1.12;
+/** Grid cells and obstacles visited in one request, after which it hurries. */
+const CAREFUL_WORK: Record<Quality, number> = { frame: 100e3, final: 40e6 };
 const FAN_SCALES = [1, 0.6, 0.3, 0.12];
 
 interface Way extends Path {
   passage: Passage;
 }
 
-export class FreeRouter {
+export class FreeRouter implements Method {
   /** In a hurry, the first path found will do. */
-  hurried: boolean = false;
-
+  private hurried: boolean = false;
   private readonly diagram: Diagram;
   private readonly corners: Corners;
   private readonly hasGroups: boolean;
@@ -49,29 +53,61 @@ export class FreeRouter {
     this.hasGroups = this.diagram.nodes.some(hasMembers);
   }
 
-  route(index: number): Route {
-    this.corners.release(index);
-    const course = new Course(this.obstacles, index);
-    return this.fanned(course) ?? this.shape(course, this.wayThrough(course, []));
+  route({ edges, quality, progress }: Request): number[] {
+    const workBefore = this.obstacles.work;
+    edges.forEach((edge, i) => {
+      if (i % 64 === 0) progress(i / edges.length);
+      this.hurried = this.obstacles.work - workBefore > CAREFUL_WORK[quality];
+      this.diagram.edges[edge].route = this.routeOf(edge);
+    });
+    return [];
   }
 
-  /** With `taut`, the waypoints only say on which side to pass each obstacle. */
-  routeThrough(index: number, waypoints: readonly Point[], taut: boolean = false): Route {
+  routeThrough(index: number, waypoints: readonly Point[]): void {
     this.corners.release(index);
-    const course = new Course(this.obstacles, index, taut ? [] : waypoints);
-    const passage = course.passage(NO_CLEARANCE, false);
-    const open = waypoints.filter((point) => course.isClear([point, point], passage));
-    const way = this.wayThrough(course, open);
-    if (taut) {
-      const roomy = course.passage(CLEARANCE, true);
-      const sees = (a: Point, b: Point): boolean => course.blocker(a, b, roomy) === NO_OBSTACLE;
-      way.points = withShortcuts(withShortcuts(way.points, sees).reverse(), sees).reverse();
-    }
-    return this.shape(course, way);
+    const course = new Course(this.obstacles, index, waypoints);
+    const style = this.style === 'straight' ? 'polyline' : this.style;
+    course.edge.route = this.shape(course, this.wayThrough(course, waypoints), style);
+  }
+
+  edgesChanged(edges: readonly number[]): void {
+    for (const edge of edges) this.corners.release(edge);
+  }
+
+  /** A good route for the edge as things stand. An old one breaks ties, so that a dragged edge does not flicker. */
+  routeOf(index: number): Route {
+    this.corners.release(index);
+    const course = new Course(this.obstacles, index);
+    const fanned = this.fanned(course);
+    if (fanned) return fanned;
+    const { route: old, shaped } = course.edge;
+    if (old && shaped) return this.shape(course, this.wayThrough(course, jointsOf(old)));
+    const fresh = this.wayBetween(course, course.start, course.end);
+    const familiar =
+      old && fresh.points.length > 2 && !this.hurried ? this.wayLike(course, old, fresh) : undefined;
+    const stays = familiar && polylineLength(familiar.points) < LOYALTY * polylineLength(fresh.points);
+    if (!stays && !course.edge.spec.invisible) this.corners.take(index, fresh.corners);
+    return this.shape(course, stays ? familiar : fresh);
+  }
+
+  /** The old route pulled taut, if it passes any obstacle on another side than the fresh way does. */
+  private wayLike(course: Course, old: Route, fresh: Way): Way | undefined {
+    const { obstacles } = this;
+    const guide = [course.start, ...flatten(old, 2).slice(1, -1), course.end];
+    const ring = [...guide, ...fresh.points.toReversed()];
+    const passedOtherwise = fresh.corners
+      .map(obstacleOf)
+      .some((obstacle) => encloses(ring, obstacles.shapes[obstacle]));
+    if (!passedOtherwise) return undefined;
+    const way = this.wayThrough(course, jointsOf(old));
+    const sees = (a: Point, b: Point): boolean => course.blocker(a, b, way.passage) === NO_OBSTACLE;
+    return { ...way, points: withShortcuts(way.points, sees) };
   }
 
   private wayThrough(course: Course, waypoints: readonly Point[]): Way {
-    const stops = [course.start, ...waypoints, course.end];
+    const tight = course.passage(NO_CLEARANCE, false);
+    const open = waypoints.filter((point) => course.isClear([point, point], tight));
+    const stops = [course.start, ...open, course.end];
     const legs = stops.slice(1).map((to, i) => this.wayBetween(course, stops[i], to));
     const corners = legs.flatMap((leg) => leg.corners);
     const passages = legs.map((leg) => leg.passage);
@@ -80,7 +116,6 @@ export class FreeRouter {
       clearance: Math.min(...passages.map(({ clearance }) => clearance)),
       avoidsGroups: passages.every(({ avoidsGroups }) => avoidsGroups),
     };
-    if (course.edge.spec.invisible !== true) this.corners.take(course.index, corners);
     return { points: [stops[0], ...legs.flatMap((leg) => leg.points.slice(1))], corners, passage };
   }
 
@@ -182,4 +217,9 @@ export class FreeRouter {
     }
     return undefined;
   }
+}
+
+/** The inner points that a route passes through. */
+export function jointsOf({ curve, points }: Route): Point[] {
+  return points.filter((_, i) => curve === 'polyline' || i % 3 === 0).slice(1, -1);
 }

@@ -44,7 +44,7 @@ export function fitLoops(
     !label ||
     obstacles
       .within(boundsOf(label))
-      .every((other) => obstacles.isGroup(other) || !boxesOverlap(label, obstacles.shapes[other]));
+      .every((other) => !obstacles.isSolid(other) || !boxesOverlap(label, obstacles.shapes[other]));
   for (const scale of SCALES) {
     const choices = sides.map((side) => drawLoops(diagram, loops, edgeStyle, side, scale));
     const choice =

@@ -1,9 +1,10 @@
 // What routes must keep out of: nodes, the groups that an edge has no business in, and labels that insist.
-import { isWithin, type Diagram, type DiagramEdge, type LabelBox } from '../model/diagram';
-import { boundsOf, segmentHitsBox, turn, type Bounds, type Point } from '../model/geometry';
+import { isWithin, type Diagram, type DiagramEdge } from '../model/diagram';
+import { boundsOf, segmentHitsBox, turn, type Bounds, type Box, type Point } from '../model/geometry';
 import type { Outlined } from '../model/outline';
 import { anchorOf, endNode, ENDS } from './ends';
 import { Grid } from './grid';
+import { titleOf } from './titles';
 
 export const NO_OBSTACLE = -1;
 /** No passage may ask for more clearance than this. */
@@ -18,25 +19,20 @@ export interface Passage {
   readonly ignored: readonly number[];
 }
 
-/** A label that other edges are routed round. */
-export interface Reservation {
-  label: LabelBox;
-  /** The edge that it belongs to, if any. */
-  edge?: number;
-}
+type Kind = 'solid' | 'group' | 'title';
 
-/** Obstacles are numbered like the nodes, and reserved labels follow. */
+/** Obstacles are numbered like the nodes; the titles of groups and reserved boxes follow. */
 export class Obstacles {
   readonly shapes: Outlined[];
 
   private readonly grid: Grid;
   private readonly indexed: (Bounds | undefined)[] = [];
-  private readonly owners: Map<number, number | undefined> = new Map();
-  private readonly groups: boolean[];
+  private readonly kinds: Kind[];
+  private readonly titles: Map<number, number> = new Map();
 
   constructor(readonly diagram: Diagram) {
     this.shapes = [...diagram.nodes];
-    this.groups = diagram.nodes.map((node) => node.children.length > 0);
+    this.kinds = diagram.nodes.map((node) => (node.children.length > 0 ? 'group' : 'solid'));
     this.grid = new Grid(diagram.nodes, 2 * diagram.nodes.length);
     diagram.nodes.forEach((_, node) => this.update(node));
   }
@@ -46,23 +42,30 @@ export class Obstacles {
   }
 
   isGroup(obstacle: number): boolean {
-    return this.groups[obstacle] === true;
+    return this.kinds[obstacle] === 'group';
+  }
+
+  /** Whether an edge through it would be a fault, and not merely a blemish. */
+  isSolid(obstacle: number): boolean {
+    return this.kinds[obstacle] === 'solid';
   }
 
   /** Call it when a node has moved or changed its size. */
-  update(obstacle: number): void {
-    if (this.diagram.nodes[obstacle]?.spec.invisible) return;
-    const old = this.indexed[obstacle];
-    if (old) this.grid.removeBox(obstacle, old);
-    const bounds = boundsOf(this.shapes[obstacle], MAX_CLEARANCE);
-    this.grid.addBox(obstacle, bounds);
-    this.indexed[obstacle] = bounds;
+  update(node: number): void {
+    const { nodes } = this.diagram;
+    if (nodes[node].spec.invisible) return;
+    this.index(node);
+    const box = titleOf(nodes[node]);
+    if (!box) return;
+    const title = this.titles.get(node) ?? this.add(box, 'title');
+    this.titles.set(node, title);
+    Object.assign(this.shapes[title], box);
+    this.index(title);
   }
 
-  reserve({ label: { x, y, width, height }, edge }: Reservation): void {
-    const obstacle = this.shapes.push({ x, y, width, height, outline: { kind: 'box' } }) - 1;
-    this.owners.set(obstacle, edge);
-    this.update(obstacle);
+  /** Keeps all routes out of the box from now on. */
+  reserve(box: Box): void {
+    this.index(this.add(box, 'solid'));
   }
 
   /** An edge may pass over its own ends, where it is cut off anyway, unless it has to reach a port. */
@@ -74,9 +77,10 @@ export class Obstacles {
 
   counts(obstacle: number, passage: Passage): boolean {
     if (passage.ignored.includes(obstacle)) return false;
-    if (obstacle >= this.groups.length) return this.owners.get(obstacle) !== passage.edge;
-    if (!this.groups[obstacle]) return true;
-    return passage.avoidsGroups && !this.hasBusinessIn(this.diagram.edges[passage.edge], obstacle);
+    const kind = this.kinds[obstacle];
+    if (kind === 'solid') return true;
+    if (!passage.avoidsGroups) return false;
+    return kind === 'title' || !this.hasBusinessIn(this.diagram.edges[passage.edge], obstacle);
   }
 
   /** An obstacle in the way, one of the nearest to `a`. */
@@ -110,6 +114,19 @@ export class Obstacles {
   covering(point: Point): number[] {
     const near = this.within({ left: point.x, right: point.x, top: point.y, bottom: point.y });
     return near.filter((obstacle) => segmentHitsShape(point, point, this.shapes[obstacle], -0.1));
+  }
+
+  private add({ x, y, width, height }: Box, kind: Kind): number {
+    this.kinds.push(kind);
+    return this.shapes.push({ x, y, width, height, outline: { kind: 'box' } }) - 1;
+  }
+
+  private index(obstacle: number): void {
+    const old = this.indexed[obstacle];
+    if (old) this.grid.removeBox(obstacle, old);
+    const bounds = boundsOf(this.shapes[obstacle], MAX_CLEARANCE);
+    this.grid.addBox(obstacle, bounds);
+    this.indexed[obstacle] = bounds;
   }
 
   private hasBusinessIn(edge: DiagramEdge, group: number): boolean {

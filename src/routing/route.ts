@@ -1,28 +1,49 @@
 import type { LayoutContext } from '../model/context';
-import type { Diagram } from '../model/diagram';
-import { distance, type Point } from '../model/geometry';
+import { incidentEdges, labelsOf, type Diagram, type DiagramEdge } from '../model/diagram';
+import { distance, segmentHitsBox, type Box, type Point } from '../model/geometry';
+import { flatten, type Route } from '../model/route';
 import type { EdgeStyle } from '../model/style';
 import { bundlesOf } from './bundles';
 import { isLoop } from './ends';
 import { FreeRouter } from './free';
 import { fitLoops } from './loop-sides';
 import { applyLoop } from './loops';
-import { Obstacles } from './obstacles';
+import type { Method, Quality } from './method';
+import { Obstacles, type Passage } from './obstacles';
+import { Origins } from './origins';
 
-export type Quality = 'frame' | 'final';
+/** A label that was placed before its edge was routed keeps its place if the route comes this near. */
+const LABEL_REACH = 8;
+/** A route that only grazes a node is left alone. */
+const GRAZING = -0.2;
+const BENT_CLEARANCE = 1;
 
 /** Routes each edge that has no route. */
 export function routeEdges(diagram: Diagram, context: LayoutContext): void {
   const unrouted = diagram.edges.flatMap((edge, index) => (edge.route ? [] : index));
   if (unrouted.length === 0) return;
-  new Router(diagram, context.draft ? 'straight' : context.edgeStyle).reroute(unrouted, 'final');
+  const router = new Router(diagram, context.draft ? 'straight' : context.edgeStyle);
+  router.onProgress = (fraction) => context.progress('Routing edges', fraction);
+  for (const index of router.reroute(unrouted, 'final')) liftStrayLabels(diagram.edges[index]);
 }
 
+function liftStrayLabels(edge: DiagramEdge): void {
+  for (const label of labelsOf(edge)) {
+    if (!label.placed || !edge.route) continue;
+    const line = flatten(edge.route);
+    label.placed = line.some((point, i) => i > 0 && segmentHitsBox(line[i - 1], point, label, LABEL_REACH));
+  }
+}
+
+/** Routes some edges of a diagram and leaves the rest. Its cost follows the edges asked for, not the diagram's size. */
 export class Router {
+  onProgress: (fraction: number) => void = () => {};
+
   private readonly obstacles: Obstacles;
   private readonly bundles: Map<number, readonly number[]>;
-  private readonly free: FreeRouter;
   private readonly incident: number[][];
+  private readonly origins: Origins;
+  private readonly method: Method;
 
   constructor(
     private readonly diagram: Diagram,
@@ -30,45 +51,118 @@ export class Router {
   ) {
     this.obstacles = new Obstacles(diagram);
     this.bundles = bundlesOf(diagram);
-    const style = edgeStyle === 'straight' || edgeStyle === 'polyline' ? edgeStyle : 'spline';
-    this.free = new FreeRouter(this.obstacles, this.bundles, style);
-    this.incident = diagram.nodes.map(() => []);
-    diagram.edges.forEach(({ source, target }, index) => {
-      this.incident[source].push(index);
-      if (target !== source) this.incident[target].push(index);
-    });
+    this.incident = incidentEdges(diagram);
+    this.origins = new Origins(diagram);
+    for (const edge of diagram.edges) this.origins.remember(edge);
+    this.method = this.methodFor(edgeStyle);
   }
 
+  /** Call it when nodes or groups have moved or changed their size. */
   nodesMoved(nodes: readonly number[]): void {
     for (const node of nodes) this.obstacles.update(node);
   }
 
-  reroute(edges: readonly number[], quality: Quality): number[] {
-    const { diagram } = this;
-    const span = (index: number): number => {
-      const { source, target } = diagram.edges[index];
-      return distance(diagram.nodes[source], diagram.nodes[target]);
-    };
-    this.free.hurried = quality === 'frame' && edges.length > 50;
-    const changed = new Set<number>();
-    for (const index of edges.toSorted((a, b) => span(a) - span(b))) {
-      if (isLoop(diagram.edges[index])) continue;
-      diagram.edges[index].route = this.free.route(index);
-      changed.add(index);
-    }
-    for (const index of edges) {
-      if (changed.has(index)) continue;
-      const loops = this.bundles.get(index) ?? [index];
-      const incident = this.incident[diagram.edges[index].source];
-      fitLoops(this.obstacles, loops, incident, this.edgeStyle).forEach((loop, i) => {
-        applyLoop(diagram.edges[loops[i]], loop);
-        changed.add(loops[i]);
-      });
-    }
-    return [...changed];
+  /** Call it after replacing routes yourself. */
+  edgesChanged(edges: readonly number[]): void {
+    for (const edge of edges) this.origins.remember(this.diagram.edges[edge]);
+    this.method.edgesChanged(edges);
   }
 
+  /** Keeps all later routes out of the box. */
+  avoid(box: Box): void {
+    this.obstacles.reserve(box);
+  }
+
+  /** Whether the edge's route stays out of all other nodes, as far as its style asks. */
+  isClear(edge: number): boolean {
+    const { route } = this.diagram.edges[edge];
+    return route !== undefined && this.admits(edge, route, GRAZING);
+  }
+
+  /** Returns all edges that it changed, which may be more than it was asked for. */
+  reroute(edges: readonly number[], quality: Quality): number[] {
+    const all = this.diagram.edges;
+    const old = new Map(edges.map((edge) => [edge, all[edge].route]));
+    const [kept, fresh, loops]: number[][] = [[], [], []];
+    for (const edge of old.keys()) {
+      if (this.keepShape(edge)) kept.push(edge);
+      else (isLoop(all[edge]) ? loops : fresh).push(edge);
+    }
+    this.method.edgesChanged(kept);
+    const others = this.method.route({
+      edges: this.shortestFirst(fresh),
+      quality,
+      progress: this.onProgress,
+    });
+    const looped = this.routeLoops(loops);
+    this.method.edgesChanged(looped);
+    for (const [edge, route] of old) this.origins.inherit(route, all[edge].route);
+    return [...new Set([...kept, ...fresh, ...others, ...looped])];
+  }
+
+  /** Like a final `reroute`, but the labels of the edges that change lose their places. */
+  rerouteWithLabels(edges: readonly number[]): void {
+    for (const edge of edges) for (const label of labelsOf(this.diagram.edges[edge])) label.placed = false;
+    for (const edge of this.reroute(edges, 'final')) liftStrayLabels(this.diagram.edges[edge]);
+  }
+
+  /** Routes an edge through points that the user has chosen, and round whatever lies between them. */
   routeThrough(edge: number, waypoints: readonly Point[]): void {
-    this.diagram.edges[edge].route = this.free.routeThrough(edge, waypoints);
+    this.method.routeThrough(edge, waypoints);
+    this.origins.remember(this.diagram.edges[edge]);
+  }
+
+  private methodFor(style: EdgeStyle): Method {
+    return new FreeRouter(
+      this.obstacles,
+      this.bundles,
+      style === 'straight' || style === 'polyline' ? style : 'spline',
+    );
+  }
+
+  /** Gives the edge its first route back, bent if need be, where that is clear and still suits it. */
+  private keepShape(index: number): boolean {
+    const edge = this.diagram.edges[index];
+    const restored = this.origins.restored(edge);
+    const isBendable =
+      this.edgeStyle !== 'orthogonal' && (edge.shaped || (edge.route?.points.length ?? 0) > 2);
+    const route = restored ?? (isBendable ? this.origins.bent(edge) : undefined);
+    if (!route || !this.admits(index, route, restored ? GRAZING : BENT_CLEARANCE)) return false;
+    edge.route = route;
+    return true;
+  }
+
+  private admits(index: number, route: Route, clearance: number): boolean {
+    const { source, target, spec } = this.diagram.edges[index];
+    if (this.edgeStyle === 'straight' || spec.invisible) return true;
+    const passage: Passage = { edge: index, clearance, avoidsGroups: false, ignored: [source, target] };
+    return this.obstacles.isClear(flatten(route), passage);
+  }
+
+  private shortestFirst(edges: readonly number[]): number[] {
+    const { nodes, edges: all } = this.diagram;
+    return edges
+      .map((edge) => ({ edge, span: distance(nodes[all[edge].source], nodes[all[edge].target]) }))
+      .sort((a, b) => a.span - b.span || a.edge - b.edge)
+      .map(({ edge }) => edge);
+  }
+
+  /** Loops come last, to take a side that the other edges have left free. All of a node's are drawn together. */
+  private routeLoops(asked: readonly number[]): number[] {
+    const { edges } = this.diagram;
+    const done = new Set<number>();
+    for (const index of asked) {
+      if (done.has(index)) continue;
+      const loops = (this.bundles.get(index) ?? [index]).filter(
+        (loop) => loop === index || !edges[loop].fixed,
+      );
+      fitLoops(this.obstacles, loops, this.incident[edges[index].source], this.edgeStyle).forEach(
+        (loop, i) => {
+          applyLoop(edges[loops[i]], loop);
+          done.add(loops[i]);
+        },
+      );
+    }
+    return [...done];
   }
 }

@@ -45,3 +45,11 @@ export function withoutStraightPoints(line: readonly Point[]): Point[] {
   }
   return kept.length > 1 ? kept : [line[0], line[line.length - 1]];
 }
+
+/** Whether the point lies inside the closed line, by the even-odd rule. */
+export function encloses(ring: readonly Point[], { x, y }: Point): boolean {
+  return ring.reduce((inside, a, i) => {
+    const b = ring[(i + 1) % ring.length];
+    return inside !== (a.y > y !== b.y > y && x < a.x + ((y - a.y) / (b.y - a.y)) * (b.x - a.x));
+  }, false);
+}

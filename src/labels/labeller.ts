@@ -1,0 +1,93 @@
+import type { Diagram } from '../model/diagram';
+import { distance, type Point } from '../model/geometry';
+import { lineOf } from './candidates';
+import { labelItemsOf } from './items';
+import { bestSpot, farSpot, isPlacedAndClear } from './search';
+import { Surroundings, TOUCHING } from './surroundings';
+
+export interface Owners {
+  nodes: number[];
+  edges: number[];
+}
+
+/** The cost of each point that a label jumps, up to a limit, so that it does not flit between equal spots. */
+const JUMP_COST = 0.1;
+const MAX_JUMP_COST = 4;
+
+/** Keeps labels clear and by their owners while a diagram is edited. It moves nothing but labels. */
+export class Labeller {
+  private readonly surroundings: Surroundings | undefined;
+  private readonly ofNode: Map<number, number[]> = new Map();
+  private readonly ofEdge: Map<number, number[]> = new Map();
+
+  constructor(private readonly diagram: Diagram) {
+    const items = labelItemsOf(diagram);
+    if (items.length > 0) this.surroundings = new Surroundings(diagram, items);
+    items.forEach(({ slot, owner }, label) => {
+      const labels = slot === 'node' ? this.ofNode : this.ofEdge;
+      labels.set(owner, [...(labels.get(owner) ?? []), label]);
+    });
+  }
+
+  /**
+   * Takes in the nodes and edges that changed, and returns those whose labels it moved. A label that the caller has
+   * moved stays if it is clear; one that was left behind by its edge is placed afresh.
+   */
+  update(changed: { nodes: readonly number[]; edges: readonly number[] }): Owners {
+    const { surroundings } = this;
+    if (!surroundings) return { nodes: [], edges: [] };
+    const { suspects, strays } = this.takeIn(surroundings, changed.nodes, changed.edges);
+    const old = new Map<number, Point | undefined>();
+    for (const label of suspects) {
+      if (!strays.has(label) && isPlacedAndClear(surroundings, label)) continue;
+      const { x, y, placed } = surroundings.items[label].box;
+      old.set(label, placed ? { x, y } : undefined);
+      surroundings.lift(label);
+    }
+    const [nodes, edges] = [new Set<number>(), new Set<number>()];
+    for (const [label, from] of old) {
+      const jump = (to: Point): number =>
+        from ? Math.min(MAX_JUMP_COST, JUMP_COST * distance(from, to)) : 0;
+      surroundings.put(label, bestSpot(surroundings, label, jump) ?? farSpot(surroundings, label));
+      const { slot, owner } = surroundings.items[label];
+      (slot === 'node' ? nodes : edges).add(owner);
+    }
+    return { nodes: [...nodes], edges: [...edges] };
+  }
+
+  private takeIn(
+    surroundings: Surroundings,
+    nodes: readonly number[],
+    edges: readonly number[],
+  ): { suspects: Set<number>; strays: Set<number> } {
+    const { diagram } = this;
+    const [suspects, strays] = [new Set<number>(), new Set<number>()];
+    for (const node of nodes) {
+      surroundings.obstacles.update(node);
+      for (const label of this.ofNode.get(node) ?? []) {
+        surroundings.update(label);
+        suspects.add(label);
+      }
+    }
+    for (const edge of edges) {
+      const rerouted = surroundings.lines.update(edge);
+      for (const label of this.ofEdge.get(edge) ?? []) {
+        const carried = surroundings.update(label);
+        if (rerouted && !carried) strays.add(label);
+        suspects.add(label);
+      }
+    }
+    const covered = [
+      ...nodes
+        .filter((node) => surroundings.obstacles.isSolid(node))
+        .flatMap((node) => surroundings.labelsUnder(diagram.nodes[node], TOUCHING)),
+      ...edges.flatMap((edge) => surroundings.labelsAlong(lineOf(diagram, diagram.edges[edge]))),
+    ];
+    // Bystanders come first, so that they give way to a label that the user holds.
+    const displaced = [...suspects].flatMap((label) =>
+      strays.has(label) ? [] : surroundings.labelsUnder(surroundings.items[label].box, TOUCHING),
+    );
+    const bystanders = [...covered, ...displaced].filter((label) => !suspects.has(label));
+    return { suspects: new Set([...strays, ...bystanders, ...suspects]), strays };
+  }
+}

@@ -1,0 +1,117 @@
+import type { LayoutContext } from '../model/context';
+import { hasMembers, type Diagram } from '../model/diagram';
+import { distance } from '../model/geometry';
+import { candidatesFor } from './candidates';
+import { labelItemsOf, type LabelItem } from './items';
+import { divertEdges, pushNodes, spread } from './room';
+import { bestSpot, farSpot, isPlacedAndClear, placeByEviction } from './search';
+import { Surroundings } from './surroundings';
+
+export { Labeller } from './labeller';
+
+/** A spot that costs more, such as one on the label's own line, is taken only when no room can be made. */
+const GOOD_ENOUGH = 40;
+const MAX_ROUNDS = 14;
+/** Items and grid cells visited, after which no more room is made. */
+const MAX_WORK = 60e6;
+/** Building the indexes and routing again, in the same units. */
+const WORK_PER_EDGE = 400;
+const MAX_SPREAD = 3;
+/** When more than this share of many labels find no spot, local remedies are of no use. */
+const CROWDED = 0.25;
+/** The whole drawing is not spread for less than this share. */
+const WORTH_SPREADING = 0.015;
+
+/** Places each label that has no place yet or is not clear, and makes room where there is none. */
+export function placeLabels(diagram: Diagram, context: LayoutContext): void {
+  const items = labelItemsOf(diagram);
+  if (items.length === 0) return;
+  if (context.draft) return placeRoughly(diagram, items);
+  const remedies = new Remedies(diagram, context);
+  let work = 0;
+  for (let round = 0; ; round++) {
+    context.progress('Placing labels', round / (MAX_ROUNDS + 1));
+    const surroundings = new Surroundings(diagram, items);
+    const homeless = placeBesideOwners(surroundings);
+    if (homeless.length === 0) return;
+    work += surroundings.work + WORK_PER_EDGE * diagram.edges.length;
+    if (round < MAX_ROUNDS && work < MAX_WORK && remedies.apply(surroundings, homeless)) continue;
+    for (const label of homeless) {
+      surroundings.put(label, bestSpot(surroundings, label) ?? farSpot(surroundings, label));
+    }
+    return;
+  }
+}
+
+function placeRoughly(diagram: Diagram, items: readonly LabelItem[]): void {
+  for (const item of items) {
+    if (item.box.placed) continue;
+    const [{ x, y }] = candidatesFor(diagram, item);
+    Object.assign(item.box, { x, y, placed: true });
+  }
+}
+
+/** Returns the labels that found no good spot. */
+function placeBesideOwners(surroundings: Surroundings): number[] {
+  const { diagram, items } = surroundings;
+  const open = new Set<number>();
+  // Backwards, so that of two labels on top of each other the more important stays.
+  for (let label = items.length - 1; label >= 0; label--) {
+    if (isPlacedAndClear(surroundings, label)) continue;
+    surroundings.lift(label);
+    open.add(label);
+  }
+  // The labels of short edges and of ends have the least choice, so they choose first.
+  const choice = items.map(({ slot, owner }) => {
+    if (slot !== 'label' && slot !== 'outsideLabel') return slot === 'node' ? 120 : 60;
+    return distance(diagram.nodes[diagram.edges[owner].source], diagram.nodes[diagram.edges[owner].target]);
+  });
+  return [...open]
+    .sort((a, b) => choice[a] - choice[b] || a - b)
+    .filter((label) => {
+      const spot = bestSpot(surroundings, label);
+      if (!spot || spot.cost > GOOD_ENOUGH) {
+        return !placeByEviction(surroundings, label, (other) => open.has(other), GOOD_ENOUGH);
+      }
+      surroundings.put(label, spot);
+      return false;
+    });
+}
+
+/** Tries the gentle remedies in turn, and spreads the drawing when they have had their chance. */
+class Remedies {
+  private readonly maySpread: boolean;
+  private spreadSoFar: number = 1;
+  private untried: (typeof pushNodes)[] = localRemedies();
+
+  constructor(
+    private readonly diagram: Diagram,
+    private readonly context: LayoutContext,
+  ) {
+    const plain = diagram.nodes.filter((node) => !hasMembers(node));
+    const kept = plain.filter((node) => node.start && distance(node, node.start) < 0.01);
+    this.maySpread =
+      2 * kept.length <= plain.length && !diagram.nodes.some((node) => node.pinned || node.fixed);
+  }
+
+  /** Returns whether anything changed. */
+  apply(surroundings: Surroundings, homeless: readonly number[]): boolean {
+    const share = homeless.length / surroundings.items.length;
+    const maySpread = this.maySpread && this.spreadSoFar < MAX_SPREAD && share >= WORTH_SPREADING;
+    if (!maySpread || share <= CROWDED || homeless.length < 4) {
+      for (let remedy = this.untried.shift(); remedy; remedy = this.untried.shift()) {
+        if (remedy(surroundings, homeless, this.context)) return true;
+      }
+    }
+    if (!maySpread) return false;
+    const factor = 1.12 + 0.5 * share;
+    this.spreadSoFar *= factor;
+    this.untried = localRemedies().slice(0, 2);
+    spread(this.diagram, factor, this.context);
+    return true;
+  }
+}
+
+function localRemedies(): (typeof pushNodes)[] {
+  return [divertEdges, pushNodes, pushNodes, divertEdges, pushNodes];
+}

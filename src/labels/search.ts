@@ -1,0 +1,77 @@
+// Finds labels a spot without moving any node or edge.
+import type { Point } from '../model/geometry';
+import { candidatesFor, type Candidate } from './candidates';
+import { isFixed, isVisible } from './items';
+import { ROOMY, TOUCHING, type Surroundings } from './surroundings';
+
+const MAX_EVICTIONS = 6;
+const RING_GROWTH = 1.18;
+const RING_SPOTS = 16;
+
+export function isPlacedAndClear(surroundings: Surroundings, label: number): boolean {
+  const { diagram, items } = surroundings;
+  const item = items[label];
+  if (!item.box.placed) return false;
+  return (
+    isFixed(diagram, item) || !isVisible(diagram, item) || surroundings.isClear(label, item.box, TOUCHING)
+  );
+}
+
+/** The best clear spot beside the owner. `extraCost` must not be negative. */
+export function bestSpot(
+  surroundings: Surroundings,
+  label: number,
+  extraCost: (spot: Point) => number = () => 0,
+): Candidate | undefined {
+  const item = surroundings.items[label];
+  const candidates = candidatesFor(surroundings.diagram, item);
+  if (!isVisible(surroundings.diagram, item)) return candidates[0];
+  let best: Candidate | undefined;
+  for (const candidate of candidates) {
+    if (best && candidate.cost >= best.cost) break;
+    if (!surroundings.isClear(label, candidate, ROOMY)) continue;
+    const cost = candidate.cost + surroundings.flaws(label, candidate) + extraCost(candidate);
+    if (!best || cost < best.cost) best = { ...candidate, cost };
+  }
+  return best;
+}
+
+/** Takes a spot that only one other label is in the way of, if that one has another as good as `maxCost`. */
+export function placeByEviction(
+  surroundings: Surroundings,
+  label: number,
+  mayMove: (label: number) => boolean,
+  maxCost: number,
+): boolean {
+  let evictions = 0;
+  for (const candidate of candidatesFor(surroundings.diagram, surroundings.items[label])) {
+    if (candidate.cost > maxCost) break;
+    const { nodes, labels, edges } = surroundings.conflicts(label, candidate, 0);
+    if (nodes.length + edges.length > 0 || labels.length !== 1 || !mayMove(labels[0])) continue;
+    if (candidate.cost + surroundings.flaws(label, candidate) > maxCost) continue;
+    surroundings.put(label, candidate);
+    const refuge = bestSpot(surroundings, labels[0]);
+    if (refuge && refuge.cost <= maxCost) {
+      surroundings.put(labels[0], refuge);
+      return true;
+    }
+    surroundings.lift(label);
+    if (++evictions === MAX_EVICTIONS) break;
+  }
+  return false;
+}
+
+/** The nearest clear spot on ever wider rings. There always is one, at worst beyond the drawing. */
+export function farSpot(surroundings: Surroundings, label: number): Point {
+  const item = surroundings.items[label];
+  const [centre] = candidatesFor(surroundings.diagram, item);
+  for (let radius = 6, ring = 0; Number.isFinite(radius); radius *= RING_GROWTH, ring++) {
+    for (let i = 0; i < RING_SPOTS; i++) {
+      // Each ring is turned a little, so that the spots don't line up along a few rays.
+      const angle = (2 * Math.PI * (i + 0.382 * (ring + label))) / RING_SPOTS;
+      const spot = { x: centre.x + radius * Math.cos(angle), y: centre.y + radius * Math.sin(angle) };
+      if (surroundings.isClear(label, spot, ROOMY / 3)) return spot;
+    }
+  }
+  return centre;
+}
