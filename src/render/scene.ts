@@ -1,6 +1,6 @@
 // From a drawing to marks, which every output draws alike.
-import type { Drawing } from '../model/drawing';
-import type { Box } from '../model/geometry';
+import { contentBounds, DRAWING_MARGIN, type Drawing } from '../model/drawing';
+import { boundsOf, boxOf, type Box } from '../model/geometry';
 import { labelMarks } from './content/marks';
 import { alphaOf, isColor } from './contrast';
 import { edgeMarks } from './edge-marks';
@@ -14,8 +14,7 @@ import { BOX_CORNERS, cornersIn } from './shapes/polygon';
 
 export { edgeMarks, nodeMarks, type Palette };
 
-/** Round the drawing, so that no pen or arrowhead is cut off. */
-const SHEET_MARGIN = 8;
+const SIDES = ['left', 'top', 'right', 'bottom'] as const;
 
 /** One element of a drawing, or what lies behind them all. */
 export interface Layer {
@@ -29,10 +28,15 @@ export function paletteFor(drawing: Drawing, theme: Theme): Palette {
   return new Palette(drawing, theme);
 }
 
-/** What an export shows. */
-export function sheetOf({ left = 0, top = 0, width, height }: Drawing): Box {
-  const margins = 2 * SHEET_MARGIN;
-  return { x: left + width / 2, y: top + height / 2, width: width + margins, height: height + margins };
+/** What an export shows: the content with its margin, without any blank space that edits have left. */
+export function sheetOf(drawing: Drawing): Box {
+  const { left = 0, top = 0, width, height } = drawing;
+  const stated = { left, top, right: left + Math.max(1, width), bottom: top + Math.max(1, height) };
+  const content = contentBounds(drawing);
+  if (!(content.left <= content.right)) return boxOf(stated);
+  const needed = boundsOf(boxOf(content), DRAWING_MARGIN);
+  const agree = SIDES.every((side) => Math.abs(needed[side] - stated[side]) <= 1);
+  return boxOf(agree ? stated : needed);
 }
 
 /** The background that the author chose, and the title. */

@@ -1,5 +1,5 @@
 import type { Drawing } from '../model/drawing';
-import { boundsOf } from '../model/geometry';
+import { boundsOf, type Box } from '../model/geometry';
 import type { Theme } from './marks';
 import { toElements, type SvgElement } from './markup';
 import { formatNumber } from './path';
@@ -20,14 +20,17 @@ const SPECIAL = /[&<>"\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 
 /** A standalone SVG document, without scripts, styles or references to other files. */
 export function toSvg(drawing: Drawing, theme: Theme = LIGHT): string {
-  const sheet = sheetOf(drawing);
+  return writeSvg(sceneOf(drawing, theme), sheetOf(drawing));
+}
+
+export function writeSvg(layers: readonly Layer[], sheet: Box): string {
   const { left, top } = boundsOf(sheet);
   const [width, height] = [sheet.width, sheet.height].map(formatNumber);
   const view = `${formatNumber(left)} ${formatNumber(top)} ${width} ${height}`;
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}pt" height="${height}pt" viewBox="${view}" text-rendering="geometricPrecision">`,
-    ...sceneOf(drawing, theme).map((layer, i) => writeElement(layerElement(layer, i))),
+    ...layers.map((layer, i) => writeElement(layerElement(layer, i))),
     '</svg>\n',
   ].join('\n');
 }
