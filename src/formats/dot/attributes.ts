@@ -5,19 +5,30 @@ function words(text: string): string[] {
   return text.trim().split(/\s+/);
 }
 
+/** The values of these are the names of other attributes, which hold data. */
+export const NAMING_DATA = words('bands distances groupby xorder yorder');
+
+/** For the stress and organic styles; files of any format may have them. */
+const OUR_OWN = [
+  ...NAMING_DATA,
+  ...words('compartment flow ideallength keeporder maxheight maxwidth through'),
+];
+
 export const HONOURED: ReadonlySet<string> = new Set([
   ...words(`arrowhead arrowsize arrowtail bb bgcolor charset cluster color colorscheme compound concentrate
-    constraint decorate dir distortion fillcolor fixedsize fontcolor fontname fontsize gradientangle group
+    constraint decorate dir diredgeconstraints distortion fillcolor fixedsize fontcolor fontname fontsize gradientangle group
     headlabel headport height id image imagepath imagescale inputscale key label labelfontcolor labelfontname
-    labelfontsize labeljust labelloc layout len lhead lp ltail margin minlen newrank nodesep ordering orientation
+    labelfontsize labeljust labelloc layout len lhead lp ltail margin minlen mode newrank nodesep ordering orientation
     pencolor penwidth peripheries pin pos rank rankdir ranksep regular root shape shapefile sides skew splines
     style taillabel tailport weight width xlabel xlp`),
-  // Graphwright's own, and neato's, for the constraints of the stress and organic styles.
-  ...words(`bands compartment diredgeconstraints distances flow groupby ideallength keeporder maxheight maxwidth
-    mode through xorder yorder`),
+  ...OUR_OWN,
   ...EDGE_LINK_NAMES,
   ...EDGE_TOOLTIP_NAMES,
 ]);
+
+export const WRITTEN_BY_GRAPHVIZ =
+  words(`_draw_ _hdraw_ _hldraw_ _ldraw_ _tdraw_ _tldraw_ head_lp lheight lwidth rects
+  tail_lp vertices xdotversion`);
 
 /** Graphviz's other attributes, by the reason that they have no effect here. */
 export const IGNORED: readonly { reason: string; names: readonly string[] }[] = [
@@ -49,13 +60,15 @@ export const IGNORED: readonly { reason: string; names: readonly string[] }[] = 
   },
   {
     reason: 'Graphviz writes it, and it is worked out again',
-    names:
-      words(`_draw_ _hdraw_ _hldraw_ _ldraw_ _tdraw_ _tldraw_ head_lp lheight lwidth rects tail_lp vertices
-      xdotversion`),
+    names: WRITTEN_BY_GRAPHVIZ,
   },
 ];
 
 const REASONS = new Map(IGNORED.flatMap(({ reason, names }) => names.map((name) => [name, reason] as const)));
+
+export function isDotAttribute(name: string): boolean {
+  return (HONOURED.has(name) && !OUR_OWN.includes(name)) || REASONS.has(name);
+}
 
 /** Why an attribute has no effect, to follow its name; nothing if it has one. */
 export function whyIgnored(name: string): string | undefined {

@@ -1,15 +1,17 @@
 // Hints and warnings about attributes, each at the place where the attribute is written.
 import type { SourceRange, SourceText } from '../../model/source';
-import { whyIgnored } from './attributes';
+import { NAMING_DATA, whyIgnored } from './attributes';
 import { mention } from './messages';
+import type { DotGraph } from './resolve';
 import { forEachStatement, type GraphSyntax } from './syntax';
 import type { Reading } from './values';
 
 const MAX_HINTS = 100;
 
 /** One hint for each name, where it is first used. */
-export function hintAtIgnoredAttributes(syntax: GraphSyntax, source: SourceText): void {
-  const seen = new Set<string>();
+export function hintAtIgnoredAttributes({ syntax, root }: DotGraph, source: SourceText): void {
+  const data = NAMING_DATA.flatMap((name) => root.attributes.get(name)?.split(',') ?? []);
+  const seen = new Set(data.map((name) => name.trim().replace(/^-/, '')));
   let hints = 0;
   forEachStatement(syntax, (statement) => {
     for (const { name, start, end } of statement.attributes?.items ?? []) {

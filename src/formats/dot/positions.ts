@@ -1,5 +1,5 @@
 // Stored geometry: `pos`, `lp`, `xlp` and `bb`. DOT's y grows upwards, and ours downwards.
-import { between, type Point } from '../../model/geometry';
+import { between, distance, nearestOnSegment, type Point } from '../../model/geometry';
 import type { Graph, GraphEdge, GraphNode } from '../../model/graph';
 import type { Route } from '../../model/route';
 import { POINTS_PER_INCH, put, type Values } from './values';
@@ -8,6 +8,8 @@ const MAX_COORDINATE = 1e8;
 
 /** Nodes that stand closer than this on average are taken to be placed in inches, not points. */
 const MIN_SPACING_IN_POINTS = 12;
+
+const STRAIGHT_TOLERANCE = 0.01;
 
 type ValuesOf = (element: GraphNode | GraphEdge | Graph) => Values;
 type ToPoint = (pair: readonly number[]) => Point;
@@ -114,8 +116,26 @@ function routeIn(text: string, pointIn: (text: string) => Point | undefined): Ro
   // Several curves are the pieces of concentrated edges, which make sense only together.
   if (points.length < 4 || points.length % 3 !== 1 || text.includes(';')) return undefined;
   const [start, end] = [tips.get('s'), tips.get('e')];
+  const isPolyline = points.every((point, index) => distance(point, points[3 * Math.round(index / 3)]) === 0);
+  if (isPolyline)
+    return {
+      curve: 'polyline',
+      points: withoutStraightCorners(
+        [start ?? [], points.filter((_, index) => index % 3 === 0), end ?? []].flat(),
+      ),
+    };
   const last = points[points.length - 1];
   if (start) points.unshift(start, between(start, points[0], 1 / 3), between(start, points[0], 2 / 3));
   if (end) points.push(between(last, end, 1 / 3), between(last, end, 2 / 3), end);
   return { curve: 'bezier', points };
+}
+
+function withoutStraightCorners(points: readonly Point[]): Point[] {
+  const corners = points.slice(0, 1);
+  for (let index = 1; index < points.length; index++) {
+    const [point, next] = [points[index], points.at(index + 1)];
+    const onLine = next && nearestOnSegment(point, corners[corners.length - 1], next);
+    if (!onLine || distance(point, onLine) > STRAIGHT_TOLERANCE) corners.push(point);
+  }
+  return corners;
 }

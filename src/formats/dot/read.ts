@@ -21,7 +21,7 @@ export function readDot(source: SourceText, graphIndex: number): Graph {
   const index = clamp(Math.trunc(graphIndex) || 0, 0, graphs.length - 1);
   const syntax = graphs[index];
   const dot = resolveGraph(syntax, source);
-  hintAtIgnoredAttributes(syntax, source);
+  hintAtIgnoredAttributes(dot, source);
   const reading = startReading(syntax, source);
   const values = new Values(dot.root.attributes, reading);
   const graph: Graph = {

@@ -1,0 +1,97 @@
+// A drawing's geometry as the attributes that `neato -n2` reads.
+import { EDGE_LABEL_SLOTS, routeOf, type Drawing, type DrawnEdge, type DrawnNode } from '../../model/drawing';
+import { distance, type Box, type Point } from '../../model/geometry';
+import type { GraphEdge, GraphNode } from '../../model/graph';
+import { bezierPoint, splitBezier, type Route } from '../../model/route';
+import { arrowLength, measureNode } from '../../render/measure';
+import { POINTS_PER_INCH } from './values';
+import { inches, type Fields } from './write-look';
+
+const LABEL_POSITIONS = { label: 'lp', outsideLabel: 'xlp', sourceLabel: 'tail_lp', targetLabel: 'head_lp' };
+const BISECTIONS = 24;
+
+export class GeometryWriter {
+  private readonly box: Box;
+
+  constructor(private readonly drawing: Drawing) {
+    const { left = 0, top = 0, width, height } = drawing;
+    this.box = { x: left + width / 2, y: top + height / 2, width, height };
+  }
+
+  graph(): Fields {
+    const { label } = this.drawing;
+    return { bb: this.corners(this.box), lp: label && this.point(label) };
+  }
+
+  node(drawn: DrawnNode, spec: GraphNode): Fields {
+    // Further outlines are added outside the size that DOT gives.
+    const probe = { ...spec, group: false, width: POINTS_PER_INCH, height: POINTS_PER_INCH, fixedSize: true };
+    const outlines = measureNode(probe).width - POINTS_PER_INCH;
+    const size = {
+      width: inches(drawn.width - outlines),
+      height: inches(drawn.height - outlines),
+      fixedsize: true,
+    };
+    return {
+      pos: this.point(drawn) + (drawn.pinned ? '!' : ''),
+      // Graphviz sizes a plain node by its label whatever the file says.
+      ...(spec.shape === 'plain' ? {} : size),
+      xlp: drawn.outsideLabel && this.point(drawn.outsideLabel),
+    };
+  }
+
+  group(drawn: DrawnNode): Fields {
+    return { bb: this.corners(drawn) };
+  }
+
+  edge(drawn: DrawnEdge, spec: GraphEdge): Fields {
+    const fields: Fields = { pos: drawn.points.length < 2 ? undefined : this.course(routeOf(drawn), spec) };
+    for (const slot of EDGE_LABEL_SLOTS)
+      fields[LABEL_POSITIONS[slot]] = drawn[slot] && this.point(drawn[slot]);
+    return fields;
+  }
+
+  /** The curve stops where the arrowheads begin, and their tips are listed first. */
+  private course(route: Route, spec: GraphEdge): string {
+    let points = route.curve === 'bezier' ? route.points : asBezier(route.points);
+    const [first, last] = [points[0], points[points.length - 1]];
+    const [startArrow, endArrow] = [arrowLength(spec, 'source'), arrowLength(spec, 'target')];
+    if (startArrow > 0) points = cutStart(points, startArrow);
+    if (endArrow > 0) points = cutStart(points.toReversed(), endArrow).reverse();
+    const tips = [
+      startArrow > 0 ? [`s,${this.point(first)}`] : [],
+      endArrow > 0 ? [`e,${this.point(last)}`] : [],
+    ];
+    return [...tips.flat(), ...points.map((point) => this.point(point))].join(' ');
+  }
+
+  private corners({ x, y, width, height }: Box): string {
+    return `${this.point({ x: x - width / 2, y: y + height / 2 })},${this.point({ x: x + width / 2, y: y - height / 2 })}`;
+  }
+
+  /** Mirrored within the drawing's own box, which reading undoes exactly. */
+  private point({ x, y }: Point): string {
+    return [x, 2 * this.box.y - y].map((value) => Number(value.toFixed(3))).join(',');
+  }
+}
+
+function asBezier(corners: readonly Point[]): Point[] {
+  return corners.flatMap((corner, index) => (index === 0 ? [corner] : [corners[index - 1], corner, corner]));
+}
+
+/** What is left of a curve outside a circle round its start; of one that never leaves it, the second half. */
+function cutStart(points: readonly Point[], radius: number): Point[] {
+  const [tip] = points;
+  let at = 0;
+  while (at + 4 < points.length && distance(tip, points[at + 3]) <= radius) at += 3;
+  const [a, b, c, d] = points.slice(at, at + 4);
+  let [inside, outside] = [0, distance(tip, d) > radius ? 1 : 0.5];
+  for (let step = 0; step < BISECTIONS; step++) {
+    const middle = (inside + outside) / 2;
+    if (distance(tip, bezierPoint(a, b, c, d, middle)) < radius) inside = middle;
+    else outside = middle;
+  }
+  const rest = splitBezier(a, b, c, d, outside).slice(3);
+  const isStraight = distance(a, b) === 0 && distance(c, d) === 0;
+  return [...(isStraight ? [rest[0], rest[0], d, d] : rest), ...points.slice(at + 4)];
+}

@@ -1,0 +1,206 @@
+import type { Drawing, DrawnEdge, DrawnNode } from '../../model/drawing';
+import type { Attributes, Graph, GraphEdge, GraphNode } from '../../model/graph';
+import { EdgeIds } from '../ids';
+import { AttributeMap, isHtml } from './attribute-map';
+import { WRITTEN_BY_GRAPHVIZ } from './attributes';
+import { spell } from './quote';
+import { append } from './trace';
+import { GeometryWriter } from './write-geometry';
+import { attributesForEdge, attributesForGraph, attributesForNode, setFields } from './write-look';
+
+const INDENT = '  ';
+
+/** Old geometry, and whatever would make `neato -n2` move, turn or leave out a part of the new. */
+const SUPERSEDED = new Set([
+  ...WRITTEN_BY_GRAPHVIZ,
+  ...'bb charset concentrate inputscale key landscape layout lp normalize overlap pack packmode page pin pos ratio rotate scale xlp'.split(
+    ' ',
+  ),
+]);
+
+/** The face whose widths a label is measured with when the file names none. Graphviz would use Times. */
+const DEFAULT_FONT = 'Helvetica';
+
+/** The graph as DOT with the drawing's positions, for `neato -n2`. Defaults are written out on each element. */
+export function writeDot(graph: Graph, drawing: Drawing): string {
+  return new DotWriter(graph, drawing).write();
+}
+
+function writeList(attributes: AttributeMap): string {
+  const items = Array.from(
+    attributes,
+    ([name, value]) => `${spell(name)}=${attributes.isHtml(name) ? `<${value}>` : spell(value)}`,
+  );
+  return `[${items.join(', ')}]`;
+}
+
+function withoutSuperseded(attributes: Attributes): AttributeMap {
+  const kept = new AttributeMap();
+  for (const [name, value] of attributes)
+    if (!SUPERSEDED.has(name)) kept.assign(name, value, isHtml(attributes, name));
+  return kept;
+}
+
+class DotWriter {
+  private readonly lines: string[] = [];
+  private readonly geometry: GeometryWriter;
+  private readonly specs: Map<string, GraphNode>;
+  private readonly members = new Map<string | undefined, DrawnNode[]>();
+  private readonly edgeEnds: Set<string>;
+  private readonly directed: boolean;
+  private readonly isDot: boolean;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly drawing: Drawing,
+  ) {
+    this.geometry = new GeometryWriter(drawing);
+    this.specs = new Map(graph.nodes.map((node) => [node.id, node]));
+    this.edgeEnds = new Set(drawing.edges.flatMap(({ source, target }) => [source, target]));
+    this.directed = graph.edges.length > 0 ? graph.edges.some((edge) => edge.directed) : graph.directed;
+    this.isDot = graph.format === 'dot';
+    for (const node of drawing.nodes) append(this.members, node.parent, node);
+  }
+
+  write(): string {
+    const { graph, drawing } = this;
+    const attributes = this.graphAttributes();
+    this.add(1, `graph ${writeList(attributes)};`);
+    for (const kind of ['node', 'edge']) this.add(1, `${kind} [fontname=${DEFAULT_FONT}];`);
+    for (const node of drawing.nodes.filter((drawn) => this.isWrittenAsNode(drawn))) {
+      this.add(1, `${spell(node.id)} ${writeList(this.nodeAttributes(node))};`);
+    }
+    for (const group of this.members.get(undefined) ?? [])
+      if (group.group) this.addCluster(group, attributes, 1);
+    this.addRanks();
+    this.addEdges();
+    const name = graph.name === '' ? '' : `${spell(graph.name)} `;
+    return `${this.directed ? 'digraph' : 'graph'} ${name}{\n${this.lines.join('\n')}\n}\n`;
+  }
+
+  private add(depth: number, line: string): void {
+    this.lines.push(INDENT.repeat(depth) + line);
+  }
+
+  private graphAttributes(): AttributeMap {
+    const attributes = this.isDot ? withoutSuperseded(this.graph.attributes) : attributesForGraph(this.graph);
+    // On a graph, this means landscape; a rank there would be inherited by every subgraph.
+    for (const name of ['orientation', 'rank', 'cluster']) attributes.delete(name);
+    return setFields(attributes, {
+      fontname: attributes.get('fontname') || DEFAULT_FONT,
+      ...this.geometry.graph(),
+    });
+  }
+
+  /** DOT has neither edges to clusters nor empty ones, so there an invisible node stands for the cluster. */
+  private isWrittenAsNode({ id, group }: DrawnNode): boolean {
+    return !group || this.edgeEnds.has(id) || !this.members.has(id);
+  }
+
+  /** A node that only the drawing has is described by the drawing. */
+  private specOf(drawn: DrawnNode): GraphNode {
+    const { id, group, shape, label: text, content, font, look = {}, invisible } = drawn;
+    const range = { start: 0, end: 0 };
+    return (
+      this.specs.get(id) ?? {
+        id,
+        group,
+        shape,
+        label: { text, content, font },
+        look,
+        invisible,
+        attributes: new Map(),
+        range,
+      }
+    );
+  }
+
+  private ownAttributes(spec: GraphNode): AttributeMap {
+    const { direction } = this.graph.hints;
+    if (this.isDot && spec.attributes instanceof AttributeMap) return withoutSuperseded(spec.attributes);
+    return attributesForNode(spec, direction === 'left' || direction === 'right' ? 'column' : 'row');
+  }
+
+  private nodeAttributes(drawn: DrawnNode): AttributeMap {
+    const spec = this.specOf(drawn);
+    if (!drawn.group)
+      return setFields(this.ownAttributes(spec), {
+        ordering: spec.ordering,
+        ...this.geometry.node(drawn, spec),
+      });
+    const box = this.geometry.node(drawn, { ...spec, shape: 'box', look: {} });
+    return setFields(new AttributeMap(), { cluster: true, shape: 'box', style: 'invis', label: '', ...box });
+  }
+
+  private addCluster(group: DrawnNode, inherited: AttributeMap, depth: number): void {
+    const attributes = this.ownAttributes(this.specOf(group));
+    const cluster = group.id.startsWith('cluster') ? undefined : true;
+    setFields(attributes, {
+      cluster,
+      fontname: attributes.get('fontname') || DEFAULT_FONT,
+      ...this.geometry.group(group),
+    });
+    const own = attributes.copy();
+    for (const [name, value] of inherited) {
+      if (!attributes.has(name) && value !== '') own.set(name, '');
+      else if (
+        attributes.get(name) === value &&
+        !inherited.isHtml(name) &&
+        !own.isHtml(name) &&
+        name !== 'bb'
+      )
+        own.delete(name);
+    }
+    this.add(depth, `subgraph ${spell(group.id)} {`);
+    this.add(depth + 1, `graph ${writeList(own)};`);
+    if (this.isWrittenAsNode(group)) this.add(depth + 1, `${spell(group.id)};`);
+    for (const member of this.members.get(group.id) ?? []) {
+      if (member.group) this.addCluster(member, attributes, depth + 1);
+      else this.add(depth + 1, `${spell(member.id)};`);
+    }
+    this.add(depth, '}');
+  }
+
+  private addRanks(): void {
+    const drawn = new Set(this.drawing.nodes.filter((node) => !node.group).map(({ id }) => id));
+    for (const { kind, nodes } of this.graph.hints.ranks ?? []) {
+      const names = nodes.filter((id) => drawn.has(id)).map((id) => `${spell(id)}; `);
+      this.add(1, `{ rank=${kind}; ${names.join('')}}`);
+    }
+  }
+
+  private addEdges(): void {
+    const specs = new Map(this.graph.edges.map((edge) => [edge.id, edge]));
+    const ids = new EdgeIds();
+    for (const drawn of this.drawing.edges) {
+      const { id, source, target } = drawn;
+      const spec = specs.get(id) ?? edgeSpecOf(drawn);
+      const attributes =
+        this.isDot && specs.has(id)
+          ? withoutSuperseded(spec.attributes)
+          : attributesForEdge(spec, this.directed);
+      setFields(attributes, {
+        id: ids.next(source, target) === id || attributes.has('id') ? undefined : id,
+        ...this.geometry.edge(drawn, spec),
+      });
+      this.add(
+        1,
+        `${spell(source)} ${this.directed ? '->' : '--'} ${spell(target)} ${writeList(attributes)};`,
+      );
+    }
+  }
+}
+
+function edgeSpecOf({ id, source, target, directed, label, look = {}, invisible }: DrawnEdge): GraphEdge {
+  return {
+    id,
+    source,
+    target,
+    directed,
+    label,
+    look,
+    invisible,
+    attributes: new Map(),
+    range: { start: 0, end: 0 },
+  };
+}
