@@ -1,0 +1,72 @@
+// Which actions each menu and bar offers.
+import type { Point } from '../../src/model/geometry';
+import type { Preview } from '../preview';
+import type { Action, Sections } from './action';
+import * as editing from './editing';
+import * as viewing from './viewing';
+
+function available(sections: Sections): Sections {
+  return sections.map((actions) => actions.filter((action) => !action.disabled));
+}
+
+/** `at` is a free place for a new node, and `link` is the one under the pointer. */
+export function contextMenu(preview: Preview, { at, link }: { at?: Point; link?: string }): Sections {
+  const links: Action[] = link
+    ? [
+        {
+          label: 'Open Link',
+          icon: 'link-external',
+          run: () => preview.channel.post({ type: 'openLink', link }),
+        },
+      ]
+    : [];
+  if (preview.selection.size === 0) {
+    return [
+      links,
+      [editing.addNode(preview, at), editing.selectAll(preview)],
+      viewing.tidying(preview),
+      [viewing.fit(preview), viewing.showSource(preview)],
+    ];
+  }
+  return available([
+    links,
+    [
+      editing.editSelectedLabel(preview),
+      editing.connect(preview),
+      ...(at ? [editing.addNode(preview, at)] : []),
+    ],
+    [
+      editing.pin(preview),
+      ...editing.spreading(preview, 'align'),
+      ...editing.spreading(preview, 'distribute'),
+    ],
+    [...editing.ordering(preview, 'y'), ...editing.ordering(preview, 'x')],
+    editing.ruleRemovals(preview),
+    [editing.layOutSelection(preview), editing.remove(preview)],
+  ]);
+}
+
+export function selectionBar(preview: Preview): Sections {
+  if (preview.selection.size === 0) return [];
+  return available([
+    [editing.editSelectedLabel(preview), editing.connect(preview), editing.pin(preview)],
+    [
+      ...editing.spreading(preview, 'align'),
+      ...editing.spreading(preview, 'distribute'),
+      ...editing.ordering(preview, 'y').slice(0, 1),
+      ...editing.ordering(preview, 'x').slice(0, 1),
+    ],
+    [editing.layOutSelection(preview), editing.remove(preview)],
+  ]);
+}
+
+/** It also holds whatever a narrow toolbar has no room for. */
+export function moreMenu(preview: Preview): Sections {
+  return [
+    [editing.addNode(preview), editing.selectAll(preview)],
+    [editing.layOutSelection(preview), ...viewing.tidying(preview)],
+    [viewing.zoomIn(preview), viewing.zoomOut(preview), viewing.actualSize(preview)],
+    viewing.history(preview),
+    [viewing.showSource(preview)],
+  ];
+}

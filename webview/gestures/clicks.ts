@@ -1,0 +1,91 @@
+import type { Interactive } from '../../src/model/label';
+import { contextMenu } from '../actions/menus';
+import { hasCommandKey, COMMAND_KEY } from '../platform';
+import type { Preview } from '../preview';
+import type { Hit } from '../scene/hit';
+import { editLabel, typeNewNode } from '../ui/label-editor';
+import { openMenu } from '../ui/menu';
+import { hideTooltip, showTooltip } from '../ui/tooltip';
+import { bendNear, REACH, slideAxis } from './drags';
+import { hitAt, isDraggable, pointOf } from './pointer';
+
+/** What the pointer does without dragging: hovering, selecting, following links and asking for the menu. */
+export function listenForClicks(preview: Preview): void {
+  const { stage } = preview;
+  stage.addEventListener('click', (event) => click(preview, event));
+  stage.addEventListener('dblclick', (event) => doubleClick(preview, event));
+  stage.addEventListener('contextmenu', (event) => askForMenu(preview, event));
+  stage.addEventListener('mousemove', (event) => hover(preview, event));
+  stage.addEventListener('mouseleave', () => preview.overlay.hover(undefined));
+  stage.addEventListener('pointerdown', () => stage.focus());
+  preview.camera.moved.listen(hideTooltip);
+}
+
+function isOnControl(event: MouseEvent): boolean {
+  return (event.target as Element).closest('.badge, [data-handle]') !== null;
+}
+
+/** A table's cell can have its own, which only the page's elements know of. */
+function interactiveAt(event: MouseEvent, hit: Hit | undefined): Interactive {
+  const inherited = (name: string): string | undefined =>
+    (event.target as Element).closest(`.items [data-${name}]`)?.getAttribute(`data-${name}`) ?? undefined;
+  const own = hit?.item.data.look;
+  if (hit?.item.kind === 'edge') return own ?? {};
+  return { tooltip: inherited('tooltip') ?? own?.tooltip, link: inherited('link') ?? own?.link };
+}
+
+function click(preview: Preview, event: MouseEvent): void {
+  if (isOnControl(event) || preview.stage.matches('.panning')) return;
+  const hit = hitAt(preview, pointOf(preview, event));
+  const { link } = interactiveAt(event, hit);
+  if (link && hasCommandKey(event)) preview.channel.post({ type: 'openLink', link });
+  else if (!event.shiftKey && !hasCommandKey(event)) preview.selection.set(hit ? [hit.item] : []);
+  else if (hit) preview.selection.toggle(hit.item);
+}
+
+function doubleClick(preview: Preview, event: MouseEvent): void {
+  const onBadge = (event.target as Element).closest('.badge') !== null;
+  if (onBadge || event.shiftKey || !preview.editable) return;
+  const point = pointOf(preview, event);
+  const hit = hitAt(preview, point);
+  if (hit && hit.part !== 'interior') editLabel(preview, hit.item);
+  else typeNewNode(preview, preview.camera.toDrawing(point));
+}
+
+function askForMenu(preview: Preview, event: MouseEvent): void {
+  event.preventDefault();
+  if (preview.gesture) return;
+  const point = pointOf(preview, event);
+  const hit = hitAt(preview, point);
+  if (!hit || !preview.selection.has(hit.item)) preview.selection.set(hit ? [hit.item] : []);
+  const at = !hit || hit.part === 'interior' ? preview.camera.toDrawing(point) : undefined;
+  const entries = contextMenu(preview, { at, link: interactiveAt(event, hit).link });
+  openMenu(entries, { x: event.clientX, y: event.clientY });
+}
+
+function hover(preview: Preview, event: MouseEvent): void {
+  if (event.buttons !== 0) return;
+  if (isOnControl(event)) return preview.overlay.hover(undefined);
+  const hit = hitAt(preview, pointOf(preview, event));
+  const { tooltip, link } = interactiveAt(event, hit);
+  const draggable = hit && hit.part !== 'interior' && isDraggable(preview, hit) ? hit : undefined;
+  preview.overlay.hover(draggable?.item);
+  preview.stage.dataset.cursor = link && hasCommandKey(event) ? 'link' : cursorFor(preview, draggable, event);
+  const text = tooltip ?? unreadableLabel(preview, hit);
+  if (!text && !link) return hideTooltip();
+  const hint = link && `${link} (${COMMAND_KEY}+click to open)`;
+  showTooltip({ text, hint }, { x: event.clientX, y: event.clientY + 18 });
+}
+
+function unreadableLabel({ camera }: Preview, hit: Hit | undefined): string | undefined {
+  if (hit?.part !== 'node') return undefined;
+  const { label, id, font } = hit.item.data;
+  return label === '' || (font?.size ?? 14) * camera.scale < 7 ? label || id : undefined;
+}
+
+function cursorFor(preview: Preview, hit: Hit | undefined, event: MouseEvent): string {
+  if (hit?.part !== 'line') return hit ? 'move' : '';
+  const point = preview.camera.toDrawing(pointOf(preview, event));
+  if (bendNear(hit.item, point, REACH / preview.camera.scale)) return 'move';
+  return slideAxis(preview, hit.item, point) ?? 'move';
+}

@@ -1,0 +1,167 @@
+// What each kind of drag does between the press and the release. Points are in the drawing's units.
+import { routeOf, type DrawnNode, type EdgeLabelSlot } from '../../src/model/drawing';
+import type { Gesture } from '../../src/model/edit';
+import { AXES, boundsOf, boundsOfPoints, boxOf, distance } from '../../src/model/geometry';
+import type { Axis, Bounds, Point } from '../../src/model/geometry';
+import type { Preview } from '../preview';
+import { hitTest, nearestPiece } from '../scene/hit';
+import { inOrder, isNode, lineOf, type EdgeItem, type Item, type NodeItem } from '../scene/item';
+import { offset, shifted } from '../scene/shapes';
+import { Move } from './move';
+import { Session } from './session';
+import { snap } from './snap';
+
+export interface Drag {
+  move(to: Point, keys: { altKey: boolean; shiftKey: boolean }): void;
+  drop(): void;
+  cancel(): void;
+}
+
+/** How many pixels away the pointer may be from what it means. */
+export const REACH = 6;
+/** Among more nodes than this, some node is level with every place. */
+const MOST_SNAP_TARGETS = 60;
+const LEAST_SIDE = 8;
+
+function dragOf(session: Session, move: Drag['move']): Drag {
+  return { move, drop: () => session.drop(), cancel: () => session.cancel() };
+}
+
+export function moveDrag(preview: Preview, grabbed: NodeItem, from: Point): Drag {
+  const { scene, camera, selection, overlay } = preview;
+  if (!selection.has(grabbed)) selection.set([grabbed]);
+  const move = new Move(preview, selection.nodes);
+  const start = grabbed.data;
+  const others = scene
+    .within(camera.viewport)
+    .filter(isNode)
+    .filter((node) => !move.moving.has(node) && !node.data.support && !node.data.group === !start.group)
+    .map((node) => ({ node, stood: node.data }));
+  return dragOf(move, (to, { altKey, shiftKey }) => {
+    const shift = offset(from, to);
+    const axes: readonly Axis[] = !shiftKey ? AXES : [Math.abs(shift.x) > Math.abs(shift.y) ? 'x' : 'y'];
+    for (const axis of AXES) if (!axes.includes(axis)) shift[axis] = 0;
+    // A node that has given way follows the dragged one, and snapping to it would chase it.
+    const standing = others.flatMap(({ node, stood }) => (distance(node.data, stood) < 0.5 ? stood : []));
+    const targets = altKey ? [] : nearest(standing, to);
+    const snapped = snap(start, shift, targets, REACH / camera.scale, axes);
+    overlay.sketch({ guides: snapped.guides });
+    move.by(snapped.shift);
+  });
+}
+
+function nearest(nodes: DrawnNode[], to: Point): DrawnNode[] {
+  if (nodes.length <= MOST_SNAP_TARGETS) return nodes;
+  const limit = Float64Array.from(nodes, (node) => distance(node, to)).sort()[MOST_SNAP_TARGETS];
+  return nodes.filter((node) => distance(node, to) < limit);
+}
+
+/** `handle` is a compass point. The opposite side stays where it is. */
+export function resizeDrag(preview: Preview, node: NodeItem, handle: string, from: Point): Drag {
+  const session = new Session(preview);
+  const start = boundsOf(node.data);
+  return dragOf(session, (to) => {
+    const { x, y } = offset(from, to);
+    const bounds = { ...start };
+    if (handle.includes('w')) bounds.left = Math.min(start.left + x, start.right - LEAST_SIDE);
+    if (handle.includes('e')) bounds.right = Math.max(start.right + x, start.left + LEAST_SIDE);
+    if (handle.includes('n')) bounds.top = Math.min(start.top + y, start.bottom - LEAST_SIDE);
+    if (handle.includes('s')) bounds.bottom = Math.max(start.bottom + y, start.top + LEAST_SIDE);
+    // Only the engine knows the least size, so the node shows its answer and is not held at the pointer.
+    session.frame(
+      { kind: 'resize', node: node.data.id, box: boxOf(bounds) },
+      () => new Map([[node, node.data]]),
+    );
+  });
+}
+
+export function labelDrag(preview: Preview, edge: EdgeItem, slot: EdgeLabelSlot, from: Point): Drag {
+  preview.selection.set([edge]);
+  const session = new Session(preview);
+  const start = edge.data[slot];
+  return dragOf(session, (to) => {
+    const shift = offset(from, to);
+    session.frame(
+      { kind: 'label', edge: edge.data.id, slot, dx: shift.x, dy: shift.y },
+      () => new Map([[edge, { ...edge.data, [slot]: start && shifted(start, shift) }]]),
+    );
+  });
+}
+
+export function lineDrag(preview: Preview, edge: EdgeItem, from: Point): Drag {
+  preview.selection.set([edge]);
+  const session = new Session(preview);
+  const gestureFor = lineGesture(preview, edge, from);
+  return dragOf(session, (to) =>
+    session.frame(gestureFor(offset(from, to)), () => new Map([[edge, edge.data]])),
+  );
+}
+
+function lineGesture(preview: Preview, item: EdgeItem, from: Point): (shift: Point) => Gesture {
+  const edge = item.data.id;
+  const { index, at } = nearestPiece(lineOf(item.data), from);
+  const bend = bendNear(item, from, REACH / preview.camera.scale);
+  const axis = bend ? undefined : slideAxis(preview, item, from);
+  if (axis) {
+    return ({ x, y }) => ({
+      kind: 'segment',
+      edge,
+      index,
+      dx: axis === 'x' ? x : 0,
+      dy: axis === 'y' ? y : 0,
+    });
+  }
+  return ({ x, y }) => ({ kind: 'bend', edge, ...(bend ?? at), dx: x, dy: y });
+}
+
+export function bendNear(edge: EdgeItem, point: Point, reach: number): Point | undefined {
+  if (edge.data.curve !== 'polyline') return undefined;
+  return routeOf(edge.data)
+    .points.slice(1, -1)
+    .find((bend) => distance(bend, point) <= reach);
+}
+
+/** The axis along which the segment near the point slides, if the edge is an orthogonal one. */
+export function slideAxis(preview: Preview, edge: EdgeItem, point: Point): Axis | undefined {
+  if (preview.scene.drawing?.edgeStyle !== 'orthogonal' || edge.data.curve !== 'polyline') return undefined;
+  const line = lineOf(edge.data);
+  const { index } = nearestPiece(line, point);
+  return AXES.find((axis) => Math.abs(line[index][axis] - line[index + 1][axis]) < 0.01);
+}
+
+/** Adds the nodes that the rectangle touches, and the groups that it surrounds, to the selection. */
+export function marqueeDrag({ scene, selection, overlay }: Preview, from: Point): Drag {
+  const before = selection.items;
+  return {
+    move(to) {
+      const bounds = boundsOfPoints([from, to]);
+      const caught = scene.within(bounds).filter((item) => isCaught(item, bounds));
+      selection.set([...before, ...inOrder(caught)]);
+      overlay.sketch({ marquee: boxOf(bounds) });
+    },
+    drop() {},
+    cancel: () => selection.set(before.filter((item) => scene.has(item))),
+  };
+}
+
+function isCaught(item: Item, { left, top, right, bottom }: Bounds): boolean {
+  if (item.kind === 'edge') return false;
+  return (
+    !item.data.group || (item.minX >= left && item.maxX <= right && item.minY >= top && item.maxY <= bottom)
+  );
+}
+
+export function connectDrag(preview: Preview, source: NodeItem): Drag {
+  let target: NodeItem | undefined;
+  return {
+    move(to) {
+      const hit = hitTest(preview.scene, to, REACH / preview.camera.scale);
+      target = hit?.part === 'node' ? hit.item : undefined;
+      preview.overlay.sketch({ link: { source, target, to } });
+    },
+    drop() {
+      if (target) preview.editSource({ kind: 'connect', source: source.data.id, target: target.data.id });
+    },
+    cancel() {},
+  };
+}

@@ -1,0 +1,147 @@
+import { boundsOf, type Point } from '../../src/model/geometry';
+import type { Action } from '../actions/action';
+import { addNode, connect, editSelectedLabel, pin, remove, selectAll } from '../actions/editing';
+import { contextMenu } from '../actions/menus';
+import { actualSize, fit, redo, undo, zoomIn, zoomOut } from '../actions/viewing';
+import { hasCommandKey } from '../platform';
+import type { Preview } from '../preview';
+import { inOrder } from '../scene/item';
+import { STILL, shifted } from '../scene/shapes';
+import { openMenu } from '../ui/menu';
+import { Move } from './move';
+
+const ARROWS = new Map<string, Point>([
+  ['ArrowLeft', { x: -1, y: 0 }],
+  ['ArrowRight', { x: 1, y: 0 }],
+  ['ArrowUp', { x: 0, y: -1 }],
+  ['ArrowDown', { x: 0, y: 1 }],
+]);
+const PAN_PIXELS = 60;
+
+type ActionOf = (preview: Preview) => Action;
+
+const PLAIN_KEYS = new Map<string, ActionOf>([
+  ['+', zoomIn],
+  ['=', zoomIn],
+  ['-', zoomOut],
+  ['0', fit],
+  ['f', fit],
+  ['1', actualSize],
+  ['n', addNode],
+  ['c', connect],
+  ['p', pin],
+  ['f2', editSelectedLabel],
+  ['enter', editSelectedLabel],
+  ['delete', remove],
+  ['backspace', remove],
+]);
+
+const COMMAND_KEYS = new Map<string, ActionOf>([
+  ['z', undo],
+  ['shift+z', redo],
+  ['y', redo],
+  ['a', selectAll],
+]);
+
+export function listenForKeys(preview: Preview): void {
+  // VS Code listens on the window, and would run its own undo as well: a key that is ours stops short of it.
+  document.addEventListener('keydown', (event) => {
+    if (event.target instanceof HTMLTextAreaElement || !handle(preview, event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+  });
+  const letGo = (): void => {
+    preview.stage.classList.remove('panning');
+    if (preview.gesture instanceof Nudge) preview.gesture.drop();
+  };
+  document.addEventListener('keyup', ({ key }) => {
+    if (key === ' ' || ARROWS.has(key)) letGo();
+  });
+  window.addEventListener('blur', letGo);
+}
+
+function handle(preview: Preview, event: KeyboardEvent): boolean {
+  if (event.altKey) return false;
+  if (hasCommandKey(event))
+    return run(preview, COMMAND_KEYS.get((event.shiftKey ? 'shift+' : '') + letterOf(event)));
+  if (event.ctrlKey || event.metaKey) return false;
+  if (event.key === 'Escape') return escape(preview);
+  const onButton = event.target instanceof HTMLButtonElement;
+  if (onButton && (event.key === 'Enter' || event.key === ' ')) return false;
+  const arrow = ARROWS.get(event.key);
+  if (arrow) moveByArrow(preview, arrow, event.shiftKey);
+  else if (event.key === ' ') preview.stage.classList.add('panning');
+  else if (event.key === ']' || event.key === '[') selectNext(preview, event.key === ']' ? 1 : -1);
+  else if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) askForMenu(preview);
+  else return run(preview, PLAIN_KEYS.get(letterOf(event)));
+  return true;
+}
+
+/** On a keyboard without Latin letters, a key stands for the letter in its place. */
+function letterOf({ key, code }: KeyboardEvent): string {
+  return (/^[^\p{ASCII}]$/u.test(key) && code.startsWith('Key') ? code.slice(3) : key).toLowerCase();
+}
+
+function run(preview: Preview, actionOf: ActionOf | undefined): boolean {
+  const action = actionOf?.(preview);
+  if (action && !action.disabled) action.run();
+  return action !== undefined;
+}
+
+function escape({ gesture, selection }: Preview): boolean {
+  if (gesture) gesture.cancel();
+  else if (selection.size > 0) selection.set([]);
+  else return false;
+  return true;
+}
+
+function moveByArrow(preview: Preview, { x, y }: Point, far: boolean): void {
+  if (preview.selection.nodes.length === 0 || !preview.editable) {
+    const pixels = PAN_PIXELS * (far ? 4 : 1);
+    return preview.camera.panBy(x * pixels, y * pixels, true);
+  }
+  preview.gesture ??= new Nudge(preview);
+  const step = far ? 10 : 1;
+  if (preview.gesture instanceof Nudge) preview.gesture.step({ x: x * step, y: y * step });
+}
+
+/** An arrow key, for as long as it is held down. */
+class Nudge {
+  private readonly move: Move;
+  private shift = STILL;
+
+  constructor(private readonly preview: Preview) {
+    this.move = new Move(preview, preview.selection.nodes);
+  }
+
+  step(by: Point): void {
+    this.shift = shifted(this.shift, by);
+    this.move.by(this.shift);
+  }
+
+  drop(): void {
+    this.preview.gesture = undefined;
+    this.move.drop();
+  }
+
+  cancel(): void {
+    this.preview.gesture = undefined;
+    this.move.cancel();
+  }
+}
+
+function selectNext({ scene, selection, camera }: Preview, step: number): void {
+  const nodes = inOrder([...scene.nodes.values()].filter((node) => !node.data.invisible));
+  const current = selection.nodes.at(-1);
+  const next = nodes.at(current ? (nodes.indexOf(current) + step) % nodes.length : Math.min(step, 0));
+  if (!next) return;
+  selection.set([next]);
+  if (!camera.shows(boundsOf(next.data))) camera.centreOn(next.data);
+}
+
+function askForMenu(preview: Preview): void {
+  const { left, top, width, height } = preview.stage.getBoundingClientRect();
+  const node = preview.selection.nodes.at(-1);
+  const { x, y } = node ? preview.camera.toScreen(node.data) : { x: width / 2, y: height / 2 };
+  openMenu(contextMenu(preview, {}), { x: left + x, y: top + y });
+}

@@ -1,0 +1,147 @@
+import { drag, type D3DragEvent } from 'd3-drag';
+import { pointer, select } from 'd3-selection';
+import { boundsOf, clamp, distance, type Point } from '../../src/model/geometry';
+import { CLICK_DISTANCE } from '../picture/camera';
+import type { Preview } from '../preview';
+import { hitTest, type Hit } from '../scene/hit';
+import {
+  connectDrag,
+  labelDrag,
+  lineDrag,
+  marqueeDrag,
+  moveDrag,
+  REACH,
+  resizeDrag,
+  type Drag,
+} from './drags';
+
+interface Subject extends Point {
+  begin(): Drag;
+}
+
+type PressEvent = MouseEvent | TouchEvent;
+type DragEvent = D3DragEvent<HTMLElement, unknown, Subject>;
+
+/** The view scrolls when a drag comes this near to the panel's border, by at most so many pixels a frame. */
+const SCROLL_ZONE = 8;
+const SCROLL_SPEED = 14;
+
+export function pointOf(preview: Preview, event: MouseEvent): Point {
+  const [x, y] = pointer(event, preview.stage);
+  return { x, y };
+}
+
+export function hitAt({ scene, camera }: Preview, onScreen: Point): Hit | undefined {
+  return hitTest(scene, camera.toDrawing(onScreen), REACH / camera.scale);
+}
+
+/** Whether a drag from here moves the hit. Otherwise it pans, as it must inside a group that fills the view. */
+export function isDraggable({ camera, selection, editable }: Preview, hit: Hit): boolean {
+  if (!editable) return false;
+  if (selection.has(hit.item)) return true;
+  if (hit.part === 'interior') return camera.shows(boundsOf(hit.item.data));
+  // From far away things cover the picture too densely to aim between them.
+  return hit.part === 'node'
+    ? Math.max(hit.item.data.width, hit.item.data.height) * camera.scale >= 5
+    : camera.scale >= 0.25;
+}
+
+/** Turns presses into drags of what lies under them. The presses that it leaves go to the camera. */
+export function listenForDrags(preview: Preview): void {
+  const behavior = drag<HTMLElement, unknown, Subject | undefined>()
+    .container(preview.stage)
+    .clickDistance(CLICK_DISTANCE)
+    .filter((event: PressEvent) => !('button' in event && event.button) && !preview.stage.matches('.panning'))
+    .subject((event: DragEvent) => subjectAt(preview, event, event.sourceEvent))
+    .on('start', (event: DragEvent) => {
+      const press = new Press(preview, event.subject);
+      event.on('drag', (next: DragEvent) => press.moveTo(next, next.sourceEvent));
+      event.on('end', () => press.release());
+    });
+  select(preview.stage).call(behavior);
+}
+
+function subjectAt(preview: Preview, { x, y }: Point, event: PressEvent): Subject | undefined {
+  const begin = dragAt(preview, { x, y }, event);
+  return begin && { x, y, begin };
+}
+
+function dragAt(preview: Preview, onScreen: Point, event: PressEvent): (() => Drag) | undefined {
+  const from = preview.camera.toDrawing(onScreen);
+  const handle = (event.target as Element).closest<HTMLElement>('[data-handle]')?.dataset.handle;
+  const only = preview.selection.only;
+  if (handle && only) {
+    if (only.kind === 'edge') return () => lineDrag(preview, only, from);
+    return () =>
+      handle === 'connect' ? connectDrag(preview, only) : resizeDrag(preview, only, handle, from);
+  }
+  const hit = hitAt(preview, onScreen);
+  if (event.shiftKey && hit?.part !== 'node') return () => marqueeDrag(preview, from);
+  if (!hit || !isDraggable(preview, hit)) return undefined;
+  if (hit.part === 'label') return () => labelDrag(preview, hit.item, hit.slot, from);
+  if (hit.part === 'line') return () => lineDrag(preview, hit.item, from);
+  return () => moveDrag(preview, hit.item, from);
+}
+
+/** A press, which becomes a drag once it has moved too far to be a click. */
+class Press {
+  private drag: Drag | undefined;
+  private over = false;
+  private scrolling = 0;
+  private readonly version: number;
+
+  constructor(
+    private readonly preview: Preview,
+    private readonly subject: Subject,
+  ) {
+    this.version = preview.version;
+  }
+
+  moveTo({ x, y }: Point, keys: PressEvent): void {
+    if (this.over || (!this.drag && distance({ x, y }, this.subject) <= CLICK_DISTANCE)) return;
+    if (!this.drag && this.version !== this.preview.version) return this.finish();
+    this.drag ??= this.begin();
+    this.drag.move(this.preview.camera.toDrawing({ x, y }), keys);
+    this.scrollTowards({ x, y }, keys);
+  }
+
+  release(): void {
+    if (this.over) return;
+    this.finish();
+    this.drag?.drop();
+  }
+
+  cancel(): void {
+    this.finish();
+    this.drag?.cancel();
+  }
+
+  private begin(): Drag {
+    this.preview.gesture?.cancel();
+    this.preview.gesture = this;
+    this.preview.stage.classList.add('dragging');
+    return this.subject.begin();
+  }
+
+  private finish(): void {
+    this.over = true;
+    if (!this.drag) return;
+    cancelAnimationFrame(this.scrolling);
+    this.preview.gesture = undefined;
+    this.preview.stage.classList.remove('dragging');
+    this.preview.overlay.sketch({});
+  }
+
+  private scrollTowards(point: Point, keys: PressEvent): void {
+    const { camera } = this.preview;
+    const speed = (at: number, size: number): number =>
+      clamp((at - clamp(at, SCROLL_ZONE, size - SCROLL_ZONE)) / 2, -SCROLL_SPEED, SCROLL_SPEED);
+    const [dx, dy] = [speed(point.x, camera.size.width), speed(point.y, camera.size.height)];
+    cancelAnimationFrame(this.scrolling);
+    if (dx === 0 && dy === 0) return;
+    this.scrolling = requestAnimationFrame(() => {
+      camera.panBy(dx, dy, false);
+      this.moveTo(point, keys);
+    });
+  }
+}

@@ -1,0 +1,57 @@
+import '@vscode/codicons/dist/codicon.css';
+import '../media/styles/page.css';
+import '../media/styles/picture.css';
+import '../media/styles/bars.css';
+import '../media/styles/notices.css';
+import type { ViewCommand } from '../src/protocol/view';
+import { layOutSelection } from './actions/editing';
+import { actualSize, fit, zoomIn, zoomOut } from './actions/viewing';
+import { listenForClicks } from './gestures/clicks';
+import { listenForKeys } from './gestures/keys';
+import { listenForDrags } from './gestures/pointer';
+import { Preview } from './preview';
+import { element } from './ui/dom';
+import { createNotices } from './ui/notices';
+import { createSelectionBar } from './ui/selection-bar';
+import { createToolbar } from './ui/toolbar';
+import { listenForTooltips } from './ui/tooltip';
+import { onMessage, onThemeChange, post } from './workbench';
+
+const COMMANDS = { fit, zoomIn, zoomOut, actualSize, layOutSelection };
+
+function runCommand(preview: Preview, command: ViewCommand): void {
+  const action = COMMANDS[command](preview);
+  if (!action.disabled) action.run();
+  else if (command === 'layOutSelection')
+    preview.refused.emit('Select a group, or two or more nodes, first.');
+}
+
+function createStage(): HTMLElement {
+  const stage = element('div', 'stage');
+  stage.tabIndex = 0;
+  stage.role = 'application';
+  stage.ariaLabel =
+    'Graph. The square brackets select a node, arrow keys move it, and Shift+F10 opens its menu.';
+  return stage;
+}
+
+function start(): void {
+  const stage = createStage();
+  const preview = new Preview(stage);
+  const main = element('main', '', stage, ...createNotices(preview), createSelectionBar(preview));
+  document.body.append(createToolbar(preview), main);
+  preview.changed.emit();
+
+  listenForDrags(preview);
+  preview.camera.listen();
+  listenForClicks(preview);
+  listenForKeys(preview);
+  listenForTooltips();
+  onThemeChange((theme) => preview.picture.setTheme(theme));
+  onMessage((message) =>
+    message.type === 'command' ? runCommand(preview, message.command) : preview.receive(message),
+  );
+  post({ type: 'ready', aspectRatio: stage.clientWidth / stage.clientHeight || 4 / 3 });
+}
+
+start();

@@ -1,0 +1,149 @@
+// The things over the picture that can be pressed: handles on the selection, and badges on pins and rules.
+import type { Selection } from 'd3-selection';
+import type { ArrangeEdit } from '../../src/model/edit';
+import { between, boundsOf, boxContains, distance, type Point } from '../../src/model/geometry';
+import type { Preview } from '../preview';
+import { isNode, lineOf, nameOf, type EdgeItem, type NodeItem } from '../scene/item';
+import { describeRule, iconOfRule, type RuleShape } from '../scene/rules';
+import { icon } from '../ui/icons';
+
+type Layer = Selection<HTMLDivElement, unknown, null, undefined>;
+
+interface Handle extends Point {
+  /** A compass point, `connect`, `bend`, or the axis along which a segment slides. */
+  kind: string;
+}
+
+interface Badge extends Point {
+  key: string;
+  icon: string;
+  label: string;
+  removal: ArrangeEdit;
+}
+
+/** Pixels between a selected node and its outline. */
+export const SELECTION_GAP = 4;
+/** On a node with fewer pixels than this, controls would hide what they are for. */
+const LEAST_NODE_PIXELS = 14;
+/** A side or a segment with fewer pixels than this has no handle in its middle. */
+const LEAST_SIDE_PIXELS = 36;
+const CONNECT_DISTANCE = 20;
+
+export function drawControls(layer: Layer, preview: Preview, rules: (RuleShape | undefined)[]): void {
+  const place = ({ x, y }: Point): string => `${x.toFixed(1)}px ${y.toFixed(1)}px`;
+  layer
+    .selectAll<HTMLDivElement, Handle>('.handle')
+    .data(handlesOf(preview), ({ kind }, index) => `${kind} ${index}`)
+    .join((enter) => enter.append(newHandle))
+    .style('translate', place);
+  const { width, height } = preview.camera.size;
+  const panel = { x: width / 2, y: height / 2, width, height };
+  const badges = [...pinBadges(preview), ...ruleBadges(preview, rules)];
+  layer
+    .selectAll<HTMLButtonElement, Badge>('.badge')
+    .data(
+      badges.filter((badge) => boxContains(panel, badge)),
+      ({ key }) => key,
+    )
+    .join((enter) => enter.append(newBadge).on('click', (_, { removal }) => preview.arrange(removal)))
+    .attr('aria-label', ({ label }) => label)
+    .style('translate', place);
+}
+
+function newHandle({ kind }: Handle): HTMLDivElement {
+  const handle = document.createElement('div');
+  handle.className = 'handle';
+  handle.dataset.handle = kind;
+  if (kind === 'connect') {
+    handle.append(icon('arrow-small-right'));
+    handle.dataset.tip = 'Drag to a node to connect';
+  }
+  return handle;
+}
+
+function newBadge(badge: Badge): HTMLButtonElement {
+  const button = document.createElement('button');
+  button.className = 'badge';
+  button.tabIndex = -1;
+  button.dataset.tip = '';
+  button.append(icon(badge.icon), icon('close'));
+  // A press here must neither drag the node beneath nor take the keys from the picture.
+  button.addEventListener('mousedown', (event) => {
+    event.preventDefault();
+    event.stopPropagation();
+  });
+  return button;
+}
+
+function handlesOf(preview: Preview): Handle[] {
+  const { only } = preview.selection;
+  if (!only || !preview.editable) return [];
+  return only.kind === 'node' ? nodeHandles(preview, only) : edgeHandles(preview, only);
+}
+
+function nodeHandles({ camera }: Preview, node: NodeItem): Handle[] {
+  const box = camera.boxToScreen(node.shown);
+  const { left, top, right, bottom } = boundsOf(box, SELECTION_GAP);
+  const { x, y, width, height } = box;
+  const handles: Handle[] = [];
+  const add = (kind: string, atX: number, atY: number): number => handles.push({ kind, x: atX, y: atY });
+  if (node.data.support) return handles;
+  if (!node.data.group) add('connect', right + CONNECT_DISTANCE, y);
+  if (Math.max(width, height) < LEAST_NODE_PIXELS) return handles;
+  for (const [row, atY] of [['n', top] as const, ['s', bottom] as const]) {
+    add(`${row}w`, left, atY);
+    add(`${row}e`, right, atY);
+    if (width >= LEAST_SIDE_PIXELS) add(row, x, atY);
+  }
+  if (height >= LEAST_SIDE_PIXELS) {
+    add('w', left, y);
+    add('e', right, y);
+  }
+  return handles;
+}
+
+function edgeHandles({ camera, scene }: Preview, edge: EdgeItem): Handle[] {
+  if (edge.shown.curve !== 'polyline') return [];
+  const line = lineOf(edge.shown).map((point) => camera.toScreen(point));
+  const bends = line.slice(1, -1).map((point) => ({ ...point, kind: 'bend' }));
+  if (scene.drawing?.edgeStyle !== 'orthogonal') return bends;
+  const segments = line.slice(1).flatMap((end, i) => {
+    if (distance(line[i], end) < LEAST_SIDE_PIXELS) return [];
+    const upright = Math.abs(line[i].x - end.x) < Math.abs(line[i].y - end.y);
+    return { ...between(line[i], end, 0.5), kind: upright ? 'x' : 'y' };
+  });
+  return [...bends, ...segments];
+}
+
+function pinBadges({ picture, camera }: Preview): Badge[] {
+  return picture.detailed.filter(isNode).flatMap(({ shown: node }) => {
+    // What the file fixes is not the user's to unpin.
+    if (!node.pinned || node.fixed || node.width * camera.scale < LEAST_NODE_PIXELS) return [];
+    const { right, top } = boundsOf(camera.boxToScreen(node));
+    const removal: ArrangeEdit = { kind: 'pin', nodes: [node.id], pinned: false };
+    return {
+      key: `pin ${node.id}`,
+      icon: 'pinned',
+      label: `Unpin ${nameOf(node)}`,
+      x: right - 10,
+      y: top - 4,
+      removal,
+    };
+  });
+}
+
+function ruleBadges({ scene }: Preview, shapes: (RuleShape | undefined)[]): Badge[] {
+  return scene.constraints.flatMap((rule, index) => {
+    const at = shapes[index]?.badge;
+    if (!at) return [];
+    const name = iconOfRule(rule);
+    const label = `Remove Rule: ${describeRule(rule, scene)}`;
+    return {
+      ...at,
+      key: `${name} ${index}`,
+      icon: name,
+      label,
+      removal: { kind: 'removeConstraint', index },
+    };
+  });
+}

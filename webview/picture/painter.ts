@@ -1,0 +1,79 @@
+import type { DrawnEdge, DrawnNode } from '../../src/model/drawing';
+import { clamp } from '../../src/model/geometry';
+import { edgeMarks, nodeMarks, type Palette } from '../../src/render/scene';
+import type { Item } from '../scene/item';
+import { paintMarks } from './paint-marks';
+
+/** From this many pixels to a point, labels begin to be legible and arrowheads to show. */
+const DETAIL_SCALE = 0.3;
+/** Among more edges than this, arrowheads and dashes are lost anyway. */
+const MOST_DETAILED_EDGES = 6000;
+const LEAST_NODE_PIXELS = 1.5;
+/** A smaller node is a dot of one colour. */
+const OUTLINED_PIXELS = 5;
+const ROUND_SHAPES = /circle|ellipse|oval|egg|point/;
+
+/** Paints items on a canvas, with as much detail as can be seen at its scale. */
+export class Painter {
+  private readonly detailedEdges: boolean;
+  /** In pixels. Fainter lines let the denser parts of a tangle show. */
+  private readonly hairline: number;
+
+  constructor(
+    private readonly context: CanvasRenderingContext2D,
+    private readonly palette: Palette,
+    /** Pixels to a point. */
+    private readonly scale: number,
+    edgeCount: number,
+  ) {
+    this.detailedEdges = scale >= DETAIL_SCALE && edgeCount <= MOST_DETAILED_EDGES;
+    this.hairline = clamp(40 / Math.sqrt(edgeCount), 0.2, 0.6);
+  }
+
+  paint(item: Item): void {
+    const { context, palette, scale } = this;
+    if (item.kind === 'edge') {
+      if (this.detailedEdges) paintMarks(context, edgeMarks(item.data, palette), scale);
+      else this.plainEdge(item.data);
+    } else if (scale >= DETAIL_SCALE || Math.min(item.data.width, item.data.height) * scale >= 24) {
+      paintMarks(context, nodeMarks(item.data, palette), scale);
+    } else this.plainNode(item.data);
+  }
+
+  private plainEdge({ points, curve, look }: DrawnEdge): void {
+    const { context, palette, scale } = this;
+    if (points.length < 2) return;
+    context.beginPath();
+    context.moveTo(...points[0]);
+    if (curve === 'polyline') for (let i = 1; i < points.length; i++) context.lineTo(...points[i]);
+    else
+      for (let i = 1; i + 2 < points.length; i += 3)
+        context.bezierCurveTo(...points[i], ...points[i + 1], ...points[i + 2]);
+    context.strokeStyle = palette.ink('edge', look?.colors?.[0]?.color ?? look?.stroke, palette.page);
+    // A line of a pixel or less is painted many times faster than a wider one.
+    context.lineWidth = clamp((look?.strokeWidth ?? 1) * scale, this.hairline, 0.99) / scale;
+    context.stroke();
+  }
+
+  private plainNode(node: DrawnNode): void {
+    const { context, palette, scale } = this;
+    const width = Math.max(node.width, LEAST_NODE_PIXELS / scale);
+    const height = Math.max(node.height, LEAST_NODE_PIXELS / scale);
+    const inside = palette.inside(node).shown;
+    const outline = palette.ink(node.group ? 'group' : 'outline', node.look?.stroke, palette.behind(node));
+    if (!node.group && Math.min(width, height) * scale < OUTLINED_PIXELS) {
+      context.fillStyle = node.look?.fill && inside !== palette.page.shown ? inside : outline;
+      context.fillRect(node.x - width / 2, node.y - height / 2, width, height);
+      return;
+    }
+    context.beginPath();
+    if (!node.group && ROUND_SHAPES.test(node.shape))
+      context.ellipse(node.x, node.y, width / 2, height / 2, 0, 0, 2 * Math.PI);
+    else context.rect(node.x - width / 2, node.y - height / 2, width, height);
+    context.fillStyle = inside;
+    context.fill();
+    context.strokeStyle = outline;
+    context.lineWidth = 0.8 / scale;
+    context.stroke();
+  }
+}

@@ -1,0 +1,210 @@
+import type { Bounds } from '../../src/model/geometry';
+import type { Mark, Theme } from '../../src/render/marks';
+import { backdropMarks, edgeMarks, nodeMarks, paletteFor, type Palette } from '../../src/render/scene';
+import { motionIsReduced } from '../platform';
+import { equal } from '../scene/equal';
+import { isGroup, type Item } from '../scene/item';
+import type { Changes, Scene } from '../scene/scene';
+import { Signal } from '../signal';
+import type { Camera } from './camera';
+import { Motion, type Hold } from './motion';
+import { RasterLayer } from './raster-layer';
+import { contains, grown } from './regions';
+import { VectorLayer } from './vector-layer';
+
+/** What brought a change. */
+type Cause = 'drawing' | 'edit' | 'gesture';
+
+/** With more items than this in sight, the canvas takes over from SVG. */
+const MOST_VECTORS = 1200;
+/** More changes than this at once would stutter rather than glide. */
+const MOST_GLIDING = 400;
+const GLIDE_MS: Record<Cause, number> = { drawing: 240, edit: 240, gesture: 90 };
+/** How far beyond the panel items are mounted, as a share of its size. */
+const MARGIN = 0.25;
+/** The camera counts as resting after this long. */
+const REST_MS = 100;
+
+/** Puts the scene on the screen, at a cost for each frame that follows what is in sight and what changed. */
+export class Picture {
+  /** A frame has been drawn. */
+  readonly drawn = new Signal();
+  private readonly vectors: VectorLayer;
+  private readonly rasters: RasterLayer;
+  private readonly motion = new Motion();
+  private palette: Palette | undefined;
+  private grounds: unknown;
+  private holding: Hold | undefined;
+  /** Over the canvas, what a gesture has moved is shown as SVG, so that the canvas need not keep up. */
+  private readonly lifted = new Set<Item>();
+  private arriving = new Set<Item>();
+  /** The region and scale for which the items were chosen, and whether they were too many for SVG. */
+  private choice: { region: Bounds; scale: number; crowded: boolean } | undefined;
+  private choiceIsStale = false;
+  private cameraMovedAt = -Infinity;
+  private frameRequested = false;
+
+  constructor(
+    stage: HTMLElement,
+    private readonly scene: Scene,
+    private readonly camera: Camera,
+    private theme: Theme,
+  ) {
+    this.rasters = new RasterLayer(stage, camera, (region) => ({
+      items: scene.within(region),
+      backdrop: this.backdrop(),
+      palette: this.palette as Palette,
+    }));
+    this.vectors = new VectorLayer(stage, (item) => this.marksOf(item));
+    camera.moved.listen(() => {
+      this.cameraMovedAt = performance.now();
+      this.requestFrame();
+    });
+  }
+
+  /** The items that are shown in full detail. */
+  get detailed(): Item[] {
+    return this.vectors.items;
+  }
+
+  /** Whether what is on screen is still to change by itself. */
+  get busy(): boolean {
+    return this.frameRequested;
+  }
+
+  setTheme(theme: Theme): void {
+    if (equal(theme, this.theme)) return;
+    this.theme = theme;
+    this.recolour();
+  }
+
+  show({ added, changed, removed }: Changes, cause: Cause): void {
+    const inSight = changed.filter((item) => this.vectors.has(item));
+    const animated = !motionIsReduced() && !this.choice?.crowded && inSight.length <= MOST_GLIDING;
+    for (const item of changed)
+      this.motion.settle(item, animated && this.vectors.has(item) ? GLIDE_MS[cause] : 0);
+    if (animated && this.palette && added.length <= MOST_GLIDING) this.arriving = new Set(added);
+    if (cause === 'gesture') this.lift(changed);
+    else if (added.length + changed.length + removed.length > 0) this.rasters.invalidate();
+    if (cause === 'drawing' || (cause === 'edit' && changed.some(isGroup))) this.recolour();
+    if (cause === 'drawing') this.vectors.setEdgesBehindNodes(this.scene.drawing?.edgeStyle === 'straight');
+    if (cause !== 'gesture' || changed.some((item) => !this.vectors.has(item))) this.choiceIsStale = true;
+    this.requestFrame();
+  }
+
+  hold(holding: Hold): void {
+    this.holding = holding;
+    this.requestFrame();
+  }
+
+  holds(item: Item): boolean {
+    return this.motion.held.has(item);
+  }
+
+  /** Does nothing if a later gesture has taken over. */
+  release(holding: Hold): void {
+    if (this.holding !== holding) return;
+    this.holding = undefined;
+    this.lifted.clear();
+    this.rasters.invalidate();
+    this.requestFrame();
+  }
+
+  requestFrame(): void {
+    if (this.frameRequested) return;
+    this.frameRequested = true;
+    requestAnimationFrame(() => this.frame());
+  }
+
+  private frame(): void {
+    this.frameRequested = false;
+    if (this.palette && this.camera.size.width > 0) {
+      const resting = performance.now() - this.cameraMovedAt > REST_MS;
+      this.move();
+      this.vectors.redraw(this.motion.takeTouched());
+      const undecided = this.choose(resting);
+      const unpainted = this.choice?.crowded ? this.drawCrowd(resting) : false;
+      this.vectors.setBackdrop(this.rasters.ready ? [] : this.backdrop());
+      this.vectors.setView(this.camera.matrix);
+      if (this.motion.moving || undecided || unpainted) this.requestFrame();
+    }
+    this.drawn.emit();
+  }
+
+  private move(): void {
+    this.motion.advance(performance.now());
+    const released = this.motion.hold(this.holding?.() ?? new Map());
+    for (const item of released) this.motion.settle(item, motionIsReduced() ? 0 : GLIDE_MS.edit);
+    // Groups are left out, or each frame would count as a change of the canvas.
+    this.lift([...this.motion.held.keys()].filter((item) => !isGroup(item)));
+  }
+
+  /** Chooses between SVG and canvas, and mounts what SVG shows. Returns true if that had to wait. */
+  private choose(resting: boolean): boolean {
+    const { choice, scene, camera } = this;
+    const small = scene.size <= MOST_VECTORS;
+    const outgrown =
+      !small && !(choice && contains(choice.region, camera.viewport) && camera.scale < 1.2 * choice.scale);
+    if (choice && !this.choiceIsStale && !outgrown) return false;
+    // The canvas moves at no cost, so a search through a crowd can wait until all is still.
+    if (!small && choice?.crowded && (!resting || this.holding)) return !resting;
+    const region = grown(camera.viewport, MARGIN);
+    const items = small ? [...scene.nodes.values(), ...scene.edges.values()] : scene.within(region);
+    this.choice = { region, scale: camera.scale, crowded: items.length > MOST_VECTORS };
+    this.choiceIsStale = false;
+    if (!this.choice.crowded) {
+      this.vectors.mount(this.withHeld(items), this.arriving);
+      this.rasters.hide(!small);
+    }
+    this.arriving = new Set();
+    return false;
+  }
+
+  /** Returns whether there is more to paint. */
+  private drawCrowd(resting: boolean): boolean {
+    const { rasters, scene, vectors } = this;
+    // The first bitmap does not wait for the camera, since there is nothing to move in the meantime.
+    const eager = resting || (!rasters.ready && vectors.items.length === 0);
+    const more = rasters.work(eager, this.lifted, this.holding ? undefined : scene.bounds);
+    const wanted = rasters.ready ? [...new Set([...this.lifted, ...rasters.omitted])] : vectors.items;
+    const present = wanted.filter((item) => scene.has(item));
+    if (present.length !== vectors.items.length || !present.every((item) => vectors.has(item)))
+      vectors.mount(present);
+    return more;
+  }
+
+  private withHeld(items: Item[]): Item[] {
+    const held = [...this.motion.held.keys()].filter((item) => this.scene.has(item));
+    return [...new Set([...items, ...held])].filter((item) => !item.data.invisible);
+  }
+
+  /** A group stays on the canvas, as on top of it, it would hide its members. */
+  private lift(items: readonly Item[]): void {
+    const fresh = items.filter((item) => !this.lifted.has(item));
+    for (const item of fresh) if (!isGroup(item) && this.lifted.size < MOST_GLIDING) this.lifted.add(item);
+    if (fresh.length > 0) this.rasters.invalidate();
+  }
+
+  private recolour(): void {
+    const drawing = this.scene.snapshot();
+    if (!drawing) return;
+    this.palette = paletteFor(drawing, this.theme);
+    // Colours depend on what lies behind, so an item that is the same may still look different.
+    const groups = drawing.nodes.filter((node) => node.group);
+    const grounds = [this.theme, drawing.look, groups];
+    if (!equal(grounds, this.grounds)) this.motion.touch(this.vectors.items);
+    this.grounds = grounds;
+    this.rasters.invalidate();
+    this.requestFrame();
+  }
+
+  private marksOf(item: Item): Mark[] {
+    const palette = this.palette as Palette;
+    return item.kind === 'node' ? nodeMarks(item.shown, palette) : edgeMarks(item.shown, palette);
+  }
+
+  private backdrop(): Mark[] {
+    const { drawing } = this.scene;
+    return drawing && this.palette ? backdropMarks(drawing, this.palette) : [];
+  }
+}

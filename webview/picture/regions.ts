@@ -1,0 +1,16 @@
+import { boundsOf, boxOf, type Bounds } from '../../src/model/geometry';
+
+export function contains(outer: Bounds, inner: Bounds): boolean {
+  return (
+    inner.left >= outer.left &&
+    inner.right <= outer.right &&
+    inner.top >= outer.top &&
+    inner.bottom <= outer.bottom
+  );
+}
+
+/** With a share of its longer side added all round. */
+export function grown(bounds: Bounds, share: number): Bounds {
+  const box = boxOf(bounds);
+  return boundsOf(box, share * Math.max(box.width, box.height));
+}

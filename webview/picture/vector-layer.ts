@@ -1,0 +1,81 @@
+import { select, type Selection } from 'd3-selection';
+import type { Mark } from '../../src/render/marks';
+import { inOrder, isEdge, isGroup, isNode, type Item } from '../scene/item';
+import { showMarks } from './elements';
+
+type Group = Selection<SVGGElement, unknown, null, undefined>;
+
+/** Shows items as SVG, in full detail. An item keeps its element for as long as it is mounted. */
+export class VectorLayer {
+  private readonly mounted = new Map<Item, { element: SVGGElement; key: string }>();
+  private readonly view: Group;
+  private readonly backdrop: Group;
+  private readonly layers: Record<'groups' | 'nodes' | 'edges', Group>;
+  private serial = 0;
+
+  constructor(
+    stage: HTMLElement,
+    private readonly marksOf: (item: Item) => Mark[],
+  ) {
+    this.view = select(stage).append('svg').attr('class', 'vectors').append('g').attr('class', 'items');
+    const layer = (name: string): Group => this.view.append('g').attr('class', name);
+    this.backdrop = layer('backdrop');
+    this.layers = { groups: layer('groups'), nodes: layer('nodes'), edges: layer('edges') };
+  }
+
+  get items(): Item[] {
+    return [...this.mounted.keys()];
+  }
+
+  has(item: Item): boolean {
+    return this.mounted.has(item);
+  }
+
+  setView(matrix: string): void {
+    if (this.view.attr('transform') !== matrix) this.view.attr('transform', matrix);
+  }
+
+  setBackdrop(marks: Mark[]): void {
+    this.backdrop.each((_, i, elements) => showMarks(elements[i], marks, 'backdrop'));
+  }
+
+  setEdgesBehindNodes(behind: boolean): void {
+    const top = behind ? this.layers.nodes : this.layers.edges;
+    if (top.node()?.nextSibling) top.raise();
+  }
+
+  /** Makes these the mounted items. Those among `arriving` fade in. */
+  mount(items: readonly Item[], arriving?: ReadonlySet<Item>): void {
+    const wanted = new Set(items);
+    for (const item of this.mounted.keys()) if (!wanted.has(item)) this.mounted.delete(item);
+    const parts = {
+      groups: items.filter(isGroup),
+      nodes: items.filter((item) => isNode(item) && !isGroup(item)),
+      edges: items.filter(isEdge),
+    };
+    for (const name of ['groups', 'nodes', 'edges'] as const) {
+      this.layers[name]
+        .selectChildren<SVGGElement, Item>()
+        .data(inOrder<Item>(parts[name]), (item) => item.data.id)
+        .join('g')
+        .each((item, i, elements) => this.adopt(item, elements[i], arriving?.has(item) ?? false));
+    }
+  }
+
+  redraw(items: Iterable<Item>): void {
+    for (const item of items) {
+      const entry = this.mounted.get(item);
+      if (entry) showMarks(entry.element, this.marksOf(item), entry.key);
+    }
+  }
+
+  private adopt(item: Item, element: SVGGElement, arriving: boolean): void {
+    if (this.mounted.get(item)?.element === element) return;
+    this.mounted.set(item, { element, key: `paint${this.serial++}` });
+    element.setAttribute(`data-${item.kind}`, item.data.id);
+    if (item.kind === 'edge')
+      Object.assign(element.dataset, { source: item.data.source, target: item.data.target });
+    element.classList.toggle('arriving', arriving);
+    this.redraw([item]);
+  }
+}

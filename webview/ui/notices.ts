@@ -1,0 +1,134 @@
+// Everything that the view says in words: progress, errors, refusals, and what to do with an empty panel.
+import type { Status } from '../../src/protocol/view';
+import { addNode } from '../actions/editing';
+import { showSource } from '../actions/viewing';
+import type { Preview } from '../preview';
+import { element, iconButton, textButton } from './dom';
+import { icon } from './icons';
+
+interface Notice {
+  tone: 'error' | 'warning' | 'info';
+  title: string;
+  text: string;
+  /** Shown only when the notice has the panel to itself. */
+  sample?: string;
+  button?: { label: string; run(): void };
+}
+
+const REFUSAL_MS = 8000;
+
+export function createNotices(preview: Preview): HTMLElement[] {
+  const banners = element('div', 'banners');
+  const placeholder = element('div', 'placeholder');
+  let shown = '';
+  preview.changed.listen(() => {
+    const blank = preview.scene.nodes.size === 0;
+    const notice = statusNotice(preview, preview.status) ?? (blank ? emptyNotice(preview) : undefined);
+    const lasting = preview.state?.notice;
+    const face = JSON.stringify([blank, notice, lasting]);
+    if (face === shown) return;
+    shown = face;
+    placeholder.hidden = !blank || !notice;
+    placeholder.replaceChildren(...(blank && notice ? placeholderParts(notice) : []));
+    banners.replaceChildren(
+      ...(notice && !blank ? [banner(notice)] : []),
+      ...(lasting ? [banner({ tone: 'warning', title: '', text: lasting })] : []),
+    );
+    preview.stage.classList.toggle('outdated', notice !== undefined);
+  });
+  return [placeholder, banners, ...createProgress(preview), createRefusal(preview)];
+}
+
+function statusNotice(preview: Preview, status: Status): Notice | undefined {
+  const name = preview.state?.fileName ?? 'The file';
+  const retry = { label: 'Try Again', run: () => preview.channel.post({ type: 'retry' }) };
+  if (status.kind === 'cancelled') {
+    return { tone: 'info', title: 'Stopped', text: 'The layout was cancelled.', button: retry };
+  }
+  if (status.kind === 'missing') {
+    return {
+      tone: 'warning',
+      title: 'File not found',
+      text: `${name} was deleted. The picture follows it again if it comes back.`,
+    };
+  }
+  if (status.kind !== 'error') return undefined;
+  const { message, line, column } = status;
+  const button = line ? { ...showSource(preview, line, column), label: `Go to Line ${line}` } : retry;
+  return { tone: 'error', title: `Cannot draw ${name}`, text: message, button };
+}
+
+function emptyNotice(preview: Preview): Notice | undefined {
+  if (!preview.scene.drawing) return undefined;
+  const button = preview.editable ? addNode(preview) : undefined;
+  const text = 'Type a graph in the file, and it appears here as you go.';
+  return {
+    tone: 'info',
+    title: 'Nothing to draw yet',
+    text,
+    sample: sampleFor(preview.state?.fileName ?? ''),
+    button,
+  };
+}
+
+function sampleFor(fileName: string): string {
+  if (/\.graphml$/i.test(fileName)) return '<node id="a"/>\n<node id="b"/>\n<edge source="a" target="b"/>';
+  if (/\.(jsonc?|canvas)$/i.test(fileName)) {
+    return '{\n  "nodes": [{ "id": "a" }, { "id": "b" }],\n  "links": [{ "source": "a", "target": "b" }]\n}';
+  }
+  return 'digraph {\n  idea -> sketch -> picture\n}';
+}
+
+function placeholderParts({ tone, title, text, sample, button }: Notice): HTMLElement[] {
+  const message = element('p', text.includes('\n') ? 'listing' : '', text);
+  if (tone !== 'info') message.role = 'alert';
+  return [
+    element('div', `emblem ${tone}`, icon(tone === 'info' ? 'style-layered' : tone)),
+    element('h2', '', title),
+    message,
+    ...(sample ? [element('pre', '', sample)] : []),
+    ...(button ? [textButton('primary', button.label, button.run)] : []),
+  ];
+}
+
+function banner({ tone, text, button }: Notice): HTMLElement {
+  const made = element('div', `banner ${tone}`, icon(tone), element('span', 'message', text));
+  made.role = tone === 'error' ? 'alert' : 'status';
+  if (button) made.append(textButton('link', button.label, button.run));
+  return made;
+}
+
+/** The style sheet delays both parts, so that quick work shows nothing. */
+function createProgress(preview: Preview): HTMLElement[] {
+  const bar = element('div', 'progress-bar');
+  const phase = element('span', 'message');
+  const cancel = textButton('link', 'Cancel', () => preview.channel.post({ type: 'cancelLayout' }));
+  const chip = element('div', 'progress', icon('loading codicon-modifier-spin'), phase, cancel);
+  bar.role = 'progressbar';
+  preview.changed.listen(() => {
+    const { status } = preview;
+    bar.hidden = chip.hidden = status.kind !== 'working';
+    if (status.kind !== 'working') return;
+    bar.ariaLabel = phase.textContent = `${status.phase.charAt(0).toUpperCase()}${status.phase.slice(1)}…`;
+    bar.ariaValueNow = String(Math.round(status.fraction * 100));
+    bar.style.width = `${Math.max(3, status.fraction * 100)}%`;
+  });
+  return [bar, chip];
+}
+
+function createRefusal(preview: Preview): HTMLElement {
+  const reason = element('span', 'message');
+  const dismiss = (): void => void (toast.hidden = true);
+  const toast = element('div', 'refusal', icon('warning'), reason);
+  toast.append(iconButton({ label: 'Dismiss', icon: 'close', run: dismiss }));
+  toast.role = 'alert';
+  dismiss();
+  let timer: number | undefined;
+  preview.refused.listen((text) => {
+    reason.textContent = text;
+    toast.hidden = false;
+    clearTimeout(timer);
+    timer = setTimeout(dismiss, REFUSAL_MS);
+  });
+  return toast;
+}
