@@ -1,3 +1,4 @@
+import type { Arrangement } from './arrangement';
 import type { Constraint } from './constraint';
 import type { Point } from './geometry';
 import type { ImageContent, Label } from './label';
@@ -138,6 +139,8 @@ export interface Graph {
   label?: Label;
   look: GraphLook;
   hints: LayoutHints;
+  /** Where the file is itself a drawing: what `keep` restores when it is given no other arrangement. */
+  arrangement?: Arrangement;
   attributes: Attributes;
   problems: Problem[];
   /** The images in its looks and labels that are still to be loaded. */
