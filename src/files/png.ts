@@ -1,0 +1,70 @@
+import type { Drawing } from '../model/drawing';
+import type { Size } from '../model/geometry';
+import type { Mark, TextMark, Theme } from '../render/marks';
+import { sceneOf, sheetOf } from '../render/scene';
+import { writeSvg } from '../render/svg';
+import { LIGHT } from '../render/theme';
+import { systemFontFolders } from './fonts/installed';
+import { placeRuns, widthInEms } from './fonts/runs';
+import { Typesetter } from './fonts/typesetter';
+import { rasterise } from './raster';
+
+export interface PngOptions {
+  /** Pixels for each point. */
+  scale?: number;
+  theme?: Theme;
+  fontFolders?: readonly string[];
+}
+
+const DEFAULT_SCALE = 2;
+const MAX_SIDE = 16_384;
+const MAX_PIXELS = 64e6;
+
+export async function toPng(
+  drawing: Drawing,
+  options: PngOptions = {},
+): Promise<{ bytes: Uint8Array; warnings: string[] }> {
+  const { scale = DEFAULT_SCALE, theme = LIGHT, fontFolders = systemFontFolders() } = options;
+  if (!(scale > 0 && scale < Infinity)) throw new RangeError('The scale must be a positive number.');
+  const scene = sceneOf(drawing, theme);
+  const typesetter = new Typesetter(scene, fontFolders);
+  const fonts = new Set<Uint8Array>();
+  const withFonts = (mark: Mark): Mark[] => {
+    if (mark.kind === 'group') return mark.marks.flatMap(withFonts);
+    return mark.kind === 'text' ? inInstalledFonts(mark, typesetter, fonts) : [mark];
+  };
+  const layers = scene.map((layer) => ({ ...layer, marks: layer.marks.flatMap(withFonts) }));
+  const sheet = sheetOf(drawing);
+  const used = Math.min(scale, largestScale(sheet));
+  const width = Math.max(1, Math.round(sheet.width * used));
+  const warnings = typesetter.warnings();
+  if (used < scale) {
+    warnings.push(
+      `The picture is too large for a PNG at scale ${scale}, so it was drawn at ${used.toPrecision(2)}. SVG and PDF keep all detail.`,
+    );
+  }
+  // A sheet that is thinner than a pixel would give no image at all.
+  const thickened = {
+    ...sheet,
+    width: Math.max(sheet.width, 1 / used),
+    height: Math.max(sheet.height, 1 / used),
+  };
+  return { bytes: await rasterise(writeSvg(layers, thickened), width, [...fonts]), warnings };
+}
+
+function largestScale({ width, height }: Size): number {
+  return Math.min(MAX_SIDE / width, MAX_SIDE / height, Math.sqrt(MAX_PIXELS / (width * height)));
+}
+
+/** One mark for each font that the text needs. */
+function inInstalledFonts(mark: TextMark, typesetter: Typesetter, fonts: Set<Uint8Array>): TextMark[] {
+  return placeRuns(mark, typesetter.runsOf(mark), widthInEms).flatMap(({ text, face, x, width, squeeze }) => {
+    if (!face) {
+      typesetter.reportMissing(text);
+      return [];
+    }
+    fonts.add(face.bytes);
+    const family = `'${face.family.replaceAll("'", '')}'`;
+    return { ...mark, text, family, x, width, anchor: 'start', fitted: squeeze !== 1 };
+  });
+}
