@@ -1,0 +1,100 @@
+// The ordered layers with their geometry, in the frame: what placing and routing work on.
+import type { Diagram } from '../../model/diagram';
+import type { Size } from '../../model/geometry';
+import type { Connection } from './connections';
+import type { Frame } from './frame';
+import type { Exit } from './ports';
+
+export type SlotKind = 'node' | 'bend' | 'left' | 'right';
+
+/** A place in a row: a node, a point that an edge passes, or a piece of a group's side. */
+export class Slot {
+  /** Its place in the row. */
+  index: number = 0;
+  x: number = 0;
+  /** The room that it takes on each side of its centre. */
+  left: number = 0;
+  right: number = 0;
+  above: number = 0;
+  below: number = 0;
+  /** The centre label of a bend's edge, which stands beside the bend. */
+  label: (Size & { side: -1 | 1 }) | undefined = undefined;
+
+  constructor(
+    readonly kind: SlotKind,
+    /** The node or group; for a bend, the edge. */
+    readonly item: number,
+    readonly row: Row,
+  ) {}
+}
+
+export interface Row {
+  index: number;
+  slots: Slot[];
+  /** It lies between two layers, and is there for labels only. */
+  isBetween: boolean;
+  y: number;
+  /** The most that a slot reaches from `y`. */
+  above: number;
+  below: number;
+}
+
+/** Where a wire meets a node. */
+export interface WireEnd {
+  slot: Slot;
+  /** 1 if the wire leaves downwards, -1 if upwards. */
+  way: 1 | -1;
+  exit?: Exit;
+  /** How far from the node the wire runs when it passes a flank. */
+  lane: number;
+  /** Ends on one side of a node follow each other in this order. */
+  order: number;
+  arrowLength: number;
+}
+
+/** An edge that spans layers, from top to bottom. */
+export interface Wire {
+  connection: Connection;
+  isReversed: boolean;
+  /** One in each row, with the nodes at both ends. */
+  slots: Slot[];
+  upper: WireEnd;
+  lower: WireEnd;
+}
+
+export interface Spacing {
+  node: number;
+  layer: number;
+  /** Between edges that run side by side, and between them and what they pass. */
+  wire: number;
+}
+
+export interface Grid {
+  diagram: Diagram;
+  frame: Frame;
+  spacing: Spacing;
+  rows: Row[];
+  /** By the index of a plain node. */
+  slotOf: Slot[];
+  /** The sides of each group, from its first row to its last. */
+  sidesOf: Map<number, { left: Slot[]; right: Slot[] }>;
+  wires: Wire[];
+  flats: Connection[];
+}
+
+export function spacingOf({ hints }: Diagram): Spacing {
+  const node = Math.max(1, hints.nodeGap ?? 18);
+  return { node, layer: Math.max(1, hints.layerGap ?? 36), wire: Math.min(24, Math.max(8, (2 / 3) * node)) };
+}
+
+export function isBorder({ kind }: Slot): boolean {
+  return kind === 'left' || kind === 'right';
+}
+
+/** Where the wire meets the node, from the node's centre and across the flow. */
+export function endOffset({ diagram, frame }: Grid, { exit, slot, lane }: WireEnd): number {
+  if (!exit) return 0;
+  return exit.flank === 0
+    ? exit.point.x
+    : exit.flank * (frame.size(diagram.nodes[slot.item]).width / 2 + lane);
+}

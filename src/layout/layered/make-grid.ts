@@ -1,0 +1,165 @@
+import { NO_NODE, type Diagram } from '../../model/diagram';
+import { anchorOf } from '../../routing/ends';
+import type { Connection } from './connections';
+import type { Frame } from './frame';
+import { Slot, spacingOf, type Grid, type Row, type Wire, type WireEnd } from './grid';
+import { BEND, LEFT, NODE, type Hierarchy } from './ordering/hierarchy';
+import { DOWN, NONE } from './ordering/plan';
+import { exitsFor, roundFromMiddle } from './ports';
+
+/**
+ * Gives each edge of a link its own bends, and adds a row between two layers where labels need one.
+ * That row follows the straight segments, so it adds no crossing.
+ */
+export function makeGrid(
+  diagram: Diagram,
+  frame: Frame,
+  connections: readonly Connection[],
+  hierarchy: Hierarchy,
+): Grid {
+  const { layer, plan } = hierarchy;
+  const flats = connections.filter(({ tail, head }) => layer[tail] === layer[head]);
+  const spacing = spacingOf(diagram);
+  const grid: Grid = { diagram, frame, spacing, rows: [], slotOf: [], sidesOf: new Map(), wires: [], flats };
+  const builder = new RowBuilder(grid, connections, hierarchy);
+  builder.addRows();
+  plan.links.forEach(({ upper, lower, members }, link) =>
+    members.forEach((member, i) => {
+      const slots = [grid.slotOf[upper], ...builder.bends[link][i], grid.slotOf[lower]];
+      grid.wires.push(makeWire(grid, connections[member], slots));
+    }),
+  );
+  return grid;
+}
+
+class RowBuilder {
+  /** For each link, the bends of each of its edges. */
+  readonly bends: Slot[][][];
+  /** The layers that each group's members really take. */
+  private readonly first: Int32Array;
+  private readonly last: Int32Array;
+
+  constructor(
+    private readonly grid: Grid,
+    private readonly connections: readonly Connection[],
+    private readonly hierarchy: Hierarchy,
+  ) {
+    const { plan, layer } = hierarchy;
+    this.bends = plan.links.map((link) => link.members.map(() => []));
+    this.first = new Int32Array(plan.parent.length).fill(plan.layerCount);
+    this.last = new Int32Array(plan.parent.length).fill(-1);
+    for (const v of plan.nodes) this.first[v] = this.last[v] = layer[v];
+    for (let v = plan.parent.length - 1; v >= 0; v--) {
+      const group = plan.parent[v];
+      if (group === NO_NODE) continue;
+      this.first[group] = Math.min(this.first[group], this.first[v]);
+      this.last[group] = Math.max(this.last[group], this.last[v]);
+    }
+    for (const group of plan.groups) grid.sidesOf.set(group, { left: [], right: [] });
+  }
+
+  addRows(): void {
+    const { plan, layer, layers } = this.hierarchy;
+    const needsLabelRow = new Uint8Array(layers.length);
+    for (const { upper, lower, members } of plan.links) {
+      if (layer[lower] - layer[upper] > 1) continue;
+      if (members.some((member) => this.grid.diagram.edges[this.connections[member].edge].label)) {
+        needsLabelRow[layer[upper]] = 1;
+      }
+    }
+    const top = plan.nodes.reduce((least, v) => Math.min(least, layer[v]), Infinity);
+    const bottom = plan.nodes.reduce((most, v) => Math.max(most, layer[v]), 0);
+    for (let at = top; at <= bottom; at++) {
+      this.addLayer(at);
+      if (needsLabelRow[at]) this.addRowBelow(at);
+    }
+  }
+
+  private addLayer(layer: number): void {
+    const { kind, item, layers } = this.hierarchy;
+    const row = this.addRow(false);
+    for (const v of layers[layer]) {
+      if (kind[v] === NODE) this.grid.slotOf[v] = addSlot(row, 'node', v);
+      else if (kind[v] === BEND) this.addBends(row, item[v]);
+      else this.addBorder(row, v, layer, layer);
+    }
+  }
+
+  private addRowBelow(layer: number): void {
+    const { plan, layers, kind, item, firstEnd, nextEnd, far, position, port, linkEnd } = this.hierarchy;
+    const segments: { vertex: number; link: number; middle: number; ports: number }[] = [];
+    for (const vertex of layers[layer]) {
+      const linkOfEnd = new Map(
+        kind[vertex] === NODE ? plan.linksAt[vertex].map((link) => [linkEnd[link], link]) : [],
+      );
+      for (let end = firstEnd[2 * vertex + DOWN]; end !== NONE; end = nextEnd[end]) {
+        const middle =
+          position[vertex] * layers[layer + 1].length + position[far[end]] * layers[layer].length;
+        const ports = (port[end] || 0) + (port[end ^ 1] || 0);
+        segments.push({ vertex, link: linkOfEnd.get(end) ?? item[vertex], middle, ports });
+      }
+    }
+    const row = this.addRow(true);
+    for (const { vertex, link } of segments.sort((a, b) => a.middle - b.middle || a.ports - b.ports)) {
+      if (kind[vertex] < LEFT) this.addBends(row, link);
+      else this.addBorder(row, vertex, layer, layer + 1);
+    }
+  }
+
+  private addRow(isBetween: boolean): Row {
+    const row: Row = { index: this.grid.rows.length, slots: [], isBetween, y: 0, above: 0, below: 0 };
+    this.grid.rows.push(row);
+    return row;
+  }
+
+  private addBends(row: Row, link: number): void {
+    this.hierarchy.plan.links[link].members.forEach((member, i) =>
+      this.bends[link][i].push(addSlot(row, 'bend', this.connections[member].edge)),
+    );
+  }
+
+  private addBorder(row: Row, vertex: number, from: number, to: number): void {
+    const group = this.hierarchy.item[vertex];
+    if (from < this.first[group] || to > this.last[group]) return;
+    const side = this.hierarchy.kind[vertex] === LEFT ? 'left' : 'right';
+    this.grid.sidesOf.get(group)?.[side].push(addSlot(row, side, group));
+  }
+}
+
+function addSlot(row: Row, kind: Slot['kind'], item: number): Slot {
+  const slot = new Slot(kind, item, row);
+  slot.index = row.slots.push(slot) - 1;
+  return slot;
+}
+
+function makeWire(grid: Grid, connection: Connection, slots: Slot[]): Wire {
+  const isReversed = slots[0].item !== connection.tail;
+  const last = slots.length - 1;
+  return {
+    connection,
+    isReversed,
+    slots,
+    upper: makeEnd(grid, connection, isReversed ? 'target' : 'source', slots[0], slots[1]),
+    lower: makeEnd(grid, connection, isReversed ? 'source' : 'target', slots[last], slots[last - 1]),
+  };
+}
+
+function makeEnd(
+  { diagram, frame }: Grid,
+  connection: Connection,
+  end: 'source' | 'target',
+  slot: Slot,
+  next: Slot,
+): WireEnd {
+  const edge = diagram.edges[connection.edge];
+  const node = diagram.nodes[slot.item];
+  const way = next.row.index > slot.row.index ? 1 : -1;
+  const arrowLength = end === 'source' ? edge.sourceArrowLength : edge.targetArrowLength;
+  const anchor = anchorOf(edge, end);
+  if (!anchor) return { slot, way, exit: undefined, lane: 0, order: 0, arrowLength };
+  const exits = exitsFor(anchor, node, frame, way);
+  const share = ({ index, row }: Slot): number => (index + 0.5) / row.slots.length;
+  const headsLeft = share(next) < share(slot);
+  const exit = exits.find(({ flank }) => flank < 0 === headsLeft) ?? exits[0];
+  return { slot, way, exit, lane: 0, order: roundFromMiddle(exit, node, frame, way), arrowLength };
+}

@@ -1,0 +1,133 @@
+// What an order costs, in crossings. All prices are multiples of a power of two, so sums of them compare exactly.
+import { BEND, type Hierarchy } from './hierarchy';
+import { DOWN, isInGroup, NONE, UP, type FlatLink, type Link, type Plan, type Side } from './plan';
+
+/** One layer of an edge's length. */
+export const LENGTH_COST = (globalThis as any).P?.len ?? 0.25;
+/** An order that the author asked for and did not get. */
+const DISOBEDIENCE_COST = 64;
+/** A vertex between the ends of a flat edge. */
+export const FLAT_COST = 1;
+/** A bend in a group that holds neither end of its edge, or outside the one that holds both. */
+const TRESPASS_COST = 2;
+/** A bend in a group that holds one end, which widens the group. */
+const LODGING_COST = 1 / 16;
+
+export function groupToll(plan: Plan, link: Link, group: number): number {
+  if (group === link.home) return 0;
+  const holdsOneEnd = isInGroup(plan, link.upper, group) !== isInGroup(plan, link.lower, group);
+  return holdsOneEnd ? LODGING_COST : TRESPASS_COST;
+}
+
+/** How much more than a plain crossing it costs when two edges of this vertex cross at its side. */
+export function portFactor({ plan }: Hierarchy, vertex: number, side: Side): number {
+  return 2 * vertex < plan.isStrict.length && plan.isStrict[2 * vertex + side] === 1 ? DISOBEDIENCE_COST : 1;
+}
+
+/** With the ends at these places, counted in half positions so that a gap is even and a vertex odd. */
+export function flatCost(flat: FlatLink, first: number, second: number): number {
+  const between = (Math.abs(first - second) - 1) >> 1;
+  return between * FLAT_COST + (flat.ordered && first > second ? DISOBEDIENCE_COST : 0);
+}
+
+export function totalCost(hierarchy: Hierarchy): number {
+  const { plan, layer, position, kind, item, inside } = hierarchy;
+  let cost = 0;
+  for (const link of plan.links) cost += LENGTH_COST * link.pull * (layer[link.lower] - layer[link.upper]);
+  hierarchy.layers.forEach((row, index) => {
+    if (index > 0) cost += crossingsAbove(hierarchy, index);
+    for (const flat of plan.flatsIn[index]) {
+      cost += flatCost(flat, 2 * position[flat.first] + 1, 2 * position[flat.second] + 1);
+    }
+    if (plan.groups.length === 0) return;
+    for (const v of row) if (kind[v] === BEND) cost += groupToll(plan, plan.links[item[v]], inside[v]);
+  });
+  return cost;
+}
+
+/** The part of the cost that no order can avoid while the nodes stay in their first layers. */
+export function lengthCost({ links, layer }: Plan): number {
+  return links.reduce(
+    (sum, link) => sum + LENGTH_COST * link.pull * (layer[link.lower] - layer[link.upper]),
+    0,
+  );
+}
+
+let tree = new Float64Array(0);
+
+/** Counts with a Fenwick tree, after Barth, Jünger and Mutzel. */
+function crossingsAbove(hierarchy: Hierarchy, layer: number): number {
+  const { firstEnd, nextEnd, far, position, thickness } = hierarchy;
+  const [above, row] = [hierarchy.layers[layer - 1], hierarchy.layers[layer]];
+  const size = above.length;
+  if (tree.length <= size) tree = new Float64Array(2 * size + 2);
+  const sums = tree.fill(0, 0, size + 1);
+  let cost = 0;
+  for (let i = 0; i < row.length; i++) {
+    const first = firstEnd[2 * row[i] + UP];
+    for (let end = first; end !== NONE; end = nextEnd[end]) {
+      for (let k = size - 1 - position[far[end]]; k > 0; k -= k & -k) cost += sums[k] * thickness[end];
+    }
+    for (let end = first; end !== NONE; end = nextEnd[end]) {
+      for (let k = size - position[far[end]]; k <= size; k += k & -k) sums[k] += thickness[end];
+    }
+    cost += crossingsAtPorts(hierarchy, row[i], UP);
+  }
+  for (let i = 0; i < size; i++) cost += crossingsAtPorts(hierarchy, above[i], DOWN);
+  hierarchy.work += 3 * (size + row.length);
+  return cost;
+}
+
+function crossingsAtPorts(hierarchy: Hierarchy, vertex: number, side: Side): number {
+  const { firstEnd, nextEnd, far, position, port, thickness } = hierarchy;
+  const first = firstEnd[2 * vertex + side];
+  let cost = 0;
+  for (let end = first; end !== NONE; end = nextEnd[end]) {
+    if (port[end] === 0) continue;
+    for (let other = first; other !== NONE; other = nextEnd[other]) {
+      const crosses = (port[end] - port[other]) * (position[far[end]] - position[far[other]]) < 0;
+      // A pair is met from both of its ends, unless one of them has no port.
+      if (crosses) cost += thickness[end] * thickness[other] * (port[other] === 0 ? 1 : 0.5);
+      hierarchy.work++;
+    }
+  }
+  return cost === 0 ? 0 : cost * portFactor(hierarchy, vertex, side);
+}
+
+/** What one link adds to the total. */
+export function linkCost(hierarchy: Hierarchy, index: number): number {
+  const { plan, far, kind, layer, position, firstEnd } = hierarchy;
+  const link = plan.links[index];
+  let cost = LENGTH_COST * link.pull * (layer[link.lower] - layer[link.upper]);
+  for (let end = hierarchy.linkEnd[index]; ; end = firstEnd[2 * far[end] + DOWN]) {
+    const v = far[end];
+    cost += segmentCost(hierarchy, end);
+    if (kind[v] !== BEND) return cost;
+    cost += groupToll(plan, link, hierarchy.inside[v]);
+    for (const { first, second } of plan.flatsIn[layer[v]]) {
+      if (position[first] === NONE || position[second] === NONE) continue;
+      if (position[first] < position[v] !== position[second] < position[v]) cost += FLAT_COST;
+    }
+  }
+}
+
+function segmentCost(hierarchy: Hierarchy, own: number): number {
+  const { firstEnd, nextEnd, far, position, port, thickness } = hierarchy;
+  const [upper, lower] = [far[own ^ 1], far[own]];
+  const row = hierarchy.layers[hierarchy.layer[upper]];
+  const [from, to] = [position[upper], position[lower]];
+  let crossed = 0;
+  for (let i = 0; i < row.length; i++) {
+    for (let end = firstEnd[2 * row[i] + DOWN]; end !== NONE; end = nextEnd[end]) {
+      const [above, below] = [i - from, position[far[end]] - to];
+      if (above * below < 0) crossed += thickness[end];
+      else if (above === 0 && (port[end] - port[own]) * below < 0) {
+        crossed += thickness[end] * portFactor(hierarchy, upper, DOWN);
+      } else if (below === 0 && (port[end ^ 1] - port[own ^ 1]) * above < 0) {
+        crossed += thickness[end] * portFactor(hierarchy, lower, UP);
+      }
+    }
+  }
+  hierarchy.work += row.length;
+  return crossed * thickness[own];
+}

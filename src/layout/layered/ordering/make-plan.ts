@@ -1,0 +1,116 @@
+import { hasMembers, NO_NODE, type Diagram } from '../../../model/diagram';
+import { commonGroup, type Connection } from '../connections';
+import type { Frame } from '../frame';
+import { portOrder } from '../ports';
+import { DOWN, UP, type FlatLink, type Link, type Plan, type Side } from './plan';
+
+const INVISIBLE_THICKNESS = 0.5;
+/** An edge that only just counts for its length still should not wander. */
+const LEAST_PULL = 0.25;
+
+export interface PlanRequest {
+  diagram: Diagram;
+  frame: Frame;
+  connections: readonly Connection[];
+  layer: Int32Array;
+  /** Nodes that must stay in their layer. */
+  isBound: Uint8Array;
+}
+
+export function makePlan(request: PlanRequest): Plan {
+  const { diagram, layer } = request;
+  const indexes = [...diagram.nodes.keys()];
+  const layerCount = layer.reduce((a, b) => Math.max(a, b), 0) + 1;
+  const plan: Plan = {
+    layerCount,
+    nodes: indexes.filter((v) => !hasMembers(diagram.nodes[v])),
+    groups: indexes.filter((v) => hasMembers(diagram.nodes[v])),
+    parent: Int32Array.from(diagram.nodes, (node) => node.parent),
+    layer,
+    highest: layer.slice(),
+    lowest: layer.slice(),
+    links: [],
+    linksAt: indexes.map(() => []),
+    flatsIn: Array.from({ length: layerCount }, () => []),
+    isStrict: new Uint8Array(2 * indexes.length),
+  };
+  addLinks(plan, request);
+  setRanges(plan, request.isBound);
+  return plan;
+}
+
+function addLinks(plan: Plan, request: PlanRequest): void {
+  const { diagram, connections, layer } = request;
+  const linkByEnds = new Map<string, Link>();
+  connections.forEach((connection, index) => {
+    const { tail, head, free, weight } = connection;
+    if (layer[tail] === layer[head]) return addFlat(plan.flatsIn[layer[tail]], connection);
+    const [upper, lower] = layer[tail] < layer[head] ? [tail, head] : [head, tail];
+    const upperPort = portAt(plan, request, connection, upper, DOWN);
+    const lowerPort = portAt(plan, request, connection, lower, UP);
+    const key = `${upper} ${lower} ${upperPort} ${lowerPort}`;
+    let link = linkByEnds.get(key);
+    if (!link) {
+      const home = commonGroup(diagram, upper, lower);
+      link = { upper, lower, members: [], minLength: 1, pull: 0, thickness: 0, upperPort, lowerPort, home };
+      linkByEnds.set(key, link);
+      plan.linksAt[upper].push(plan.links.length);
+      plan.linksAt[lower].push(plan.links.length);
+      plan.links.push(link);
+    }
+    link.members.push(index);
+    link.minLength = Math.max(link.minLength, free ? 1 : connection.minLength);
+    link.pull += Math.max(LEAST_PULL, free ? 0 : weight);
+    link.thickness += diagram.edges[connection.edge].spec.invisible ? INVISIBLE_THICKNESS : 1;
+  });
+}
+
+function addFlat(flats: FlatLink[], { tail, head, free }: Connection): void {
+  flats.push({ first: tail, second: head, ordered: !free && !leadsTo(flats, head, tail) });
+}
+
+const MAX_CHECKED_FLATS = 300;
+
+/** Whether the flat edges so far put `from` left of `to`. In a crowd of them it assumes so, which asks for no order. */
+function leadsTo(flats: readonly FlatLink[], from: number, to: number): boolean {
+  if (flats.length > MAX_CHECKED_FLATS) return from < to;
+  const reached = new Set([from]);
+  for (const v of reached) {
+    for (const { first, second, ordered } of flats) if (ordered && first === v) reached.add(second);
+  }
+  return reached.has(to);
+}
+
+function portAt(
+  plan: Plan,
+  { diagram, frame }: PlanRequest,
+  connection: Connection,
+  node: number,
+  side: Side,
+): number {
+  const isTail = node === connection.tail;
+  const { ordering } = diagram.nodes[node].spec;
+  if (ordering && side === (ordering === 'out' ? DOWN : UP)) {
+    plan.isStrict[2 * node + side] = 1;
+    return isTail === (ordering === 'out') ? connection.edge : NaN;
+  }
+  const edge = diagram.edges[connection.edge];
+  const anchor = isTail ? edge.sourceAnchor : edge.targetAnchor;
+  return anchor ? portOrder(anchor, diagram.nodes[node], frame, side === DOWN ? 1 : -1) : 0;
+}
+
+function setRanges(plan: Plan, isBound: Uint8Array): void {
+  const { parent, highest, lowest } = plan;
+  for (const group of plan.groups) [highest[group], lowest[group]] = [plan.layerCount, 0];
+  for (let v = parent.length - 1; v >= 0; v--) {
+    if (parent[v] === NO_NODE) continue;
+    highest[parent[v]] = Math.min(highest[parent[v]], highest[v]);
+    lowest[parent[v]] = Math.max(lowest[parent[v]], lowest[v]);
+  }
+  const hasFlat = new Set(plan.flatsIn.flat().flatMap(({ first, second }) => [first, second]));
+  for (const v of plan.nodes) {
+    if (isBound[v] || hasFlat.has(v)) continue;
+    highest[v] = parent[v] === NO_NODE ? 0 : highest[parent[v]];
+    lowest[v] = parent[v] === NO_NODE ? plan.layerCount - 1 : lowest[parent[v]];
+  }
+}

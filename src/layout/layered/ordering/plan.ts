@@ -1,0 +1,65 @@
+/** Which way a segment leaves a vertex. */
+export const UP = 0;
+export const DOWN = 1;
+export type Side = typeof UP | typeof DOWN;
+
+export const NONE = -1;
+
+/** Edges between the same two places in different layers, which are ordered as one. */
+export interface Link {
+  upper: number;
+  lower: number;
+  /** Indexes of connections. */
+  members: number[];
+  minLength: number;
+  /** What a layer of length costs, in edge weights. */
+  pull: number;
+  /** A crossing costs the product of two thicknesses. */
+  thickness: number;
+  /** The order of the ends along each node's side; NaN where it is open. */
+  upperPort: number;
+  lowerPort: number;
+  /** The deepest group round both ends. */
+  home: number;
+}
+
+/** An edge within a layer. */
+export interface FlatLink {
+  first: number;
+  second: number;
+  /** `first` is to be left of `second`. */
+  ordered: boolean;
+}
+
+/** What crossing reduction needs to know of a diagram. Nodes and groups keep their indexes. */
+export interface Plan {
+  layerCount: number;
+  /** The plain nodes, in the order of the source. */
+  nodes: number[];
+  groups: number[];
+  parent: Int32Array;
+  /** A plain node's layer, or a group's first. */
+  layer: Int32Array;
+  /** The layers that a plain node may take if its edges allow, or that a group spans. */
+  highest: Int32Array;
+  lowest: Int32Array;
+  links: Link[];
+  linksAt: number[][];
+  flatsIn: FlatLink[][];
+  /** At 2 * node + side: the author asked for the order of the ports there. */
+  isStrict: Uint8Array;
+}
+
+export function isInGroup({ parent }: Plan, node: number, group: number): boolean {
+  let at = node;
+  while (at > group) at = parent[at];
+  return at === group;
+}
+
+export function stepOf(side: Side): number {
+  return side === DOWN ? 1 : -1;
+}
+
+export function opposite(side: Side): Side {
+  return side === DOWN ? UP : DOWN;
+}

@@ -1,0 +1,109 @@
+import { isBorder, type Grid, type Slot } from '../grid';
+const P = (globalThis as any).P ?? {};
+
+/** Between a group and what stands beside it. */
+export const GROUP_GAP = 10;
+/** What shows of a flat edge between its arrowheads. */
+const FLAT_SHAFT = 14;
+
+/** Slots that share one x: a side of a group, or a straight run of a long edge. */
+export interface Columns {
+  count: number;
+  /** By row and index. */
+  of: Int32Array[];
+}
+
+export interface Separation {
+  left: number;
+  right: number;
+  gap: number;
+}
+
+export function columnOf(columns: Columns, { row, index }: Slot): number {
+  return columns.of[row.index][index];
+}
+
+export function columnsOf(grid: Grid): Columns {
+  // For each slot, the index of the one above that it could line up with.
+  const above = grid.rows.map(({ slots }) => new Int32Array(slots.length).fill(-1));
+  const chain = (slots: readonly Slot[], from: number, to: number): void => {
+    for (let i = from + 1; i < to; i++) above[slots[i].row.index][slots[i].index] = slots[i - 1].index;
+  };
+  if (P.merge ?? true) for (const { slots } of grid.wires) chain(slots, 1, slots.length - 1);
+  for (const { left, right } of grid.sidesOf.values())
+    for (const side of [left, right]) chain(side, 0, side.length);
+  const columns: Columns = { count: 0, of: [] };
+  grid.rows.forEach(({ slots }, row) => {
+    const isAligned = uncrossed(slots, above[row]);
+    columns.of.push(
+      above[row].map((index, i) => (isAligned[i] ? columns.of[row - 1][index] : columns.count++)),
+    );
+  });
+  return columns;
+}
+
+/** The most segments that cross neither each other nor a side of a group: a longest rising subsequence. */
+function uncrossed(slots: readonly Slot[], above: Int32Array): Uint8Array {
+  const ceiling = new Int32Array(slots.length + 1).fill(2 ** 30);
+  const isSide = (i: number): boolean => above[i] >= 0 && isBorder(slots[i]);
+  for (let i = slots.length - 1; i >= 0; i--) ceiling[i] = isSide(i) ? above[i] : ceiling[i + 1];
+  const tails: number[] = [];
+  const before = new Int32Array(slots.length);
+  for (let i = 0, floor = 0; i < slots.length; i++) {
+    if (above[i] < floor || above[i] > ceiling[i]) continue;
+    if (isSide(i)) floor = above[i];
+    let [low, high] = [0, tails.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (above[tails[middle]] < above[i]) low = middle + 1;
+      else high = middle;
+    }
+    tails[low] = i;
+    before[i] = low > 0 ? tails[low - 1] : -1;
+  }
+  const chosen = new Uint8Array(slots.length);
+  for (let i = tails.at(-1) ?? -1; i >= 0; i = before[i]) chosen[i] = 1;
+  return chosen;
+}
+
+export function separationsOf(grid: Grid, columns: Columns): Separation[] {
+  const separations: Separation[] = [];
+  // Two columns are often neighbours in many rows running, and need only one constraint.
+  const latest: (Separation | undefined)[] = new Array(columns.count).fill(undefined);
+  const separate = (a: Slot, b: Slot, gap: number): void => {
+    const [left, right] = [columnOf(columns, a), columnOf(columns, b)];
+    const known = latest[left];
+    if (known?.right === right) known.gap = Math.max(known.gap, gap);
+    else separations.push((latest[left] = { left, right, gap }));
+  };
+  for (const { slots } of grid.rows) {
+    for (let i = 1; i < slots.length; i++)
+      separate(slots[i - 1], slots[i], distanceBetween(grid, slots[i - 1], slots[i]));
+  }
+  for (const [group, { left, right }] of grid.sidesOf) {
+    separate(left[0], right[0], grid.frame.size(grid.diagram.nodes[group].minSize).width);
+  }
+  for (const { edge, tail, head, minLength } of grid.flats) {
+    const [a, b] = [grid.slotOf[tail], grid.slotOf[head]].sort((p, q) => p.index - q.index);
+    const { label, sourceArrowLength, targetArrowLength, spec } = grid.diagram.edges[edge];
+    const shaft = label ? grid.frame.size(label).width + 8 : FLAT_SHAFT;
+    const needed = spec.invisible ? 0 : sourceArrowLength + targetArrowLength + shaft;
+    separate(a, b, a.right + b.left + Math.max(needed, minLength * grid.spacing.node));
+  }
+  return separations;
+}
+
+/** The least distance between the centres of neighbours in a row. */
+export function distanceBetween(grid: Grid, a: Slot, b: Slot): number {
+  return a.right + gapBetween(grid, a, b) + b.left;
+}
+
+function gapBetween({ diagram, frame, spacing }: Grid, a: Slot, b: Slot): number {
+  const hasBend = a.kind === 'bend' || b.kind === 'bend';
+  const padded = (padding: number): number => (hasBend ? Math.max(padding, spacing.wire) : padding);
+  if (a.kind === 'left')
+    return b.kind === 'right' ? 0 : padded(frame.insetsIn(diagram.nodes[a.item].padding).left);
+  if (b.kind === 'right') return padded(frame.insetsIn(diagram.nodes[b.item].padding).right);
+  if (hasBend) return spacing.wire;
+  return a.kind === 'node' && b.kind === 'node' ? spacing.node : Math.max(GROUP_GAP, (2 / 3) * spacing.node);
+}

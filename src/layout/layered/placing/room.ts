@@ -1,0 +1,102 @@
+// How much room each slot takes: its node, and what the node's edges and labels need round it.
+import { hasMembers } from '../../../model/diagram';
+import type { Insets } from '../../../model/geometry';
+import { loopRoom } from '../../../routing/loops';
+import type { Side } from '../../../routing/sides';
+import type { Grid, Slot, Wire, WireEnd } from '../grid';
+
+const OUTSIDE_LABEL_GAP = 2;
+const FIRST_LANE = 14;
+const LANE_GAP = 7;
+export const LABEL_GAP = 4;
+
+/** The self-loops of each node or group. */
+export function loopsByNode({ diagram }: Grid): Map<number, number[]> {
+  const loops = new Map<number, number[]>();
+  diagram.edges.forEach(({ source, target }, edge) => {
+    if (source === target) addTo(loops, source, edge);
+  });
+  return loops;
+}
+
+/** Loops go across the flow, where they are out of the way of the other edges. */
+export function loopSide({ frame }: Grid): Side {
+  return frame.isSideways ? 'top' : 'right';
+}
+
+/** What a node or group takes beyond its box. */
+export function roomRound(grid: Grid, node: number, loops: readonly number[] = []): Insets {
+  const room = grid.frame.insetsIn(loopRoom(grid.diagram, loops, loopSide(grid)));
+  const label = grid.diagram.nodes[node].outsideLabel;
+  if (label)
+    room[grid.frame.isSideways ? 'right' : 'left'] += grid.frame.size(label).width + OUTSIDE_LABEL_GAP;
+  return room;
+}
+
+export function reserveRoom(grid: Grid): void {
+  const { diagram, frame } = grid;
+  const loops = loopsByNode(grid);
+  diagram.nodes.forEach((node, v) => {
+    const room = roomRound(grid, v, loops.get(v));
+    if (hasMembers(node)) {
+      for (const slot of grid.sidesOf.get(v)?.left ?? []) slot.left = room.left;
+      for (const slot of grid.sidesOf.get(v)?.right ?? []) slot.right = room.right;
+      return;
+    }
+    const { width, height } = frame.size(node);
+    const slot = grid.slotOf[v];
+    slot.left = width / 2 + room.left;
+    slot.right = width / 2 + room.right;
+    slot.above = height / 2 + room.top;
+    slot.below = height / 2 + room.bottom;
+  });
+  reserveLanes(grid);
+  grid.wires.forEach((wire, i) => reserveLabel(grid, wire, grid.wires[i - 1], grid.wires[i + 1]));
+}
+
+/** Edges that pass a flank of their node run side by side, and the one from the furthest port runs outermost. */
+function reserveLanes(grid: Grid): void {
+  const flanks = new Map<number, WireEnd[]>();
+  for (const { upper, lower } of grid.wires) {
+    for (const end of [upper, lower]) {
+      if (end.exit?.flank) addTo(flanks, 4 * end.slot.item + (end.exit.flank + 1) + (end.way + 1) / 2, end);
+    }
+  }
+  for (const ends of flanks.values()) {
+    const { slot, way } = ends[0];
+    const { width, height } = grid.frame.size(grid.diagram.nodes[slot.item]);
+    const first = ends.reduce((most, end) => Math.max(most, end.arrowLength + 8), FIRST_LANE);
+    ends.sort((a, b) => Math.abs(a.order) - Math.abs(b.order));
+    ends.forEach((end, i) => {
+      end.lane = first + i * LANE_GAP;
+      const flank = end.order < 0 ? 'left' : 'right';
+      slot[flank] = Math.max(slot[flank], width / 2 + end.lane);
+      const back = way > 0 ? 'above' : 'below';
+      if ((end.exit?.heading?.y ?? 0) * way < -0.1) slot[back] = Math.max(slot[back], height / 2 + end.lane);
+    });
+  }
+}
+
+/** The label goes to the bend nearest the middle, with a liking for rows that hold no nodes. */
+function reserveLabel(grid: Grid, wire: Wire, before?: Wire, after?: Wire): void {
+  const label = grid.diagram.edges[wire.connection.edge].label;
+  if (!label) return;
+  const middle = (wire.upper.slot.row.index + wire.lower.slot.row.index) / 2;
+  const penalty = ({ row }: Slot): number => Math.abs(row.index - middle) + (row.isBetween ? 0 : 1.25);
+  const slot = wire.slots.slice(1, -1).reduce((best, bend) => (penalty(bend) < penalty(best) ? bend : best));
+  const isTwin = (other?: Wire): boolean =>
+    other?.upper.slot === wire.upper.slot && other.lower.slot === wire.lower.slot;
+  const opensPair = isTwin(after) && !isTwin(before);
+  // Text reads best to the right of a line that runs down, and above one that runs across.
+  const side = (grid.frame.isSideways ? !isTwin(before) || isTwin(after) : opensPair) ? -1 : 1;
+  const { width, height } = grid.frame.size(label);
+  slot.label = { width, height, side };
+  slot[side < 0 ? 'left' : 'right'] = width + LABEL_GAP;
+  slot.above = slot.below = height / 2;
+}
+
+function addTo<T>(lists: Map<number, T[]>, key: number, value: T): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}

@@ -1,0 +1,134 @@
+import { hasMembers, isWithin, NO_NODE, type Diagram } from '../../../model/diagram';
+import type { Connection } from '../connections';
+import { incidenceOf, type Arc } from './arcs';
+import { acyclicOrder } from './cycles';
+import type { Extreme, RankSets } from './rank-sets';
+import { shortestLayers } from './simplex';
+
+/** How hard a group is pulled together, in edge weights. */
+const GROUP_TENSION = 3;
+/** How hard a node is held in its earlier layer. */
+const INERTIA = 1 / 64;
+
+export interface LayerRequest {
+  diagram: Diagram;
+  connections: readonly Connection[];
+  sets: RankSets;
+  /** Each node's layer in an earlier drawing, or -1. */
+  earlier?: Int32Array;
+  budget: number;
+}
+
+/** A layer from 0 for each plain node. */
+export function assignLayers(request: LayerRequest): Int32Array {
+  const { diagram, sets, earlier } = request;
+  const { nodes } = diagram;
+  const flow = flowArcs(request);
+  // A group's own index stands for its top; its bottom and the other helpers come after the nodes.
+  const network = { count: nodes.length + 1, arcs: [...flow] };
+  addGroups(network, diagram, sets.leader);
+  if (earlier) addInertia(network, nodes.length, earlier, sets.leader);
+  for (let v = 0; v < nodes.length; v++)
+    network.arcs.push({ tail: nodes.length, head: v, length: 0, weight: 0 });
+  const solved = shortestLayers(network.count, network.arcs, request.budget);
+  const top = nodes.reduce(
+    (least, node, v) => (hasMembers(node) ? least : Math.min(least, solved[sets.leader[v]])),
+    Infinity,
+  );
+  const layer = Int32Array.from(nodes, (node, v) => (hasMembers(node) ? 0 : solved[sets.leader[v]] - top));
+  if (!earlier) spreadOverLayers(layer, flow, request);
+  return layer;
+}
+
+interface Network {
+  count: number;
+  arcs: Arc[];
+}
+
+/** The edges and the extreme rank sets, as arcs without a cycle between leaders. */
+function flowArcs({ diagram, connections, sets, earlier }: LayerRequest): Arc[] {
+  const { leader, extremes } = sets;
+  const arcs = connections
+    .filter(({ tail, head, free }) => !free && leader[tail] !== leader[head])
+    .map(({ tail, head, minLength, weight }) => ({
+      tail: leader[tail],
+      head: leader[head],
+      length: minLength,
+      weight,
+    }));
+  for (const extreme of extremes) {
+    for (const arc of arcs) if (opposes(diagram, arc, extreme)) reverse(arc);
+  }
+  const all = arcs.concat(extremes.flatMap((extreme) => extremeArcs(diagram, leader, extreme)));
+  const place = acyclicOrder(leader.length, all, earlier);
+  for (const arc of all) if (place[arc.tail] > place[arc.head]) reverse(arc);
+  return all;
+}
+
+function reverse(arc: Arc): void {
+  [arc.tail, arc.head] = [arc.head, arc.tail];
+}
+
+function opposes(diagram: Diagram, arc: Arc, { leader, side, scope }: Extreme): boolean {
+  const [end, other] = side < 0 ? [arc.head, arc.tail] : [arc.tail, arc.head];
+  return end === leader && isWithin(diagram, other, scope);
+}
+
+function extremeArcs(diagram: Diagram, leader: Int32Array, extreme: Extreme): Arc[] {
+  return diagram.nodes.flatMap((node, v) => {
+    if (hasMembers(node) || leader[v] === extreme.leader || !isWithin(diagram, v, extreme.scope)) return [];
+    const [tail, head] = extreme.side < 0 ? [extreme.leader, leader[v]] : [leader[v], extreme.leader];
+    return { tail, head, length: extreme.alone ? 1 : 0, weight: 0 };
+  });
+}
+
+function addGroups(network: Network, { nodes }: Diagram, leader: Int32Array): void {
+  const bottom = leader.slice();
+  nodes.forEach((node, v) => {
+    if (hasMembers(node)) {
+      bottom[v] = network.count++;
+      network.arcs.push({ tail: v, head: bottom[v], length: 0, weight: GROUP_TENSION });
+    }
+    if (node.parent === NO_NODE) return;
+    network.arcs.push(
+      { tail: node.parent, head: leader[v], length: 0, weight: 0 },
+      { tail: bottom[v], head: bottom[node.parent], length: 0, weight: 0 },
+    );
+  });
+}
+
+/** A helper above both a node and its old layer is pulled down by both, which costs their distance. */
+function addInertia(network: Network, firstFree: number, earlier: Int32Array, leader: Int32Array): void {
+  const origin = network.count++;
+  network.arcs.push({ tail: firstFree, head: origin, length: 0, weight: 0 });
+  earlier.forEach((layer, v) => {
+    if (layer < 0) return;
+    const helper = network.count++;
+    network.arcs.push(
+      { tail: helper, head: leader[v], length: layer, weight: INERTIA },
+      { tail: helper, head: origin, length: 0, weight: INERTIA },
+    );
+  });
+}
+
+/** A node that is pulled equally both ways goes to the emptiest layer that it may take. */
+function spreadOverLayers(layer: Int32Array, arcs: readonly Arc[], { diagram, sets }: LayerRequest): void {
+  const { start, arcAt } = incidenceOf(layer.length, arcs);
+  const population = new Int32Array(layer.reduce((a, b) => Math.max(a, b), 0) + 1);
+  diagram.nodes.forEach((node, v) => (population[layer[v]] += hasMembers(node) ? 0 : 1));
+  diagram.nodes.forEach((node, v) => {
+    if (hasMembers(node) || node.parent !== NO_NODE || sets.isBound[v]) return;
+    let [low, high, pull] = [0, Infinity, 0];
+    for (let k = start[v]; k < start[v + 1]; k++) {
+      const { tail, head, length, weight } = arcs[arcAt[k]];
+      if (head === v) low = Math.max(low, layer[tail] + length);
+      else high = Math.min(high, layer[head] - length);
+      pull += head === v ? -weight : weight;
+    }
+    if (pull !== 0 || high === Infinity) return;
+    population[layer[v]]--;
+    layer[v] = low;
+    for (let at = low; at <= high; at++) if (population[at] < population[layer[v]]) layer[v] = at;
+    population[layer[v]]++;
+  });
+}

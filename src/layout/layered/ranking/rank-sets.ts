@@ -1,0 +1,65 @@
+import { hasMembers, isWithin, NO_NODE, type Diagram } from '../../../model/diagram';
+import { commonGroup } from '../connections';
+
+/** A set of nodes that comes before (`side` -1) or after (1) the other nodes of `scope`. */
+export interface Extreme {
+  leader: number;
+  side: -1 | 1;
+  /** No other node may share its layer. */
+  alone: boolean;
+  scope: number;
+}
+
+export interface RankSets {
+  /** For each node, the one that stands for all that must share its layer. */
+  leader: Int32Array;
+  extremes: Extreme[];
+  /** Whether a rank set names the node. */
+  isBound: Uint8Array;
+}
+
+export function rankSetsOf(diagram: Diagram): RankSets {
+  const leader = Int32Array.from(diagram.nodes.keys());
+  const isBound = new Uint8Array(leader.length);
+  const find = (node: number): number => {
+    let v = node;
+    while (leader[v] !== v) v = leader[v] = leader[leader[v]];
+    return v;
+  };
+  const join = (a: number, b: number): void => {
+    const roots = [find(a), find(b)];
+    leader[Math.max(...roots)] = Math.min(...roots);
+  };
+  const extremes = new Map<string, Extreme>();
+  for (const { kind, members } of resolvedSets(diagram)) {
+    for (const v of members) {
+      join(members[0], v);
+      isBound[v] = 1;
+    }
+    if (kind === 'same') continue;
+    const side = kind === 'min' || kind === 'source' ? -1 : 1;
+    const scope = diagram.hints.globalRanks ? NO_NODE : scopeOf(diagram, members);
+    const extreme = extremes.get(`${scope} ${side}`) ?? { leader: members[0], side, alone: false, scope };
+    extreme.alone ||= kind === 'source' || kind === 'sink';
+    join(extreme.leader, members[0]);
+    extremes.set(`${scope} ${side}`, extreme);
+  }
+  for (let v = 0; v < leader.length; v++) leader[v] = find(v);
+  for (const extreme of extremes.values()) extreme.leader = leader[extreme.leader];
+  return { leader, extremes: [...extremes.values()], isBound };
+}
+
+function resolvedSets({ nodes, hints }: Diagram): { kind: string; members: number[] }[] {
+  if (!hints.ranks?.length) return [];
+  const indexOf = new Map(nodes.flatMap((node, v) => (hasMembers(node) ? [] : [[node.spec.id, v] as const])));
+  return hints.ranks
+    .map(({ kind, nodes: ids }) => ({ kind, members: ids.flatMap((id) => indexOf.get(id) ?? []) }))
+    .filter(({ members }) => members.length > 0);
+}
+
+function scopeOf(diagram: Diagram, members: readonly number[]): number {
+  return members.reduce(
+    (scope, v) => (isWithin(diagram, v, scope) ? scope : commonGroup(diagram, members[0], v)),
+    diagram.nodes[members[0]].parent,
+  );
+}

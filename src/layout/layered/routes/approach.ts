@@ -1,0 +1,80 @@
+import { clamp, type Point } from '../../../model/geometry';
+import { isInsideOutline } from '../../../model/outline';
+import { advance } from '../../../routing/vector';
+import type { Grid, Slot, WireEnd } from '../grid';
+import type { Gate } from './corridors';
+
+/** How a wire gets clear of its own node. */
+export interface Approach {
+  /** From the node outwards. The taut part of the wire starts at the last of them. */
+  points: Point[];
+  gates: Gate[];
+}
+
+const STUB = 8;
+/** How much of a long node's length an aim may use. */
+const SPINE_SHARE = 0.7;
+
+export function approachOf(grid: Grid, end: WireEnd, next: Slot): Approach {
+  const { slot, exit, way, lane } = end;
+  if (!exit) return { points: [aimOf(grid, end, next)], gates: gatesRoundLoops(grid, end) };
+  const port = { x: slot.x + exit.point.x, y: slot.row.y + exit.point.y };
+  if (!exit.heading) return { points: [port], gates: [] };
+  const { width, height } = grid.frame.size(grid.diagram.nodes[slot.item]);
+  if (exit.flank === 0) return { points: [port, stubOf(end, port, exit.heading, next, height)], gates: [] };
+  const x = slot.x + exit.flank * (width / 2 + lane);
+  const gates = [
+    { x, y: slot.row.y + way * (height / 2 + Math.min(lane, 0.3 * gapTo(slot, next))), side: -exit.flank },
+  ];
+  if (exit.heading.y * way > -0.1) return { points: [port, { x, y: port.y }], gates };
+  const y = slot.row.y - way * (height / 2 + lane);
+  const turning =
+    Math.abs(exit.heading.x) > 0.1
+      ? port.x + exit.flank * Math.min(Math.abs(y - port.y), 0.7 * Math.abs(x - port.x))
+      : port.x;
+  return { points: [port, { x: turning, y }, { x, y }], gates };
+}
+
+function gapTo({ row }: Slot, { row: next }: Slot): number {
+  return next.y > row.y ? next.y - next.above - row.y - row.below : row.y - row.above - next.y - next.below;
+}
+
+/** Far enough out of the port for an arrowhead, but not into the other half of the gap. */
+function stubOf(
+  { slot, way, arrowLength }: WireEnd,
+  port: Point,
+  heading: Point,
+  next: Slot,
+  height: number,
+): Point {
+  const inside = height / 2 - way * (port.y - slot.row.y);
+  const room = (way > 0 ? slot.row.below : slot.row.above) - height / 2 + 0.42 * gapTo(slot, next);
+  const length = Math.min(arrowLength + STUB + Math.abs(next.x - port.x) / 8, room);
+  return advance(
+    port,
+    heading,
+    Math.abs(heading.x) > 0.1 ? Math.min(length, arrowLength + 2) : inside + length,
+  );
+}
+
+/** A long node is not aimed at in its middle, but at the point of its spine that is nearer to the wire. */
+function aimOf({ diagram, frame }: Grid, { slot, way }: WireEnd, next: Slot): Point {
+  const node = diagram.nodes[slot.item];
+  const { width, height } = frame.size(node);
+  const spine = Math.abs(width - height) / 2;
+  const centre = { x: slot.x, y: slot.row.y };
+  const aim =
+    width > height
+      ? { x: slot.x + clamp((next.x - slot.x) / 4, -SPINE_SHARE * spine, SPINE_SHARE * spine), y: centre.y }
+      : { x: slot.x, y: centre.y + way * spine };
+  return isInsideOutline(node, frame.pointOut(aim)) ? aim : centre;
+}
+
+/** Self-loops and the outside label stand beside the node, and wires leave below or above them. */
+function gatesRoundLoops({ diagram, frame }: Grid, { slot, way }: WireEnd): Gate[] {
+  const { width, height } = frame.size(diagram.nodes[slot.item]);
+  const y = slot.row.y + way * Math.max(height / 2 + 2, way > 0 ? slot.below : slot.above);
+  return [-1, 1]
+    .filter((side) => (side < 0 ? slot.left : slot.right) > width / 2)
+    .map((side) => ({ x: slot.x + (side * width) / 2, y, side }));
+}
