@@ -131,7 +131,7 @@ export class FreeRouter implements Method {
       if (!course.isClear([start, start], passage) || !course.isClear([goal, goal], passage)) continue;
       const blocker = (a: Point, b: Point): number => course.blocker(a, b, passage);
       const search = (effort: Effort): Path | undefined =>
-        findPath({ start, goal, blocker, passage }, this.corners, effort);
+        findPath({ start, goal, blocker, passage, length: distance }, this.corners, effort);
       const isLast = passage.clearance === NO_CLEARANCE && !best;
       const path = (this.hurried ? undefined : search(CAREFUL)) ?? search(isLast ? LAST_RESORT : GREEDY);
       if (!path) continue;

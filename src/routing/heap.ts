@@ -5,6 +5,11 @@ export class Heap {
   private items: Int32Array = new Int32Array(64);
   private keys: Float64Array = new Float64Array(64);
 
+  /** The key of the item that is next. */
+  get least(): number {
+    return this.keys[0];
+  }
+
   push(item: number, key: number): void {
     if (this.size === this.items.length) this.grow();
     const { items, keys } = this;

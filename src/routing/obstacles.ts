@@ -15,6 +15,8 @@ export interface Passage {
   readonly edge: number;
   readonly clearance: number;
   readonly avoidsGroups: boolean;
+  /** Keep out of the boxes of nodes, and not only out of their outlines. */
+  readonly square?: boolean;
   /** Obstacles that don't count: the edge's own ends, and whatever covers them. */
   readonly ignored: readonly number[];
 }
@@ -86,8 +88,9 @@ export class Obstacles {
   /** An obstacle in the way, one of the nearest to `a`. */
   blocker(a: Point, b: Point, passage: Passage): number {
     let found = NO_OBSTACLE;
+    const hits = passage.square ? segmentHitsBox : segmentHitsShape;
     this.grid.someAlong(a, b, (obstacle) => {
-      if (!segmentHitsShape(a, b, this.shapes[obstacle], passage.clearance)) return false;
+      if (!hits(a, b, this.shapes[obstacle], passage.clearance)) return false;
       if (this.counts(obstacle, passage)) found = obstacle;
       return found !== NO_OBSTACLE;
     });

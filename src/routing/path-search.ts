@@ -1,7 +1,6 @@
 // Short paths round obstacles: A* on a visibility graph that is found on the way. Each vertex heads for the goal, and
 // whatever blocks a leg offers its two tangent corners instead, so the cost follows the obstacles met, not their number.
-import { distance, type Point } from '../model/geometry';
-import type { Corners } from './corners';
+import type { Point } from '../model/geometry';
 import { Heap } from './heap';
 import { NO_OBSTACLE, type Passage } from './obstacles';
 
@@ -10,6 +9,14 @@ export interface PathQuery {
   goal: Point;
   blocker(a: Point, b: Point): number;
   passage: Passage;
+  length(a: Point, b: Point): number;
+}
+
+/** Corners are whole numbers from 0. */
+export interface CornerSource {
+  /** The corners by which to try to pass an obstacle. */
+  tangents(from: Point, obstacle: number, clearance: number): readonly number[];
+  pointAt(corner: number, passage: Passage): Point;
 }
 
 export interface Path {
@@ -40,7 +47,7 @@ interface Vertex {
   offered?: number[];
 }
 
-export function findPath(query: PathQuery, corners: Corners, effort: Effort): Path | undefined {
+export function findPath(query: PathQuery, corners: CornerSource, effort: Effort): Path | undefined {
   const points = new Map<number, Point>([[GOAL, query.goal]]);
   const reached = new Set<number>();
   const legs: (Vertex & { previous: Vertex })[] = [];
@@ -51,8 +58,8 @@ export function findPath(query: PathQuery, corners: Corners, effort: Effort): Pa
     (from.offered ??= []).push(corner);
     const point = points.get(corner) ?? corners.pointAt(corner, query.passage);
     points.set(corner, point);
-    const cost = from.cost + distance(from.point, point) + (corner === GOAL ? 0 : BEND_COST);
-    queue.push(legs.length, cost + effort.greed * distance(point, query.goal));
+    const cost = from.cost + query.length(from.point, point) + (corner === GOAL ? 0 : BEND_COST);
+    queue.push(legs.length, cost + effort.greed * query.length(point, query.goal));
     legs.push({ corner, point, cost, previous: from });
   };
 

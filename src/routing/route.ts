@@ -11,6 +11,8 @@ import { applyLoop } from './loops';
 import type { Method, Quality } from './method';
 import { Obstacles, type Passage } from './obstacles';
 import { Origins } from './origins';
+import { growForEnds } from './orthogonal/growth';
+import { OrthogonalRouter } from './orthogonal/orthogonal';
 
 /** A label that was placed before its edge was routed keeps its place if the route comes this near. */
 const LABEL_REACH = 8;
@@ -20,6 +22,7 @@ const BENT_CLEARANCE = 1;
 
 /** Routes each edge that has no route. */
 export function routeEdges(diagram: Diagram, context: LayoutContext): void {
+  if (context.edgeStyle === 'orthogonal' && !context.draft) growForEnds(diagram);
   const unrouted = diagram.edges.flatMap((edge, index) => (edge.route ? [] : index));
   if (unrouted.length === 0) return;
   const router = new Router(diagram, context.draft ? 'straight' : context.edgeStyle);
@@ -113,6 +116,7 @@ export class Router {
   }
 
   private methodFor(style: EdgeStyle): Method {
+    if (style === 'orthogonal') return new OrthogonalRouter(this.obstacles);
     return new FreeRouter(
       this.obstacles,
       this.bundles,

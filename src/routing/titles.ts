@@ -1,7 +1,8 @@
 import type { DiagramNode } from '../model/diagram';
 import type { Box, Size } from '../model/geometry';
 import type { Label } from '../model/label';
-import { GROUP_LABEL_MARGIN, measureLabel } from '../render/measure';
+import { GROUP_LABEL_MARGIN } from '../render/interior';
+import { measureLabel } from '../render/measure';
 
 const sizes = new WeakMap<Label, Size>();
 

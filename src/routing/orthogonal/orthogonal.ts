@@ -1,0 +1,125 @@
+// The orthogonal router: edges are routed one by one, nudged, and routed again among all the others.
+import type { Diagram } from '../../model/diagram';
+import { between, type Point } from '../../model/geometry';
+import { Lines } from '../lines';
+import type { Method, Quality, Request } from '../method';
+import type { Obstacles } from '../obstacles';
+import { pointOf } from '../vector';
+import { CarefulSearch, type Scope } from './careful';
+import { reachOutlines } from './gates';
+import { nudge } from './nudge';
+import { plainLine, quickLine } from './quick';
+
+interface Plan extends Scope {
+  rounds: number;
+  /** In states searched. When it is spent, edges take no more notice of each other. */
+  work: number;
+}
+
+const PLANS: Record<Quality, Plan> = {
+  frame: { margin: 40, maxVertices: 8000, rounds: 1, work: 60e3 },
+  final: { margin: 70, maxVertices: 250e3, rounds: 3, work: 25e6 },
+};
+/** Later rounds polish, so they get less. */
+const POLISHING_WORK = 4e6;
+/** With so many edges that each gets less work than this, windows are kept small. */
+const AMPLE_WORK_PER_EDGE = 5000;
+const SMALL_MARGIN = 30;
+const BY_HAND: Scope = { margin: 50, maxVertices: 1e6 };
+
+export class OrthogonalRouter implements Method {
+  private readonly diagram: Diagram;
+  private readonly lines: Lines;
+  private readonly careful: CarefulSearch;
+
+  constructor(private readonly obstacles: Obstacles) {
+    this.diagram = obstacles.diagram;
+    this.lines = new Lines(this.diagram);
+    this.careful = new CarefulSearch(obstacles, this.lines);
+  }
+
+  route({ edges, quality, progress }: Request): number[] {
+    const plan = PLANS[quality];
+    const margin = plan.work / edges.length < AMPLE_WORK_PER_EDGE ? SMALL_MARGIN : plan.margin;
+    const scope = { ...plan, margin };
+    const drawn = new Map<number, Point[]>();
+    const workBefore = this.careful.work;
+    const spent = (): number => this.careful.work - workBefore;
+    for (const edge of edges) this.lines.remove(edge);
+    edges.forEach((edge, i) => {
+      if (i % 32 === 0) progress(i / edges.length / plan.rounds);
+      const isHidden = this.diagram.edges[edge].spec.invisible;
+      const line = isHidden
+        ? plainLine(this.obstacles, edge)
+        : this.lineOf(edge, spent() < plan.work ? scope : undefined);
+      if (!isHidden) drawn.set(edge, line);
+      this.apply(edge, line, spent() < plan.work);
+    });
+    this.nudgeAll(drawn);
+    for (let round = 1; round < plan.rounds && edges.length > 1 && spent() < POLISHING_WORK; round++) {
+      progress(round / plan.rounds);
+      for (const [edge, line] of drawn) {
+        if (spent() > 2 * POLISHING_WORK) break;
+        if (!this.mayImprove(edge, line)) continue;
+        this.lines.remove(edge);
+        const found = this.careful.find(edge, scope);
+        if (found && !found.blocked) drawn.set(edge, found.line);
+        this.apply(edge, drawn.get(edge) ?? line);
+      }
+      this.nudgeAll(drawn);
+    }
+    return [];
+  }
+
+  routeThrough(edge: number, waypoints: readonly Point[]): void {
+    this.lines.remove(edge);
+    const line = this.lineThrough(edge, waypoints) ?? this.lineOf(edge, PLANS.final);
+    this.apply(edge, line);
+  }
+
+  edgesChanged(edges: readonly number[]): void {
+    for (const edge of edges) this.lines.update(edge);
+  }
+
+  private lineOf(index: number, scope: Scope | undefined): Point[] {
+    const { route, shaped } = this.diagram.edges[index];
+    if (shaped && route && route.points.length > 3) {
+      const middles = route.points.slice(2, -1).map((point, i) => between(route.points[i + 1], point, 0.5));
+      const kept = this.lineThrough(index, middles);
+      if (kept) return kept;
+    }
+    const found = scope && this.careful.find(index, scope);
+    if (found && !found.blocked) return found.line;
+    return quickLine(this.obstacles, index) ?? found?.line ?? plainLine(this.obstacles, index);
+  }
+
+  private lineThrough(edge: number, waypoints: readonly Point[]): Point[] | undefined {
+    const { obstacles } = this;
+    const isOpen = ({ x, y }: Point): boolean =>
+      !obstacles.within({ left: x, right: x, top: y, bottom: y }).some((shape) => obstacles.isSolid(shape));
+    const found = this.careful.find(edge, BY_HAND, waypoints.filter(isOpen));
+    return found && !found.blocked ? found.line : undefined;
+  }
+
+  private mayImprove(edge: number, line: readonly Point[]): boolean {
+    if (this.diagram.edges[edge].shaped) return false;
+    let isCrossed = false;
+    if (line.length === 2) this.lines.forCrossings(line, (segment) => (isCrossed ||= segment.edge !== edge));
+    return line.length > 2 || isCrossed;
+  }
+
+  private nudgeAll(drawn: Map<number, Point[]>): void {
+    for (const [edge, line] of drawn) {
+      this.lines.remove(edge);
+      drawn.set(edge, line.map(pointOf));
+    }
+    nudge(this.obstacles, this.lines, drawn);
+    for (const [edge, line] of drawn) this.apply(edge, line);
+  }
+
+  private apply(index: number, line: readonly Point[], isIndexed: boolean = true): void {
+    const edge = this.diagram.edges[index];
+    edge.route = { curve: 'polyline', points: reachOutlines(this.diagram, edge, line) };
+    if (isIndexed) this.lines.update(index);
+  }
+}
