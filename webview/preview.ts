@@ -40,6 +40,9 @@ export class Preview {
     this.framing = new Framing(stage, this.scene, this.camera);
     this.selection.changed.listen(() => this.changed.emit());
     this.changed.listen(() => this.picture.requestFrame());
+    this.picture.drawn.listen(() => {
+      stage.ariaBusy = String(this.status.kind === 'working' || this.channel.busy || this.picture.busy);
+    });
   }
 
   get editable(): boolean {

@@ -49,7 +49,7 @@ export class Overlay {
   }
 
   private draw(): void {
-    const { scene, selection, camera, gesture, channel, picture, stage } = this.preview;
+    const { scene, selection, camera } = this.preview;
     const { guides = [], marquee, link } = this.sketched;
     const hovered = this.hovered && scene.has(this.hovered) && !selection.has(this.hovered) && this.hovered;
     const rules = this.ruleShapes();
@@ -64,7 +64,6 @@ export class Overlay {
     };
     this.paths.attr('d', (part) => data[part].join(''));
     drawControls(this.controls, this.preview, rules);
-    stage.ariaBusy = String(gesture !== undefined || channel.busy || picture.busy);
   }
 
   private ruleShapes(): (RuleShape | undefined)[] {

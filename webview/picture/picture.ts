@@ -45,7 +45,7 @@ export class Picture {
   private frameRequested = false;
 
   constructor(
-    stage: HTMLElement,
+    private readonly stage: HTMLElement,
     private readonly scene: Scene,
     private readonly camera: Camera,
     private theme: Theme,
@@ -113,6 +113,7 @@ export class Picture {
   requestFrame(): void {
     if (this.frameRequested) return;
     this.frameRequested = true;
+    this.stage.ariaBusy = 'true';
     requestAnimationFrame(() => this.frame());
   }
 
