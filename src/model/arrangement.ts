@@ -5,9 +5,11 @@ import type { EdgeStyle, Style } from './style';
 
 export interface ArrangedNode extends Pick<
   DrawnNode,
-  'id' | 'x' | 'y' | 'width' | 'height' | 'pinned' | 'resized' | 'fixed'
+  'id' | 'x' | 'y' | 'width' | 'height' | 'pinned' | 'resized' | 'grown' | 'fixed'
 > {
   outsideLabel?: Point;
+  /** The graph lacked it when last drawn; its place is kept in case it comes back. */
+  absent?: boolean;
 }
 
 export interface ArrangedEdge

@@ -8,6 +8,8 @@ export interface LayoutContext {
   readonly edgeStyle: EdgeStyle;
   /** A draft is a first picture: as cheap as can be while still showing the graph's shape. */
   readonly draft: boolean;
+  /** The nodes' starts come from a drawing in this same style, so only what has changed needs to move. */
+  readonly continues?: boolean;
   /** Call it often in long work. It throws when the work is cancelled. `fraction` is of this phase. */
   progress(phase: string, fraction: number): void;
 }

@@ -21,7 +21,7 @@ export interface DiagramNode extends Outlined {
   readonly children: readonly number[];
   /** In a group, the room between its border and its members, its label included. */
   readonly padding: Insets;
-  /** What its label needs. */
+  /** A plain node's size as measured; for a group, what its label needs. */
   minSize: Size;
   outsideLabel?: LabelBox;
   /** Where it stood before, or where the file suggests: a warm start. */
@@ -46,8 +46,8 @@ export interface DiagramEdge extends Partial<Record<EdgeLabelSlot, LabelBox>> {
   /** Either may be a group. */
   readonly source: number;
   readonly target: number;
-  readonly sourceAnchor?: Anchor;
-  readonly targetAnchor?: Anchor;
+  sourceAnchor?: Anchor;
+  targetAnchor?: Anchor;
   /** The group at whose border the edge stops, or `NO_NODE`. */
   readonly sourceGroup: number;
   readonly targetGroup: number;

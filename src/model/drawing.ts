@@ -1,9 +1,9 @@
 // The drawing JSON. Users store it, so a field keeps its meaning once released.
 import type { Constraint } from './constraint';
-import type { Box, Point } from './geometry';
+import { emptyBounds, extendByBox, extendByPoint, type Bounds, type Box, type Point } from './geometry';
 import type { Content, Font, Label } from './label';
 import type { EdgeLook, GraphLook, NodeLook } from './look';
-import type { Curve, Route } from './route';
+import { flatten, type Curve, type Route } from './route';
 import type { EdgeStyle, Style } from './style';
 
 export const DRAWING_FORMAT = 'graphwright-drawing';
@@ -30,6 +30,8 @@ export interface DrawnNode extends Box {
   pinned?: boolean;
   /** Its size was set by hand. */
   resized?: boolean;
+  /** It is larger than its label needs, to make room for its edges. */
+  grown?: boolean;
   /** It stands exactly where the file put it, so the file answers for any overlap. */
   fixed?: boolean;
 }
@@ -87,4 +89,23 @@ export type EdgeLabelSlot = (typeof EDGE_LABEL_SLOTS)[number];
 
 export function routeOf(edge: Pick<DrawnEdge, 'curve' | 'points'>): Route {
   return { curve: edge.curve, points: edge.points.map(([x, y]): Point => ({ x, y })) };
+}
+
+/** The blank border round a drawing. */
+export const DRAWING_MARGIN = 8;
+
+/** What the content covers, without the margin; inverted if there is none. After edits it need not start at the origin. */
+export function contentBounds({ nodes, edges, label }: Pick<Drawing, 'nodes' | 'edges' | 'label'>): Bounds {
+  const bounds = emptyBounds();
+  const extend = (box: Box | undefined): void => box && extendByBox(bounds, box);
+  extend(label);
+  for (const node of nodes) {
+    extend(node);
+    extend(node.outsideLabel);
+  }
+  for (const edge of edges) {
+    for (const { x, y } of flatten(routeOf(edge), 1)) extendByPoint(bounds, x, y);
+    for (const slot of EDGE_LABEL_SLOTS) extend(edge[slot]);
+  }
+  return bounds;
 }

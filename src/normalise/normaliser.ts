@@ -90,6 +90,19 @@ export class Normaliser {
       this.system.solvers[axis].setDesired(this.nodeParts[node][axis].low.variable, offset[axis]);
   }
 
+  /** Asks for all that is free to stand nearer to `centre`, at `factor` times its distance. */
+  drawTowards(centre: Point, factor: number): void {
+    for (const part of this.system.parts) {
+      if (part.kind === 'group' || (part.kind === 'node' && this.diagram.nodes[part.owner].pinned)) continue;
+      const axes =
+        part.kind === 'vertical' ? (['x'] as const) : part.kind === 'horizontal' ? (['y'] as const) : AXES;
+      for (const axis of axes) {
+        const { variable, home } = centreOf(part[axis]);
+        this.system.solvers[axis].setDesired(variable, (centre[axis] - home) * (1 - factor));
+      }
+    }
+  }
+
   /** Moves the diagram to the optimum, and returns what may have changed since the last call. */
   settle(): Changes {
     this.contacts.release();

@@ -20,7 +20,7 @@ export function separateNodes(diagram: Diagram, gap: number): void {
 }
 
 /** Where nodes lie on top of each other, contacts between all pairs would be too many. */
-function isHeap(diagram: Diagram): boolean {
+export function isHeap(diagram: Diagram): boolean {
   const nodes = diagram.nodes.filter((node) => !hasMembers(node));
   const index = new BoxIndex(nodes, (node) => boundsOf(node));
   let budget = 6 * nodes.length + 100;

@@ -1,0 +1,37 @@
+export interface Figure {
+  what: string;
+  ours: number;
+  /** What it is measured against in the same run. With it, the target is for the ratio of ours to this. */
+  peer?: { name: string; value: number };
+  atMost?: number;
+  atLeast?: number;
+}
+
+export interface BenchContext {
+  /** A folder of real files; generated graphs stand in when there is none. */
+  corpus?: string;
+  /** Fewer and smaller graphs. */
+  quick: boolean;
+  report(figure: Figure): void;
+}
+
+export type Suite = (context: BenchContext) => void | Promise<void>;
+
+export interface Timed<T> {
+  result: T;
+  ms: number;
+}
+
+export function timed<T>(work: () => T): Timed<T> {
+  const started = performance.now();
+  const result = work();
+  return { result, ms: performance.now() - started };
+}
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+export function quantile(values: readonly number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(share * values.length))];
+}

@@ -1,0 +1,50 @@
+import { arrangedEdge, arrangedNode } from '../formats/sidecar';
+import type { Arrangement } from '../model/arrangement';
+import { BoxIndex } from '../model/box-index';
+import type { Drawing } from '../model/drawing';
+import { boundsOf, boundsOfPoints, type Point } from '../model/geometry';
+
+/** Enough for a large block that was cut or commented out; the longest gone are forgotten first. */
+const MAX_ABSENT_NODES = 2000;
+
+/** What to store of a drawing. Nodes of `earlier` that the drawing lacks keep their place, in case they come back. */
+export function arrangementOf(drawing: Drawing, earlier?: Arrangement): Arrangement {
+  const present = new Set(drawing.nodes.map((node) => node.id));
+  const known = new Set(earlier?.nodes.map((node) => node.id));
+  const newcomers = new BoxIndex(
+    drawing.nodes.filter((node) => !known.has(node.id) && !node.group),
+    (node) => boundsOf(node),
+  );
+  // A node whose place a new one has taken was renamed, and will not come back.
+  const isReplaced = (node: Point): boolean => newcomers.within(boundsOfPoints([node])).length > 0;
+  const absent = (earlier?.nodes ?? [])
+    .filter((node) => !present.has(node.id) && !isReplaced(node))
+    .sort((a, b) => Number(a.absent ?? false) - Number(b.absent ?? false))
+    .slice(0, MAX_ABSENT_NODES)
+    .map((node) => ({ ...node, absent: true }));
+  const absentIds = new Set(absent.map((node) => node.id));
+  const waits = (ids: readonly string[]): boolean =>
+    ids.some((id) => absentIds.has(id)) && ids.filter((id) => present.has(id)).length < 2;
+  const edgeIds = new Set(drawing.edges.map((edge) => edge.id));
+  const waitingEdges = earlier?.edges.filter(
+    (edge) => !edgeIds.has(edge.id) && waits([edge.source, edge.target]),
+  );
+  return {
+    style: drawing.style === 'keep' ? (earlier?.style ?? 'keep') : drawing.style,
+    edgeStyle: drawing.edgeStyle,
+    nodes: [...drawing.nodes.map(arrangedNode), ...absent],
+    edges: [...drawing.edges.map(arrangedEdge), ...(waitingEdges ?? [])],
+    constraints: [
+      ...(drawing.constraints ?? []),
+      ...(earlier?.constraints?.filter((rule) => waits(rule.nodes)) ?? []),
+    ],
+  };
+}
+
+/** The arrangement with a place for a node that is about to be added. It enters as a point, and grows. */
+export function withNodeAt(arrangement: Arrangement, id: string, { x, y }: Point): Arrangement {
+  return {
+    ...arrangement,
+    nodes: [...arrangement.nodes.filter((node) => node.id !== id), { id, x, y, width: 0, height: 0 }],
+  };
+}

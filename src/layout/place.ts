@@ -1,0 +1,50 @@
+import { components } from '../analysis/components';
+import type { LayoutContext } from '../model/context';
+import type { Diagram } from '../model/diagram';
+import { subdiagram } from '../model/subdiagram';
+import { pack } from '../packing/pack';
+import { routeAndLabel, settleNodes } from './finish';
+import { styleEntry, type PlacingStyle } from './styles';
+
+export interface Packing {
+  /** By default rows for a layered drawing of a few components, else polyominoes. */
+  packing?: 'rows' | 'polyomino';
+  /** The width over the height to pack the components to. */
+  aspectRatio?: number;
+}
+
+const FEW_COMPONENTS = 8;
+const COMPONENT_GAP = 24;
+const DEFAULT_ASPECT_RATIO = 1.5;
+
+/** Draws each component in the style, then packs the components together. */
+export function drawInStyle(
+  diagram: Diagram,
+  style: PlacingStyle,
+  options: Packing,
+  context: LayoutContext,
+): void {
+  const { place, needsOnePiece } = styleEntry(style);
+  const draw = (part: Diagram, partContext: LayoutContext): void => {
+    place(part, partContext);
+    settleNodes(part, partContext);
+    routeAndLabel(part, partContext);
+  };
+  if (diagram.nodes.length === 0) return;
+  const found = needsOnePiece?.(diagram) ? [] : components(diagram);
+  if (found.length <= 1) return draw(diagram, context);
+
+  const parts = found.map(({ nodes, edges }) => subdiagram(diagram, nodes, edges));
+  let done = 0;
+  for (const part of parts) {
+    const progress = (phase: string, fraction: number): void =>
+      context.progress(phase, (done + fraction * part.nodes.length) / diagram.nodes.length);
+    draw(part, { ...context, progress });
+    done += part.nodes.length;
+  }
+  context.progress('Packing', 0);
+  const inRows = context.draft || (style === 'layered' && parts.length <= FEW_COMPONENTS);
+  const method = options.packing ?? (inRows ? 'rows' : 'polyomino');
+  pack(parts, { method, aspectRatio: options.aspectRatio ?? DEFAULT_ASPECT_RATIO, gap: COMPONENT_GAP });
+  for (const part of parts) part.copyBack();
+}

@@ -1,0 +1,36 @@
+import type { PlaceNodes } from '../model/context';
+import type { Diagram } from '../model/diagram';
+import type { EdgeStyle, Style } from '../model/style';
+import { needsOnePiece } from './forces/options';
+import { placeLayered } from './layered/layered';
+import { placeOrganic } from './organic/organic';
+import { placeStress } from './stress/stress';
+
+export type PlacingStyle = Exclude<Style, 'keep'>;
+
+export interface StyleEntry {
+  place: PlaceNodes;
+  /** The kind of edge that suits it, where neither the user nor the file chose one. */
+  edges(diagram: Diagram): EdgeStyle;
+  /** Whether the components must be placed together, and not apart and then packed. */
+  needsOnePiece?(diagram: Diagram): boolean;
+}
+
+/** Past this many, lines that swerve round nodes only blur a network's shape. */
+const MAX_ROUTED_EDGES = 400;
+
+export function networkEdges({ edges }: Diagram): EdgeStyle {
+  return edges.length <= MAX_ROUTED_EDGES ? 'spline' : 'straight';
+}
+
+export const STYLE_TABLE: Partial<Record<PlacingStyle, StyleEntry>> = {
+  layered: { place: placeLayered, edges: () => 'spline' },
+  organic: { place: placeOrganic, edges: networkEdges, needsOnePiece },
+  stress: { place: placeStress, edges: networkEdges, needsOnePiece },
+};
+
+export function styleEntry(style: PlacingStyle): StyleEntry {
+  const entry = STYLE_TABLE[style === 'auto' && !STYLE_TABLE.auto ? 'layered' : style];
+  if (!entry) throw new RangeError(`The ${style} style is not available.`);
+  return entry;
+}

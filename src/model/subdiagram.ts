@@ -1,0 +1,68 @@
+import { NO_NODE, type Diagram, type DiagramEdge, type DiagramNode } from './diagram';
+import { EDGE_LABEL_SLOTS } from './drawing';
+
+/** A diagram of some of another's nodes and edges. Work done on it reaches the whole through `copyBack`. */
+export interface Subdiagram extends Diagram {
+  copyBack(): void;
+}
+
+/** `nodes` must be ascending, and hold both ends of each of `edges`. A node whose group is left out goes to the top level. */
+export function subdiagram(whole: Diagram, nodes: readonly number[], edges: readonly number[]): Subdiagram {
+  const localIndex = new Map(nodes.map((node, index) => [node, index]));
+  const local = (node: number): number => localIndex.get(node) ?? NO_NODE;
+  const ownNodes = nodes.map((index): DiagramNode => {
+    const node = whole.nodes[index];
+    const children = node.children.map(local).filter((child) => child !== NO_NODE);
+    return {
+      ...node,
+      parent: local(node.parent),
+      children,
+      outsideLabel: node.outsideLabel && { ...node.outsideLabel },
+    };
+  });
+  const ownEdges = edges.map((index): DiagramEdge => {
+    const edge = whole.edges[index];
+    const [source, target, sourceGroup, targetGroup] = [
+      edge.source,
+      edge.target,
+      edge.sourceGroup,
+      edge.targetGroup,
+    ].map(local);
+    const copy = { ...edge, source, target, sourceGroup, targetGroup };
+    for (const slot of EDGE_LABEL_SLOTS) copy[slot] &&= { ...copy[slot] };
+    return copy;
+  });
+  const ids = new Set(ownNodes.map((node) => node.spec.id));
+  const ranks = whole.hints.ranks
+    ?.map(({ kind, nodes }) => ({ kind, nodes: nodes.filter((id) => ids.has(id)) }))
+    .filter((rank) => rank.nodes.length > 0);
+  return {
+    nodes: ownNodes,
+    edges: ownEdges,
+    hints: { ...whole.hints, ranks },
+    constraints: whole.constraints.filter((constraint) => constraint.nodes.every((id) => ids.has(id))),
+    copyBack(): void {
+      ownNodes.forEach(({ x, y, width, height, outsideLabel, fixed }, i) => {
+        Object.assign(whole.nodes[nodes[i]], { x, y, width, height, outsideLabel, fixed });
+      });
+      ownEdges.forEach((edge, i) => {
+        const original = whole.edges[edges[i]];
+        original.route = edge.route;
+        for (const slot of EDGE_LABEL_SLOTS) original[slot] = edge[slot];
+      });
+    },
+  };
+}
+
+/** The subdiagram of these nodes with all the edges between them. */
+export function inducedSubdiagram(whole: Diagram, nodes: Iterable<number>): Subdiagram {
+  const chosen = new Set(nodes);
+  const edges = whole.edges.flatMap((edge, index) =>
+    chosen.has(edge.source) && chosen.has(edge.target) ? [index] : [],
+  );
+  return subdiagram(
+    whole,
+    [...chosen].sort((a, b) => a - b),
+    edges,
+  );
+}
