@@ -1,0 +1,125 @@
+// The attributes with which a file of any format steers the stress and organic styles.
+import type { Graph, GraphNode, LayoutHints } from '../model/graph';
+import type { SourceRange, SourceText } from '../model/source';
+import { DIRECTIONS, isOneOf } from '../model/style';
+
+export function isSwitchedOn(value: string | undefined): boolean {
+  return value !== undefined && /^(true|yes|1)$/i.test(value.trim());
+}
+
+export function finiteNumber(value: string | undefined): number | undefined {
+  const number = value === undefined || value.trim() === '' ? NaN : Number(value);
+  return Number.isFinite(number) ? number : undefined;
+}
+
+/** Adds to the graph's hints, groups and ideal lengths, and warns of values that cannot be used. */
+export function applyLayoutAttributes(graph: Graph, source: SourceText): void {
+  const reader = new AttributeReader(graph, source);
+  const found: LayoutHints = {
+    flow: reader.flow(),
+    bands: reader.order('bands'),
+    xOrder: reader.order('xorder'),
+    yOrder: reader.order('yorder'),
+    keepOrder: isSwitchedOn(graph.attributes.get('keeporder')) || undefined,
+    maxWidth: reader.length('maxwidth'),
+    maxHeight: reader.length('maxheight'),
+    distances: reader.distances(),
+  };
+  const given = Object.entries(found).filter(([, value]) => value !== undefined);
+  Object.assign(graph.hints, Object.fromEntries(given));
+  const isOrganic = graph.nodes.some(
+    ({ attributes }) =>
+      isSwitchedOn(attributes.get('through')) || isSwitchedOn(attributes.get('compartment')),
+  );
+  if (isOrganic || given.length > 0) graph.hints.style ??= isOrganic ? 'organic' : 'stress';
+  for (const edge of graph.edges) {
+    const length = reader.length('ideallength', edge);
+    if (length !== undefined) edge.idealLength = length;
+  }
+  const groupBy = reader.nodeAttribute('groupby');
+  if (groupBy !== undefined) groupNodes(graph, groupBy);
+}
+
+class AttributeReader {
+  constructor(
+    private readonly graph: Graph,
+    private readonly source: SourceText,
+  ) {}
+
+  flow(): LayoutHints['flow'] {
+    const { attributes, hints } = this.graph;
+    const value = attributes.get('flow');
+    if (isOneOf(DIRECTIONS, value)) return value;
+    if (value) this.warn('flow', `flow must be one of ${DIRECTIONS.join(', ')}, not "${value}".`);
+    const asInNeato =
+      attributes.get('mode') === 'hier' ||
+      (attributes.get('mode') === 'ipsep' &&
+        /^(true|yes|1|hier)$/i.test(attributes.get('diredgeconstraints') ?? ''));
+    return asInNeato && hints.style === 'stress' ? (hints.direction ?? 'down') : undefined;
+  }
+
+  length(name: string, owner?: { attributes: Graph['attributes']; range: SourceRange }): number | undefined {
+    const value = (owner ?? this.graph).attributes.get(name);
+    const length = finiteNumber(value);
+    if (length !== undefined && length > 0) return length;
+    if (value) this.warn(name, `${name} must be a positive number of points, not "${value}".`, owner?.range);
+    return undefined;
+  }
+
+  /** The name of a node attribute, with a minus sign before it for falling order. */
+  order(name: string): string | undefined {
+    const value = this.graph.attributes.get(name)?.trim();
+    return value && this.someNodeHas(name, value.replace(/^-/, '')) ? value : undefined;
+  }
+
+  nodeAttribute(name: string): string | undefined {
+    const value = this.graph.attributes.get(name)?.trim();
+    return value && this.someNodeHas(name, value) ? value : undefined;
+  }
+
+  distances(): string[] | undefined {
+    const names = (this.graph.attributes.get('distances') ?? '').split(',').map((name) => name.trim());
+    const usable = names.filter((name) => {
+      if (this.graph.nodes.some((node) => finiteNumber(node.attributes.get(name)) !== undefined)) return true;
+      if (name !== '') this.warn('distances', `distances names "${name}", but no node has a number for it.`);
+      return false;
+    });
+    return usable.length > 0 ? usable : undefined;
+  }
+
+  private someNodeHas(name: string, attribute: string): boolean {
+    if (this.graph.nodes.some((node) => node.attributes.get(attribute))) return true;
+    this.warn(name, `${name} names "${attribute}", but no node has that attribute.`);
+    return false;
+  }
+
+  /** A graph's attributes keep no range, so the warning goes to where the name first stands as a word. */
+  private warn(name: string, message: string, range?: SourceRange): void {
+    const start = range ? range.start : Math.max(0, this.source.text.search(new RegExp(`\\b${name}\\b`)));
+    this.source.report('warning', message, range ?? { start, end: start + name.length });
+  }
+}
+
+/** Puts the top-level nodes that share a value of the attribute in a group. */
+function groupNodes(graph: Graph, attribute: string): void {
+  const taken = new Set(graph.nodes.map(({ id }) => id));
+  const groups = new Map<string, GraphNode>();
+  graph.nodes = graph.nodes.flatMap((node) => {
+    const value = node.attributes.get(attribute);
+    if (!value || node.group || node.parent !== undefined) return [node];
+    const known = groups.get(value);
+    if (known) return [{ ...node, parent: known.id }];
+    let id = `${attribute}=${value}`;
+    while (taken.has(id)) id += "'";
+    taken.add(id);
+    const group = groupFor(id, value, node.range.start);
+    groups.set(value, group);
+    return [group, { ...node, parent: id }];
+  });
+}
+
+/** It stands nowhere in the source, so its range is empty. */
+function groupFor(id: string, text: string, start: number): GraphNode {
+  const range = { start, end: start };
+  return { id, group: true, shape: 'box', label: { text }, look: {}, attributes: new Map(), range };
+}

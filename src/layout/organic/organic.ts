@@ -1,0 +1,183 @@
+import type { LayoutContext, PlaceNodes } from '../../model/context';
+import { clamp } from '../../model/geometry';
+import { bodiesAt, visibleLength, type Bodies } from '../forces/bodies';
+import { scaleForEdges, scaleForRoom } from '../forces/crowding';
+import { writePositions } from '../forces/finish';
+import { networkOf, type Network } from '../forces/network';
+import { orient } from '../forces/orient';
+import { scalePositions, zeroPositions } from '../forces/positions';
+import { Projector } from '../forces/projector';
+import { Rules } from '../forces/rules';
+import { Untangler } from '../forces/untangle';
+import { anchorsOf, warmStart, type WarmStart } from '../forces/warm';
+import { modelOf } from '../stress/model';
+import { coldStart, mobilityOf, PHASE, type Start } from '../stress/start';
+import { Embedder, type Settling } from './embedder';
+import { placeByLevels, type Effort } from './multilevel';
+import { passagesOf } from './through';
+
+interface Task {
+  network: Network;
+  rules: Rules;
+  context: LayoutContext;
+}
+
+interface Attempt {
+  bodies: Bodies;
+  /** For each spring, the distance between the borders at which it rests. */
+  rest: Float64Array;
+}
+
+type Report = (done: number) => void;
+
+const DRAFT: Effort = { coarsest: 40, work: 3000, minSteps: 5, maxSteps: 15 };
+const FULL: Effort = { coarsest: 80, work: 300_000, minSteps: 40, maxSteps: 150 };
+const ONE_OF_MANY: Effort = { ...FULL, maxSteps: 40 };
+/** Nodes and links, over all tries. */
+const TRY_WORK = 900;
+const MAX_TRIES = 6;
+/** Nodes times steps of the embedder. */
+const SETTLING_WORK = 400_000;
+const DRAFT_STEPS = 6;
+
+/** A spring embedder for nested graphs, from a multilevel start. */
+export const placeOrganic: PlaceNodes = (diagram, context) => {
+  if (diagram.nodes.length === 0) return;
+  const network = networkOf(diagram);
+  if (network.leaves.length === 1) return writePositions(network, zeroPositions(network.count));
+  const task = { network, rules: new Rules(network), context };
+  const warm = warmStart(network, context.random);
+  writePositions(network, warm ? resume(task, warm) : placeAfresh(task));
+};
+
+/** A small graph is placed several times, and the clearest drawing is kept. */
+function placeAfresh(task: Task): Bodies {
+  const { network, rules, context } = task;
+  const size = (network.count + network.from.length) * (rules.bind ? 3 : 1);
+  const tries = context.draft || network.count <= 3 ? 1 : clamp(Math.floor(TRY_WORK / size), 1, MAX_TRIES);
+  const attempts = Array.from({ length: tries }, (_, i) =>
+    attempt(task, tries > 1, (done) => context.progress(PHASE, (0.9 * (i + done)) / tries)),
+  );
+  const costs = attempts.map((result) => (tries > 1 ? untanglerOf(network, result).totalCost() : 0));
+  const best = attempts[costs.indexOf(Math.min(...costs))] ?? attempts[0];
+  finish(task, best, () => true);
+  return best.bodies;
+}
+
+function attempt(task: Task, isOneOfMany: boolean, report: Report): Attempt {
+  const { network, rules } = task;
+  const projector = new Projector(network, rules);
+  // Repelling points know nothing of rules, groups or stated lengths.
+  const isPlain = !rules.bind && network.groups.length === 0 && !network.springs.some(({ exact }) => exact);
+  const { positions, scale } = isPlain
+    ? startByLevels(task, isOneOfMany, (done) => report(0.7 * done))
+    : startByStress(task, projector, isOneOfMany, report);
+  const bodies = bodiesAt(network, positions);
+  const rest = restLengths(network, bodies, scale);
+  new Embedder(network, bodies).settle({
+    ...settlingOf(task, rest),
+    afterStep: (done) => {
+      projector.project(bodies);
+      report(0.7 + 0.3 * done);
+    },
+  });
+  return { bodies, rest };
+}
+
+function startByLevels({ network, context }: Task, isOneOfMany: boolean, report: Report): Start {
+  const effort = context.draft ? DRAFT : isOneOfMany ? ONE_OF_MANY : FULL;
+  const positions = placeByLevels(network, effort, context.random, report);
+  orient(network, positions, undefined);
+  const scale = scaleForEdges(network, positions, Math.max(1, scaleForRoom(network, positions, 0.7, 1)));
+  scalePositions(positions, scale);
+  return { positions, scale };
+}
+
+function startByStress(
+  { network, context }: Task,
+  projector: Projector,
+  isOneOfMany: boolean,
+  report: Report,
+): Start {
+  const problem = {
+    ...modelOf(network, context.draft, context.random),
+    network,
+    projector,
+    context: { ...context, progress: (_: string, done: number) => report(done) },
+  };
+  return coldStart(problem, isOneOfMany ? 1 : 3);
+}
+
+function settlingOf({ network, context }: Task, rest: Float64Array): Omit<Settling, 'afterStep'> {
+  const most = network.groups.length > 0 ? 100 : 50;
+  return {
+    steps: context.draft ? DRAFT_STEPS : Math.round(clamp(SETTLING_WORK / network.count, 30, most)),
+    rest,
+    range: network.span * (1 - 0.7 * largeness(network)),
+    gravity: 0.05,
+    heat: 0.4,
+    mobility: mobilityOf(network),
+  };
+}
+
+/** From 0 for a graph that is read node by node, to 1 for one that is read by its shape. */
+function largeness({ leaves }: Network): number {
+  return clamp(Math.log10(leaves.length / 40), 0, 1);
+}
+
+/** Even edges suit a small graph. In a large one the long edges of the start are what keeps its parts apart. */
+function restLengths(network: Network, bodies: Bodies, scale: number): Float64Array {
+  const { span, unit } = network;
+  const kept = 0.3 + 0.7 * largeness(network);
+  const even = span + 0.5 * (scale - 1) * unit;
+  return Float64Array.from(network.springs, ({ from, to, nesting }) =>
+    nesting > 0
+      ? even + 0.3 * nesting * span
+      : kept * Math.max(span, visibleLength(bodies, from, to)) + (1 - kept) * even,
+  );
+}
+
+function untanglerOf(network: Network, { bodies, rest }: Attempt): Untangler {
+  return new Untangler(network, bodies, { rest, reach: 1.6, tether: 0 });
+}
+
+/** Clears the last overlaps, and moves single nodes where that undoes crossings. */
+function finish(
+  { network, rules, context }: Task,
+  result: Attempt,
+  mayMove: (node: number) => boolean,
+): void {
+  new Projector(network, rules).clear(result.bodies);
+  if (context.draft) return;
+  const inFlow = new Set(
+    passagesOf(network).flatMap(({ node, ends }) => [node, ...ends.map((end) => end.node)]),
+  );
+  const movable = rules.freeNodes().filter((node) => mayMove(node) && !inFlow.has(node));
+  untanglerOf(network, result).run(movable, context.random, (done) =>
+    context.progress(PHASE, 0.9 + 0.1 * done),
+  );
+}
+
+/** A drawing of this style stays as it is but for what is new; any other relaxes, held lightly to its start. */
+function resume(task: Task, warm: WarmStart): Bodies {
+  const { network, rules, context } = task;
+  const { known } = warm;
+  const projector = new Projector(network, rules);
+  const anchors = anchorsOf(warm, context.continues ? 4 : 0.4);
+  const bodies = bodiesAt(network, warm.positions);
+  const rest = restLengths(network, bodies, clamp(warm.scale, 1, 1.5));
+  network.springs.forEach(({ from, to }, i) => {
+    if (context.continues && known[from] && known[to]) rest[i] = visibleLength(bodies, from, to);
+  });
+  new Embedder(network, bodies).settle({
+    ...settlingOf(task, rest),
+    ...(context.continues && { range: 1, gravity: 0 }),
+    anchors,
+    afterStep: (done) => {
+      projector.project(bodies);
+      context.progress(PHASE, 0.9 * done);
+    },
+  });
+  finish(task, { bodies, rest }, (node) => !known[node]);
+  return bodies;
+}

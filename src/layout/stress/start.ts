@@ -1,0 +1,159 @@
+// A first drawing of low stress that obeys the rules, though its boxes may overlap.
+import type { LayoutContext } from '../../model/context';
+import { clamp } from '../../model/geometry';
+import { scaleForEdges, scaleForRoom } from '../forces/crowding';
+import { descend } from '../forces/descent';
+import type { Network } from '../forces/network';
+import { orient } from '../forces/orient';
+import { pivotMds } from '../forces/pivot-mds';
+import { jitter, mean, scalePositions, zeroPositions, type Positions } from '../forces/positions';
+import type { Projector } from '../forces/projector';
+import { measureStress, termCount, type Pivots, type StressModel } from '../forces/terms';
+
+export interface Start {
+  positions: Positions;
+  /** Multiplies all ideal distances. */
+  scale: number;
+}
+
+export interface Problem {
+  network: Network;
+  model: StressModel;
+  pivots: Pivots;
+  projector: Projector;
+  context: LayoutContext;
+}
+
+export const PHASE = 'Placing nodes';
+
+/** Visits of terms, over all tries. */
+const WORK = 2_500_000;
+const MAX_TRIES = 12;
+/** Up to this size a random start is as good as one by scaling, and differs from call to call. */
+const SMALL = 200;
+const EPOCHS = 30;
+const LARGE_EPOCHS = 18;
+const DRAFT_EPOCHS = 5;
+
+/** The best of as many tries as the graph's size allows. */
+export function coldStart(problem: Problem, maxTries: number = MAX_TRIES): Start {
+  const { model, projector, context } = problem;
+  const terms = termCount(model) + 1;
+  const epochs = context.draft ? DRAFT_EPOCHS : Math.round(clamp((4 * WORK) / terms, LARGE_EPOCHS, EPOCHS));
+  const workPerTry = epochs * (projector.rules.bind ? 2 * terms + 200 * model.count : terms);
+  const tries = context.draft ? 1 : clamp(Math.floor(WORK / workPerTry), 1, maxTries);
+  let best: (Start & { stress: number }) | undefined;
+  for (let attempt = 0; !best || attempt < tries; attempt++) {
+    const report = (done: number): void => context.progress(PHASE, (0.7 * (attempt + done)) / tries);
+    const positions = unconstrained(
+      problem,
+      attempt === 0 && (tries > 1 || model.count > SMALL),
+      epochs,
+      report,
+    );
+    const scale = projector.rules.bind ? constrain(problem, positions, epochs, report) : 1;
+    const stress = tries > 1 ? measureStress(model, positions, scale).stress : 0;
+    if (!best || stress < best.stress) best = { positions, scale, stress };
+  }
+  return projector.rules.bind ? best : { ...best, scale: makeRoom(problem, best.positions) };
+}
+
+type Report = (done: number) => void;
+
+function diameterOf({ rows }: Pivots): number {
+  return rows[rows.length > 1 ? 1 : 0].reduce((a, b) => Math.max(a, b), 1);
+}
+
+function shortestLink({ length, unit }: Network): number {
+  return length.reduce((a, b) => Math.min(a, b), unit);
+}
+
+function unconstrained(problem: Problem, fromScaling: boolean, epochs: number, report: Report): Positions {
+  const { network, model, pivots, context, projector } = problem;
+  const diameter = diameterOf(pivots);
+  const positions = fromScaling ? pivotMds(pivots, context.random) : zeroPositions(model.count);
+  if (fromScaling) scalePositions(positions, 1 / (measureStress(model, positions, 1).bestScale || 1));
+  jitter(positions, fromScaling ? network.unit / 10 : diameter, context.random);
+  const share = projector.rules.bind ? 0.5 : 1;
+  const schedule = {
+    epochs,
+    // A start by scaling has the large shape right, and long steps would only shake it.
+    reach: fromScaling ? Math.max(network.unit, diameter / 4) : diameter,
+    finalReach: 0.15 * shortestLink(network),
+    scale: 1,
+    mobility: new Uint8Array(model.count).fill(1),
+    afterEpoch: (done: number) => report(share * done),
+  };
+  descend(model, positions, schedule, context.random);
+  return positions;
+}
+
+/** Scales and turns the drawing, and returns the scale. */
+function makeRoom({ network, projector }: Problem, positions: Positions): number {
+  const { hints } = network.diagram;
+  const hasStatedLengths = network.springs.some(({ exact }) => exact);
+  orient(network, positions, projector);
+  const least = Math.max(
+    1,
+    scaleForRoom(network, positions, hasStatedLengths ? 0.5 : 0.7, hasStatedLengths ? 2 : 1),
+    hasStatedLengths ? 0 : scaleForPins(network, positions),
+  );
+  const wanted = scaleForEdges(network, positions, least);
+  scalePositions(positions, wanted);
+  const fitting = Math.min(
+    1,
+    (hints.maxWidth ?? Infinity) / spreadOf(positions.x),
+    (hints.maxHeight ?? Infinity) / spreadOf(positions.y),
+  );
+  // The page may squeeze one axis as far as it must, but shrinking both so far would only heap the nodes up.
+  const shrunk = Math.max(0.7, Math.sqrt(fitting));
+  scalePositions(positions, shrunk);
+  if (network.diagram.nodes.some(({ start }) => start)) orient(network, positions, projector);
+  return wanted * shrunk;
+}
+
+function spreadOf(values: Float64Array): number {
+  return values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
+}
+
+const MAX_PIN_STRETCH = 2;
+
+/** Pins that stand far apart stretch the whole drawing, rather than only their own edges. */
+function scaleForPins({ diagram, leaves }: Network, { x, y }: Positions): number {
+  const pins = leaves.flatMap((leaf) => {
+    const { pinned, start } = diagram.nodes[leaf];
+    return pinned && start ? [{ start, now: { x: x[leaf], y: y[leaf] } }] : [];
+  });
+  if (pins.length < 2) return 0;
+  const [wanted, drawn] = (['start', 'now'] as const).map((when) => {
+    const [centreX, centreY] = [mean(pins.map((pin) => pin[when].x)), mean(pins.map((pin) => pin[when].y))];
+    return mean(pins.map((pin) => Math.hypot(pin[when].x - centreX, pin[when].y - centreY)));
+  });
+  return Math.min(MAX_PIN_STRETCH, wanted / (drawn + 1e-9));
+}
+
+/** A second descent, projected on the rules after each epoch. Returns the scale. */
+function constrain(problem: Problem, positions: Positions, epochs: number, report: Report): number {
+  const { network, model, pivots, projector, context } = problem;
+  const scale = makeRoom(problem, positions);
+  projector.project(positions);
+  const schedule = {
+    epochs,
+    reach: Math.max(network.unit, diameterOf(pivots) / 8),
+    finalReach: 0.1 * shortestLink(network),
+    scale,
+    mobility: mobilityOf(network),
+    afterEpoch: (done: number): void => {
+      projector.project(positions);
+      report(0.5 + done / 2);
+    },
+  };
+  descend(model, positions, schedule, context.random);
+  return scale;
+}
+
+export function mobilityOf({ diagram }: Network): Uint8Array {
+  return Uint8Array.from(diagram.nodes, (node) =>
+    node.pinned && node.start && node.children.length === 0 ? 0 : 1,
+  );
+}

@@ -1,0 +1,77 @@
+import type { PlaceNodes } from '../../model/context';
+import { clamp } from '../../model/geometry';
+import { bodiesAt, visibleLength, type Bodies } from '../forces/bodies';
+import { writePositions } from '../forces/finish';
+import { networkOf } from '../forces/network';
+import { zeroPositions } from '../forces/positions';
+import { Projector } from '../forces/projector';
+import { Rules } from '../forces/rules';
+import { measureStress, termCount } from '../forces/terms';
+import { Untangler } from '../forces/untangle';
+import { anchorsOf, warmStart, type Anchors, type WarmStart } from '../forces/warm';
+import { majorise } from './majorise';
+import { modelOf } from './model';
+import { coldStart, PHASE, type Problem, type Start } from './start';
+
+/** Visits of terms in majorization; the solver's work on a node counts as `NODE_WORK` of them. */
+const WORK = 4_000_000;
+const NODE_WORK = 400;
+const MAX_STEPS = 30;
+/** How firmly nodes hold to their starts, in edges: in a drawing of another style, and in one of this style. */
+const LOOSE = 1;
+const FIRM = 1000;
+const MAX_NUDGED_NODES = 300;
+
+/** Draws distances in the graph as distances on the page, under all of the diagram's constraints. */
+export const placeStress: PlaceNodes = (diagram, context) => {
+  if (diagram.nodes.length === 0) return;
+  const network = networkOf(diagram);
+  if (network.leaves.length === 1) return writePositions(network, zeroPositions(network.count));
+  const projector = new Projector(network, new Rules(network, diagram.hints.ranks));
+  const problem = { network, projector, context, ...modelOf(network, context.draft, context.random) };
+  const warm = warmStart(network, context.random);
+  const start: Start & { anchors?: Anchors } = warm ? resume(problem, warm) : coldStart(problem);
+  projector.project(start.positions);
+  const bodies = bodiesAt(network, start.positions);
+  if (!context.draft) {
+    const steps = clamp(
+      Math.floor(WORK / (termCount(problem.model) + NODE_WORK * network.count)),
+      2,
+      MAX_STEPS,
+    );
+    const report = (done: number): void => context.progress(PHASE, 0.7 + 0.25 * done);
+    majorise(problem, bodies, { ...start, steps, solid: true, report });
+  }
+  projector.clear(bodies);
+  nudgeOffEdges(problem, bodies, (node) => !warm?.known[node]);
+  writePositions(network, bodies);
+};
+
+/** Keeps the size of the earlier drawing, and lets the new nodes settle before they may push the others. */
+function resume(problem: Problem, warm: WarmStart): Start & { anchors: Anchors } {
+  const { model, network, context } = problem;
+  const { positions, known } = warm;
+  const scale = Math.max(0.8, measureStress(model, positions, 1).bestScale);
+  const anchors = anchorsOf(warm, context.continues ? FIRM : LOOSE);
+  if (!context.draft && network.leaves.some((leaf) => !known[leaf])) {
+    const steps = clamp(Math.floor(WORK / 2 / termCount(model)), 2, 10);
+    const report = (done: number): void => context.progress(PHASE, 0.7 * done);
+    const plan = { scale, steps, solid: false, anchors: anchorsOf(warm, FIRM), report };
+    majorise(problem, bodiesAt(network, positions), plan);
+  }
+  return { positions, scale, anchors };
+}
+
+/** Stress is flat near its minimum, so a short step that takes a node off an edge costs next to nothing. */
+function nudgeOffEdges(
+  { network, projector, context }: Problem,
+  bodies: Bodies,
+  mayMove: (node: number) => boolean,
+): void {
+  if (context.draft || network.count > MAX_NUDGED_NODES || network.diagram.hints.distances) return;
+  const rest = Float64Array.from(network.springs, ({ from, to }) => visibleLength(bodies, from, to));
+  const movable = projector.rules.freeNodes().filter(mayMove);
+  new Untangler(network, bodies, { rest, reach: 0.5, tether: 5 }).run(movable, context.random, (done) =>
+    context.progress(PHASE, 0.95 + 0.05 * done),
+  );
+}
