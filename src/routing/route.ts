@@ -4,6 +4,7 @@ import { distance, segmentHitsBox, type Box, type Point } from '../model/geometr
 import { flatten, type Route } from '../model/route';
 import type { EdgeStyle } from '../model/style';
 import { bundlesOf } from './bundles';
+import { CurvedRouter } from './curved/curved';
 import { isLoop } from './ends';
 import { FreeRouter } from './free';
 import { fitLoops } from './loop-sides';
@@ -117,11 +118,8 @@ export class Router {
 
   private methodFor(style: EdgeStyle): Method {
     if (style === 'orthogonal') return new OrthogonalRouter(this.obstacles);
-    return new FreeRouter(
-      this.obstacles,
-      this.bundles,
-      style === 'straight' || style === 'polyline' ? style : 'spline',
-    );
+    if (style === 'curved') return new CurvedRouter(this.obstacles, this.bundles);
+    return new FreeRouter(this.obstacles, this.bundles, style);
   }
 
   /** Gives the edge its first route back, bent if need be, where that is clear and still suits it. */

@@ -1,0 +1,146 @@
+// The curved router. Edges start as splines; then, in rounds, each is taken out and laid again through the field
+// of the nodes and all other edges. When the work is spent, the rest stay as they are.
+import type { Diagram } from '../../model/diagram';
+import { distance, type Point } from '../../model/geometry';
+import { flatten, polylineLength, type Route } from '../../model/route';
+import { Course } from '../course';
+import { cutRoute } from '../ends';
+import { FreeRouter } from '../free';
+import { Lines } from '../lines';
+import type { Method, Quality, Request } from '../method';
+import type { Obstacles } from '../obstacles';
+import { advance } from '../vector';
+import { Field } from './field';
+import { fitSpline } from './fit';
+import { cheapestCurve } from './marching';
+
+interface Plan {
+  rounds: number;
+  maxCells: number;
+  /** In cells of fields, and segments looked at. */
+  work: number;
+}
+
+const PLANS: Record<Quality, Plan> = {
+  frame: { rounds: 1, maxCells: 2000, work: 30e3 },
+  final: { rounds: 3, maxCells: 3000, work: 25e6 },
+};
+/** Rounds after the first only polish, so they get less. */
+const POLISHING_WORK = 4e6;
+const WORK_PER_LINE_VISIT = 2;
+const PIECES = [1, 2, 3, 4, 6, 9, 14, 22, 36];
+const LEAST_PIECE = 12;
+/** How far a fit may stray: a part that is fixed, and a share of the length. */
+const TOLERANCE = 1.5;
+const TOLERANCE_SHARE = 0.012;
+const CLEARANCE = 2;
+
+export class CurvedRouter implements Method {
+  private readonly diagram: Diagram;
+  private readonly splines: FreeRouter;
+  private readonly lines: Lines;
+  private cells: number = 0;
+
+  constructor(
+    private readonly obstacles: Obstacles,
+    private readonly bundles: ReadonlyMap<number, readonly number[]>,
+  ) {
+    this.diagram = obstacles.diagram;
+    this.splines = new FreeRouter(obstacles, bundles, 'spline');
+    this.lines = new Lines(this.diagram);
+  }
+
+  route({ edges, quality, progress }: Request): number[] {
+    const plan = PLANS[quality];
+    const steps = plan.rounds + 1;
+    this.splines.route({ edges, quality, progress: (fraction) => progress(fraction / steps) });
+    for (const edge of edges) this.lines.update(edge);
+    // Parallel edges are fanned already, with room for their labels. Long edges have the most to gain.
+    const free = edges.filter((edge) => !this.bundles.has(edge) && !this.isSettled(edge)).reverse();
+    const workBefore = this.work;
+    for (let round = 0; round < (free.length > 1 ? plan.rounds : 1); round++) {
+      for (const [i, edge] of free.entries()) {
+        if (this.work - workBefore > (round === 0 ? plan.work : POLISHING_WORK)) return [];
+        if (i % 16 === 0) progress((1 + round + i / free.length) / steps);
+        this.lines.remove(edge);
+        this.diagram.edges[edge].route = this.curveOf(edge, plan) ?? this.diagram.edges[edge].route;
+        this.lines.update(edge);
+      }
+    }
+    return [];
+  }
+
+  routeThrough(edge: number, waypoints: readonly Point[]): void {
+    this.splines.routeThrough(edge, waypoints);
+    this.lines.update(edge);
+  }
+
+  edgesChanged(edges: readonly number[]): void {
+    this.splines.edgesChanged(edges);
+    for (const edge of edges) this.lines.update(edge);
+  }
+
+  private get work(): number {
+    return this.cells + WORK_PER_LINE_VISIT * this.lines.grid.work;
+  }
+
+  private isSettled(index: number): boolean {
+    const { shaped, spec, route, source, target } = this.diagram.edges[index];
+    const span = distance(this.diagram.nodes[source], this.diagram.nodes[target]);
+    return (
+      shaped ||
+      spec.invisible === true ||
+      span < LEAST_PIECE ||
+      polylineLength(route?.points ?? []) < LEAST_PIECE
+    );
+  }
+
+  /** The simplest spline near the cheapest curve that is clear, and has no more crossings than the edge has now. */
+  private curveOf(index: number, plan: Plan): Route | undefined {
+    const course = new Course(this.obstacles, index);
+    const field = new Field(course, plan.maxCells);
+    field.charge(this.obstacles, this.lines);
+    this.cells += field.costs.length;
+    const inner = cheapestCurve(field)
+      ?.slice(1, -1)
+      .map((point) => field.toDrawing(point));
+    if (!inner || !course.edge.route) return undefined;
+    const whole = [course.source.point, course.start, ...inner, course.end, course.target.point];
+    const line = cutRoute(this.diagram, course.edge, { curve: 'polyline', points: whole }).points;
+    const length = polylineLength(line);
+    if (length < LEAST_PIECE) return undefined;
+    const passage = course.passage(CLEARANCE, false);
+    const crossings = this.crossingsOf(flatten(course.edge.route));
+    for (const pieces of PIECES.filter((count) => count * LEAST_PIECE <= length)) {
+      const { route, error } = fitSpline(line, pieces);
+      if (error > TOLERANCE + TOLERANCE_SHARE * length) continue;
+      const drawn =
+        pieces === 1 && !course.source.heading && !course.target.heading
+          ? straightened(route)
+          : withHeadings(route, course);
+      const flat = flatten(drawn);
+      if (course.isClearToPorts(flat, passage) && this.crossingsOf(flat) <= crossings) return drawn;
+      if (error < TOLERANCE) break;
+    }
+    return undefined;
+  }
+
+  private crossingsOf(line: readonly Point[]): number {
+    let count = 0;
+    this.lines.forCrossings(line, () => count++);
+    return count;
+  }
+}
+
+function straightened({ points }: Route): Route {
+  return { curve: 'polyline', points: [points[0], points[points.length - 1]] };
+}
+
+function withHeadings(route: Route, { source, target }: Course): Route {
+  const points = [...route.points];
+  const last = points.length - 1;
+  if (source.heading) points[1] = advance(points[0], source.heading, distance(points[0], points[1]));
+  if (target.heading)
+    points[last - 1] = advance(points[last], target.heading, distance(points[last], points[last - 1]));
+  return { curve: 'bezier', points };
+}

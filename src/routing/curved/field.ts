@@ -1,0 +1,201 @@
+// What it costs one edge to pass each point near it: 1 for length, more near nodes, and a ridge along every other
+// edge. A ridge is cheapest to cross at right angles, so edges keep apart and cross widely.
+import {
+  boundsOf,
+  boundsOfPoints,
+  boxOf,
+  clamp,
+  distance,
+  type Bounds,
+  type Point,
+} from '../../model/geometry';
+import { isInsideOutline, type Outlined } from '../../model/outline';
+import type { Course } from '../course';
+import { endNode, ENDS } from '../ends';
+import type { Lines } from '../lines';
+import type { Obstacles } from '../obstacles';
+import { headingOf } from '../vector';
+
+const LEAST_CELL = 4.5;
+const LEAST_MARGIN = 45;
+const MARGIN_SHARE = 0.3;
+const MAX_MARGIN = 160;
+
+const INSIDE_NODE = 40;
+const AT_NODE = 2.5;
+const NODE_REACH = 18;
+const INSIDE_TITLE = 3;
+const INSIDE_FOREIGN_GROUP = 1.2;
+/** The length that a square crossing is worth. */
+const CROSSING = 70;
+const GROUP_BORDER = 20;
+/** The standard deviation of a ridge. */
+const RIDGE_WIDTH = 5.5;
+
+/**
+ * A grid whose rows run from the edge's start to its end, so that the grid's own bias cannot bend a straight line.
+ * Places on it are in cells.
+ */
+export class Field {
+  readonly columns: number;
+  readonly rows: number;
+  readonly cell: number;
+  readonly costs: Float32Array;
+  readonly start: Point;
+  readonly end: Point;
+
+  private readonly heading: Point;
+
+  constructor(
+    private readonly course: Course,
+    maxCells: number,
+  ) {
+    const length = distance(course.start, course.end);
+    const margin = clamp(MARGIN_SHARE * length, LEAST_MARGIN, MAX_MARGIN);
+    const wanted = Math.max(LEAST_CELL, Math.sqrt(((length + margin) * 2 * margin) / maxCells));
+    const steps = Math.max(1, Math.round(length / wanted));
+    this.cell = Math.max(LEAST_CELL / 2, length / steps);
+    const [aside, beyond] = [margin, margin / 2].map((reach) => Math.ceil(reach / this.cell) + 1);
+    this.columns = steps + 2 * beyond + 1;
+    this.rows = 2 * aside + 1;
+    this.start = { x: beyond, y: aside };
+    this.end = { x: beyond + steps, y: aside };
+    this.heading = headingOf(course.start, course.end);
+    this.costs = new Float32Array(this.columns * this.rows);
+  }
+
+  toDrawing({ x, y }: Point): Point {
+    const { heading, cell, start } = this;
+    const along = (x - start.x) * cell;
+    const aside = (y - start.y) * cell;
+    const origin = this.course.start;
+    return {
+      x: origin.x + along * heading.x - aside * heading.y,
+      y: origin.y + along * heading.y + aside * heading.x,
+    };
+  }
+
+  /** The edge itself must not be among the lines. */
+  charge(obstacles: Obstacles, lines: Lines): void {
+    const { course, costs } = this;
+    const window = boundsOfPoints(
+      cornersOf({ left: 0, top: 0, right: this.columns, bottom: this.rows }).map((corner) =>
+        this.toDrawing(corner),
+      ),
+    );
+    const near = obstacles.within(window);
+    lines.someThrough(boxOf(window), 0, ({ a, b }) => this.deposit(a, b, CROSSING));
+    for (const group of near.filter((obstacle) => obstacles.isGroup(obstacle))) {
+      cornersOf(boundsOf(obstacles.shapes[group])).forEach((a, i, all) =>
+        this.deposit(a, all[(i + 1) % 4], GROUP_BORDER),
+      );
+    }
+    this.blur();
+    const passage = course.passage(0, true);
+    for (const obstacle of near) {
+      if (!obstacles.counts(obstacle, passage)) continue;
+      const inside = obstacles.isSolid(obstacle)
+        ? INSIDE_NODE
+        : obstacles.isGroup(obstacle)
+          ? INSIDE_FOREIGN_GROUP
+          : INSIDE_TITLE;
+      const shape = obstacles.shapes[obstacle];
+      this.forCellsNear(shape, NODE_REACH, (at, point) => {
+        const gap = gapTo(shape, point);
+        if (gap < NODE_REACH)
+          costs[at] += gap < 2 ? inside : Math.min(inside, AT_NODE) * (1 - gap / NODE_REACH) ** 2;
+      });
+    }
+    for (const end of ENDS.filter((at) => !course[at].heading)) {
+      const own = obstacles.diagram.nodes[endNode(course.edge, end)];
+      this.forCellsNear(own, 0, (at, point) => (costs[at] *= isInsideOutline(own, point) ? 0 : 1));
+    }
+    for (let at = 0; at < costs.length; at++) costs[at] += 1;
+  }
+
+  private toGrid({ x, y }: Point): Point {
+    const { heading, cell, start } = this;
+    const dx = (x - this.course.start.x) / cell;
+    const dy = (y - this.course.start.y) / cell;
+    return { x: start.x + dx * heading.x + dy * heading.y, y: start.y - dx * heading.y + dy * heading.x };
+  }
+
+  private forCellsNear(shape: Outlined, reach: number, visit: (at: number, point: Point) => void): void {
+    const bounds = boundsOfPoints(cornersOf(boundsOf(shape, reach)).map((corner) => this.toGrid(corner)));
+    const [right, bottom] = [
+      Math.min(this.columns - 1, bounds.right),
+      Math.min(this.rows - 1, bounds.bottom),
+    ];
+    for (let y = Math.max(0, Math.ceil(bounds.top)); y <= bottom; y++) {
+      for (let x = Math.max(0, Math.ceil(bounds.left)); x <= right; x++) {
+        visit(y * this.columns + x, this.toDrawing({ x, y }));
+      }
+    }
+  }
+
+  /** Lays a thin ridge, which costs `price` to cross whatever the size of the cells. Never ends a search. */
+  private deposit(from: Point, to: Point, price: number): false {
+    const { columns, rows, costs } = this;
+    const [a, b] = [this.toGrid(from), this.toGrid(to)];
+    const [first, last] = [
+      [a.x, b.x - a.x, columns],
+      [a.y, b.y - a.y, rows],
+    ].reduce(
+      ([low, high], [at, change, size]) => {
+        const [enters, leaves] = [-at, size - 1 - at].map((way) => way / (change || 1e-9));
+        return [Math.max(low, Math.min(enters, leaves)), Math.min(high, Math.max(enters, leaves))];
+      },
+      [0, 1],
+    );
+    const length = (last - first) * distance(a, b);
+    const samples = Math.ceil(1.5 * length);
+    const mass = (price * length) / samples / this.cell;
+    for (let i = 0; i < samples; i++) {
+      const t = first + ((last - first) * (i + 0.5)) / samples;
+      const x = clamp(a.x + (b.x - a.x) * t, 0, columns - 1.001);
+      const y = clamp(a.y + (b.y - a.y) * t, 0, rows - 1.001);
+      const at = Math.floor(y) * columns + Math.floor(x);
+      const right = x - Math.floor(x);
+      const down = y - Math.floor(y);
+      costs[at] += mass * (1 - right) * (1 - down);
+      costs[at + 1] += mass * right * (1 - down);
+      costs[at + columns] += mass * (1 - right) * down;
+      costs[at + columns + 1] += mass * right * down;
+    }
+    return false;
+  }
+
+  /** Each pass of the kernel 1, 2, 1 adds half a cell squared to the variance of a ridge. */
+  private blur(): void {
+    const { columns, costs } = this;
+    const passes = clamp(Math.round(2 * (RIDGE_WIDTH / this.cell) ** 2), 1, 6);
+    const copy = new Float32Array(costs.length);
+    for (let pass = 0; pass < 2 * passes; pass++) {
+      const stride = pass % 2 === 0 ? 1 : columns;
+      copy.set(costs);
+      for (let at = stride; at < costs.length - stride; at++) {
+        costs[at] = (copy[at - stride] + 2 * copy[at] + copy[at + stride]) / 4;
+      }
+    }
+  }
+}
+
+function cornersOf({ left, top, right, bottom }: Bounds): Point[] {
+  return [
+    { x: left, y: top },
+    { x: right, y: top },
+    { x: right, y: bottom },
+    { x: left, y: bottom },
+  ];
+}
+
+/** About how far a point is from a shape; not above 0 inside it. */
+function gapTo(shape: Outlined, point: Point): number {
+  const dx = Math.abs(point.x - shape.x);
+  const dy = Math.abs(point.y - shape.y);
+  if (shape.outline.kind === 'ellipse') {
+    const radii = 2 * Math.sqrt((dx / shape.width) ** 2 + (dy / shape.height) ** 2);
+    return radii > 1 ? Math.sqrt(dx * dx + dy * dy) * (1 - 1 / radii) : 0;
+  }
+  return Math.sqrt(Math.max(0, dx - shape.width / 2) ** 2 + Math.max(0, dy - shape.height / 2) ** 2);
+}
