@@ -4,7 +4,7 @@ import { boundsOf, distance, emptyBounds, extendByBox, extendByPoint, type Bound
 import { alphaOf, opaque } from '../render/contrast';
 import { classifyLink } from '../render/links';
 import type { Gradient, GroupMark, ImageMark, Mark, PathMark, Theme } from '../render/marks';
-import { sceneOf, sheetOf } from '../render/scene';
+import { sceneOf } from '../render/scene';
 import { writeSvg } from '../render/svg';
 import { LIGHT } from '../render/theme';
 import { systemFontFolders } from './fonts/installed';
@@ -37,8 +37,7 @@ export async function toPdf(
 ): Promise<{ bytes: Uint8Array; warnings: string[] }> {
   const { theme = LIGHT, fontFolders = systemFontFolders() } = options;
   registerStandardFonts();
-  const scene = sceneOf(drawing, theme);
-  const sheet = sheetOf(drawing);
+  const { layers, sheet } = sceneOf(drawing, theme);
   const scale = Math.min(1, MAX_SIDE / sheet.width, MAX_SIDE / sheet.height);
   const pdf = new PDFDocument({
     size: [sheet.width * scale, sheet.height * scale],
@@ -46,10 +45,10 @@ export async function toPdf(
     pdfVersion: '1.4',
     info: { Creator: 'Graphwright', CreationDate: new Date(0) },
   });
-  const page: Page = { pdf, typesetter: new Typesetter(scene, fontFolders), images: new Map() };
+  const page: Page = { pdf, typesetter: new Typesetter(layers, fontFolders), images: new Map() };
   const { left, top } = boundsOf(sheet);
   pdf.scale(scale).translate(-left, -top).miterLimit(4);
-  for (const { role, marks } of scene) await drawMarks(page, marks, role === 'edge');
+  for (const { role, marks } of layers) await drawMarks(page, marks, role === 'edge');
   pdf.end();
   const chunks: Buffer[] = [];
   for await (const chunk of pdf) chunks.push(chunk as Buffer);
@@ -98,7 +97,7 @@ async function drawImage({ pdf, images }: Page, mark: ImageMark): Promise<void> 
   if (pixels === undefined) {
     const scale = Math.min(IMAGE_SCALE, MAX_IMAGE_SIDE / Math.max(width, height));
     const png = await rasterise(
-      writeSvg([{ role: 'node', marks: [mark] }], mark),
+      writeSvg({ layers: [{ role: 'node', marks: [mark] }], sheet: mark }),
       Math.ceil(width * scale),
       [],
     );

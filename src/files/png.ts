@@ -1,7 +1,7 @@
 import type { Drawing } from '../model/drawing';
 import type { Size } from '../model/geometry';
 import type { Mark, TextMark, Theme } from '../render/marks';
-import { sceneOf, sheetOf } from '../render/scene';
+import { sceneOf } from '../render/scene';
 import { writeSvg } from '../render/svg';
 import { LIGHT } from '../render/theme';
 import { systemFontFolders } from './fonts/installed';
@@ -26,7 +26,7 @@ export async function toPng(
 ): Promise<{ bytes: Uint8Array; warnings: string[] }> {
   const { scale = DEFAULT_SCALE, theme = LIGHT, fontFolders = systemFontFolders() } = options;
   if (!(scale > 0 && scale < Infinity)) throw new RangeError('The scale must be a positive number.');
-  const scene = sceneOf(drawing, theme);
+  const { layers: scene, sheet } = sceneOf(drawing, theme);
   const typesetter = new Typesetter(scene, fontFolders);
   const fonts = new Set<Uint8Array>();
   const withFonts = (mark: Mark): Mark[] => {
@@ -34,7 +34,6 @@ export async function toPng(
     return mark.kind === 'text' ? inInstalledFonts(mark, typesetter, fonts) : [mark];
   };
   const layers = scene.map((layer) => ({ ...layer, marks: layer.marks.flatMap(withFonts) }));
-  const sheet = sheetOf(drawing);
   const used = Math.min(scale, largestScale(sheet));
   const width = Math.max(1, Math.round(sheet.width * used));
   const warnings = typesetter.warnings();
@@ -49,7 +48,7 @@ export async function toPng(
     width: Math.max(sheet.width, 1 / used),
     height: Math.max(sheet.height, 1 / used),
   };
-  return { bytes: await rasterise(writeSvg(layers, thickened), width, [...fonts]), warnings };
+  return { bytes: await rasterise(writeSvg({ layers, sheet: thickened }), width, [...fonts]), warnings };
 }
 
 function largestScale({ width, height }: Size): number {

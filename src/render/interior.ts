@@ -1,4 +1,5 @@
 // Where a node's label goes within the node, at any size. Ports, outlines and marks all follow from it.
+import type { DrawnNode } from '../model/drawing';
 import type { Box, Point, Size } from '../model/geometry';
 import type { Content, Label } from '../model/label';
 import type { NodeLook } from '../model/look';
@@ -28,6 +29,18 @@ export interface Interior {
   /** What the label covers. */
   box: Box;
   overflows: boolean;
+}
+
+export function faceOf({ shape, group, look = {}, label, content, font }: DrawnNode): Face {
+  return { shape, group, look, label: { text: label, content, font } };
+}
+
+/** What a label covers that is larger than its node. */
+export function overhangOf(node: DrawnNode): Box | undefined {
+  const face = faceOf(node);
+  const { width, height } = contentSize(contentOf(face.label), face.label.font ?? {}, { x: 0, y: 0 });
+  if (node.invisible || (width <= node.width && height <= node.height)) return undefined;
+  return interiorOf(face, formOfFace(face), node).box;
 }
 
 export function formOfFace(face: Face): Form {

@@ -13,7 +13,7 @@ import { peripheryWidth, type Form } from './shapes/form';
 import { BOX_CORNERS, cornersIn } from './shapes/polygon';
 
 const POINT_SIZE = 3.6;
-const LEAST_SIDE = 1;
+const LEAST_SIDE = 0.72;
 const GROUP_MARGIN = 8;
 /** A cylinder's height over that of its label. */
 const CYLINDER_HEIGHT = 1.375;

@@ -2,7 +2,7 @@ import type { DrawnNode } from '../model/drawing';
 import type { Color, Paint } from '../model/label';
 import { imageMarks, labelMarks, pieceMarks, plateMark } from './content/marks';
 import { insetBox } from './content/piece';
-import { formOfFace, interiorOf, type Face } from './interior';
+import { faceOf, formOfFace, interiorOf } from './interior';
 import type { Mark, PathMark } from './marks';
 import { fillMarks } from './paint';
 import type { Palette, Surface } from './palette';
@@ -16,13 +16,8 @@ const GROUP_RADIUS = 4;
 /** A node or a group, with its labels. */
 export function nodeMarks(node: DrawnNode, palette: Palette): Mark[] {
   if (node.invisible) return [];
-  const { look = {}, shape, group } = node;
-  const face: Face = {
-    shape,
-    group,
-    look,
-    label: { text: node.label, content: node.content, font: node.font },
-  };
+  const face = faceOf(node);
+  const { look } = face;
   const form = formOfFace(face);
   const { marks, surface } = shapeMarks(node, form, palette);
   const interior = interiorOf(face, form, node);

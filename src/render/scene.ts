@@ -1,9 +1,11 @@
 // From a drawing to marks, which every output draws alike.
 import { contentBounds, DRAWING_MARGIN, type Drawing } from '../model/drawing';
-import { boundsOf, boxOf, type Box } from '../model/geometry';
+import { boundsOf, boxOf, extendByBox, type Box } from '../model/geometry';
+import type { Paint } from '../model/label';
 import { labelMarks } from './content/marks';
 import { alphaOf, isColor } from './contrast';
 import { edgeMarks } from './edge-marks';
+import { overhangOf } from './interior';
 import type { Mark, Theme } from './marks';
 import { nodeMarks } from './node-marks';
 import { fillMarks } from './paint';
@@ -23,6 +25,11 @@ export interface Layer {
   marks: Mark[];
 }
 
+export interface Scene {
+  sheet: Box;
+  layers: Layer[];
+}
+
 /** It holds the groups' fills and boxes, so make a new one when those change. */
 export function paletteFor(drawing: Drawing, theme: Theme): Palette {
   return new Palette(drawing, theme);
@@ -34,6 +41,7 @@ export function sheetOf(drawing: Drawing): Box {
   const stated = { left, top, right: left + Math.max(1, width), bottom: top + Math.max(1, height) };
   const content = contentBounds(drawing);
   if (!(content.left <= content.right)) return boxOf(stated);
+  for (const node of drawing.nodes) extendByBox(content, overhangOf(node) ?? node);
   const needed = boundsOf(boxOf(content), DRAWING_MARGIN);
   const agree = SIDES.every((side) => Math.abs(needed[side] - stated[side]) <= 1);
   return boxOf(agree ? stated : needed);
@@ -41,23 +49,26 @@ export function sheetOf(drawing: Drawing): Box {
 
 /** The background that the author chose, and the title. */
 export function backdropMarks(drawing: Drawing, palette: Palette): Mark[] {
-  const sheet = sheetOf(drawing);
+  const { look, label } = drawing;
   return [
-    ...fillMarks(drawing.look?.background, polygonPath(cornersIn(sheet, BOX_CORNERS)), sheet),
-    ...(drawing.label ? interactive(labelMarks(drawing.label, palette), drawing.look) : []),
+    ...(look?.background ? sheetMarks(look.background, sheetOf(drawing)) : []),
+    ...(label ? interactive(labelMarks(label, palette), look) : []),
   ];
 }
 
+function sheetMarks(paint: Paint, sheet: Box): Mark[] {
+  return fillMarks(paint, polygonPath(cornersIn(sheet, BOX_CORNERS)), sheet);
+}
+
 /** The theme's own background, unless the author asked for a transparent one. */
-function paperMarks(drawing: Drawing, theme: Theme): Mark[] {
-  const background = drawing.look?.background;
-  if (isColor(background) && alphaOf(background) === 0) return [];
-  const sheet = sheetOf(drawing);
-  return fillMarks(theme.background, polygonPath(cornersIn(sheet, BOX_CORNERS)), sheet);
+function paperMarks({ look }: Drawing, theme: Theme, sheet: Box): Mark[] {
+  const transparent = isColor(look?.background) && alphaOf(look.background) === 0;
+  return transparent ? [] : sheetMarks(theme.background, sheet);
 }
 
 /** A whole picture, from back to front. Straight edges pass behind nodes; others may reach a port inside one. */
-export function sceneOf(drawing: Drawing, theme: Theme): Layer[] {
+export function sceneOf(drawing: Drawing, theme: Theme): Scene {
+  const sheet = sheetOf(drawing);
   const palette = paletteFor(drawing, theme);
   const nodeLayers = (role: 'group' | 'node'): Layer[] =>
     drawing.nodes
@@ -70,9 +81,9 @@ export function sceneOf(drawing: Drawing, theme: Theme): Layer[] {
     marks: edgeMarks(edge, palette),
   }));
   const layers: Layer[] = [
-    { role: 'backdrop', marks: [...paperMarks(drawing, theme), ...backdropMarks(drawing, palette)] },
+    { role: 'backdrop', marks: [...paperMarks(drawing, theme, sheet), ...backdropMarks(drawing, palette)] },
     ...nodeLayers('group'),
     ...(drawing.edgeStyle === 'straight' ? [...edges, ...nodes] : [...nodes, ...edges]),
   ];
-  return layers.filter((layer) => layer.marks.length > 0);
+  return { sheet, layers: layers.filter((layer) => layer.marks.length > 0) };
 }

@@ -1,9 +1,9 @@
 import type { Drawing } from '../model/drawing';
-import { boundsOf, type Box } from '../model/geometry';
+import { boundsOf } from '../model/geometry';
 import type { Theme } from './marks';
 import { toElements, type SvgElement } from './markup';
 import { formatNumber } from './path';
-import { sceneOf, sheetOf, type Layer } from './scene';
+import { sceneOf, type Layer, type Scene } from './scene';
 import { LIGHT } from './theme';
 
 const ESCAPES: Record<string, string> = {
@@ -20,10 +20,10 @@ const SPECIAL = /[&<>"\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 
 /** A standalone SVG document, without scripts, styles or references to other files. */
 export function toSvg(drawing: Drawing, theme: Theme = LIGHT): string {
-  return writeSvg(sceneOf(drawing, theme), sheetOf(drawing));
+  return writeSvg(sceneOf(drawing, theme));
 }
 
-export function writeSvg(layers: readonly Layer[], sheet: Box): string {
+export function writeSvg({ layers, sheet }: Scene): string {
   const { left, top } = boundsOf(sheet);
   const [width, height] = [sheet.width, sheet.height].map(formatNumber);
   const view = `${formatNumber(left)} ${formatNumber(top)} ${width} ${height}`;
