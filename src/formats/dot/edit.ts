@@ -68,21 +68,43 @@ function visibleDespite(defaults: AttributeMap): string[] {
 }
 
 function addNode(trace: Trace, { id, label, parent }: EditOf<'addNode'>): TextEdit {
-  const { graph, splicer } = trace;
+  const { graph } = trace;
   if (graph.nodes.has(id) || clusterNamed(trace, id))
     throw new RefusedEdit(`The name ${mention(id)} is taken.`);
   if (!isQuotable(id)) throw new RefusedEdit(`DOT cannot spell the name ${mention(id)}.`);
   const home =
     parent === undefined ? graph.root : (clusterNamed(trace, parent) ?? missing('group', parent)).subgraph;
-  const block = lastBlock(home);
-  const defaults = defaultsAtEnd(trace, block).node;
+  const defaults = defaultsAtEnd(trace, lastBlock(home)).node;
   const value = labelValue(label ?? id, /^m?record$/i.test(defaults.get('shape') ?? ''));
   const showsName = value === id && (defaults.get('label') ?? '\\N') === '\\N';
   const items = [...(showsName ? [] : [`label=${quoted(value)}`]), ...visibleDespite(defaults)];
   const quotesAll =
     graph.nodes.size > 0 &&
     [...graph.nodes.values()].every((node) => spellingOf(trace, node).startsWith('"'));
-  return splicer.append(block, withList(quotesAll ? quoted(id) : spell(id), items));
+  return addMember(trace, home, withList(quotesAll ? quoted(id) : spell(id), items));
+}
+
+/** A new member of a subgraph that is the end of an edge would get that edge, so such a one is opened again later. */
+function addMember({ graph, splicer }: Trace, home: DotSubgraph, statement: string): TextEdit {
+  const edgeEnds = new Set<unknown>();
+  forEachStatement(graph.syntax, (other) => {
+    if (other.kind === 'chain' && other.operands.length > 1)
+      for (const operand of other.operands) edgeEnds.add(operand);
+  });
+  const path: DotSubgraph[] = [];
+  for (let at: DotSubgraph | undefined = home; at; at = at.parent) path.push(at);
+  const reopened = path.slice(
+    0,
+    path.findLastIndex(({ blocks }) => blocks.some((block) => edgeEnds.has(block))) + 1,
+  );
+  const nested = reopened.reduce((inner, { name }) => {
+    if (name === undefined)
+      throw new RefusedEdit(
+        'This cluster lies in the end of an edge, so a new node in it would get that edge too.',
+      );
+    return `subgraph ${spell(name)} { ${inner} }`;
+  }, statement);
+  return splicer.append(lastBlock(path[reopened.length]), nested);
 }
 
 function connect(trace: Trace, { source, target }: EditOf<'connect'>): TextEdit {

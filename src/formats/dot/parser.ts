@@ -15,7 +15,6 @@ import type {
 } from './syntax';
 
 const MAX_ERRORS = 20;
-const UNQUOTED_HASH = '"#" starts a comment. Put a colour such as "#ff0000" in quotes.';
 
 /** Unwinds to the nearest place where parsing can go on; the error is already recorded. */
 class Abandoned extends Error {}
@@ -194,21 +193,20 @@ class Parser {
   private assignment(name: Id): Assignment {
     const { end } = this.lexer;
     this.lexer.advance();
-    if (!this.atId()) {
-      if (/^\s*#/.test(this.source.text.slice(end, this.lexer.start))) this.unquotedHash(end);
-      this.unexpected(`a value for ${mention(name.text)}`);
-    }
-    if (this.source.text[end] === '#' && /^#[\da-f]{3}/i.test(this.source.text.slice(end, end + 4))) {
-      this.source.report('warning', UNQUOTED_HASH, { start: end, end: end + 1 });
-    }
+    if (this.lexer.start > end) this.checkForUnquotedColor(end);
+    if (!this.atId()) this.unexpected(`a value for ${mention(name.text)}`);
     const value = this.id('a value');
     return { name: name.text, value, start: name.start, end: value.end };
   }
 
-  private unquotedHash(from: number): never {
-    const start = this.source.text.indexOf('#', from);
-    this.inBrackets = false;
-    return this.abandon(UNQUOTED_HASH, { start, end: start + 1 });
+  /** Outside brackets Graphviz takes the next line's first word for the value, so there it is only a warning. */
+  private checkForUnquotedColor(from: number): void {
+    const found = /^([ \t]*)#[\da-f]{3,8}\b/i.exec(this.source.text.slice(from, this.lexer.start));
+    if (!found) return;
+    const range = { start: from + found[1].length, end: from + found[0].length };
+    const message = '"#" starts a comment. Put the colour in quotes.';
+    if (this.inBrackets || !this.atId()) this.abandon(message, range);
+    this.source.report('warning', message, range);
   }
 
   private id(expected: string): Id {

@@ -35,6 +35,8 @@ interface Bundle {
 interface Link {
   mentions: EdgeMention[];
   cut: boolean;
+  /** Its edges are written after all operands. */
+  waits: boolean;
 }
 
 type IsGone = (reference: NodeReference) => boolean;
@@ -57,6 +59,31 @@ function plainReferences(operand: Operand): NodeReference[] | undefined {
   return operand.name === undefined && lists.length === operand.statements.length ? lists.flat() : undefined;
 }
 
+/**
+ * Edges into a subgraph with statements of its own must wait until it has declared its nodes, and so must later
+ * edges, to keep their order. A subgraph that the chain opens twice has all its members at both places. In a
+ * strict graph the first statement of an edge picks its defaults, and those inside operands run first.
+ */
+function firstWaiting(operands: readonly Operand[], links: readonly Link[], strict: boolean): number {
+  if (!links.some(({ cut }) => cut)) return links.length;
+  const names = operands.flatMap((operand) => (operand.kind === 'subgraph' ? (operand.name ?? []) : []));
+  if (new Set(names).size < names.length || (strict && operands.slice(1).some(holdsEdges))) return 0;
+  const first = links.findIndex(
+    ({ cut, mentions }, index) => cut && mentions.length > 0 && !plainReferences(operands[index + 1]),
+  );
+  return first < 0 ? links.length : first;
+}
+
+function holdsEdges(operand: Operand): boolean {
+  return (
+    operand.kind === 'subgraph' &&
+    operand.statements.some(
+      (statement) =>
+        statement.kind === 'chain' && (statement.operands.length > 1 || holdsEdges(statement.operands[0])),
+    )
+  );
+}
+
 class Rewriter {
   private readonly dropped = new Set<NodeReference>();
   private readonly isDeleted: IsGone = ({ id }) => this.change.deletedNodes.has(id.text);
@@ -73,7 +100,8 @@ class Rewriter {
       if (!inner) removed.push(statement);
       return inner ?? [];
     });
-    return edits.concat(this.trace.splicer.remove(removed)).sort((a, b) => a.start - b.start);
+    const { splicer } = this.trace;
+    return splicer.merged(edits.concat(splicer.remove(removed)));
   }
 
   /** Undefined if nothing is left of the statement. */
@@ -118,19 +146,17 @@ class Rewriter {
 
   private linksOf(statement: ChainStatement, inner: readonly (TextEdit[] | undefined)[]): Link[] {
     const { deletedNodes, deletedEdges, singled } = this.change;
-    const links = inner.slice(1).map((next, index): Link => ({ mentions: [], cut: !inner[index] || !next }));
+    const links = inner
+      .slice(1)
+      .map((next, index): Link => ({ mentions: [], cut: !inner[index] || !next, waits: false }));
     for (const mention of this.trace.edgeMentions.get(statement) ?? []) {
       if (deletedNodes.has(mention.tail.node.name) || deletedNodes.has(mention.head.node.name)) continue;
       const link = links[mention.link];
       if (!deletedEdges.has(mention.edge)) link.mentions.push(mention);
       link.cut ||= deletedEdges.has(mention.edge) || mention === singled?.mention;
     }
-    // A subgraph that the chain opens twice has all its members at both places, which no piece of it would.
-    const names = statement.operands.flatMap((operand) =>
-      operand.kind === 'subgraph' ? (operand.name ?? []) : [],
-    );
-    if (new Set(names).size < names.length && links.some(({ cut }) => cut))
-      for (const link of links) link.cut = true;
+    for (const link of links.slice(firstWaiting(statement.operands, links, this.trace.graph.syntax.strict)))
+      link.cut = link.waits = true;
     return links;
   }
 
@@ -146,8 +172,7 @@ class Rewriter {
     const list = statement.attributes
       ? splicer.slice({ start: operands[operands.length - 1].end, end: statement.attributes.end })
       : '';
-    // Edges into a subgraph with defaults of its own must wait until it has declared its nodes.
-    const wait = operands.slice(1).some((operand) => !plainReferences(operand));
+
     const [statements, waiting]: string[][] = [[], []];
     for (let first = 0, last = 0; last < operands.length; last++) {
       const link = links.at(last);
@@ -156,11 +181,13 @@ class Rewriter {
       const text = splicer.edited({ start: operands[first].start, end: operands[last].end }, edits);
       if (first < last) statements.push(text + list);
       else if (inner[last]) {
-        const rewritten = wait ? [] : [links[last - 1], link].flatMap((beside) => beside?.mentions ?? []);
+        const rewritten = [links[last - 1], link].flatMap((beside) =>
+          beside && !beside.waits ? beside.mentions : [],
+        );
         for (const piece of this.alone(operands[last], text, block, rewritten)) statements.push(piece);
       }
       for (const piece of this.writeLink(link?.mentions ?? [], operands[last], operands[last + 1], list)) {
-        (wait ? waiting : statements).push(piece);
+        (link?.waits ? waiting : statements).push(piece);
       }
       first = last + 1;
     }

@@ -17,6 +17,11 @@ function isLineBreak(character: string | undefined): boolean {
   return character === '\n' || character === '\r';
 }
 
+/** A space, where two words would otherwise become one. */
+function joint(left: string = '', right: string = ''): string {
+  return /^[\w.\x80-\uffff]{2}$/.test(left + right) ? ' ' : '';
+}
+
 /** The comments in a run of whole tokens. */
 function commentsIn(text: string): string[] {
   if (!/[#/]/.test(text)) return [];
@@ -94,6 +99,21 @@ export class Splicer {
     return runs.map((run) => this.keptApart(this.withBlanks(run), ''));
   }
 
+  /** Sorts edits, and makes one of those that touch. */
+  merged(edits: readonly TextEdit[]): TextEdit[] {
+    const result: TextEdit[] = [];
+    for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+      const last = result.at(-1);
+      if (last?.end !== edit.start) result.push(edit);
+      else
+        result[result.length - 1] = this.keptApart(
+          { start: last.start, end: edit.end },
+          last.text + joint(last.text.at(-1), edit.text[0]) + edit.text,
+        );
+    }
+    return result;
+  }
+
   /** Adds a statement at the end of a block. */
   append(block: Block, statement: string): TextEdit {
     const [last, close] = [block.statements.at(-1), block.end - 1];
@@ -151,10 +171,7 @@ export class Splicer {
       : { start, end: after };
   }
 
-  /** Adds a space wherever two words would otherwise become one. */
   private keptApart({ start, end }: SourceRange, replacement: string): TextEdit {
-    const joint = (left: string | undefined, right: string | undefined): string =>
-      /^[\w.\x80-\uffff]{2}$/.test(`${left ?? ''}${right ?? ''}`) ? ' ' : '';
     const [before, after] = [this.text[start - 1], this.text[end]];
     if (replacement === '') return { start, end, text: joint(before, after) };
     return {

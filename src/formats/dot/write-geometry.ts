@@ -1,14 +1,14 @@
 // A drawing's geometry as the attributes that `neato -n2` reads.
 import { EDGE_LABEL_SLOTS, routeOf, type Drawing, type DrawnEdge, type DrawnNode } from '../../model/drawing';
-import { distance, type Box, type Point } from '../../model/geometry';
+import { between, type Box, type Point } from '../../model/geometry';
 import type { GraphEdge, GraphNode } from '../../model/graph';
-import { bezierPoint, splitBezier, type Route } from '../../model/route';
+import type { Route } from '../../model/route';
+import { reversed, trimStart } from '../../render/edges/trim';
 import { arrowLength, measureNode } from '../../render/measure';
 import { POINTS_PER_INCH } from './values';
 import { inches, type Fields } from './write-look';
 
 const LABEL_POSITIONS = { label: 'lp', outsideLabel: 'xlp', sourceLabel: 'tail_lp', targetLabel: 'head_lp' };
-const BISECTIONS = 24;
 
 export class GeometryWriter {
   private readonly box: Box;
@@ -53,11 +53,17 @@ export class GeometryWriter {
 
   /** The curve stops where the arrowheads begin, and their tips are listed first. */
   private course(route: Route, spec: GraphEdge): string {
-    let points = route.curve === 'bezier' ? route.points : asBezier(route.points);
-    const [first, last] = [points[0], points[points.length - 1]];
+    const [first, last] = [route.points[0], route.points[route.points.length - 1]];
     const [startArrow, endArrow] = [arrowLength(spec, 'source'), arrowLength(spec, 'target')];
-    if (startArrow > 0) points = cutStart(points, startArrow);
-    if (endArrow > 0) points = cutStart(points.toReversed(), endArrow).reverse();
+    const rest = reversed(trimStart(reversed(trimStart(route, startArrow)), endArrow));
+    // Where the arrowheads take all of the edge, they meet in its middle.
+    const middle = between(first, last, 0.5);
+    const points =
+      rest.points.length < 2
+        ? asBezier([middle, middle])
+        : rest.curve === 'bezier'
+          ? rest.points
+          : asBezier(rest.points);
     const tips = [
       startArrow > 0 ? [`s,${this.point(first)}`] : [],
       endArrow > 0 ? [`e,${this.point(last)}`] : [],
@@ -77,21 +83,4 @@ export class GeometryWriter {
 
 function asBezier(corners: readonly Point[]): Point[] {
   return corners.flatMap((corner, index) => (index === 0 ? [corner] : [corners[index - 1], corner, corner]));
-}
-
-/** What is left of a curve outside a circle round its start; of one that never leaves it, the second half. */
-function cutStart(points: readonly Point[], radius: number): Point[] {
-  const [tip] = points;
-  let at = 0;
-  while (at + 4 < points.length && distance(tip, points[at + 3]) <= radius) at += 3;
-  const [a, b, c, d] = points.slice(at, at + 4);
-  let [inside, outside] = [0, distance(tip, d) > radius ? 1 : 0.5];
-  for (let step = 0; step < BISECTIONS; step++) {
-    const middle = (inside + outside) / 2;
-    if (distance(tip, bezierPoint(a, b, c, d, middle)) < radius) inside = middle;
-    else outside = middle;
-  }
-  const rest = splitBezier(a, b, c, d, outside).slice(3);
-  const isStraight = distance(a, b) === 0 && distance(c, d) === 0;
-  return [...(isStraight ? [rest[0], rest[0], d, d] : rest), ...points.slice(at + 4)];
 }
