@@ -9,7 +9,7 @@ export function wrappedGraphs(root: Json): JsonObject[] {
   return single ? [single] : root.objects('graphs');
 }
 
-export const HYPEREDGE_ENDS = { source: 'source', target: 'target', nodes: 'undirected' } as const;
+const HYPEREDGE_ENDS = { source: 'source', target: 'target', nodes: 'undirected' } as const;
 
 export function addHyperedges(builder: GraphBuilder, holder: JsonObject): void {
   for (const hyperedge of holder.objects('hyperedges')) {

@@ -103,6 +103,7 @@ function adjacencyEntries(holder: JsonObject, nodes: readonly NodeEntry[], text:
 /** Works out whether a file's edges name nodes by id, by name or by index. */
 export class NodeNames {
   readonly byIndex: boolean;
+  private readonly byName: boolean;
   private readonly idsByName: Map<string, string> = new Map();
 
   constructor(
@@ -123,22 +124,20 @@ export class NodeNames {
     }
     // d3 and WebCola take numbers for indexes even where the names happen to be numbers too.
     const namedByScalars = nodes.some((node) => !isObject(node.value));
-    this.byIndex =
-      hasOwnIds || namedByScalars
-        ? asIndexes > asIds && !this.isOffByOne(ids, asIds, asIndexes)
-        : asIndexes >= asIds;
+    this.byIndex = hasOwnIds || namedByScalars ? asIndexes > asIds : asIndexes >= asIds;
+    this.byName = asIds === 0 && edges.length > 0;
     for (const { id, value } of nodes.toReversed()) {
       const name = isObject(value) ? (value.text('name') ?? value.text('label')) : undefined;
       if (name !== undefined && !ids.has(name) && (!hasOwnIds || asIds === 0)) this.idsByName.set(name, id);
     }
   }
 
-  /** With ids 1 to n, an edge to a missing node 0 must not turn all the others into indexes. */
-  private isOffByOne(ids: ReadonlySet<string>, asIds: number, asIndexes: number): boolean {
-    return ids.has(String(this.nodes.length)) && asIndexes - asIds === 1 && asIds > 2;
+  /** The name by which edges refer to the node, where that is not its id. */
+  aliasOf(id: string): string | undefined {
+    return this.byName ? [...this.idsByName].find(([, named]) => named === id)?.[0] : undefined;
   }
 
-  private nodeAt(end: Json | undefined): NodeEntry | undefined {
+  nodeAt(end: Json | undefined): NodeEntry | undefined {
     const isIndex = typeof end === 'number' || (typeof end === 'string' && /^\d+$/.test(end));
     return isIndex ? this.nodes[Number(end)] : undefined;
   }

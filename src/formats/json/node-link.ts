@@ -19,13 +19,13 @@ import {
 } from './node-link-entries';
 import type { JsonGraph } from './shape';
 import { attributesOf, isObject, JsonObject, textOf, type Json } from './value';
-import { addWebcolaGroups, readWebcolaConstraints } from './webcola';
+import { addWebcolaGroups, readWebcolaConstraints } from './cola-groups';
 
 const EDGE_FIELDS = ['id', ...END_FIELDS.flat()];
 
-export function nodeLinkGraphs(root: Json): JsonGraph[] {
+export function nodeLinkGraph(root: Json): JsonGraph | undefined {
   const holder = nodeLinkHolder(root);
-  return holder ? [{ name: nameOf(holder), read: (source) => readNodeLink(holder, source) }] : [];
+  return holder ? { name: nameOf(holder), read: (source) => readNodeLink(holder, source) } : undefined;
 }
 
 /** The object with the lists. A bare list of edges counts as one. */
@@ -40,12 +40,12 @@ export function nodeLinkHolder(root: Json): JsonObject | undefined {
     : undefined;
 }
 
-export function nameOf(holder: JsonObject): string {
+function nameOf(holder: JsonObject): string {
   const inner = holder.object('graph') ?? holder.object('attributes');
   return holder.text('label') ?? holder.text('name') ?? inner?.text('name') ?? holder.text('id') ?? '';
 }
 
-export function readNodeLink(holder: JsonObject, source: SourceText): Graph {
+function readNodeLink(holder: JsonObject, source: SourceText): Graph {
   const builder = new GraphBuilder(source, 'json');
   const nodes = nodeEntries(holder, source.text);
   const edges = edgeEntries(holder, nodes, source.text);
@@ -54,7 +54,8 @@ export function readNodeLink(holder: JsonObject, source: SourceText): Graph {
   const directed = isDirectedByDefault(holder, nodes, edges);
   const declaresNodes = NODE_LISTS.some((name) => holder.has(name));
   const isAdjacency = holder.has('adjacency');
-  for (const entry of isAdjacency && !directed ? withoutMirrors(edges) : edges) {
+  const mirrors = new Set(isAdjacency && !directed ? mirrorsOf(edges).values() : []);
+  for (const entry of edges.filter((edge) => !mirrors.has(edge))) {
     const edge = edgeOf(entry, names, directed);
     if (!edge) {
       builder.warn('An edge needs a source and a target. This one is not drawn.', entry.range);
@@ -100,21 +101,21 @@ function edgeOf(
   const directed = toBoolean(value.get('directed')) ?? !(toBoolean(value.get('undirected')) ?? !byDefault);
   // NetworkX numbers parallel edges by "key"; graphology's keys are strings, and are ids.
   const key = value.get('key');
-  const id =
-    value.text('id') ?? (typeof key === 'string' && !value.has('weight') && key.length > 1 ? key : '');
+  const id = value.text('id') ?? (typeof key === 'string' ? key : '');
   return plainEdge({ id, source, target, directed, attributes: attributesOf(value, EDGE_FIELDS), range });
 }
 
-/** An undirected adjacency list has each edge under both its ends. */
-function withoutMirrors(edges: readonly EdgeEntry[]): EdgeEntry[] {
-  const unmatched = new Map<string, number>();
-  const nameOfPair = (a: Json | undefined, b: Json | undefined): string =>
-    JSON.stringify([textOf(a), textOf(b)]);
-  return edges.filter(({ from, to }) => {
-    const [pair, mirror] = [nameOfPair(from, to), nameOfPair(to, from)];
-    const waiting = pair === mirror ? 0 : (unmatched.get(mirror) ?? 0);
-    if (waiting > 0) unmatched.set(mirror, waiting - 1);
-    else unmatched.set(pair, (unmatched.get(pair) ?? 0) + 1);
-    return waiting === 0;
-  });
+/** An undirected adjacency list has each edge under both its ends. Gives the second entry for each first. */
+export function mirrorsOf(edges: readonly EdgeEntry[]): Map<EdgeEntry, EdgeEntry> {
+  const unmatched = new Map<string, EdgeEntry[]>();
+  const mirrors = new Map<EdgeEntry, EdgeEntry>();
+  for (const edge of edges) {
+    const ends = [textOf(edge.from), textOf(edge.to)];
+    const pair = JSON.stringify(ends);
+    const first = ends[0] === ends[1] ? undefined : unmatched.get(JSON.stringify(ends.reverse()))?.shift();
+    if (first) mirrors.set(first, edge);
+    else if (unmatched.has(pair)) unmatched.get(pair)?.push(edge);
+    else unmatched.set(pair, [edge]);
+  }
+  return mirrors;
 }

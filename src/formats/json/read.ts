@@ -1,14 +1,31 @@
 import type { Graph } from '../../model/graph';
 import type { SourceText } from '../../model/source';
 import { chooseGraph } from '../choice';
+import { canvasGraph } from './canvas';
+import { cytoscapeGraph } from './cyjs';
+import { drawingGraph } from './drawing';
+import { elkGraph } from './elk';
+import { graphvizGraph } from './graphviz';
 import { wrappedGraphs } from './jgf';
-import { nodeLinkGraphs } from './node-link';
+import { nodeLinkGraph } from './node-link';
 import type { JsonGraph, JsonShape } from './shape';
 import { parseJson } from './syntax';
 import type { Json } from './value';
 
 /** The most particular first: several shapes have "nodes" and "edges". */
-const SHAPES: readonly JsonShape[] = [nodeLinkGraphs];
+const SHAPES = {
+  drawing: drawingGraph,
+  graphviz: graphvizGraph,
+  cytoscape: cytoscapeGraph,
+  canvas: canvasGraph,
+  elk: elkGraph,
+  nodeLink: nodeLinkGraph,
+} satisfies Record<string, JsonShape>;
+
+export interface FoundGraph extends JsonGraph {
+  shape: keyof typeof SHAPES;
+  root: Json;
+}
 
 const NO_GRAPH = `This JSON is not a graph. These shapes are read:
   {"nodes": [{"id": "a"}, …], "links": [{"source": "a", "target": "b"}, …]}  d3, NetworkX, WebCola
@@ -25,7 +42,7 @@ export function readJson(source: SourceText, graphIndex: number): Graph {
   return chooseGraph(names, graphIndex, (index) => graphs[index].read(source));
 }
 
-export function graphsIn(source: SourceText): JsonGraph[] {
+export function graphsIn(source: SourceText): FoundGraph[] {
   const root = parseJson(source);
   const direct = recognise(root);
   const graphs = direct.length > 0 ? direct : wrappedGraphs(root).flatMap(recognise);
@@ -34,10 +51,10 @@ export function graphsIn(source: SourceText): JsonGraph[] {
   throw source.error(NO_GRAPH, { start, end: start + 1 });
 }
 
-function recognise(root: Json): JsonGraph[] {
-  for (const shape of SHAPES) {
-    const graphs = shape(root);
-    if (graphs.length > 0) return graphs;
+function recognise(root: Json): FoundGraph[] {
+  for (const shape of Object.keys(SHAPES) as FoundGraph['shape'][]) {
+    const graph = SHAPES[shape](root);
+    if (graph) return [{ ...graph, shape, root }];
   }
   return [];
 }

@@ -8,5 +8,5 @@ export interface JsonGraph {
   read(source: SourceText): Graph;
 }
 
-/** Gives the graphs in a document of its shape, and none for any other. */
-export type JsonShape = (root: Json) => JsonGraph[];
+/** Gives the graph in a value of its shape, and nothing for any other. */
+export type JsonShape = (root: Json) => JsonGraph | undefined;

@@ -8,7 +8,9 @@ export function nodeLabelNames(columns: Columns): string[] {
   if (label === undefined || name === undefined) return names;
   // In a property graph, "label" is the node's type.
   const { filled, distinct } = columns.variety(label);
-  const isType = distinct * 2 <= filled && distinct < columns.variety(name).distinct;
+  const named = columns.variety(name);
+  const isType =
+    filled >= 4 && distinct * 2 <= filled && distinct < named.distinct && filled * 2 > named.filled;
   return isType ? [name, ...names.filter((other) => other !== name)] : names;
 }
 

@@ -1,8 +1,8 @@
 import type { Graph, GraphNode } from '../../model/graph';
 import type { Color, Font } from '../../model/label';
+import { imageOfUri } from '../images';
 import {
   colorOfChannels,
-  isImageUri,
   plainLabel,
   textContent,
   toBoolean,
@@ -51,7 +51,7 @@ function painter(columns: Columns, compact: boolean): Styler {
   const opacity = columns.reader('backgroundOpacity', toNumber);
   const stroke = columns.reader('borderColor color.border stroke frameColor', toColor);
   const strokeWidth = columns.reader('borderWidth strokeWidth penwidth', toNumber);
-  const image = columns.reader('backgroundImage image', (text) => (isImageUri(text) ? text : undefined));
+  const image = columns.reader('backgroundImage image', imageOfUri);
   const font = fontReader(columns);
   const classColor = classColors(columns, nodeLabelNames(columns)[0]);
   return (node) => {
@@ -64,12 +64,11 @@ function painter(columns: Columns, compact: boolean): Styler {
     if (ofClass) Object.assign(look, { fill: tinted(ofClass, node.group ? 0.9 : 0.62), stroke: ofClass });
     const width = strokeWidth(node);
     if (width !== undefined) look.strokeWidth = Math.max(0, Math.min(width, 20));
-    const data = image(node);
     Object.assign(
       look,
       withoutGaps({
         stroke: stroke(node),
-        image: data ? { kind: 'image', source: '', data, scale: 'fit' } : undefined,
+        image: image(node),
       }),
     );
     // Where the fill has a name of its own, as in CSS, "color" is the text's.

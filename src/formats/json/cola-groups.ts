@@ -74,10 +74,21 @@ function constraintOf(object: JsonObject, ids: readonly (string | undefined)[]):
     const nodes = members.flatMap((member) => itemAt(ids, member.get('node')) ?? []);
     if (nodes.length < Math.max(2, members.length)) return undefined;
     const offsets = members.map((member) => member.number('offset') ?? 0);
-    return withoutGaps({ kind: 'align', axis, nodes, offsets: offsets.some(Boolean) ? offsets : undefined });
+    return withoutGaps<Constraint>({
+      kind: 'align',
+      axis,
+      nodes,
+      offsets: offsets.some(Boolean) ? offsets : undefined,
+    });
   }
   const [left, right] = [itemAt(ids, object.get('left')), itemAt(ids, object.get('right'))];
   if (left === undefined || right === undefined || left === right) return undefined;
   const exact = toBoolean(object.get('equality')) || undefined;
-  return withoutGaps({ kind: 'order', axis, nodes: [left, right], gap: object.number('gap'), exact });
+  return withoutGaps<Constraint>({
+    kind: 'order',
+    axis,
+    nodes: [left, right],
+    gap: object.number('gap'),
+    exact,
+  });
 }
