@@ -49,7 +49,7 @@ function sendingAndFitting(preview: Preview, message: ViewToHost): () => void {
 
 export function fit(preview: Preview): Action {
   const run = (): void => preview.framing.fit();
-  return { label: 'Fit', icon: 'screen-full', keys: 'F', disabled: isBlank(preview), run };
+  return { label: 'Fit to Window', icon: 'screen-full', keys: 'F', disabled: isBlank(preview), run };
 }
 
 export function zoomIn(preview: Preview): Action {
