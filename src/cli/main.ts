@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import { run } from './run';
 
 // A reader such as `head` may close the pipe before all is written.

@@ -1,6 +1,7 @@
 import { endsOf, hasMembers } from '../model/diagram';
 import type { Point } from '../model/geometry';
-import { carryRoutes, copyBoxes, forgetRoute, isSameBox } from '../normalise/carry';
+import { carryRoutes, forgetRoute, isSameBox } from '../normalise/carry';
+import { normalise } from '../normalise/normalise';
 import { Normaliser } from '../normalise/normaliser';
 import { Follower } from './follow';
 import type { Snapshot } from './snapshot';
@@ -44,7 +45,8 @@ export class Drag implements LiveGesture<{ dx: number; dy: number }> {
       for (const edge of this.follower.rerouted)
         if (!diagram.edges[edge].shaped) forgetRoute(diagram.edges[edge]);
     }
-    carryRoutes(diagram, copyBoxes(diagram), context.edgeStyle);
+    if (this.normaliser.overlaps().length > 0) normalise(diagram, context.edgeStyle);
+    else carryRoutes(diagram, diagram.nodes, context.edgeStyle);
     this.work.complete(this.held);
   }
 }

@@ -32,7 +32,11 @@ const DEFAULT_SEED = 1;
 export function layout(graph: Graph, options: LayoutOptions = {}): Drawing {
   checkOptions(options);
   const style = options.style ?? graph.hints.style ?? 'auto';
-  const previous = options.previous && followRenames(options.previous, graph);
+  const previous = options.previous
+    ? followRenames(options.previous, graph)
+    : style === 'keep'
+      ? graph.arrangement
+      : undefined;
   const diagram = buildDiagram(graph);
   const context: LayoutContext = {
     random: new Random(options.seed ?? DEFAULT_SEED),

@@ -12,6 +12,9 @@ export interface Contact {
   /** The way in use, then those still to try. Empty when all have failed. */
   ways: Way[];
   constraint: number;
+  /** The contacts that its failed ways contradicted. */
+  rivals: Contact[];
+  retries: number;
 }
 
 export interface ContactPolicy {
@@ -26,6 +29,7 @@ export interface ContactPolicy {
 const TOLERANCE = 1e-3;
 /** A node that gives way to the pointer changes sides only when another side is better by this much. */
 const HYSTERESIS = 6;
+const MAX_RETRIES = 6;
 
 /**
  * The obstacle graph, built lazily: an arc is added when two parts collide, and the programs are solved again.
@@ -112,10 +116,28 @@ export class Contacts {
     const solver = this.system.solvers[axis];
     for (const part of this.system.solve(axis)) this.update(part, axis);
     if (solver.contradictions.length === 0) return;
-    const failed = this.all().filter(
-      ({ ways, constraint }) => ways[0]?.axis === axis && solver.isDropped(constraint),
+    const bound = new Map(
+      this.all().flatMap((contact) =>
+        contact.ways[0]?.axis === axis ? [[contact.constraint, contact]] : [],
+      ),
     );
-    for (const contact of failed) this.rebind(contact, contact.ways.slice(1));
+    for (const { dropped, cycle } of solver.contradictions) {
+      const contact = bound.get(dropped);
+      if (!contact || !solver.isDropped(dropped)) continue;
+      contact.rivals.push(
+        ...cycle.flatMap((constraint) => (constraint === dropped ? [] : (bound.get(constraint) ?? []))),
+      );
+      this.tryNextWay(contact);
+    }
+  }
+
+  /** When all four have failed, a contact that stood in the way of one yields. */
+  private tryNextWay(contact: Contact): void {
+    const rival = contact.ways.length === 1 ? contact.rivals.find(({ ways }) => ways.length > 1) : undefined;
+    if (!rival || contact.retries++ >= MAX_RETRIES) return this.rebind(contact, contact.ways.slice(1));
+    this.rebind(rival, rival.ways.slice(1));
+    contact.rivals = [];
+    this.rebind(contact, this.rank(contact.first, contact.second, contact.gap));
   }
 
   private update(part: Part, axis: Axis): void {
@@ -156,7 +178,7 @@ export class Contacts {
     if (gap === undefined || clearance(placeOf(first), placeOf(second)) > gap - ROUNDING) return;
     const key = this.keyOf(first, second);
     if (this.contacts.has(key)) return;
-    const contact: Contact = { first, second, gap, ways: [], constraint: -1 };
+    const contact: Contact = { first, second, gap, ways: [], constraint: -1, rivals: [], retries: 0 };
     this.contacts.set(key, contact);
     this.rebind(contact, this.rank(first, second, gap));
   }

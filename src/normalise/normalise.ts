@@ -40,4 +40,8 @@ export function normalise(
   normaliser.settle();
   inspect?.(normaliser);
   carryRoutes(diagram, before, edgeStyle, { isCarried: (edge) => normaliser.movesEdge(edge) });
+  if (diagram.constraints.length > 0 && normaliser.overlaps().length > 0) {
+    // The constraints leave two nodes no room, and a valid drawing matters more.
+    normalise({ ...diagram, constraints: [] }, edgeStyle, { gap: options.gap });
+  }
 }

@@ -3,7 +3,7 @@ import { hasMembers, NO_NODE, shiftNode, subtreeOf, type Diagram, type DiagramNo
 import { boundsOf, boxesOverlap } from '../model/geometry';
 import { removeOverlaps } from '../solver/overlap';
 import { fitGroup, fitGroups } from './groups';
-import { Normaliser } from './normaliser';
+import { normalise } from './normalise';
 
 /** Moves nodes as little as it can until all are `gap` apart, and fits the groups. Pins and constraints hold. */
 export function separateNodes(diagram: Diagram, gap: number): void {
@@ -16,7 +16,8 @@ export function separateNodes(diagram: Diagram, gap: number): void {
   if (isFree) return;
   for (const { node, x, y } of pins) shiftNode(node, x - node.x, y - node.y);
   fitGroups(diagram);
-  new Normaliser(diagram, { gap, strict: true, repair: true }).settle();
+  const { nodes, hints, constraints } = diagram;
+  normalise({ nodes, edges: [], hints, constraints }, 'straight', { gap, strict: true });
 }
 
 /** Where nodes lie on top of each other, contacts between all pairs would be too many. */

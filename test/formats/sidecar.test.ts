@@ -1,0 +1,87 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readGraphText } from '../../src/formats/read';
+import { readSidecar, sidecarName, writeSidecar } from '../../src/formats/sidecar';
+import { layout } from '../../src/layout/pipeline';
+import type { Drawing } from '../../src/model/drawing';
+import { Random } from '../../src/model/random';
+import { InputError } from '../../src/model/source';
+
+const fixture = (name: string) => readFileSync(join(__dirname, 'fixtures', name), 'utf8');
+const SIDECAR = fixture('version-1.dot.layout.json');
+const GRAPH = readGraphText(fixture('version-1.dot'), 'version-1.dot');
+
+/** What the user arranged; sizes of text may be corrected in a later release. */
+function arranged({ nodes, edges, constraints }: Drawing) {
+  return [
+    nodes.map(({ id, x, y, pinned, resized }) => [id, x, y, pinned, resized]),
+    edges.map(({ points }) => points),
+    constraints,
+  ];
+}
+
+// The fixtures are what version 1 wrote. Never regenerate them: a later version adds its own.
+describe('what version 1 stored', () => {
+  const stored = JSON.parse(fixture('version-1.drawing.json')) as Drawing;
+
+  it('opens whole from a sidecar', () => {
+    assert.deepEqual(
+      arranged(layout(GRAPH, { style: 'keep', previous: readSidecar(SIDECAR) })),
+      arranged(stored),
+    );
+  });
+
+  it('opens whole from drawing JSON', () => {
+    assert.deepEqual(
+      arranged(layout(readGraphText(fixture('version-1.drawing.json'), 'x.json'))),
+      arranged(stored),
+    );
+  });
+});
+
+describe('the sidecar', () => {
+  it('is written as it was read, sorted, whatever the order and line ends', () => {
+    const arrangement = readSidecar(`\uFEFF${SIDECAR.replaceAll('\n', '\r\n')}`);
+    assert.equal(writeSidecar({ ...arrangement, nodes: arrangement.nodes.toReversed() }), SIDECAR);
+  });
+
+  it('is named after the file, and the graph in it', () => {
+    assert.deepEqual(
+      [sidecarName('g.dot'), sidecarName('g.dot', 1)],
+      ['g.dot.layout.json', 'g.dot.2.layout.json'],
+    );
+  });
+
+  it('says why and where it cannot be read', () => {
+    const cases: [string, RegExp, number][] = [
+      [SIDECAR.replace('  "style"', '<<<<<<< HEAD\n  "style"'), /merge conflicts/, 4],
+      [SIDECAR.replace('"version": 1', '"version": 2'), /version 2: update/, 3],
+      [SIDECAR.replace('"style":', '"style"'), /not valid JSON/, 4],
+      [SIDECAR.replace(/"id":"cache","x":[\d.]+/, '"id":"cache","x":null'), /damaged in "nodes"/, 12],
+      ['{"nodes": []}', /not a Graphwright layout/, 1],
+      ['', /not valid JSON/, 1],
+    ];
+    for (const [text, message, line] of cases)
+      assert.throws(() => readSidecar(text), { name: 'InputError', message, line });
+  });
+
+  it('either refuses a mutated file or draws with it', () => {
+    const random = new Random(1);
+    for (let round = 0; round < 300; round++) {
+      const at = random.below(SIDECAR.length);
+      const text =
+        SIDECAR.slice(0, at) +
+        ['', '9', '-', '"', ']', 'null'][random.below(6)] +
+        SIDECAR.slice(at + random.below(4));
+      try {
+        assert.equal(
+          layout(GRAPH, { style: 'keep', previous: readSidecar(text) }).nodes.length,
+          GRAPH.nodes.length,
+        );
+      } catch (error) {
+        assert.ok(error instanceof InputError, error as Error);
+      }
+    }
+  });
+});
