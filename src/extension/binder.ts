@@ -1,0 +1,88 @@
+import type { Uri } from 'vscode';
+import type { PreviewState } from '../protocol/view';
+import type { Choices } from '../protocol/worker';
+import { nameOf } from './disk';
+import type { Engine } from './engine';
+import type { Services } from './services';
+import { Sheet } from './sheet';
+import { SidecarStore } from './sidecar-store';
+
+/** What is remembered of a file from one preview to the next. */
+interface Remembered extends Choices {
+  graphIndex?: number;
+}
+
+/** The sheets of one file, one for each graph that was looked at, and which of them is on top. */
+export class Binder {
+  graphIndex: number;
+  graphNames: string[] = [];
+  private readonly sheets = new Map<number, Sheet>();
+
+  constructor(
+    private uri: Uri,
+    private readonly engine: Engine,
+    private readonly services: Services,
+  ) {
+    this.graphIndex = this.remembered.graphIndex ?? 0;
+  }
+
+  get sheet(): Sheet {
+    const { style, edges } = this.remembered;
+    const sheet =
+      this.sheets.get(this.graphIndex) ?? new Sheet(this.storeFor(this.graphIndex), { style, edges });
+    this.sheets.set(this.graphIndex, sheet);
+    return sheet;
+  }
+
+  get state(): PreviewState {
+    const { uri, graphNames, graphIndex } = this;
+    const { snapshot, history, store } = this.sheet;
+    return {
+      uri: uri.toString(),
+      fileName: nameOf(uri),
+      ...snapshot.choices,
+      graphNames,
+      graphIndex,
+      arranged: snapshot.arrangement !== undefined,
+      canUndo: history.next('undo') !== undefined,
+      canRedo: history.next('redo') !== undefined,
+      notice: store.notice,
+    };
+  }
+
+  async save(): Promise<void> {
+    await this.sheet.save();
+    const now = JSON.stringify({ ...this.sheet.snapshot.choices, graphIndex: this.graphIndex || undefined });
+    if (now !== JSON.stringify(this.remembered)) this.remember(now === '{}' ? undefined : JSON.parse(now));
+  }
+
+  async moveTo(uri: Uri): Promise<void> {
+    const { remembered } = this;
+    this.remember(undefined);
+    this.uri = uri;
+    this.remember(remembered);
+    for (const [graphIndex, sheet] of this.sheets) await sheet.moveTo(this.storeFor(graphIndex));
+  }
+
+  /** The next untitled document gets the same name, and must not get this one's arrangement. */
+  async forget(): Promise<void> {
+    for (const sheet of this.sheets.values()) await sheet.store.discardStash();
+    this.sheets.clear();
+    this.graphIndex = 0;
+    this.remember(undefined);
+  }
+
+  private get remembered(): Remembered {
+    return this.services.memory.get(`choices ${this.uri.toString()}`, {});
+  }
+
+  private remember(remembered: Remembered | undefined): void {
+    void this.services.memory.update(`choices ${this.uri.toString()}`, remembered);
+  }
+
+  private storeFor(graphIndex: number): SidecarStore {
+    const check = (bytes: Uint8Array): Promise<string | undefined> =>
+      this.engine.run('checkSidecar', { bytes });
+    return new SidecarStore(this.uri, graphIndex, { stashFolder: this.services.stashFolder, check });
+  }
+}

@@ -1,0 +1,64 @@
+import { commands, Disposable, TabInputCustom, TabInputText, Uri, window } from 'vscode';
+import { isGraphFileName } from '../formats/file-names';
+import type { ViewCommand } from '../protocol/view';
+import { nameOf } from './disk';
+import { isExportFormat, pickFormat } from './export';
+import type { Preview } from './preview';
+import type { Previews } from './previews';
+
+const VIEW_COMMANDS: readonly ViewCommand[] = ['fit', 'zoomIn', 'zoomOut', 'actualSize', 'layOutSelection'];
+const NO_FILE = 'Open a DOT, GraphML or JSON graph first.';
+
+type Command = (...args: unknown[]) => unknown;
+
+export function registerCommands(previews: Previews): Disposable {
+  const onPreview =
+    (action: (preview: Preview) => unknown): Command =>
+    () => {
+      const { current } = previews;
+      return current
+        ? action(current)
+        : void window.showInformationMessage('Open the preview of a graph first.');
+    };
+  const table: Record<string, Command> = {
+    showPreview: (uri) => show(previews, uri, 'here'),
+    showPreviewToSide: (uri) => show(previews, uri, 'beside'),
+    export: (format) => exportActive(previews, format),
+    showSource: onPreview((preview) => preview.receive({ type: 'showSource' })),
+    undo: onPreview(({ session }) => session.travel('undo')),
+    redo: onPreview(({ session }) => session.travel('redo')),
+    resetLayout: onPreview(({ session }) => session.resetLayout()),
+  };
+  for (const kind of ['compact', 'removeOverlaps'] as const)
+    table[kind] = onPreview(({ session }) => session.arrange({ type: 'arrange', edit: { kind } }));
+  for (const command of VIEW_COMMANDS)
+    table[command] = onPreview((preview) => preview.post({ type: 'command', command }));
+  return Disposable.from(
+    ...Object.entries(table).map(([name, command]) =>
+      commands.registerCommand(`graphwright.${name}`, command),
+    ),
+  );
+}
+
+/** A file that is too large for a text editor has a tab all the same. */
+function activeFile(): Uri | undefined {
+  const input = window.tabGroups.activeTabGroup.activeTab?.input;
+  const hasFile = input instanceof TabInputText || input instanceof TabInputCustom;
+  return hasFile ? input.uri : window.activeTextEditor?.document.uri;
+}
+
+function show(previews: Previews, argument: unknown, where: 'here' | 'beside'): void {
+  const uri = argument instanceof Uri ? argument : (activeFile() ?? previews.current?.session.file.uri);
+  if (uri) previews.show(uri, where);
+  else void window.showInformationMessage(NO_FILE);
+}
+
+async function exportActive(previews: Previews, argument: unknown): Promise<void> {
+  const uri = activeFile();
+  const isGraph =
+    uri && (isGraphFileName(nameOf(uri)) || window.activeTextEditor?.document.languageId === 'dot');
+  const preview = isGraph ? (previews.of(uri) ?? previews.show(uri, 'beside')) : previews.current;
+  if (!preview) return void window.showInformationMessage(NO_FILE);
+  const format = isExportFormat(argument) ? argument : await pickFormat();
+  if (format) await preview.receive({ type: 'export', format });
+}

@@ -1,0 +1,92 @@
+// File operations for any file system that VS Code knows.
+import { randomUUID, subtle } from 'node:crypto';
+import fs from 'node:fs/promises';
+import path from 'node:path';
+import { Uri, workspace, type FileStat } from 'vscode';
+
+export function nameOf(uri: Uri): string {
+  return path.posix.basename(uri.path);
+}
+
+export function folderOf(uri: Uri): Uri {
+  return uri.with({ path: path.posix.dirname(uri.path) });
+}
+
+export function sibling(uri: Uri, name: string): Uri {
+  return Uri.joinPath(uri, '..', name);
+}
+
+export function isSameUri(a: Uri, b: Uri): boolean {
+  return a.toString() === b.toString();
+}
+
+/** An untitled document has none, nor has one that its query names, such as a revision in Git. */
+export function hasFolder(uri: Uri): boolean {
+  return (
+    uri.scheme !== 'untitled' && !uri.query && workspace.fs.isWritableFileSystem(uri.scheme) !== undefined
+  );
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function isNotFound(error: unknown): boolean {
+  return /^(FileNotFound|FileNotADirectory|ENOENT|ENOTDIR)$/.test((error as { code?: string }).code ?? '');
+}
+
+async function unlessMissing<T>(operation: Thenable<T>): Promise<T | undefined> {
+  try {
+    return await operation;
+  } catch (error) {
+    if (isNotFound(error)) return undefined;
+    throw error;
+  }
+}
+
+export function statIfPresent(uri: Uri): Promise<FileStat | undefined> {
+  return unlessMissing(workspace.fs.stat(uri));
+}
+
+/** Changes when the file is written, and stays when it is renamed. Empty if the file cannot be seen. */
+export async function stampOf(uri: Uri): Promise<string> {
+  const stat = hasFolder(uri) ? await statIfPresent(uri).catch(() => undefined) : undefined;
+  return stat ? `${stat.size} ${stat.mtime}` : '';
+}
+
+export function readIfPresent(uri: Uri): Promise<Uint8Array | undefined> {
+  return unlessMissing(workspace.fs.readFile(uri));
+}
+
+export async function deleteIfPresent(uri: Uri): Promise<void> {
+  if (await statIfPresent(uri)) await workspace.fs.delete(uri);
+}
+
+export async function namesIn(folder: Uri): Promise<string[]> {
+  return ((await unlessMissing(workspace.fs.readDirectory(folder))) ?? []).map(([name]) => name);
+}
+
+/** A reader, or a crash, finds the old content or the new, never a part. Other file systems answer for that themselves. */
+export async function writeAtomically(uri: Uri, bytes: Uint8Array): Promise<void> {
+  if (uri.scheme !== 'file') return workspace.fs.writeFile(uri, bytes);
+  // Renaming alone would get round a file's write protection.
+  const old = await unlessMissing(fs.lstat(uri.fsPath));
+  if (old?.isFile()) await fs.access(uri.fsPath, fs.constants.W_OK);
+  const temporary = path.join(path.dirname(uri.fsPath), `.${randomUUID()}.tmp`);
+  try {
+    await fs.writeFile(temporary, bytes, { flush: true, mode: old?.isFile() ? old.mode : undefined });
+    await fs.rename(temporary, uri.fsPath);
+  } finally {
+    await fs.rm(temporary, { force: true });
+  }
+}
+
+export function isSameContent(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean {
+  return a && b ? Buffer.compare(a, b) === 0 : a === b;
+}
+
+/** Computed off the host's thread. */
+export async function digest(content: Uint8Array | string): Promise<string> {
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  return Buffer.from(await subtle.digest('SHA-256', bytes)).toString('hex', 0, 16);
+}

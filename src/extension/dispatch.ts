@@ -1,0 +1,53 @@
+import type { ViewColumn } from 'vscode';
+import type { ViewToHost } from '../protocol/view';
+import type { View } from './audience';
+import { exportPicture } from './export';
+import { openLink, showText } from './links';
+import type { Services } from './services';
+import type { Session } from './session';
+
+export interface Sender {
+  view: View;
+  session: Session;
+  services: Services;
+  /** Where to open text, so that it does not cover the preview. */
+  textColumn: ViewColumn;
+}
+
+export async function dispatch(
+  message: ViewToHost,
+  { view, session, services, textColumn }: Sender,
+): Promise<void> {
+  switch (message.type) {
+    case 'ready':
+      return session.welcome(view, message.aspectRatio);
+    case 'gesture':
+    case 'drop':
+    case 'cancelGesture':
+    case 'arrange':
+      return session.arrange(message, { view, version: message.version });
+    case 'editSource':
+      return session.editSource(message.edit, message.at);
+    case 'undo':
+    case 'redo':
+      return session.travel(message.type);
+    case 'resetLayout':
+      return session.resetLayout();
+    case 'cancelLayout':
+      return session.cancel();
+    case 'retry':
+      return session.redraw();
+    case 'chooseStyle':
+      return session.choose('style', message.style);
+    case 'chooseEdges':
+      return session.choose('edges', message.edges);
+    case 'chooseGraph':
+      return session.chooseGraph(message.index);
+    case 'export':
+      return exportPicture(session, message.format, services);
+    case 'openLink':
+      return openLink(message.link, session.file.uri, textColumn);
+    case 'showSource':
+      return showText(session.file.uri, textColumn, message.line, message.column);
+  }
+}

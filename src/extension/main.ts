@@ -1,0 +1,40 @@
+import { ExtensionMode, languages, Uri, window, type ExtensionContext, type LogOutputChannel } from 'vscode';
+import { registerCommands } from './commands';
+import { trackGraphDocuments } from './graph-documents';
+import type { PreviewContext } from './preview';
+import { Previews } from './previews';
+import type { Services } from './services';
+import { Sessions } from './sessions';
+
+let sessions: Sessions | undefined;
+
+/** The extension has no API. Only its own tests are given its parts. */
+export function activate(context: ExtensionContext): PreviewContext | undefined {
+  const assets = Uri.joinPath(context.extensionUri, 'dist');
+  let output: LogOutputChannel | undefined;
+  const log = (text: string): void =>
+    (output ??= window.createOutputChannel('Graphwright', { log: true })).error(text);
+  const services: Services = {
+    engine: { script: Uri.joinPath(assets, 'worker.js').fsPath, log },
+    diagnostics: languages.createDiagnosticCollection('graphwright'),
+    memory: context.workspaceState,
+    stashFolder: Uri.file((context.storageUri ?? context.globalStorageUri).fsPath),
+  };
+  sessions = new Sessions(services);
+  const parts = { sessions, services, assets };
+  const previews = new Previews(parts);
+  context.subscriptions.push(
+    services.diagnostics,
+    previews,
+    registerCommands(previews),
+    trackGraphDocuments(),
+    {
+      dispose: () => output?.dispose(),
+    },
+  );
+  return context.extensionMode === ExtensionMode.Test ? parts : undefined;
+}
+
+export async function deactivate(): Promise<void> {
+  await sessions?.dispose();
+}

@@ -1,0 +1,109 @@
+import type { Status } from '../protocol/view';
+import { JobFailure, type JobEvent, type Reading, type Source } from '../protocol/worker';
+import type { Audience } from './audience';
+import { isNotFound, messageOf } from './disk';
+import type { Engine } from './engine';
+import type { Sheet } from './sheet';
+
+export interface Commission {
+  sheet: Sheet;
+  read(): Promise<Source>;
+  aspectRatio?: number;
+  signal: AbortSignal;
+  onReading(reading: Reading): void;
+  onUnreadable(failure: JobFailure): void;
+}
+
+/** Work that ends sooner than this shows no progress, which would only flicker. */
+export const QUIET_MS = 250;
+
+/** Brings a sheet's picture up to date with its file, and streams the way there to the views. */
+export class Painter {
+  constructor(
+    private readonly engine: Engine,
+    private readonly audience: Audience,
+  ) {}
+
+  /** Starts the worker and has it read the file while the view is still loading. A failure will come again. */
+  async readAhead(read: Commission['read']): Promise<void> {
+    await read()
+      .then((source) => this.engine.run('read', { source }))
+      .catch(() => undefined);
+  }
+
+  /** Never rejects. Once the commission is cancelled, it changes and shows nothing more. */
+  async paint(commission: Commission): Promise<void> {
+    const { sheet, signal } = commission;
+    const timer = setTimeout(() => this.showStart(signal), QUIET_MS);
+    const status = await this.tryPainting(commission);
+    clearTimeout(timer);
+    if (signal.aborted) return;
+    const { picture } = sheet.snapshot;
+    if (picture) this.audience.showDrawing(picture.drawing);
+    this.audience.showStatus(status);
+  }
+
+  private showStart(signal: AbortSignal): void {
+    if (!signal.aborted && this.audience.status.kind !== 'working')
+      this.audience.showStatus({ kind: 'working', phase: 'Drawing', fraction: 0 });
+  }
+
+  private async tryPainting(commission: Commission): Promise<Status> {
+    try {
+      await this.drawTwiceAtMost(await commission.read(), commission);
+      return { kind: 'ready' };
+    } catch (error) {
+      const isUnreadable = error instanceof JobFailure && error.kind === 'input';
+      if (isUnreadable && !commission.signal.aborted) commission.onUnreadable(error);
+      if (isUnreadable || isNotFound(error)) await this.drawLastGoodText(commission);
+      return statusOf(error);
+    }
+  }
+
+  /** A choice of style, or a sidecar, shows even while the text is half typed. */
+  private async drawLastGoodText(commission: Commission): Promise<void> {
+    const { picture, changed } = commission.sheet.snapshot;
+    if (!picture || !changed) return;
+    // The fault in the text is what the user is told, whatever becomes of this.
+    await this.draw(picture.source, { ...commission, onReading: () => undefined }).catch(() => undefined);
+  }
+
+  private async drawTwiceAtMost(source: Source, commission: Commission): Promise<void> {
+    try {
+      await this.draw(source, commission);
+    } catch (error) {
+      if (!(error instanceof JobFailure && error.kind === 'lost')) throw error;
+      await this.draw(source, commission);
+    }
+  }
+
+  private async draw(source: Source, commission: Commission): Promise<void> {
+    const { sheet, aspectRatio, signal } = commission;
+    signal.throwIfAborted();
+    const { snapshot } = sheet;
+    const onEvent = (event: JobEvent): void => void (signal.aborted || this.relay(event, commission));
+    const drawn = await this.engine.run('draw', { source, snapshot, aspectRatio }, { signal, onEvent });
+    const { drawing, textDigest, layoutKey, choices, arrangement } = drawn;
+    if (drawing && !signal.aborted)
+      sheet.snapshot = { choices, arrangement, picture: { drawing, source, textDigest, layoutKey } };
+  }
+
+  private relay(event: JobEvent, commission: Commission): void {
+    if (event.type === 'reading') commission.onReading(event.reading);
+    if (event.type === 'draft') this.audience.showDrawing(event.drawing, { draft: true });
+    if (event.type === 'progress')
+      this.audience.showStatus({ kind: 'working', phase: event.phase, fraction: event.fraction });
+  }
+}
+
+function statusOf(error: unknown): Status {
+  if (isNotFound(error)) return { kind: 'missing' };
+  const message = messageOf(error);
+  if (!(error instanceof JobFailure)) return { kind: 'error', message };
+  const [first] = error.problems;
+  if (first) return { kind: 'error', message, line: first.range[0] + 1, column: first.range[1] + 1 };
+  return {
+    kind: 'error',
+    message: error.kind === 'bug' ? `Graphwright could not draw this: ${message}` : message,
+  };
+}

@@ -1,0 +1,73 @@
+import { ViewColumn, window, type Uri, type WebviewPanel } from 'vscode';
+import type { HostToView, ViewToHost } from '../protocol/view';
+import type { View } from './audience';
+import { messageOf } from './disk';
+import { dispatch } from './dispatch';
+import { pageFor } from './page';
+import type { Services } from './services';
+import type { Session } from './session';
+import type { Sessions, SessionUser } from './sessions';
+
+export interface PreviewContext {
+  sessions: Sessions;
+  services: Services;
+  /** The only folder that the page may load from. */
+  assets: Uri;
+}
+
+export const PANEL_TYPE = 'graphwright.preview';
+
+export function titleOf(fileName: string): string {
+  return `Preview ${fileName}`;
+}
+
+/** Joins one webview panel to the session of its file, until the panel is closed. */
+export class Preview implements View, SessionUser {
+  session: Session;
+  private isDisposed = false;
+
+  constructor(
+    readonly panel: WebviewPanel,
+    uri: Uri,
+    private readonly context: PreviewContext,
+  ) {
+    this.session = context.sessions.acquire(uri, this);
+    panel.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [context.assets] };
+    const listener = panel.webview.onDidReceiveMessage((message: ViewToHost) => void this.receive(message));
+    panel.onDidDispose(() => {
+      this.isDisposed = true;
+      listener.dispose();
+      this.session.leave(this);
+      context.sessions.release(this.session, this);
+    });
+    this.load();
+  }
+
+  post(message: HostToView): void {
+    if (this.isDisposed) return;
+    if (message.type === 'state' && this.panel.viewType === PANEL_TYPE)
+      this.panel.title = titleOf(message.state.fileName);
+    void this.panel.webview.postMessage(message);
+  }
+
+  replaceSession(session: Session): void {
+    this.session.leave(this);
+    this.session = session;
+    this.load();
+  }
+
+  /** Commands come this way too, as if from the view. */
+  async receive(message: ViewToHost): Promise<void> {
+    const { session } = this;
+    const textColumn = this.panel.viewColumn === ViewColumn.One ? ViewColumn.Beside : ViewColumn.One;
+    try {
+      await dispatch(message, { view: this, session, services: this.context.services, textColumn });
+    } catch (error) {
+      void window.showWarningMessage(messageOf(error));
+    }
+  }
+
+  private load(): void {
+    this.panel.webview.html = pageFor(this.panel.webview, this.context.assets);
+  }
+}

@@ -1,0 +1,128 @@
+import { Uri, workspace } from 'vscode';
+import { MAX_BYTES } from '../formats/limits';
+import {
+  deleteIfPresent,
+  digest,
+  hasFolder,
+  isSameContent,
+  messageOf,
+  nameOf,
+  readIfPresent,
+  statIfPresent,
+  writeAtomically,
+} from './disk';
+import { sidecarOf } from './sidecar-files';
+
+export interface StoreOptions {
+  /** The extension's own folder, for arrangements that cannot be written beside their file. */
+  stashFolder: Uri;
+  /** Gives the reason why these bytes are no sidecar that we can use. */
+  check(bytes: Uint8Array): Promise<string | undefined>;
+}
+
+interface OnDisk {
+  bytes?: Uint8Array;
+  fault?: string;
+}
+
+const NO_ARRANGEMENT = new Uint8Array();
+
+/**
+ * Keeps the arrangement of one graph: in its sidecar, or where that must not or cannot be written, in a stash.
+ * A stash is named after the sidecar's content, so it lapses when the sidecar changes.
+ */
+export class SidecarStore {
+  readonly uri: Uri;
+  /** What was last loaded or saved. */
+  arrangement?: Uint8Array;
+  private onDisk?: OnDisk;
+  private stash?: Uri;
+
+  constructor(
+    private readonly file: Uri,
+    graphIndex: number,
+    private readonly options: StoreOptions,
+  ) {
+    this.uri = sidecarOf(file, graphIndex);
+  }
+
+  get isStashed(): boolean {
+    return this.stash !== undefined;
+  }
+
+  get notice(): string | undefined {
+    const name = nameOf(this.uri);
+    const stashed = 'Your arrangement is kept on this computer only.';
+    if (this.onDisk?.fault) {
+      const notice = `${name} is not used, and will not be overwritten (${this.onDisk.fault.replace(/\.$/, '')}).`;
+      return this.stash ? `${notice} ${stashed}` : notice;
+    }
+    return this.stash && this.file.scheme !== 'untitled'
+      ? `${name} cannot be written. ${stashed}`
+      : undefined;
+  }
+
+  /** Tells whether the arrangement is another than before. */
+  async load(): Promise<boolean> {
+    const found = await this.readSidecar();
+    if (this.isKnown(found)) return false;
+    if (found.bytes) found.fault = await this.options.check(found.bytes);
+    await this.discardStash();
+    this.onDisk = found;
+    const stash = await this.stashUri();
+    const stashed = await readIfPresent(stash);
+    if (stashed) this.stash = stash;
+    const usable = stashed ?? (found.fault ? undefined : found.bytes);
+    const before = this.arrangement;
+    this.arrangement = usable?.length ? usable : undefined;
+    return !isSameContent(before, this.arrangement);
+  }
+
+  async save(arrangement: Uint8Array | undefined): Promise<void> {
+    if (isSameContent(arrangement, this.arrangement)) return;
+    this.arrangement = arrangement;
+    const isNeedless = !arrangement && (this.onDisk?.fault || !this.onDisk?.bytes);
+    if (isNeedless || (await this.writeSidecar(arrangement))) return this.discardStash();
+    await workspace.fs.createDirectory(this.options.stashFolder);
+    this.stash = await this.stashUri();
+    await writeAtomically(this.stash, arrangement ?? NO_ARRANGEMENT);
+  }
+
+  async discardStash(): Promise<void> {
+    if (this.stash) await deleteIfPresent(this.stash);
+    this.stash = undefined;
+  }
+
+  private async writeSidecar(arrangement: Uint8Array | undefined): Promise<boolean> {
+    if (!hasFolder(this.file) || this.onDisk?.fault) return false;
+    // What someone else wrote a moment ago has not been checked yet, so it must stay.
+    if (!this.isKnown(await this.readSidecar())) return false;
+    try {
+      await (arrangement ? writeAtomically(this.uri, arrangement) : deleteIfPresent(this.uri));
+    } catch {
+      return false;
+    }
+    this.onDisk = { bytes: arrangement };
+    return true;
+  }
+
+  private isKnown({ bytes, fault }: OnDisk): boolean {
+    if (!this.onDisk || !isSameContent(bytes, this.onDisk.bytes)) return false;
+    return bytes !== undefined || fault === this.onDisk.fault;
+  }
+
+  private async readSidecar(): Promise<OnDisk> {
+    if (!hasFolder(this.file)) return {};
+    try {
+      const size = (await statIfPresent(this.uri))?.size ?? 0;
+      return size > 4 * MAX_BYTES ? { fault: 'it is too large' } : { bytes: await readIfPresent(this.uri) };
+    } catch (error) {
+      return { fault: messageOf(error) };
+    }
+  }
+
+  private async stashUri(): Promise<Uri> {
+    const parts = await Promise.all([digest(this.uri.toString()), digest(this.onDisk?.bytes ?? '')]);
+    return Uri.joinPath(this.options.stashFolder, `${parts.join('-')}.json`);
+  }
+}

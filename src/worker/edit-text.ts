@@ -1,0 +1,38 @@
+import { arrangementOf, withNodeAt } from '../editing/arrangement';
+import { editSource } from '../formats/edit';
+import { RefusedEdit } from '../model/edit';
+import type { Point } from '../model/geometry';
+import { decode } from '../protocol/view';
+import type { JobInput, JobOutput, Snapshot } from '../protocol/worker';
+import { decodeArrangement, encodeArrangement } from './arrangement-bytes';
+import { textOf, type ReadFile } from './reader';
+import { locateChange, recordChange } from './text-change';
+
+const REPLACEMENT_CHARACTER = '\uFFFD';
+
+export function editText(
+  { text, graph }: ReadFile,
+  { snapshot, edit, at }: JobInput<'editSource'>,
+): JobOutput<'editSource'> {
+  if (isGarbled(text, snapshot)) {
+    throw new RefusedEdit(
+      'The text editor cannot show some characters of this file, and saving would lose them. ' +
+        'Reopen the file with its encoding first.',
+    );
+  }
+  const { undo, redo } = recordChange(text, editSource(text, graph, edit));
+  const arrangement = edit.kind === 'addNode' && at ? withNewNode(snapshot, edit.id, at) : undefined;
+  return { replacements: locateChange(text, redo), undo, redo, arrangement };
+}
+
+function isGarbled(text: string, { picture }: Snapshot): boolean {
+  if (!picture || !text.includes(REPLACEMENT_CHARACTER)) return false;
+  return !textOf(picture.source).includes(REPLACEMENT_CHARACTER);
+}
+
+function withNewNode({ picture, arrangement }: Snapshot, id: string, at: Point): Uint8Array | undefined {
+  const current = arrangement
+    ? decodeArrangement(arrangement)
+    : picture && arrangementOf(decode(picture.drawing));
+  return current && encodeArrangement(withNodeAt(current, id, at));
+}

@@ -1,0 +1,30 @@
+import { exportDrawing } from '../files/export';
+import { decode } from '../protocol/view';
+import type { JobInput, JobName, JobOutput } from '../protocol/worker';
+import { checkSidecar } from './arrangement-bytes';
+import { draw } from './draw';
+import { editText } from './edit-text';
+import { LiveEditor } from './live-editor';
+import { Reader, textOf } from './reader';
+import type { Task } from './task';
+import { locateChange } from './text-change';
+
+export type JobTable = {
+  [Name in JobName]: (input: JobInput<Name>, task: Task) => JobOutput<Name> | Promise<JobOutput<Name>>;
+};
+
+export function createJobs(): JobTable {
+  const reader = new Reader();
+  const editor = new LiveEditor(reader);
+  return {
+    read: ({ source }) => void reader.read(source),
+    draw: (input, task) => draw(reader.read(input.source), input, task),
+    checkSidecar: ({ bytes }) => checkSidecar(bytes),
+    startEditing: (input) => void editor.start(input),
+    edit: (step, task) => editor.perform(step, task),
+    editSource: (input) => editText(reader.read(input.source), input),
+    locateChange: ({ source, change }) => locateChange(textOf(source), change),
+    export: ({ picture, format }) =>
+      exportDrawing(format, reader.read(picture.source).graph, decode(picture.drawing)),
+  };
+}

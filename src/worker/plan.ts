@@ -1,0 +1,76 @@
+// Decides what the next layout starts from.
+import type { Arrangement } from '../model/arrangement';
+import type { Drawing } from '../model/drawing';
+import type { Graph } from '../model/graph';
+import { decode } from '../protocol/view';
+import type { Choices, Snapshot, Source } from '../protocol/worker';
+
+export interface Plan {
+  options: Choices & { previous?: Arrangement; closeGaps?: boolean };
+  /** The picture owes nothing to the one before. */
+  afresh: boolean;
+  /** The user's choices that still hold. */
+  choices: Choices;
+}
+
+/** Rank sets and constraints are left out: they name nodes, so they change with ordinary typing. */
+export function layoutKeyOf({ hints }: Graph, { companionStamp }: Source): string {
+  return JSON.stringify([companionStamp, { ...hints, ranks: undefined, constraints: undefined }]);
+}
+
+export function planArranged(graph: Graph, arrangement: Arrangement, { choices, changed }: Snapshot): Plan {
+  if (changed === 'style') {
+    const isKeep = (choices.style ?? graph.hints.style) === 'keep';
+    const kept = hasPositions(graph) ? undefined : arrangement;
+    return {
+      options: { ...choices, previous: isKeep ? kept : lastingPartOf(arrangement) },
+      afresh: true,
+      choices,
+    };
+  }
+  if (changed === 'edges') {
+    const previous = { ...arrangement, edgeStyle: choices.edges, edges: [] };
+    return { options: { style: 'keep', edges: choices.edges, previous }, afresh: false, choices };
+  }
+  // A sidecar that came with a checkout may have been made with other choices than the user's.
+  const style = choices.style === arrangement.style || choices.style === 'auto' ? choices.style : undefined;
+  const edges = choices.edges === arrangement.edgeStyle ? choices.edges : undefined;
+  const closeGaps = changed === 'deletion';
+  return {
+    options: { style: 'keep', previous: arrangement, closeGaps },
+    afresh: false,
+    choices: { style, edges },
+  };
+}
+
+/** What outlasts a change of style. */
+function lastingPartOf({ style, nodes, constraints = [] }: Arrangement): Arrangement | undefined {
+  const held = nodes.filter((node) => node.pinned || node.resized);
+  return held.length + constraints.length > 0 ? { style, nodes: held, edges: [], constraints } : undefined;
+}
+
+export function planUnarranged(
+  graph: Graph,
+  layoutKey: string,
+  { choices, changed, picture }: Snapshot,
+): Plan {
+  const goesOn = !changed && picture?.layoutKey === layoutKey && !standsAsStored(graph, choices);
+  const last = goesOn ? decode(picture.drawing) : undefined;
+  const previous = last && isSameGraph(graph, last) ? last : undefined;
+  return { options: { ...choices, previous }, afresh: !previous, choices };
+}
+
+/** The file's own positions are to be shown, so an edit of them must not lose to the last drawing. */
+function standsAsStored(graph: Graph, { style = graph.hints.style }: Choices): boolean {
+  return style === 'keep' ? hasPositions(graph) : graph.nodes.some((node) => node.pinned);
+}
+
+function hasPositions(graph: Graph): boolean {
+  return graph.nodes.some((node) => node.position);
+}
+
+/** After a paste or a checkout that replaces most nodes, the last drawing is only in the way. */
+function isSameGraph(graph: Graph, drawing: Drawing): boolean {
+  const drawn = new Set(drawing.nodes.map((node) => node.id));
+  return 2 * graph.nodes.filter((node) => drawn.has(node.id)).length >= graph.nodes.length;
+}

@@ -1,0 +1,70 @@
+import { loadCompanions } from '../files/companions';
+import { decodeText } from '../formats/decode';
+import { checkFileSize } from '../formats/limits';
+import { readGraphText } from '../formats/read';
+import type { Graph } from '../model/graph';
+import { InputError, SourceText, type Problem } from '../model/source';
+import { JobFailure, type Diagnosis, type Reading, type Source } from '../protocol/worker';
+import { legacyEncodingOf } from './encoding';
+import { digestOf } from './text-change';
+import { textRange } from './text-range';
+
+export interface ReadFile {
+  text: string;
+  textDigest: string;
+  graph: Graph;
+  reading: Reading;
+}
+
+/** Reads sources. It remembers the last one, which the jobs that follow a layout ask for again. */
+export class Reader {
+  private last?: { key: string; file: ReadFile };
+
+  read(source: Source): ReadFile {
+    const text = explained('', () => textOf(source));
+    const key = JSON.stringify({ ...source, bytes: undefined, typed: undefined });
+    if (this.last?.key !== key || this.last.file.text !== text) {
+      this.last = undefined;
+      this.last = { key, file: explained(text, () => readText(text, source)) };
+    }
+    const { file } = this.last;
+    const legacyEncoding = source.typed ? undefined : legacyEncodingOf(source.bytes, text);
+    return { ...file, reading: { ...file.reading, legacyEncoding } };
+  }
+}
+
+export function textOf({ bytes, typed, fileName }: Source): string {
+  checkFileSize(bytes.length);
+  // Not every decoder takes shared memory.
+  const own = bytes.slice();
+  return typed ? new TextDecoder().decode(own) : decodeText(own, fileName);
+}
+
+function readText(text: string, source: Source): ReadFile {
+  const graph = readGraphText(text, source.fileName, { graphIndex: source.graphIndex });
+  loadCompanions(graph, source.path, source.roots);
+  const { graphNames, graphIndex } = graph;
+  const reading = { graphNames, graphIndex, problems: diagnose(text, graph.problems) };
+  return { text, textDigest: digestOf(text), graph, reading };
+}
+
+/** Gives an `InputError` the form in which the host shows it. */
+function explained<T>(text: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { message, line, column, range = { start: 0, end: 0 }, others } = error;
+    const first: Problem = { severity: 'error', message, line, column, ...range };
+    throw new JobFailure('input', message, diagnose(text, [first, ...others]));
+  }
+}
+
+function diagnose(text: string, problems: readonly Problem[]): Diagnosis[] {
+  const source = new SourceText(text);
+  return problems.map(({ severity, message, line, column, start, end }) => ({
+    severity,
+    message,
+    range: end > start ? textRange(source, { start, end }) : [line - 1, column - 1, line - 1, column - 1],
+  }));
+}

@@ -1,0 +1,7 @@
+import type { SourceRange, SourceText } from '../model/source';
+import type { TextRange } from '../protocol/worker';
+
+export function textRange(source: SourceText, { start, end }: SourceRange): TextRange {
+  const [from, to] = [source.locate(start), source.locate(end)];
+  return [from.line - 1, from.column - 1, to.line - 1, to.column - 1];
+}
