@@ -2,18 +2,22 @@
 import { buildDiagram } from '../../src/layout/build';
 import { drawInStyle } from '../../src/layout/place';
 import type { Diagram } from '../../src/model/diagram';
-import { boxOf, emptyBounds, extendByBox, type Size } from '../../src/model/geometry';
+import { boxOf, emptyBounds, extendByBox, type Point, type Size } from '../../src/model/geometry';
 import { Random } from '../../src/model/random';
 import { footprintOf } from '../../src/packing/footprint';
 import { pack } from '../../src/packing/pack';
-import { polyominoOf } from '../../src/packing/polyomino';
+import { gridStep, polyominoOf, type Polyomino } from '../../src/packing/polyomino';
 import { packRows } from '../../src/packing/rows';
 import { dotOf, sparseLinks } from '../generators';
 import { sampleOf } from '../graphs';
 import { sum, timed, type Suite } from '../suite';
 
 const GAP = 24;
-/** A tree's area is what lies within half the gap of it, counted on a grid far finer than the packer's. */
+/**
+ * The paper does not say what the area of a tree is, so there are two readings: the cells that it covers on the
+ * paper's grid, of this many cells to a bounding box, and exactly what lies within half the gap of it.
+ */
+const PAPER_CELLS = 100;
 const AREA_STEP = 2;
 
 function forest(count: number): Diagram[] {
@@ -33,6 +37,10 @@ function forest(count: number): Diagram[] {
   });
 }
 
+function withGap({ width, height }: Size): Size {
+  return { width: width + GAP, height: height + GAP };
+}
+
 function extentOf(parts: readonly Diagram[]): Size {
   const bounds = emptyBounds();
   for (const part of parts) extendByBox(bounds, boxOf(footprintOf(part).bounds));
@@ -49,20 +57,68 @@ function tiledExtent(parts: readonly Diagram[], aspectRatio: number): Size {
   };
 }
 
+/** The paper's own method: from the centre outwards, ring by ring, on its coarse grid. Returns the extent in cells. */
+function spiralExtent(shapes: readonly Polyomino[]): Size {
+  const side = 4 * Math.ceil(Math.sqrt(sum(shapes.map((shape) => shape.columns * shape.rows))));
+  const taken = new Uint8Array(side * side);
+  const bounds = emptyBounds();
+  for (const { runs, columns, rows } of shapes.toSorted((a, b) => b.columns + b.rows - a.columns - a.rows)) {
+    const cells = runs.flatMap(({ row, column, length }) =>
+      Array.from({ length }, (_, i) => row * side + column + i),
+    );
+    for (const { x, y } of rings()) {
+      const [left, top] = [side / 2 + x - (columns >> 1), side / 2 + y - (rows >> 1)];
+      if (cells.some((cell) => taken[top * side + left + cell])) continue;
+      for (const cell of cells) taken[top * side + left + cell] = 1;
+      extendByBox(bounds, boxOf({ left, top, right: left + columns, bottom: top + rows }));
+      break;
+    }
+  }
+  return boxOf(bounds);
+}
+
+function* rings(): Generator<Point> {
+  for (let ring = 0; ; ring++) {
+    for (let at = -ring; at <= ring; at++) {
+      yield* [-ring, ring].flatMap((end) => [
+        { x: at, y: end },
+        { x: end, y: at },
+      ]);
+    }
+  }
+}
+
 export const packing: Suite = ({ quick, report }) => {
   const trees = forest(quick ? 60 : 300);
-  const area = sum(
-    trees.map((tree) => polyominoOf(footprintOf(tree), AREA_STEP, GAP / 2).cells * AREA_STEP ** 2),
+  const shapesAt = (step: number): Polyomino[] =>
+    trees.map((tree) => polyominoOf(footprintOf(tree), step, GAP / 2));
+  const areaAt = (step: number): number => sum(shapesAt(step).map((shape) => shape.cells * step ** 2));
+  const paperStep = gridStep(
+    trees.map((tree) => withGap(extentOf([tree]))),
+    PAPER_CELLS * trees.length,
   );
+  const [paperArea, exactArea] = [areaAt(paperStep), areaAt(AREA_STEP)];
+  const spiral = spiralExtent(shapesAt(paperStep));
   for (const aspectRatio of [1, 16 / 9]) {
-    const fullness = ({ width, height }: Size): number =>
-      (100 * area * aspectRatio) / Math.max(width + GAP, (height + GAP) * aspectRatio) ** 2;
+    const fullness = (area: number, { width, height }: Size): number =>
+      (100 * area * aspectRatio) / Math.max(width, height * aspectRatio) ** 2;
     const { ms } = timed(() => pack(trees, { method: 'polyomino', aspectRatio, gap: GAP }));
-    const what = `${trees.length} trees, aspect ratio ${aspectRatio.toFixed(2)}`;
-    const ours = fullness(extentOf(trees));
-    const peer = { name: 'tiling', value: fullness(tiledExtent(trees, aspectRatio)) };
-    report({ what: `adjusted fullness in %, ${what}`, ours, atLeast: 60 });
-    report({ what: 'the same beside rectangles', ours, peer, atLeast: 1 });
+    const extent = withGap(extentOf(trees));
+    const what = `adjusted fullness in %, ${trees.length} trees, aspect ratio ${aspectRatio.toFixed(2)}`;
+    const ours = fullness(exactArea, extent);
+    report({ what: `${what}, areas on the paper's grid`, ours: fullness(paperArea, extent), atLeast: 60 });
+    report({ what: 'the same, exact areas', ours, atLeast: 60 });
+    const tiling = fullness(exactArea, withGap(tiledExtent(trees, aspectRatio)));
+    report({
+      what: 'the same, beside rectangles',
+      ours,
+      peer: { name: 'tiling', value: tiling },
+      atLeast: 1,
+    });
+    if (aspectRatio === 1) {
+      const peer = { name: 'spiral', value: fullness(exactArea / paperStep ** 2, spiral) };
+      report({ what: "the same, beside the paper's method", ours, peer });
+    }
     report({ what: 'ms to pack them', ours: ms });
   }
 };

@@ -1,11 +1,11 @@
 // Node sizes beside Graphviz's, on the nodes whose file names a font.
+import { Graphviz } from '@hpcc-js/wasm-graphviz';
 import { readFileSync } from 'node:fs';
 import { findGraphFiles } from '../../src/files/find';
 import type { Size } from '../../src/model/geometry';
 import { measureNode } from '../../src/render/measure';
 import { loadSample, sampleOf, type Sample } from '../graphs';
-import { Graphviz } from '@hpcc-js/wasm-graphviz';
-import { sum, type Suite } from '../suite';
+import type { Suite } from '../suite';
 
 const TOLERANCE = 0.1;
 const SHAPES = [
@@ -50,17 +50,41 @@ async function graphvizSizes(dot: string): Promise<Map<string, Size>> {
   }
 }
 
-/** For each node that names a font, whether both its sides are near Graphviz's. */
-async function verdicts({ dot, graph }: Sample): Promise<boolean[]> {
+interface Verdict {
+  /** Both sides are near Graphviz's. */
+  near: boolean;
+  font: string;
+}
+
+async function verdicts({ dot, graph }: Sample): Promise<Verdict[]> {
   const theirs = await graphvizSizes(dot);
   return graph.nodes.flatMap((node) => {
-    const expected = theirs.get(node.id);
-    if (node.group || !expected || !node.attributes.has('fontname')) return [];
+    const [expected, font] = [theirs.get(node.id), node.attributes.get('fontname')];
+    if (node.group || !expected || font === undefined) return [];
     const size = measureNode(node);
-    return (['width', 'height'] as const).every(
+    const near = (['width', 'height'] as const).every(
       (side) => Math.abs(size[side] - expected[side]) <= TOLERANCE * expected[side],
     );
+    return { near, font };
   });
+}
+
+/** This build of Graphviz has no font library. It measures any name that its tables lack as plain Times. */
+async function fontsKnownToGraphviz(fonts: string[]): Promise<Set<string>> {
+  const nodes = [...fonts, 'Times'].map((font, i) => `${i} [fontname=${JSON.stringify(font)}]`);
+  const sizes = await graphvizSizes(
+    `graph {\nnode [shape=plain label="Sphinx of black quartz"]\n${nodes.join('\n')}\n}`,
+  );
+  const times = sizes.get(`${fonts.length}`)?.width;
+  return new Set(
+    fonts.filter(
+      (font, i) => /^times(.roman| new roman)?$/i.test(font) || sizes.get(`${i}`)?.width !== times,
+    ),
+  );
+}
+
+function percentNear(all: Verdict[]): number {
+  return (100 * all.filter((verdict) => verdict.near).length) / all.length;
 }
 
 export const sizes: Suite = async ({ corpus, quick, report }) => {
@@ -70,15 +94,19 @@ export const sizes: Suite = async ({ corpus, quick, report }) => {
   );
   const samples =
     paths.length > 0 ? paths.filter((_, i) => !quick || i % 5 === 0).map(loadSample) : [generatedSample()];
-  const files: boolean[][] = [];
-  for (const sample of samples) files.push(await verdicts(sample));
-  const judged = files.filter((file) => file.length > 0);
-  const percent = (all: boolean[]): number => (100 * all.filter(Boolean).length) / all.length;
-  const where = `${judged.flat().length} nodes in ${paths.length > 0 ? `${judged.length} files` : 'a generated file'}`;
+  const all: Verdict[] = [];
+  for (const sample of samples) all.push(...(await verdicts(sample)));
+  const known = await fontsKnownToGraphviz([...new Set(all.map((verdict) => verdict.font))]);
+  const measured = all.filter((verdict) => known.has(verdict.font));
+  const nodes = `${all.length} ${paths.length > 0 ? '' : 'generated '}nodes`;
   report({
-    what: `% of sizes within 10% of Graphviz's, ${where}`,
-    ours: percent(judged.flat()),
+    what: `% within 10% of Graphviz's size, ${nodes} that name a font`,
+    ours: percentNear(all),
     atLeast: 95,
   });
-  report({ what: 'the same, mean over the files', ours: sum(judged.map(percent)) / judged.length });
+  report({
+    what: `the same for the ${measured.length} whose font Graphviz has widths for`,
+    ours: percentNear(measured),
+    atLeast: 95,
+  });
 };

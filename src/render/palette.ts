@@ -31,9 +31,9 @@ export type Role = 'text' | 'outline' | 'edge' | 'group';
 /** The colours where the author chose none. Text takes the theme's own where that can be read. */
 const DEFAULTS: Record<Role, { onLight: Color; onDark: Color; contrast: number }> = {
   text: { onLight: '#141a24', onDark: '#f4f6f9', contrast: 4.5 },
-  outline: { onLight: '#42536f', onDark: '#93a7c6', contrast: 3 },
-  edge: { onLight: '#4b576b', onDark: '#97a2b3', contrast: 3 },
-  group: { onLight: '#9aa6b8', onDark: '#5d6879', contrast: 1.6 },
+  outline: { onLight: '#3a4a66', onDark: '#93a7c6', contrast: 3 },
+  edge: { onLight: '#414c5e', onDark: '#97a2b3', contrast: 3 },
+  group: { onLight: '#8e9bae', onDark: '#5d6879', contrast: 1.6 },
 };
 const ACCENT = '#4c86e0';
 const NODE_TINT = { onLight: 0.08, onDark: 0.14 };

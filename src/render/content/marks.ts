@@ -108,7 +108,8 @@ function frameMarks({ frame, border, box, pieces }: FramePiece, ground: Ground):
   if (frame.invisible) return [];
   const { palette } = ground;
   const stroke = frame.stroke ?? ground.stroke;
-  const edge = insetBox(box, border / 2);
+  // A thin border lies on the cell's side, so that neighbours with no spacing share one line.
+  const edge = border > 1 ? insetBox(box, border / 2) : box;
   const corners = cornersIn(edge, BOX_CORNERS);
   const path = frame.rounded ? roundedPath(corners, FRAME_RADIUS, true) : polygonPath(corners);
   const ink = palette.ink('outline', stroke, ground.surface);
@@ -130,7 +131,7 @@ function sidesPath(sides: string, box: Box, border: number): string {
   const { left, top, right, bottom } = boundsOf(box);
   const upright = (x: number): string => linePath([top, bottom].map((y) => ({ x, y })));
   const level = (y: number): string => linePath([left, right].map((x) => ({ x, y })));
-  const half = border / 2;
+  const half = border > 1 ? border / 2 : 0;
   const lines = {
     l: upright(left + half),
     t: level(top + half),
