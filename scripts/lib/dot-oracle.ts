@@ -2,8 +2,8 @@
 import type { Graphviz } from '@hpcc-js/wasm-graphviz';
 import { WRITTEN_BY_GRAPHVIZ } from '../../src/formats/dot/attributes';
 import { findClusters, type Cluster } from '../../src/formats/dot/clusters';
-import { parseDot } from '../../src/formats/dot/parser';
-import { membersOf, resolveGraph, type DotGraph, type DotSubgraph } from '../../src/formats/dot/resolve';
+import { membersOf, type DotGraph, type DotSubgraph } from '../../src/formats/dot/dot-graph';
+import { resolveGraph } from '../../src/formats/dot/resolve';
 import { SourceText } from '../../src/model/source';
 
 type JsonObject = Record<string, unknown>;
@@ -55,7 +55,7 @@ function fact(subject: unknown[], attributes: Iterable<[string, unknown]>): stri
 
 function ourFacts(text: string): string[] {
   const source = new SourceText(text);
-  const graph = resolveGraph(parseDot(source)[0], source);
+  const graph = resolveGraph(source, 0);
   const subgraphs: DotSubgraph[] = [...graph.root.children];
   for (const { children } of subgraphs) subgraphs.push(...children);
   return [

@@ -7,7 +7,7 @@ import { fontOf, labelOf, withInteraction } from './labels';
 import { mention } from './messages';
 import { DEFAULT_FILL, marginOf, outlineLook, verticalAlignOf } from './nodes';
 import { fillOf, isFilled, stylesOf, type Styles } from './paint';
-import type { DotGraph, DotNode, DotSubgraph } from './resolve';
+import type { DotGraph, DotNode, DotSubgraph } from './dot-graph';
 import { put, Values, type Reading } from './values';
 
 export interface Cluster {

@@ -1,35 +1,32 @@
 // Hints and warnings about attributes, each at the place where the attribute is written.
-import type { SourceRange, SourceText } from '../../model/source';
+import { SourceText, type SourceRange } from '../../model/source';
 import { NAMING_DATA, whyIgnored } from './attributes';
 import { mention } from './messages';
-import type { DotGraph } from './resolve';
-import { forEachStatement, type GraphSyntax } from './syntax';
+import type { DotGraph } from './dot-graph';
+import { parseDot } from './parser';
+import type { Statement } from './syntax';
 import type { Reading } from './values';
 
 const MAX_HINTS = 100;
 
 /** One hint for each name, where it is first used. */
-export function hintAtIgnoredAttributes({ syntax, root }: DotGraph, source: SourceText): void {
-  const data = NAMING_DATA.flatMap((name) => root.attributes.get(name)?.split(',') ?? []);
-  const seen = new Set(data.map((name) => name.trim().replace(/^-/, '')));
+export function hintAtIgnoredAttributes({ root, firstUses }: DotGraph, source: SourceText): void {
+  const lists = NAMING_DATA.flatMap((name) => root.attributes.get(name)?.split(',') ?? []);
+  const data = new Set(lists.map((name) => name.trim().replace(/^-/, '')));
   let hints = 0;
-  forEachStatement(syntax, (statement) => {
-    for (const { name, start, end } of statement.attributes?.items ?? []) {
-      if (seen.has(name) || hints >= MAX_HINTS) continue;
-      seen.add(name);
-      const reason = whyIgnored(name);
-      if (reason === undefined) continue;
-      source.report('hint', `${mention(name)} ${reason}`, { start, end });
-      hints++;
-    }
-  });
+  for (const [name, place] of firstUses) {
+    const reason = data.has(name) ? undefined : whyIgnored(name);
+    if (reason === undefined) continue;
+    source.report('hint', `${mention(name)} ${reason}`, place);
+    if (++hints >= MAX_HINTS) break;
+  }
 }
 
-/** Elements don't remember where their values came from, so the first question builds an index of all values. */
-export function startReading(syntax: GraphSyntax, source: SourceText): Reading {
+/** Elements don't remember where their values came from, so the first question parses the text again. */
+export function startReading({ syntax, graphIndex }: DotGraph, source: SourceText): Reading {
   let places: Places | undefined;
   const place: Reading['place'] = (name, value, offset) => {
-    places ??= indexValues(syntax);
+    places ??= indexValues(source.text, graphIndex);
     const whole = places.get(name)?.get(value) ?? { start: syntax.start, end: syntax.open };
     const { start, end } = offset === undefined ? whole : within(whole, value, offset);
     return { start, end, ...source.locate(start) };
@@ -41,27 +38,35 @@ export function startReading(syntax: GraphSyntax, source: SourceText): Reading {
     if (!given.has(key)) source.report('warning', message, range);
     given.add(key);
   };
-  return { graphName: syntax.name ?? '', warn, place, images: [], colors: new Map() };
+  return { graphName: syntax.name ?? '', warn, place, images: [], colors: new Map(), styles: new Map() };
 }
 
 type Places = Map<string, Map<string, SourceRange>>;
 
-function indexValues(syntax: GraphSyntax): Places {
+function indexValues(text: string, graphIndex: number): Places {
   const places: Places = new Map();
   const add = (name: string, value: string, place: SourceRange): void => {
     const byValue = places.get(name) ?? new Map<string, SourceRange>();
     if (!byValue.has(value)) places.set(name, byValue.set(value, place));
   };
-  forEachStatement(syntax, (statement) => {
-    for (const { name, value } of statement.attributes?.items ?? []) add(name, value.text, value);
-    if (statement.kind !== 'chain') return;
-    statement.operands.forEach((operand, index) => {
+  const statement = (parsed: Statement): void => {
+    for (const { name, value } of parsed.attributes?.items ?? []) add(name, value.text, value);
+    if (parsed.kind !== 'chain') return;
+    parsed.operands.forEach((operand, index) => {
       for (const reference of operand.kind === 'nodes' ? operand.nodes : []) {
         if (reference.port === undefined) continue;
         if (index > 0) add('headport', reference.port, reference);
-        if (index + 1 < statement.operands.length) add('tailport', reference.port, reference);
+        if (index + 1 < parsed.operands.length) add('tailport', reference.port, reference);
       }
     });
+  };
+  const ignore = (): void => undefined;
+  parseDot(new SourceText(text), graphIndex, {
+    keepsTree: false,
+    enter: ignore,
+    leave: ignore,
+    nodeList: ignore,
+    statement,
   });
   return places;
 }

@@ -2,12 +2,12 @@ import type { Compass, GraphEdge, GraphNode, Port } from '../../model/graph';
 import type { Content, RecordField } from '../../model/label';
 import type { EdgeLook } from '../../model/look';
 import { isOneOf } from '../../model/style';
-import { EdgeIds } from '../ids';
+
 import { isInside, type Clustering } from './clusters';
 import { fontOf, labelOf, withInteraction } from './labels';
 import { mention } from './messages';
 import { dashOf, penWidthOf, stylesOf, type Styles } from './paint';
-import type { DotEdge, DotGraph, DotNode } from './resolve';
+import type { DotEdge, DotGraph, DotNode } from './dot-graph';
 import { put, Values, type Reading } from './values';
 
 export const COMPASS_POINTS: readonly Compass[] = ['n', 'ne', 'e', 'se', 's', 'sw', 'w', 'nw', 'c'];
@@ -24,19 +24,10 @@ const MAX_MIN_LENGTH = 1000;
 const MAX_ARROW_SIZE = 100;
 const MAX_WEIGHT = 1e9;
 
-/** The ids that the edges of a graph get, in order. */
-export function edgeIdsOf({ edges }: DotGraph): string[] {
-  const ids = new EdgeIds();
-  return edges.map(({ tail, head, attributes }) => {
-    const own = attributes.get('id');
-    return ids.next(tail.name, head.name, own && !own.includes('\\') ? own : undefined);
-  });
-}
-
 export class EdgeReader {
   private readonly directed: boolean;
   private readonly compound: boolean;
-  private readonly portNames = new Map<GraphNode, Map<string, string>>();
+  private readonly portNames: (string[] | undefined)[];
 
   /** `nodes` has the index of the graph's own nodes. */
   constructor(
@@ -45,6 +36,7 @@ export class EdgeReader {
     private readonly clustering: Clustering,
     private readonly reading: Reading,
   ) {
+    this.portNames = nodes.map(() => undefined);
     this.directed = graph.syntax.directed;
     this.compound = new Values(graph.root.attributes, reading).flag('compound') ?? false;
   }
@@ -96,23 +88,25 @@ export class EdgeReader {
   private port(values: Values, attribute: string, node: DotNode): Port | undefined {
     const text = values.text(attribute);
     if (text === undefined) return undefined;
-    const known = this.portsOf(this.nodes[node.index]);
+    const whole = this.portNamed(node, text);
+    if (whole !== undefined) return { name: whole };
     const colon = text.lastIndexOf(':');
-    const [written, point] =
-      colon < 0 || known.has(text.toLowerCase()) ? [text, ''] : [text.slice(0, colon), text.slice(colon + 1)];
-    const name = known.get(written) ?? known.get(written.toLowerCase());
-    const compass = [point, name === undefined ? written : ''].find((word) => isOneOf(COMPASS_POINTS, word));
-    if (name !== undefined) return compass ? { name, compass } : { name };
+    const [written, point] = [text.slice(0, colon < 0 ? undefined : colon), text.slice(colon + 1)];
+    const name = colon < 0 ? undefined : this.portNamed(node, written);
+    const compass = [point, written].find((word) => isOneOf(COMPASS_POINTS, word));
+    if (name !== undefined) return isOneOf(COMPASS_POINTS, point) ? { name, compass: point } : { name };
     if (written !== compass && written !== '_' && written !== '') {
       values.warn(attribute, `${mention(node.name)} has no port ${mention(written)}.`);
     }
     return compass && { compass };
   }
 
-  private portsOf(node: GraphNode): Map<string, string> {
-    let names = this.portNames.get(node);
-    if (!names) this.portNames.set(node, (names = collectPorts(node.label.content, new Map())));
-    return names;
+  /** Graphviz finds the cells of a table in any case. */
+  private portNamed({ index }: DotNode, written: string): string | undefined {
+    const names = (this.portNames[index] ??= collectPorts(this.nodes[index].label.content, []));
+    return names.includes(written)
+      ? written
+      : names.find((name) => name.toLowerCase() === written.toLowerCase());
   }
 
   private clippingGroup(values: Values, attribute: string, end: DotNode, other: DotNode): string | undefined {
@@ -133,22 +127,14 @@ export class EdgeReader {
   }
 }
 
-/** Port names, also by their lower case, since Graphviz finds the cells of a table in any case. */
-function collectPorts(
-  content: Content | RecordField | undefined,
-  names: Map<string, string>,
-): Map<string, string> {
-  const add = (port: string | undefined): void => {
-    if (port === undefined) return;
-    names.set(port, port);
-    if (!names.has(port.toLowerCase())) names.set(port.toLowerCase(), port);
-  };
-  if (content?.kind === 'field') add(content.port);
-  else if (content?.kind === 'record') for (const field of content.fields) collectPorts(field, names);
-  else if (content?.kind === 'table') {
-    add(content.port);
-    for (const cell of content.rows.flat()) {
-      add(cell.port);
+function collectPorts(content: Content | RecordField | undefined, names: string[]): string[] {
+  if (content?.kind === 'record') for (const field of content.fields) collectPorts(field, names);
+  if ((content?.kind === 'field' || content?.kind === 'table') && content.port !== undefined)
+    names.push(content.port);
+  if (content?.kind !== 'table') return names;
+  for (const row of content.rows) {
+    for (const cell of row) {
+      if (cell.port !== undefined) names.push(cell.port);
       collectPorts(cell.content, names);
     }
   }

@@ -6,7 +6,7 @@ import type { AttributeMap } from './attribute-map';
 import { isCluster, type Cluster } from './clusters';
 import { mention } from './messages';
 import { isQuotable, labelValue, quoted, spell } from './quote';
-import type { DotEdge, DotNode, DotSubgraph, Scope } from './resolve';
+import type { DotEdge, DotNode, DotSubgraph, Scope } from './dot-graph';
 import { rewriteGraph, type Change } from './rewrite';
 import { forEachStatement, type Block, type ChainStatement, type NodeList } from './syntax';
 import { spellingOf, traceGraph, type Trace } from './trace';

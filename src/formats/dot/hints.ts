@@ -3,7 +3,7 @@ import type { GraphNode, LayoutHints, RankSet } from '../../model/graph';
 import type { Direction, EdgeStyle, Style } from '../../model/style';
 import { isCluster } from './clusters';
 import { ORDERINGS } from './nodes';
-import { membersOf, type DotGraph, type DotSubgraph } from './resolve';
+import { membersOf, type DotGraph, type DotSubgraph } from './dot-graph';
 import { defined, Values } from './values';
 
 export const RANK_DIRECTIONS: Record<string, Direction> = { TB: 'down', BT: 'up', LR: 'right', RL: 'left' };

@@ -4,20 +4,19 @@ import type {
   Font,
   Frame,
   ImageContent,
-  Paint,
   TableCell,
   TableContent,
   TextContent,
   TextLine,
   VerticalAlign,
 } from '../../model/label';
-import { AttributeMap } from './attribute-map';
+
 import { parseMarkup, type Markup, type Tag } from './html-markup';
 import { mention } from './messages';
-import { dashOf, fillOf, IMAGE_SCALES } from './paint';
+import { dashOf, fillOf, IMAGE_SCALES, stylesOf } from './paint';
 import { LabelError } from './record';
-import { decodeEntities, substituteNames, tooltipText, type Names } from './text';
-import { defined, MAX_FONT_SIZE, Values } from './values';
+import { decodeEntities, substituteNames, tooltipText, withoutControls, type Names } from './text';
+import { compact, defined, MAX_FONT_SIZE, put, Values } from './values';
 
 const FONT_TAGS = new Map<string, Font>([
   ['b', { bold: true }],
@@ -65,7 +64,7 @@ class HtmlLabel {
     for (const markup of children) {
       const change = typeof markup === 'string' ? undefined : this.fontChange(markup);
       if (typeof markup === 'string' || !change) pieces.push({ markup, font });
-      else this.styled(markup.children, { ...font, ...change }, pieces);
+      else this.styled(markup.children, font ? { ...font, ...change } : change, pieces);
     }
     return pieces;
   }
@@ -81,7 +80,8 @@ class HtmlLabel {
     const lines: TextLine[] = [];
     let line: TextLine = { runs: [] };
     const endLine = (align: Align | undefined): void => {
-      lines.push(align && align !== 'center' ? { ...line, align } : line);
+      const runs = compact(line.runs);
+      lines.push(align && align !== 'center' ? { runs, align } : { runs });
       line = { runs: [] };
     };
     for (const { markup, font } of pieces) {
@@ -94,13 +94,13 @@ class HtmlLabel {
       } else throw misplaced(markup);
     }
     if (line.runs.length > 0) endLine(lineAlign);
-    return { kind: 'text', lines };
+    return { kind: 'text', lines: compact(lines) };
   }
 
   /** Line ends and tabs in the markup count for nothing. */
   private plain(markup: string): string {
-    const text = decodeEntities(markup).replace(/[^\P{Cc}\x7f-\x9f]/gu, '');
-    return substituteNames(text, this.names).replaceAll('\\\\', '\\');
+    const text = withoutControls(decodeEntities(markup));
+    return text.includes('\\') ? substituteNames(text, this.names).replaceAll('\\\\', '\\') : text;
   }
 
   private image(tag: Tag): ImageContent {
@@ -114,20 +114,19 @@ class HtmlLabel {
 
   private table(tag: Tag, font: Font | undefined): TableContent {
     const values = this.valuesOf(tag);
-    const frame = this.frame(values);
-    const inherited: Frame = defined({
-      border: values.integer('cellborder', 0, MAX_BORDER) ?? frame.border,
-      padding: frame.padding,
-      stroke: frame.stroke,
-    });
-    const rows: TableCell[][] = [];
+    const table: TableContent = { kind: 'table', rows: [] };
+    this.readFrame(table, values);
+    put(table, 'spacing', values.integer('cellspacing', 0, MAX_BORDER));
+    const cellBorder = values.integer('cellborder', 0, MAX_BORDER) ?? table.border;
+    const inherited: Frame = { border: cellBorder, padding: table.padding, stroke: table.stroke };
+    const { rows } = table;
     for (const child of childTags(tag, 'tr', 'hr')) {
       if (child.name === 'tr') rows.push(this.row(child, font, inherited));
       else for (const cell of rows.at(-1) ?? []) cell.ruleBelow = true;
     }
     if (values.text('rows') === '*') for (const cell of rows.slice(0, -1).flat()) cell.ruleBelow = true;
     if (values.text('columns') === '*') for (const cell of rows.flat()) cell.ruleRight = true;
-    return defined({ kind: 'table', ...frame, rows, spacing: values.integer('cellspacing', 0, MAX_BORDER) });
+    return table;
   }
 
   private row(tag: Tag, font: Font | undefined, inherited: Frame): TableCell[] {
@@ -136,73 +135,71 @@ class HtmlLabel {
       if (child.name === 'td') cells.push(this.cell(child, font, inherited));
       else if (cells.length > 0) cells[cells.length - 1].ruleRight = true;
     }
-    return cells;
+    return compact(cells);
   }
 
   private cell(tag: Tag, font: Font | undefined, inherited: Frame): TableCell {
     const values = this.valuesOf(tag);
-    return defined({
-      ...inherited,
-      ...this.frame(values),
-      content: this.content(tag.children, font, values.choice('balign', ALIGNS)),
-      columnSpan: values.integer('colspan', 1, MAX_SPAN),
-      rowSpan: values.integer('rowspan', 1, MAX_SPAN),
-      alignLinesInCell: values.text('align')?.toLowerCase() === 'text' || undefined,
-    });
+    const cell: TableCell = { content: this.content(tag.children, font, values.choice('balign', ALIGNS)) };
+    put(cell, 'border', inherited.border);
+    put(cell, 'padding', inherited.padding);
+    put(cell, 'stroke', inherited.stroke);
+    this.readFrame(cell, values);
+    put(cell, 'columnSpan', values.integer('colspan', 1, MAX_SPAN));
+    put(cell, 'rowSpan', values.integer('rowspan', 1, MAX_SPAN));
+    put(cell, 'alignLinesInCell', values.text('align')?.toLowerCase() === 'text' || undefined);
+    return cell;
   }
 
-  private frame(values: Values): Frame {
-    const styles = new Set(
-      values
-        .text('style')
-        ?.toLowerCase()
-        .split(/[\s,]+/),
-    );
+  private readFrame(frame: Frame, values: Values): void {
+    const styles = stylesOf(values);
     const tooltip = values.text('tooltip') ?? values.text('title');
     const link = values.text('href');
-    const fill: Paint | undefined = fillOf(values.colors('bgcolor'), styles, values);
-    return defined({
-      port: values.text('port'),
-      fill,
-      stroke: values.color('color'),
-      border: values.integer('border', 0, MAX_BORDER),
-      sides:
-        values
-          .text('sides')
-          ?.toLowerCase()
-          .replace(/[^ltrb]/g, '') || undefined,
-      dash: dashOf(styles),
-      rounded: styles.has('rounded') || undefined,
-      invisible: styles.has('invis') || styles.has('invisible') || undefined,
-      padding: values.integer('cellpadding', 0, MAX_BORDER),
-      width: values.number('width') || undefined,
-      height: values.number('height') || undefined,
-      fixedSize: values.flag('fixedsize') || undefined,
-      align: values.choice('align', CELL_ALIGNS),
-      verticalAlign: values.choice('valign', VERTICAL_ALIGNS),
-      tooltip: tooltip && tooltipText(tooltip, this.names),
-      link: link && substituteNames(link, this.names),
-    });
+    put(frame, 'port', values.text('port'));
+    put(frame, 'fill', fillOf(values.colors('bgcolor'), styles, values));
+    put(frame, 'stroke', values.color('color'));
+    put(frame, 'border', values.integer('border', 0, MAX_BORDER));
+    put(
+      frame,
+      'sides',
+      values
+        .text('sides')
+        ?.toLowerCase()
+        .replace(/[^ltrb]/g, '') || undefined,
+    );
+    put(frame, 'dash', dashOf(styles));
+    put(frame, 'rounded', styles.has('rounded') || undefined);
+    put(frame, 'invisible', styles.has('invis') || undefined);
+    put(frame, 'padding', values.integer('cellpadding', 0, MAX_BORDER));
+    put(frame, 'width', values.number('width') || undefined);
+    put(frame, 'height', values.number('height') || undefined);
+    put(frame, 'fixedSize', values.flag('fixedsize') || undefined);
+    put(frame, 'align', values.choice('align', CELL_ALIGNS));
+    put(frame, 'verticalAlign', values.choice('valign', VERTICAL_ALIGNS));
+    put(frame, 'tooltip', tooltip && tooltipText(tooltip, this.names));
+    put(frame, 'link', link && substituteNames(link, this.names));
   }
 
   /** A tag's attributes are read like an element's, with warnings at the tag. */
-  private valuesOf(tag: Tag): Values {
-    const attributes = new AttributeMap();
-    for (const [name, value] of tag.attributes) attributes.set(name, decodeEntities(value));
-    attributes.set('colorscheme', this.owner.text('colorscheme') ?? '');
+  private valuesOf({ attributes, offset }: Tag): Values {
     const { owner, attribute } = this;
-    return new Values(attributes, {
-      ...owner.reading,
-      warn: (_name, _value, message) => owner.warn(attribute, message, tag.offset),
-      place: () => owner.reading.place(attribute, owner.text(attribute) ?? '', tag.offset),
+    const { graphName, images, colors, styles, place } = owner.reading;
+    const scheme = owner.text('colorscheme');
+    return new Values(scheme === undefined ? attributes : attributes.set('colorscheme', scheme), {
+      graphName,
+      images,
+      colors,
+      styles,
+      warn: (_name, _value, message) => owner.warn(attribute, message, offset),
+      place: () => place(attribute, owner.text(attribute) ?? '', offset),
     });
   }
 }
 
 function childTags(parent: Tag, item: string, rule: string): Tag[] {
-  return parent.children.flatMap((child) => {
-    if (typeof child === 'string' && child.trim() === '') return [];
-    if (typeof child !== 'string' && (child.name === item || child.name === rule)) return [child];
+  return parent.children.filter((child): child is Tag => {
+    if (typeof child === 'string' && child.trim() === '') return false;
+    if (typeof child !== 'string' && (child.name === item || child.name === rule)) return true;
     const { offset } = typeof child === 'string' ? parent : child;
     throw new LabelError(`A <${parent.name}> holds only <${item}> and <${rule}/>.`, offset);
   });

@@ -1,12 +1,14 @@
 // The tags of an HTML-like label as a tree. This is laxer than XML: names in any case, a bare "&", an open <br>.
 import { MAX_DEPTH } from '../limits';
+import { AttributeMap } from './attribute-map';
 import { mention } from './messages';
 import { LabelError } from './record';
+import { decodeEntities } from './text';
 
 export interface Tag {
   /** In lower case, as are the names of its attributes. */
   name: string;
-  attributes: Map<string, string>;
+  attributes: AttributeMap;
   children: Markup[];
   offset: number;
 }
@@ -26,7 +28,7 @@ function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray
 
 /** Throws LabelError. */
 export function parseMarkup(text: string): Markup[] {
-  const open: Tag[] = [{ name: '', attributes: new Map(), children: [], offset: 0 }];
+  const open: Tag[] = [{ name: '', attributes: new AttributeMap(), children: [], offset: 0 }];
   for (let at = 0; at < text.length;) {
     const found = text.indexOf('<', at);
     const next = found < 0 ? text.length : found;
@@ -48,10 +50,10 @@ function commentEnd(text: string, start: number): number {
 function readTag(text: string, offset: number, open: Tag[]): number {
   const start = matchAt(TAG_START, text, offset);
   if (!start) throw new LabelError('This "<" starts no tag. Write "&lt;" for a plain one.', offset);
-  const tag: Tag = { name: start[2].toLowerCase(), attributes: new Map(), children: [], offset };
+  const tag: Tag = { name: start[2].toLowerCase(), attributes: new AttributeMap(), children: [], offset };
   let at = offset + start[0].length;
-  for (let match; (match = matchAt(ATTRIBUTE, text, at)); at += match[0].length) {
-    tag.attributes.set(match[1].toLowerCase(), match[2] ?? match[3] ?? match[4]);
+  for (let match; text[at] !== '>' && (match = matchAt(ATTRIBUTE, text, at)); at += match[0].length) {
+    tag.attributes.set(match[1].toLowerCase(), decodeEntities(match[2] ?? match[3] ?? match[4]));
   }
   const end = matchAt(TAG_END, text, at);
   if (!end) throw new LabelError(`Expected name="value" or ">" in the tag ${mention(tag.name)}.`, at);
@@ -66,9 +68,9 @@ function readTag(text: string, offset: number, open: Tag[]): number {
 
 function closeTag({ name, offset }: Tag, open: Tag[]): void {
   if (EMPTY_TAGS.has(name)) return;
-  if (!open.some((tag) => tag.name === name))
-    throw new LabelError(`The tag ${mention(name)} is closed, but was never opened.`, offset);
   const innermost = open[open.length - 1];
+  if (innermost.name !== name && !open.some((tag) => tag.name === name))
+    throw new LabelError(`The tag ${mention(name)} is closed, but was never opened.`, offset);
   if (innermost.name !== name) throw neverClosed(innermost);
   open.pop();
 }

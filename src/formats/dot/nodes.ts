@@ -5,7 +5,7 @@ import type { NodeLook } from '../../model/look';
 import { fontOf, labelOf, nodeLabelOf, withInteraction } from './labels';
 import { mention } from './messages';
 import { dashOf, fillOf, IMAGE_SCALES, isFilled, penWidthOf, stylesOf, type Styles } from './paint';
-import type { DotNode } from './resolve';
+import type { DotNode } from './dot-graph';
 import { MAX_LENGTH, POINTS_PER_INCH, put, Values, type Reading } from './values';
 
 export const DEFAULT_FILL = '#d3d3d3';
@@ -55,7 +55,7 @@ function shapeOf(values: Values): string {
   const name = values.text('shape');
   if (values.text('shapefile') !== undefined) return 'box';
   if (name === undefined) return 'ellipse';
-  const shape = SHAPES_BY_LOWER_CASE.get(name.trim().toLowerCase());
+  const shape = SHAPES_BY_LOWER_CASE.get(name) ?? SHAPES_BY_LOWER_CASE.get(name.trim().toLowerCase());
   if (shape === undefined) values.warn('shape', `${mention(name)} is not a known shape, so a box is drawn.`);
   return shape ?? 'box';
 }

@@ -26,7 +26,10 @@ const BOLD_WIDTH = 2;
 export function stylesOf(values: Values): Styles {
   const text = values.text('style');
   if (text === undefined) return NO_STYLES;
+  const known = values.reading.styles.get(text);
+  if (known) return known;
   const styles = new Set<string>();
+  values.reading.styles.set(text, styles);
   for (const style of text
     .toLowerCase()
     .replace(LINE_WIDTH, '')
@@ -47,7 +50,7 @@ const LINE_WIDTH = /setlinewidth\s*\(\s*(\d*\.?\d{1,9})\s*\)/;
 export function penWidthOf(values: Values, styles: Styles): Pen['strokeWidth'] {
   const width = values.number('penwidth', 0, MAX_PEN_WIDTH);
   if (width !== undefined || styles === NO_STYLES) return width;
-  const old = LINE_WIDTH.exec(values.text('style') ?? '');
+  const old = values.text('style')?.match(LINE_WIDTH);
   if (old) return Math.min(Number(old[1]), MAX_PEN_WIDTH);
   return styles.has('bold') ? BOLD_WIDTH : undefined;
 }

@@ -1,12 +1,15 @@
 import type { Problem, SourceRange, SourceText } from '../../model/source';
 import { checkLimit } from '../limits';
+import { interned } from './attribute-map';
 import { Lexer, type TokenKind } from './lexer';
 import { mention, unexpectedToken } from './messages';
 import type {
   Assignment,
   AttributeList,
+  Block,
   GraphSyntax,
   Id,
+  Listener,
   NodeList,
   NodeReference,
   Operand,
@@ -15,19 +18,25 @@ import type {
 } from './syntax';
 
 const MAX_ERRORS = 20;
+const MAX_PARTS = 1_000_000;
 
 /** Unwinds to the nearest place where parsing can go on; the error is already recorded. */
 class Abandoned extends Error {}
 
-/** The graphs of a file. After an error it goes on at the next statement, and at the end throws them all. */
-export function parseDot(source: SourceText): GraphSyntax[] {
-  return new Parser(source).file();
+/**
+ * The graphs of a file, of which the listener hears one. After an error it goes on at the next statement, and at
+ * the end throws them all.
+ */
+export function parseDot(source: SourceText, graphIndex: number, listener: Listener): GraphSyntax[] {
+  return new Parser(source).file(graphIndex, listener);
 }
 
 class Parser {
   private readonly lexer: Lexer;
   private readonly errors: Problem[] = [];
   private edgeOperator: TokenKind = '->';
+  private readonly attributeNames = new Map<string, string>();
+  private listener: Listener | undefined;
   private depth = 0;
   private inBrackets = false;
 
@@ -35,12 +44,15 @@ class Parser {
     this.lexer = new Lexer(source, (message, range) => this.record(message, range));
   }
 
-  file(): GraphSyntax[] {
+  file(graphIndex: number, listener: Listener): GraphSyntax[] {
     const graphs: GraphSyntax[] = [];
     this.lexer.advance();
     try {
-      do graphs.push(this.graph(graphs.length === 0));
-      while (!this.at('end'));
+      do {
+        this.listener = graphs.length === graphIndex && this.errors.length === 0 ? listener : undefined;
+        graphs.push(this.graph(graphs.length === 0));
+        this.checkCount(graphs.length, 'graphs in the file');
+      } while (!this.at('end'));
     } catch (error) {
       if (!(error instanceof Abandoned)) throw error;
     }
@@ -59,34 +71,43 @@ class Parser {
     }
     this.edgeOperator = directed ? '->' : '--';
     const name = this.atId() ? this.id('a name').text : undefined;
-    const open = this.lexer.start;
-    const statements = this.body();
-    const end = this.lexer.previousEnd;
+    const graph: GraphSyntax = {
+      name,
+      directed,
+      strict,
+      open: this.lexer.start,
+      statements: [],
+      start,
+      end: start,
+    };
+    this.body(graph);
     while (this.at(';')) this.skipSpareSemicolon();
-    return { name, directed, strict, open, statements, start, end };
+    return graph;
   }
 
-  private body(): Statement[] {
+  private body(block: Block): void {
     const brace = this.lexer.range();
     if (!this.accept('{')) this.unexpected('"{"');
     checkLimit('depth', this.depth++, this.source, brace);
-    const statements: Statement[] = [];
+    this.listener?.enter(block);
     while (!this.at('}') && !this.at('end')) {
       if (this.at(';')) this.skipSpareSemicolon();
-      else this.addStatement(statements);
+      else this.addStatement(block);
     }
     this.depth--;
     if (!this.accept('}') && this.errors.length === 0)
       this.record('This "{" is never closed: add "}".', brace);
-    return statements;
+    block.end = this.lexer.previousEnd;
+    this.listener?.leave(block);
   }
 
-  private addStatement(statements: Statement[]): void {
+  private addStatement(block: Block): void {
     const { start } = this.lexer;
     try {
       const statement = this.statement();
       if (this.accept(';')) statement.end = this.lexer.previousEnd;
-      statements.push(statement);
+      if (this.listener?.keepsTree) block.statements.push(statement);
+      this.listener?.statement(statement);
     } catch (error) {
       if (!(error instanceof Abandoned)) throw error;
       this.skipStatement(start);
@@ -130,6 +151,7 @@ class Parser {
       }
       this.lexer.advance();
       operands.push(this.operand('a node or a subgraph for the edge to end at'));
+      this.checkCount(operands.length - 1, 'edges in one chain');
     }
     const attributes = this.at('[') ? this.attributeList() : undefined;
     return { kind: 'chain', operands, attributes, start: first.start, end: this.lexer.previousEnd };
@@ -142,15 +164,27 @@ class Parser {
   private subgraph(): SubgraphSyntax {
     const { start } = this.lexer;
     const name = this.accept('subgraph') && this.atId() ? this.id('a name').text : undefined;
-    const open = this.lexer.start;
-    const statements = this.body();
-    return { kind: 'subgraph', name, open, statements, start, end: this.lexer.previousEnd };
+    const subgraph: SubgraphSyntax = {
+      kind: 'subgraph',
+      name,
+      open: this.lexer.start,
+      statements: [],
+      start,
+      end: start,
+    };
+    this.body(subgraph);
+    return subgraph;
   }
 
   private nodeList(first: Id): NodeList {
     const nodes = [this.nodeReference(first)];
-    while (this.accept(',')) nodes.push(this.nodeReference(this.id('another node after ","')));
-    return { kind: 'nodes', nodes, start: first.start, end: this.lexer.previousEnd };
+    while (this.accept(',')) {
+      nodes.push(this.nodeReference(this.id('another node after ","')));
+      this.checkCount(nodes.length, 'nodes in one list');
+    }
+    const list: NodeList = { kind: 'nodes', nodes, start: first.start, end: this.lexer.previousEnd };
+    this.listener?.nodeList(list);
+    return list;
   }
 
   private nodeReference(id: Id): NodeReference {
@@ -169,6 +203,7 @@ class Parser {
     for (let open = start; this.accept('['); open = this.lexer.start) {
       while (!this.accept(']')) {
         items.push(this.listItem(open));
+        this.checkCount(items.length, 'attributes in one list');
         if (!this.accept(',')) this.accept(';');
       }
     }
@@ -196,7 +231,21 @@ class Parser {
     if (this.lexer.start > end) this.checkForUnquotedColor(end);
     if (!this.atId()) this.unexpected(`a value for ${mention(name.text)}`);
     const value = this.id('a value');
-    return { name: name.text, value, start: name.start, end: value.end };
+    return { name: this.attributeName(name.text), value, start: name.start, end: value.end };
+  }
+
+  private attributeName(name: string): string {
+    let known = this.attributeNames.get(name);
+    if (known === undefined) {
+      this.attributeNames.set(name, (known = interned(name)));
+      this.checkCount(this.attributeNames.size, 'attribute names');
+    }
+    return known;
+  }
+
+  private checkCount(count: number, what: string): void {
+    if (count > MAX_PARTS)
+      throw this.source.error(`There are more than 1,000,000 ${what}, which is the limit.`, this.lexer);
   }
 
   /** Outside brackets Graphviz takes the next line's first word for the value, so there it is only a warning. */
@@ -272,6 +321,7 @@ class Parser {
 
   private record(message: string, range: SourceRange): void {
     const { cutShort, runawayString } = this.lexer;
+    this.listener = undefined;
     if (cutShort) return;
     const { start, end } = runawayString ?? range;
     const cause = runawayString

@@ -1,40 +1,38 @@
-import { clamp } from '../../model/geometry';
 import type { Graph, GraphNode } from '../../model/graph';
 import type { GraphLook } from '../../model/look';
 import type { SourceText } from '../../model/source';
 import type { AttributeMap } from './attribute-map';
 import { alignOf, findClusters, readCluster, type Cluster, type Clustering } from './clusters';
 import { hintAtIgnoredAttributes, startReading } from './diagnostics';
-import { edgeIdsOf, EdgeReader } from './edges';
+import type { DotGraph } from './dot-graph';
+import { edgeIdsOf } from './edge-ids';
+import { EdgeReader } from './edges';
 import { applyOrdering, readHints, wantsLayers } from './hints';
 import { fontOf, labelOf, withInteraction } from './labels';
 import { readNode, verticalAlignOf } from './nodes';
 import { fillOf, stylesOf } from './paint';
-import { parseDot } from './parser';
+
 import { readPositions } from './positions';
-import { resolveGraph, type DotGraph } from './resolve';
+import { resolveGraph } from './resolve';
 import { defined, Values, type Reading } from './values';
 
 /** Reads one of the graphs of a DOT file; the last, if there are fewer. Throws InputError. */
 export function readDot(source: SourceText, graphIndex: number): Graph {
-  const graphs = parseDot(source);
-  const index = clamp(Math.trunc(graphIndex) || 0, 0, graphs.length - 1);
-  const syntax = graphs[index];
-  const dot = resolveGraph(syntax, source);
+  const dot = resolveGraph(source, graphIndex);
   hintAtIgnoredAttributes(dot, source);
-  const reading = startReading(syntax, source);
+  const reading = startReading(dot, source);
   const values = new Values(dot.root.attributes, reading);
   const graph: Graph = {
     name: reading.graphName,
     format: 'dot',
-    directed: syntax.directed,
+    directed: dot.syntax.directed,
     ...readElements(dot, values, source),
     ...readBackdrop(values),
     attributes: dot.root.attributes,
     problems: source.problems,
     images: reading.images,
-    graphNames: graphs.map(({ name }) => name ?? ''),
-    graphIndex: index,
+    graphNames: dot.graphNames,
+    graphIndex: dot.graphIndex,
   };
   const layered = wantsLayers(dot, graph.hints);
   readPositions(graph, ({ attributes }) => new Values(attributes as AttributeMap, reading), layered);

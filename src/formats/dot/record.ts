@@ -1,7 +1,7 @@
 // Record labels: `<port> text | { nested | fields }`.
 import type { RecordContent, RecordField } from '../../model/label';
 import { MAX_DEPTH } from '../limits';
-import { decodeEntities, substituteNames, textContent, type Names } from './text';
+import { decodeEntities, substituteNames, textContent, withoutControls, type Names } from './text';
 
 /** A label that cannot be read; `offset` is into its text. */
 export class LabelError extends Error {
@@ -27,9 +27,9 @@ export function parseRecord(
 ): RecordContent {
   const open: RecordContent[] = [{ kind: 'record', direction, fields: [] }];
   let draft: Draft = { text: '' };
-  for (const { 0: piece, 1: port, index } of label.matchAll(
-    /<((?:[^\\<>{}|]|\\[^]){0,1000})>|[^\\<>{}|]+|\\?[^]/g,
-  )) {
+  for (let index = 0, end; index < label.length; index = end) {
+    end = pieceEnd(label, index);
+    const piece = label.slice(index, end);
     const record = open[open.length - 1];
     if (piece === '|' || piece === '}') {
       record.fields.push(finish(draft, names));
@@ -43,18 +43,35 @@ export function parseRecord(
         throw new LabelError(`Fields are nested more than ${MAX_DEPTH} deep.`, index);
       open.push({ kind: 'record', direction: record.direction === 'row' ? 'column' : 'row', fields: [] });
       draft = { text: '' };
-    } else extend(draft, piece, port, index);
+    } else extend(draft, piece, index);
   }
   if (open.length > 1) throw new LabelError('A "{" in this record is never closed.', label.length);
   open[0].fields.push(finish(draft, names));
   return open[0];
 }
 
+function isMark(character: string): boolean {
+  return (
+    character === '|' || character === '{' || character === '}' || character === '<' || character === '>'
+  );
+}
+
+/** A piece is a port in its brackets, another mark, or the text up to the next mark. */
+function pieceEnd(label: string, start: number): number {
+  const isPort = label[start] === '<';
+  if (!isPort && isMark(label[start])) return start + 1;
+  let at = isPort ? start + 1 : start;
+  while (at < label.length && !isMark(label[at])) at += label[at] === '\\' ? 2 : 1;
+  if (!isPort) return at;
+  return label[at] === '>' ? at + 1 : start + 1;
+}
+
 function isBlank({ text, port, nested }: Draft): boolean {
   return text.trim() === '' && port === undefined && !nested;
 }
 
-function extend(draft: Draft, piece: string, port: string | undefined, index: number): void {
+function extend(draft: Draft, piece: string, index: number): void {
+  const port = piece[0] === '<' ? piece.slice(1, -1) : undefined;
   if (draft.nested && piece.trim() !== '') throw new LabelError('In a record, "|" must follow "}".', index);
   if (piece === '<' || piece === '>' || (port !== undefined && draft.port !== undefined)) {
     throw new LabelError(
@@ -68,16 +85,15 @@ function extend(draft: Draft, piece: string, port: string | undefined, index: nu
 
 /** Spaces only separate words, unless they are escaped; control characters count for nothing. */
 function squeeze(text: string): string {
-  const words = text.replace(/[^\P{Cc}\x7f-\x9f]/gu, '').match(/(?:[^\\ ]+|\\[^]?)+/g);
-  return words?.join(' ') ?? '';
+  const visible = withoutControls(text);
+  if (!/^ | $| {2}/.test(visible)) return visible;
+  return visible.replace(/\\[^]| +/g, (match, at: number) =>
+    match[0] !== ' ' ? match : at === 0 || at + match.length === visible.length ? '' : ' ',
+  );
 }
 
 function finish({ text, port, nested }: Draft, names: Names): RecordField | RecordContent {
   if (nested) return nested;
-  const field: RecordField = {
-    kind: 'field',
-    text: textContent(substituteNames(squeeze(text), names) || ' '),
-  };
-  if (port) field.port = port;
-  return field;
+  const content = textContent(substituteNames(squeeze(text), names) || ' ');
+  return port ? { kind: 'field', text: content, port } : { kind: 'field', text: content };
 }

@@ -1,101 +1,58 @@
 // Runs the statements of a graph as Graphviz does, giving its nodes, edges and subgraphs with their attributes.
-import type { SourceRange, SourceText } from '../../model/source';
+import { SourceText, type SourceRange } from '../../model/source';
 import { checkLimit, MAX_NODES } from '../limits';
 import { AttributeMap } from './attribute-map';
+import {
+  membersOf,
+  type DotEdge,
+  type DotGraph,
+  type DotNode,
+  type DotSubgraph,
+  type End,
+  type Observer,
+  type Scope,
+} from './dot-graph';
+import { parseDot } from './parser';
 import type {
   Assignment,
   Block,
   ChainStatement,
   DefaultsStatement,
   GraphSyntax,
+  Listener,
   NodeList,
   NodeReference,
+  Statement,
 } from './syntax';
 
 /** Each element gets its own copy of the defaults, so a small file could otherwise fill the memory. */
 const MAX_ATTRIBUTE_VALUES = 20_000_000;
+const MAX_SUBGRAPHS = 1_000_000;
+const NO_ITEMS: readonly Assignment[] = [];
 
-export interface DotNode {
-  name: string;
-  index: number;
-  attributes: AttributeMap;
-  /** Its first statement with attributes, else its first on its own, else its first mention. */
-  range: SourceRange;
-  /** How good `range` is, from 0 for a mention in an edge. */
-  prominence: number;
+/** A block that is open, with the operands of its current statement. */
+interface Frame extends Scope {
+  sides: (End[] | DotSubgraph)[];
 }
 
-export interface DotEdge {
-  tail: DotNode;
-  head: DotNode;
-  attributes: AttributeMap;
-  range: SourceRange;
-}
-
-export interface DotSubgraph {
-  name: string | undefined;
-  parent: DotSubgraph | undefined;
-  children: DotSubgraph[];
-  /** Those named in its own statements, with repeats. */
-  mentions: DotNode[];
-  /** No node is named in it, at any depth. */
-  empty: boolean;
-  attributes: AttributeMap;
-  /** More than one where it is opened again by name. */
-  blocks: Block[];
-}
-
-export interface DotGraph {
-  syntax: GraphSyntax;
-  root: DotSubgraph;
-  nodes: Map<string, DotNode>;
-  edges: DotEdge[];
-}
-
-/** One end of an edge, as a statement gives it. */
-export interface End {
-  node: DotNode;
-  /** Absent for a member of a subgraph. */
-  reference: NodeReference | undefined;
-}
-
-/** An edge that a statement makes, or in a strict graph or by its key names again. */
-export interface EdgeMention {
-  edge: DotEdge;
-  statement: ChainStatement;
-  /** It runs from this operand to the next. */
-  link: number;
-  tail: End;
-  head: End;
-}
-
-/** Where a statement stands, and the defaults that hold there. */
-export interface Scope {
-  subgraph: DotSubgraph;
-  node: AttributeMap;
-  edge: AttributeMap;
-}
-
-/** Follows the statements as they run, for whoever has to trace elements back to the text. */
-export interface Observer {
-  node(node: DotNode, reference: NodeReference, defaults: AttributeMap): void;
-  edge(mention: EdgeMention): void;
-  blockEnd(block: Block, scope: Scope): void;
-}
-
-export function resolveGraph(syntax: GraphSyntax, source: SourceText, observer?: Observer): DotGraph {
-  return new Resolver(syntax, source, observer).run();
-}
-
-/** The nodes of a subgraph at any depth, in the order of their first mention in the file. */
-export function membersOf(subgraph: DotSubgraph): DotNode[] {
-  const members = new Set<DotNode>();
-  const pending = [subgraph];
-  for (const { mentions, children } of pending) {
-    for (const node of mentions) members.add(node);
-    for (const child of children) pending.push(child);
-  }
-  return [...members].sort((a, b) => a.index - b.index);
+/** One of the graphs of a file; the last, if there are fewer. With an observer, the syntax tree is kept. */
+export function resolveGraph(source: SourceText, graphIndex: number, observer?: Observer): DotGraph {
+  const resolver = new Resolver(source, observer);
+  const graphs = parseDot(source, graphIndex, resolver);
+  const { root, nodes, edges, firstUses } = resolver;
+  const syntax = graphs[graphIndex];
+  if (syntax)
+    return {
+      syntax,
+      root,
+      nodes,
+      edges,
+      firstUses,
+      graphNames: graphs.map(({ name }) => name ?? ''),
+      graphIndex,
+    };
+  // The parser's warnings are given already.
+  return resolveGraph(new SourceText(source.text), graphs.length - 1, observer);
 }
 
 function newSubgraph(name: string | undefined, parent: DotSubgraph | undefined): DotSubgraph {
@@ -113,9 +70,20 @@ function newSubgraph(name: string | undefined, parent: DotSubgraph | undefined):
   return subgraph;
 }
 
-class Resolver {
-  private readonly nodes = new Map<string, DotNode>();
-  private readonly edges: DotEdge[] = [];
+class Resolver implements Listener {
+  readonly keepsTree: boolean;
+  readonly root = newSubgraph(undefined, undefined);
+  readonly firstUses = new Map<string, Assignment>();
+  readonly nodes = new Map<string, DotNode>();
+  readonly edges: DotEdge[] = [];
+  private syntax: Pick<GraphSyntax, 'directed' | 'strict'> = { directed: false, strict: false };
+  private frame: Frame = {
+    subgraph: this.root,
+    node: new AttributeMap(),
+    edge: new AttributeMap(),
+    sides: [],
+  };
+  private readonly outerFrames: Frame[] = [];
   /** Edges that a later statement can name again: by their ends if strict, else by ends and key. */
   private readonly namedEdges = new Map<string | number, DotEdge>();
   private readonly namedSubgraphs = new Map<DotSubgraph, Map<string, DotSubgraph>>();
@@ -123,26 +91,55 @@ class Resolver {
   private readonly ownDefaults = new Map<DotSubgraph, Record<'node' | 'edge', Map<string, Assignment>>>();
   private edgesAskedFor = 0;
   private valuesCopied = 0;
+  private blocksOpened = 0;
 
   constructor(
-    private readonly syntax: GraphSyntax,
     private readonly source: SourceText,
     private readonly observer?: Observer,
-  ) {}
-
-  run(): DotGraph {
-    const root = newSubgraph(this.syntax.name, undefined);
-    this.runBlock(this.syntax, { subgraph: root, node: new AttributeMap(), edge: new AttributeMap() });
-    return { syntax: this.syntax, root, nodes: this.nodes, edges: this.edges };
+  ) {
+    this.keepsTree = observer !== undefined;
   }
 
-  private runBlock(block: Block, scope: Scope): void {
-    scope.subgraph.blocks.push(block);
-    for (const statement of block.statements) {
-      if (statement.kind === 'chain') this.runChain(statement, scope);
-      else this.setDefaults(statement, scope);
+  enter(block: Block): void {
+    if (this.blocksOpened++ > MAX_SUBGRAPHS)
+      throw this.source.error('The graph has more than 1,000,000 subgraphs, which is the limit.', block);
+    if ('strict' in block) {
+      this.syntax = block as GraphSyntax;
+      this.root.name = block.name;
+      this.root.blocks.push(block);
+      return;
     }
-    this.observer?.blockEnd(block, scope);
+    const outer = this.frame;
+    const subgraph = this.subgraphNamed(block.name, outer.subgraph);
+    const own = this.ownDefaults.get(subgraph);
+    const node = own ? this.extended(outer.node, [...own.node.values()]) : outer.node;
+    const edge = own ? this.extended(outer.edge, [...own.edge.values()]) : outer.edge;
+    subgraph.blocks.push(block);
+    this.outerFrames.push(outer);
+    this.frame = { subgraph, node, edge, sides: [] };
+  }
+
+  leave(block: Block): void {
+    this.observer?.blockEnd(block, this.frame);
+    const [{ subgraph }, outer] = [this.frame, this.outerFrames.pop()];
+    if (!outer) return;
+    outer.subgraph.empty &&= subgraph.empty;
+    outer.sides.push(subgraph);
+    this.frame = outer;
+  }
+
+  nodeList({ nodes }: NodeList): void {
+    const { frame } = this;
+    frame.sides.push(nodes.map((reference) => ({ node: this.mention(reference, frame), reference })));
+  }
+
+  statement(statement: Statement): void {
+    for (const item of statement.attributes?.items ?? NO_ITEMS)
+      if (!this.firstUses.has(item.name)) this.firstUses.set(item.name, item);
+    const { frame } = this;
+    if (statement.kind === 'chain') this.runChain(statement, frame);
+    else this.setDefaults(statement, frame);
+    while (frame.sides.length > 0) frame.sides.pop();
   }
 
   private setDefaults(statement: DefaultsStatement, scope: Scope): void {
@@ -160,16 +157,6 @@ class Resolver {
     this.ownDefaults.set(subgraph, own);
   }
 
-  private enter(block: Block, outer: Scope): DotSubgraph {
-    const subgraph = this.subgraphNamed(block.name, outer.subgraph);
-    const own = this.ownDefaults.get(subgraph);
-    const node = own ? this.extended(outer.node, [...own.node.values()]) : outer.node;
-    const edge = own ? this.extended(outer.edge, [...own.edge.values()]) : outer.edge;
-    this.runBlock(block, { subgraph, node, edge });
-    outer.subgraph.empty &&= subgraph.empty;
-    return subgraph;
-  }
-
   private subgraphNamed(name: string | undefined, parent: DotSubgraph): DotSubgraph {
     if (name === undefined) return newSubgraph(name, parent);
     const siblings = this.namedSubgraphs.get(parent) ?? new Map<string, DotSubgraph>();
@@ -178,33 +165,24 @@ class Resolver {
     return subgraph;
   }
 
-  private runChain(statement: ChainStatement, scope: Scope): void {
-    const { operands } = statement;
-    if (operands.length === 1 && operands[0].kind === 'nodes') {
-      this.declareNodes(operands[0], statement, scope);
-      return;
-    }
-    const sides = operands.map((operand) =>
-      operand.kind === 'subgraph'
-        ? this.enter(operand, scope)
-        : operand.nodes.map((reference) => ({ node: this.mention(reference, scope), reference })),
-    );
+  private runChain(statement: ChainStatement, scope: Frame): void {
+    const { sides } = scope;
+    if (sides.length === 1 && Array.isArray(sides[0])) this.declareNodes(sides[0], statement);
     let attributes: AttributeMap | undefined;
     for (let link = 0; link + 1 < sides.length; link++) {
       if (isEmpty(sides[link]) || isEmpty(sides[link + 1])) continue;
-      attributes ??= this.extended(scope.edge, statement.attributes?.items ?? []);
+      attributes ??= this.extended(scope.edge, statement.attributes?.items ?? NO_ITEMS);
       this.connect(endsOf(sides[link]), endsOf(sides[link + 1]), attributes, statement, link);
     }
   }
 
-  private declareNodes(list: NodeList, statement: ChainStatement, scope: Scope): void {
+  private declareNodes(list: readonly End[], statement: ChainStatement): void {
     const prominence = statement.attributes ? 2 : 1;
-    for (const reference of list.nodes) {
-      const node = this.mention(reference, scope);
+    for (const { node, reference = statement } of list) {
       if (statement.attributes) node.attributes = this.extended(node.attributes, statement.attributes.items);
       if (prominence <= node.prominence) continue;
       node.prominence = prominence;
-      node.range = rangeOf(list.nodes.length === 1 ? statement : reference);
+      node.range = rangeOf(list.length === 1 ? statement : reference);
     }
   }
 
@@ -262,7 +240,7 @@ class Resolver {
       return edge;
     }
     if (key !== undefined && key !== known.attributes.get('key')) return undefined;
-    const merged = this.extended(known.attributes, statement.attributes?.items ?? []);
+    const merged = this.extended(known.attributes, statement.attributes?.items ?? NO_ITEMS);
     const [from, to] = known.tail === tail.node ? [tail, head] : [head, tail];
     known.attributes = this.withPorts(merged, from, to, statement);
     return known;
@@ -276,31 +254,29 @@ class Resolver {
 
   /** A port on a node beats a default, and yields to the statement's own list. */
   private withPorts(base: AttributeMap, tail: End, head: End, statement: ChainStatement): AttributeMap {
-    const tailPort = tail.reference?.port;
-    const headPort = head.reference?.port;
-    if (tailPort === undefined && headPort === undefined) return base;
-    const attributes = this.copyOf(base, statement);
-    if (tailPort !== undefined) attributes.assign('tailport', tailPort, false);
-    if (headPort !== undefined) attributes.assign('headport', headPort, false);
-    return attributes.assignAll(statement.attributes?.items ?? []);
+    if (tail.reference?.port === undefined && head.reference?.port === undefined) return base;
+    return this.extended(base, [
+      ...portAs('tailport', tail),
+      ...portAs('headport', head),
+      ...(statement.attributes?.items ?? NO_ITEMS),
+    ]);
   }
 
   private extended(base: AttributeMap, items: readonly Assignment[]): AttributeMap {
     if (items.length === 0) return base;
-    this.valuesCopied += items.length;
-    return this.copyOf(base, items[0]).assignAll(items);
+    this.valuesCopied += base.size + items.length;
+    if (this.valuesCopied <= MAX_ATTRIBUTE_VALUES) return base.with(items);
+    throw this.source.error(
+      'The graph has more than 20,000,000 attribute values, which is the limit.',
+      items[0],
+    );
   }
+}
 
-  private copyOf(base: AttributeMap, range: SourceRange): AttributeMap {
-    this.valuesCopied += base.size;
-    if (this.valuesCopied > MAX_ATTRIBUTE_VALUES) {
-      throw this.source.error(
-        'The graph has more than 20,000,000 attribute values, which is the limit.',
-        range,
-      );
-    }
-    return base.copy();
-  }
+function portAs(name: string, { reference }: End): Assignment[] {
+  if (reference?.port === undefined) return [];
+  const { port, start, end } = reference;
+  return [{ name, value: { text: port, html: false, start, end }, start, end }];
 }
 
 function rangeOf({ start, end }: SourceRange): SourceRange {

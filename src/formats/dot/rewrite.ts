@@ -12,7 +12,7 @@ import {
   type DotSubgraph,
   type EdgeMention,
   type End,
-} from './resolve';
+} from './dot-graph';
 import type { Block, ChainStatement, NodeList, NodeReference, Operand } from './syntax';
 import { spellingOf, type Trace } from './trace';
 

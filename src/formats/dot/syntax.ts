@@ -33,6 +33,7 @@ export interface Block extends SourceRange {
   name: string | undefined;
   /** The offset of the opening brace. */
   open: number;
+  /** Empty unless the listener keeps the tree. */
   statements: Statement[];
 }
 
@@ -60,6 +61,17 @@ export type Statement = ChainStatement | DefaultsStatement;
 export interface GraphSyntax extends Block {
   directed: boolean;
   strict: boolean;
+}
+
+/** Hears the parts of one graph as they are parsed, so that a large file need never be held as a tree. */
+export interface Listener {
+  keepsTree: boolean;
+  /** First the graph, then each subgraph; its statements and its end are still to come. */
+  enter(block: Block): void;
+  leave(block: Block): void;
+  /** An operand of the statement that is being parsed. */
+  nodeList(list: NodeList): void;
+  statement(statement: Statement): void;
 }
 
 /** Visits statements in the order of the text, each before those inside it. The parser bounds the depth. */

@@ -1,16 +1,10 @@
 import { SourceText } from '../../model/source';
 import type { AttributeMap } from './attribute-map';
 import { findClusters, type Clustering } from './clusters';
-import { edgeIdsOf } from './edges';
-import { parseDot } from './parser';
-import {
-  resolveGraph,
-  type DotEdge,
-  type DotGraph,
-  type DotNode,
-  type EdgeMention,
-  type Scope,
-} from './resolve';
+import { edgeIdsOf } from './edge-ids';
+
+import type { DotEdge, DotGraph, DotNode, EdgeMention, Scope } from './dot-graph';
+import { resolveGraph } from './resolve';
 import { Splicer } from './splice';
 import type { Block, ChainStatement, NodeReference } from './syntax';
 
@@ -35,11 +29,11 @@ export interface Trace extends Clustering {
 
 export function traceGraph(text: string, graphIndex: number): Trace {
   const source = new SourceText(text);
-  const graphs = parseDot(source);
+
   const nodeMentions: Trace['nodeMentions'] = new Map();
   const edgeMentions: Trace['edgeMentions'] = new Map();
   const scopes: Trace['scopes'] = new Map();
-  const graph = resolveGraph(graphs[Math.min(graphIndex, graphs.length - 1)], source, {
+  const graph = resolveGraph(source, graphIndex, {
     node: (node, reference, defaults) => append(nodeMentions, node, { reference, defaults }),
     edge: (mention) => append(edgeMentions, mention.statement, mention),
     blockEnd: (block, scope) => scopes.set(block, scope),

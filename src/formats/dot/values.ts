@@ -22,8 +22,9 @@ export interface Reading {
   warn: Warn;
   place: (name: string, value: string, offset?: number) => ImageUse['place'];
   images: ImageUse[];
-  /** The colours parsed so far, by scheme and text. */
-  colors: Map<string, Color | undefined>;
+  /** The colour lists parsed so far, by scheme and text, and the styles. */
+  colors: Map<string, ColorBand[] | undefined>;
+  styles: Map<string, ReadonlySet<string>>;
 }
 
 export class Values {
@@ -93,24 +94,24 @@ export class Values {
   colors(name: string): ColorBand[] | undefined {
     const text = this.text(name);
     if (text === undefined) return undefined;
+    const { colors } = this.reading;
+    const scheme = this.text('colorscheme');
+    const key = scheme === undefined ? text : `${scheme}\n${text}`;
+    if (!colors.has(key)) colors.set(key, this.parseColors(name, text, scheme));
+    return colors.get(key);
+  }
+
+  private parseColors(name: string, text: string, scheme: string | undefined): ColorBand[] | undefined {
     const bands: ColorBand[] = [];
     for (const part of text.split(':', MAX_COLORS)) {
       if (part.trim() === '') continue;
       const [written, fraction] = part.split(';');
-      const color = this.cachedColor(written);
+      const color = parseColor(written, scheme);
       const share = clamp(parseFloat(fraction), 0, 1);
       if (color === undefined) this.warn(name, `${mention(written)} is not a known colour.`);
       else bands.push(share > 0 ? { color, share } : { color });
     }
     return bands.length > 0 ? bands : undefined;
-  }
-
-  private cachedColor(text: string): Color | undefined {
-    const { colors } = this.reading;
-    const scheme = this.text('colorscheme');
-    const key = scheme === undefined ? text : `${scheme}:${text}`;
-    if (!colors.has(key)) colors.set(key, parseColor(text, scheme));
-    return colors.get(key);
   }
 }
 
@@ -124,4 +125,9 @@ export function defined<T extends object>(fields: T): T {
 /** Sets a field only if there is a value. On large graphs this is much cheaper than `defined`. */
 export function put<T, K extends keyof T>(target: T, key: K, value: T[K] | undefined): void {
   if (value !== undefined) target[key] = value;
+}
+
+/** An array that has grown keeps spare room, and its slice does not. It adds up over the labels of a large file. */
+export function compact<T>(items: readonly T[]): T[] {
+  return items.slice();
 }

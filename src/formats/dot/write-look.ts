@@ -16,7 +16,7 @@ const SHARED_NAMES = new Set(['weight', 'group']);
 
 export function setFields(attributes: AttributeMap, fields: Fields): AttributeMap {
   for (const [name, value] of Object.entries(fields))
-    if (value !== undefined) attributes.assign(name, String(value), false);
+    if (value !== undefined) attributes.set(name, String(value));
   return attributes;
 }
 
@@ -38,7 +38,7 @@ function setLabel(
 ): void {
   if (!label) return;
   const { text, html } = writeLabel(label, isRecord);
-  attributes.assign(name, text, html);
+  attributes.set(name, text, html);
 }
 
 function fontFields(label: Label | undefined): Fields {

@@ -1,7 +1,7 @@
 import type { Drawing, DrawnEdge, DrawnNode } from '../../model/drawing';
 import type { Attributes, Graph, GraphEdge, GraphNode } from '../../model/graph';
 import { EdgeIds } from '../ids';
-import { AttributeMap, isHtml } from './attribute-map';
+import { AttributeMap, filtered } from './attribute-map';
 import { WRITTEN_BY_GRAPHVIZ } from './attributes';
 import { spell } from './quote';
 import { append } from './trace';
@@ -35,10 +35,7 @@ function writeList(attributes: AttributeMap): string {
 }
 
 function withoutSuperseded(attributes: Attributes): AttributeMap {
-  const kept = new AttributeMap();
-  for (const [name, value] of attributes)
-    if (!SUPERSEDED.has(name)) kept.assign(name, value, isHtml(attributes, name));
-  return kept;
+  return filtered(attributes, (name) => !SUPERSEDED.has(name));
 }
 
 class DotWriter {
@@ -83,9 +80,9 @@ class DotWriter {
   }
 
   private graphAttributes(): AttributeMap {
-    const attributes = this.isDot ? withoutSuperseded(this.graph.attributes) : attributesForGraph(this.graph);
-    // On a graph, this means landscape; a rank there would be inherited by every subgraph.
-    for (const name of ['orientation', 'rank', 'cluster']) attributes.delete(name);
+    const all = this.isDot ? withoutSuperseded(this.graph.attributes) : attributesForGraph(this.graph);
+    // On a graph, orientation means landscape; the others would be inherited by every subgraph.
+    const attributes = filtered(all, (name) => !['orientation', 'rank', 'cluster'].includes(name));
     return setFields(attributes, {
       fontname: attributes.get('fontname') || DEFAULT_FONT,
       ...this.geometry.graph(),
@@ -140,17 +137,10 @@ class DotWriter {
       fontname: attributes.get('fontname') || DEFAULT_FONT,
       ...this.geometry.group(group),
     });
-    const own = attributes.copy();
-    for (const [name, value] of inherited) {
-      if (!attributes.has(name) && value !== '') own.set(name, '');
-      else if (
-        attributes.get(name) === value &&
-        !inherited.isHtml(name) &&
-        !own.isHtml(name) &&
-        name !== 'bb'
-      )
-        own.delete(name);
-    }
+    const isInherited = (name: string, value: string): boolean =>
+      name !== 'bb' && inherited.get(name) === value && inherited.isHtml(name) === attributes.isHtml(name);
+    const own = filtered(attributes, (name, value) => !isInherited(name, value));
+    for (const [name, value] of inherited) if (!attributes.has(name) && value !== '') own.set(name, '');
     this.add(depth, `subgraph ${spell(group.id)} {`);
     this.add(depth + 1, `graph ${writeList(own)};`);
     if (this.isWrittenAsNode(group)) this.add(depth + 1, `${spell(group.id)};`);

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { HONOURED, IGNORED } from '../../../src/formats/dot/attributes';
+import { EdgeIds } from '../../../src/formats/ids';
 import { read } from './generate';
 
 const node = (list: string, before = '') => read(`digraph G { ${before} a [${list}] }`).nodes[0];
@@ -139,6 +140,20 @@ describe('DOT edges', () => {
       edges.flatMap((each) => [each.sourcePort, each.targetPort]),
       [{ name: 'n' }, { compass: 'n' }, { name: 'p', compass: 'se' }, { compass: 'w' }],
     );
+  });
+
+  it('has the ids that it would have in any format', () => {
+    for (const body of [
+      'a -> b -> a -> b; a -> c; a -> b',
+      '"a->b" -> c; a -> "b->c"; a -> "b#2"; a -> b, b',
+      'a -> b [id="b->a"]; b -> a',
+    ]) {
+      const [{ edges }, ids] = [read(`digraph { ${body} }`), new EdgeIds()];
+      assert.deepEqual(
+        edges.map(({ id }) => id),
+        edges.map(({ source, target, attributes }) => ids.next(source, target, attributes.get('id'))),
+      );
+    }
   });
 
   it('has what the layout needs', () => {
