@@ -14,6 +14,7 @@ import { measureLabel } from '../../render/measure';
 import { tag, type Tag } from './markup';
 import { yedShapeOf } from './traits';
 import { ARROWS } from './yed-edges';
+import { TRANSPARENT } from './yed-values';
 
 const DEFAULT_FONT_SIZE = 14;
 const LABEL_INSET = 4;
@@ -51,7 +52,9 @@ export function nodeGraphics(node: DrawnNode, images: ImageResources): Tag {
   const corner = { x: node.x - width / 2, y: node.y - height / 2 };
   const hasBorder =
     !invisible && look.peripheries !== 0 && (!BARE_SHAPES.test(node.shape) || node.content?.kind === 'table');
-  const fill = look.fill ?? (node.shape === 'point' ? (look.stroke ?? '#000000') : undefined);
+  const fill =
+    look.fill ??
+    (node.shape === 'point' ? (look.stroke ?? '#000000') : hasBorder && !node.group ? '#ffffff' : undefined);
   const labels = [insideLabel(node), node.outsideLabel].flatMap((label) =>
     label?.text
       ? labelTag('y:NodeLabel', label, corner, { visible: !invisible, ...nodeLabelModel(node, label) })
@@ -136,7 +139,7 @@ function fillTag(fill: Paint | undefined): Tag {
   const [color, color2] = typeof fill === 'object' ? fill.colors.map((band) => band.color) : [fill];
   return tag(
     'y:Fill',
-    color
+    color && color !== TRANSPARENT
       ? { color: color.toUpperCase(), color2: color2?.toUpperCase(), transparent: false }
       : { hasColor: false, transparent: false },
   );
@@ -144,7 +147,7 @@ function fillTag(fill: Paint | undefined): Tag {
 
 function penTag(name: string, { stroke = '#000000', strokeWidth = 1, dash }: Pen, visible: boolean): Tag {
   return tag(name, {
-    ...(visible ? { color: stroke.toUpperCase() } : { hasColor: false }),
+    ...(visible && stroke !== TRANSPARENT ? { color: stroke.toUpperCase() } : { hasColor: false }),
     type: dash ?? 'line',
     width: strokeWidth,
   });

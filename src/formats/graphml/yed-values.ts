@@ -31,7 +31,7 @@ export function penOf(element: XmlElement | undefined): Pen {
 
 export function fillOf(element: XmlElement | undefined): Paint | undefined {
   const { color, color2, hasColor, transparent } = attributesOf(element);
-  if (hasColor === 'false' || transparent === 'true') return undefined;
+  if (hasColor === 'false' || transparent === 'true') return TRANSPARENT;
   const [first, second] = [toColor(color), toColor(color2)];
   if (!first || !second || first === second) return first;
   return { kind: 'linear', colors: [{ color: first }, { color: second }], angle: 315 };

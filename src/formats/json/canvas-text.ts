@@ -12,7 +12,7 @@ export function cardLabel(text: string, room: Size, isMarkdown: boolean): Label 
   const paragraphs = text
     .slice(0, LONGEST_TEXT)
     .split(/\r\n?|\n/)
-    .filter((line) => line.trim() && !line.startsWith('```'));
+    .filter((line) => line.trim() && !/^(```|[-|: ]{3,}$)/.test(line));
   let label: Label = { text };
   for (const size of FONT_SIZES) {
     const styled = paragraphs.map((line) => (isMarkdown ? runsOf(line, size) : [{ text: line }]));

@@ -1,9 +1,10 @@
 // JSON Canvas: cards with boxes of their own. A group holds whatever lies inside it.
 import { BoxIndex } from '../../model/box-index';
-import { boundsOf, type Box } from '../../model/geometry';
+import { boundsOf, boxesOverlap, type Box } from '../../model/geometry';
 import type { Compass, Graph, GraphEdge, GraphNode } from '../../model/graph';
 import type { Color } from '../../model/label';
 import type { SourceText } from '../../model/source';
+import { measureLabel } from '../../render/measure';
 import { GraphBuilder, plainEdge, plainNode } from '../builder';
 import { tinted } from '../network/palette';
 import { plainLabel, toColor, toLength, withoutGaps } from '../values';
@@ -42,6 +43,8 @@ function read(root: JsonObject, source: SourceText): Graph {
     return node && builder.addNode(node) ? [node] : [];
   });
   nestByPlace(nodes);
+  for (const node of nodes)
+    liftCoveredTitle(node.parent === undefined ? undefined : builder.node(node.parent), node);
   for (const object of root.objects('edges')) {
     const edge = edgeOf(object);
     if (edge) builder.addEdge(edge);
@@ -105,6 +108,19 @@ function nestByPlace(nodes: readonly GraphNode[]): void {
     const [tightest] = around.sort((a, b) => area(a) - area(b) || b.order - a.order);
     if (tightest) inner.node.parent = tightest.node.id;
   }
+}
+
+/** Canvas editors write a group's title above it, so authors leave no room for it inside. */
+function liftCoveredTitle(group: GraphNode | undefined, member: GraphNode): void {
+  if (!group?.position || !group.label.text || !member.position) return;
+  const { left, top } = boundsOf({ ...group.position, width: group.width ?? 0, height: group.height ?? 0 });
+  const size = measureLabel(group.label);
+  const title = { x: left + MARGIN.x + size.width / 2, y: top + size.height / 2, ...size };
+  if (!boxesOverlap(title, { ...member.position, width: member.width ?? 0, height: member.height ?? 0 }, 4))
+    return;
+  group.outsideLabel = group.label;
+  group.outsideLabelPosition = { x: title.x, y: title.y - size.height - 4 };
+  group.label = { text: '' };
 }
 
 function edgeOf(object: JsonObject): GraphEdge | undefined {

@@ -2,13 +2,14 @@
 import type { Constraint } from '../../model/constraint';
 import type { Axis, Point } from '../../model/geometry';
 import type { Graph, GraphNode } from '../../model/graph';
-import { SourceText, type SourceRange } from '../../model/source';
+import { SourceText, type Problem } from '../../model/source';
 import { quoted } from '../builder';
 import { withoutGaps } from '../values';
 import { parseJson } from './syntax';
 import { isObject, JsonList, textOf, type Json, type JsonObject } from './value';
 
-type Resolve = (id: Json | undefined, range: SourceRange) => string;
+/** Those of the ids that the graph has. */
+type Known = (ids: readonly (Json | undefined)[]) => string[];
 
 export function constraintsFileName(fileName: string): string {
   return `${fileName.replace(/\.\w+$/, '')}.constraints.json`;
@@ -23,20 +24,24 @@ export function withConstraints(graph: Graph, text: string): Graph {
   const root = parseJson(source);
   if (!isObject(root)) throw source.error('Constraints must be an object.', { start: 0, end: 1 });
   const ids = new Set(graph.nodes.map((node) => node.id));
-  const resolve: Resolve = (value, range) => {
-    const id = textOf(value) ?? '';
-    if (!ids.has(id)) throw source.error(`The graph has no node ${quoted(id)}.`, range);
-    return id;
+  const missing = new Set<string>();
+  const known: Known = (values) => {
+    const named = values.map((value) => textOf(value) ?? '');
+    for (const id of named) if (!ids.has(id)) missing.add(id);
+    return named.filter((id) => ids.has(id));
   };
   const pins = new Map(
-    root.objects('fixedNodeConstraint').map((pin) => [resolve(pin.get('nodeId'), pin), pinOf(pin, source)]),
+    root
+      .objects('fixedNodeConstraint')
+      .flatMap((pin) => known([pin.get('nodeId')]).map((id) => [id, pinOf(pin, source)] as const)),
   );
   const constraints = [
     ...(graph.hints.constraints ?? []),
-    ...alignments(root, 'vertical', 'x', resolve),
-    ...alignments(root, 'horizontal', 'y', resolve),
-    ...root.objects('relativePlacementConstraint').map((object) => ordering(object, resolve)),
+    ...alignments(root, 'vertical', 'x', known),
+    ...alignments(root, 'horizontal', 'y', known),
+    ...root.objects('relativePlacementConstraint').flatMap((object) => orderings(object, known)),
   ];
+  const problems = [...graph.problems, ...[...missing].slice(0, 20).map(missingNode)];
   const nodes = graph.nodes.map((node): GraphNode =>
     withoutGaps({ ...node, position: pins.get(node.id), pinned: pins.has(node.id) || undefined }),
   );
@@ -45,6 +50,7 @@ export function withConstraints(graph: Graph, text: string): Graph {
   return {
     ...graph,
     nodes,
+    problems,
     hints: withoutGaps({ ...graph.hints, style, positions: undefined, constraints }),
   };
 }
@@ -56,18 +62,24 @@ function pinOf(pin: JsonObject, source: SourceText): Point {
   return { x, y };
 }
 
-function alignments(root: JsonObject, name: string, axis: Axis, resolve: Resolve): Constraint[] {
-  return (root.object('alignmentConstraint')?.items(name) ?? []).flatMap((line): Constraint[] =>
-    line instanceof JsonList && line.items.length > 1
-      ? [{ kind: 'align', axis, nodes: line.items.map((id) => resolve(id, line)) }]
-      : [],
-  );
+function missingNode(id: string): Problem {
+  const message = `The constraints file names the node ${quoted(id)}, which the graph does not have.`;
+  return { severity: 'warning', message, start: 0, end: 0, line: 1, column: 1 };
 }
 
-function ordering(object: JsonObject, resolve: Resolve): Constraint {
+function alignments(root: JsonObject, name: string, axis: Axis, known: Known): Constraint[] {
+  return (root.object('alignmentConstraint')?.items(name) ?? []).flatMap((line): Constraint[] => {
+    const nodes = line instanceof JsonList ? known(line.items) : [];
+    return nodes.length > 1 ? [{ kind: 'align', axis, nodes }] : [];
+  });
+}
+
+function orderings(object: JsonObject, known: Known): Constraint[] {
   const axis = object.has('left') ? 'x' : 'y';
-  const [first, second] = (axis === 'x' ? ['left', 'right'] : ['top', 'bottom']).map((side) =>
-    resolve(object.get(side), object),
+  const [first, second] = known(
+    (axis === 'x' ? ['left', 'right'] : ['top', 'bottom']).map((side) => object.get(side)),
   );
-  return withoutGaps<Constraint>({ kind: 'order', axis, nodes: [first, second], gap: object.number('gap') });
+  return second === undefined
+    ? []
+    : [withoutGaps<Constraint>({ kind: 'order', axis, nodes: [first, second], gap: object.number('gap') })];
 }

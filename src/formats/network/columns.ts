@@ -57,15 +57,16 @@ export function readerOf<T>(
   };
 }
 
-/** Maps values to 0..1 by their square root, so that a few large ones do not flatten the rest. */
-export function importanceScale(values: readonly (number | undefined)[]): (number | undefined)[] {
+/** Factors from 1 to at most `most`, by the values' square roots, so that a few large ones do not flatten the rest. */
+export function scaleFactors(values: readonly (number | undefined)[], most: number): number[] {
   let [low, high] = [Infinity, -Infinity];
   for (const value of values) {
-    if (value === undefined) continue;
-    low = Math.min(low, value);
-    high = Math.max(high, value);
+    low = Math.min(low, value ?? low);
+    high = Math.max(high, value ?? high);
   }
   const root = (value: number): number => Math.sqrt(value - Math.min(0, low));
   if (!(high > low && root(high) > root(low))) return [];
-  return values.map((value) => (root(value ?? low) - root(low)) / (root(high) - root(low)));
+  // Values that are all alike must not be made to look far apart.
+  const range = (low > 0 ? Math.min(most, high / low) : most) - 1;
+  return values.map((value) => 1 + (range * (root(value ?? low) - root(low))) / (root(high) - root(low)));
 }

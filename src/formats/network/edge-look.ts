@@ -1,14 +1,14 @@
 import type { Graph, GraphEdge } from '../../model/graph';
 import type { Dash } from '../../model/label';
 import { plainLabel, toBoolean, toColor, toLength, toNumber, withoutGaps } from '../values';
-import { Columns, importanceScale, readerOf } from './columns';
+import { Columns, scaleFactors, readerOf } from './columns';
 import { edgeLabelNames } from './labels';
 import { channelReader } from './node-look';
 
 /** More labels than this bury a network, so they become tooltips. */
 const MOST_LABELS = 250;
 const MOST_EQUAL_LABELS = 30;
-const NETWORK_STROKE = '#7f8b99';
+const NETWORK_STROKE = '#7a8694';
 
 export function styleEdges(graph: Graph, compact: boolean): void {
   const columns = new Columns(graph.edges);
@@ -19,14 +19,16 @@ export function styleEdges(graph: Graph, compact: boolean): void {
   const dash = columns.reader('lineStyle style dashes dashed', dashNamed);
   const length = columns.reader('length', (text) => toLength(text, 5000));
   const hidden = columns.reader('hidden', toBoolean);
-  const importance = importanceScale(graph.edges.map(columns.reader('weight value size count', toNumber)));
+  const widths = scaleFactors(
+    graph.edges.map(columns.reader('weight value size count', toNumber)),
+    compact ? 4 : 3,
+  );
   // A road network also has "length", in metres.
   const usesLengths = graph.format === 'json' && !columns.find('osmid highway').length;
   // The denser the network, the fainter its edges, so that the nodes stay in front.
-  const faint = NETWORK_STROKE + (graph.edges.length > 2000 ? '66' : 'b3');
+  const faint = NETWORK_STROKE + (graph.edges.length > 2000 ? '66' : graph.edges.length > 600 ? 'b3' : '');
   graph.edges.forEach((edge, index) => {
-    const weighted = importance[index];
-    const byWeight = weighted === undefined ? undefined : Math.round(10 + 25 * weighted) / 10;
+    const byWeight = widths.length > 0 ? Math.round(10 * widths[index]) / 10 : undefined;
     const look = {
       stroke: color(edge) ?? channels(edge) ?? (compact ? faint : undefined),
       strokeWidth: width(edge) ?? byWeight,

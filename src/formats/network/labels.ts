@@ -9,8 +9,7 @@ export function nodeLabelNames(columns: Columns): string[] {
   // In a property graph, "label" is the node's type.
   const { filled, distinct } = columns.variety(label);
   const named = columns.variety(name);
-  const isType =
-    filled >= 4 && distinct * 2 <= filled && distinct < named.distinct && filled * 2 > named.filled;
+  const isType = filled >= 4 && distinct * 2 <= filled && distinct < named.distinct && filled >= named.filled;
   return isType ? [name, ...names.filter((other) => other !== name)] : names;
 }
 

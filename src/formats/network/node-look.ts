@@ -1,5 +1,6 @@
 import type { Graph, GraphNode } from '../../model/graph';
 import type { Color, Font } from '../../model/label';
+import { DEFAULT_NODE_SIZE } from '../../render/interior';
 import { imageOfUri } from '../images';
 import {
   colorOfChannels,
@@ -12,7 +13,7 @@ import {
   withOpacity,
   withoutGaps,
 } from '../values';
-import { importanceScale, readerOf, type Columns } from './columns';
+import { readerOf, scaleFactors, type Columns } from './columns';
 import { nodeLabelNames } from './labels';
 import { classColors, isDark, NETWORK_COLOR, tinted } from './palette';
 import { DEFAULT_SHAPE, setShape, shapeNamed } from './shapes';
@@ -95,8 +96,8 @@ export function channelReader(columns: Columns): (row: Pick<GraphNode, 'attribut
 
 function fontReader(columns: Columns): (node: GraphNode) => Font {
   const family = columns.reader('fontFamily fontName font.face', String);
-  const size = columns.reader('fontSize labelSize', (text) => toLength(text, 200));
-  const color = columns.reader('fontColor labelColor textColor', toColor);
+  const size = columns.reader('fontSize', (text) => toLength(text, 200));
+  const color = columns.reader('fontColor textColor', toColor);
   const bold = columns.reader('fontWeight', (text) => /^(bold|[6-9]00)/.test(text) || undefined);
   return (node) =>
     withoutGaps({ family: family(node), size: size(node), color: color(node), bold: bold(node) });
@@ -107,17 +108,17 @@ function sizer(graph: Graph, columns: Columns, compact: boolean): Styler {
   const width = columns.reader('width bbox.w graphics.w', toLength);
   const height = columns.reader('height bbox.h graphics.h', toLength);
   const size = columns.reader('size viz.size radius value val symbolSize', toNumber);
-  const importance = importanceScale(graph.nodes.map(size));
-  const longest = graph.nodes.length > 0 ? longestLabel(graph, columns) : 0;
+  const scales = scaleFactors(graph.nodes.map(size), compact ? SIZE_RANGE : 1.6);
+  const longest = longestLabel(graph, columns);
   return (node, index) => {
     const isSized = width(node) !== undefined && height(node) !== undefined;
     const isDot = compact && longest <= 4 && !isSized;
     setShape(node, (!node.group && (shape(node) ?? (isDot && shapeNamed('circle')))) || DEFAULT_SHAPE);
     if (node.group) return;
-    const scale = 1 + (SIZE_RANGE - 1) * (importance[index] ?? 0);
+    const scale = scales[index] ?? 1;
     if (isSized) Object.assign(node, { width: width(node), height: height(node) });
     else if (compact) makeCompact(node, scale);
-    else if (scale > 1) Object.assign(node, { width: 54 * Math.sqrt(scale), height: 36 * Math.sqrt(scale) });
+    else if (scale > 1) enlarge(node, scale);
     if (isSized) node.look.margin = { x: 2, y: 1 };
     else wrap(node);
   };
@@ -129,6 +130,11 @@ function longestLabel(graph: Graph, columns: Columns): number {
     (most, node) => (node.group || node.support ? most : Math.max(most, (label(node) ?? node.id).length)),
     0,
   );
+}
+
+function enlarge(node: GraphNode, scale: number): void {
+  node.height = Math.round(DEFAULT_NODE_SIZE.height * scale);
+  node.width = /circle|square/.test(node.shape) ? node.height : Math.round(DEFAULT_NODE_SIZE.width * scale);
 }
 
 function makeCompact(node: GraphNode, scale: number): void {
