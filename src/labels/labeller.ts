@@ -1,8 +1,9 @@
 import type { Diagram } from '../model/diagram';
 import { distance, type Point } from '../model/geometry';
+import type { EdgeStyle } from '../model/style';
 import { lineOf } from './candidates';
 import { labelItemsOf } from './items';
-import { bestSpot, farSpot, isPlacedAndClear } from './search';
+import { bestSpot, isPlacedAndClear, lastResort } from './search';
 import { Surroundings, TOUCHING } from './surroundings';
 
 export interface Owners {
@@ -20,7 +21,10 @@ export class Labeller {
   private readonly ofNode: Map<number, number[]> = new Map();
   private readonly ofEdge: Map<number, number[]> = new Map();
 
-  constructor(private readonly diagram: Diagram) {
+  constructor(
+    private readonly diagram: Diagram,
+    private readonly edgeStyle?: EdgeStyle,
+  ) {
     const items = labelItemsOf(diagram);
     if (items.length > 0) this.surroundings = new Surroundings(diagram, items);
     items.forEach(({ slot, owner }, label) => {
@@ -48,7 +52,10 @@ export class Labeller {
     for (const [label, from] of old) {
       const jump = (to: Point): number =>
         from ? Math.min(MAX_JUMP_COST, JUMP_COST * distance(from, to)) : 0;
-      surroundings.put(label, bestSpot(surroundings, label, jump) ?? farSpot(surroundings, label));
+      surroundings.put(
+        label,
+        bestSpot(surroundings, label, jump) ?? lastResort(surroundings, label, this.edgeStyle === 'straight'),
+      );
       const { slot, owner } = surroundings.items[label];
       (slot === 'node' ? nodes : edges).add(owner);
     }

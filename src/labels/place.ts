@@ -4,7 +4,7 @@ import { distance } from '../model/geometry';
 import { candidatesFor } from './candidates';
 import { labelItemsOf, type LabelItem } from './items';
 import { divertEdges, pushNodes, spread } from './room';
-import { bestSpot, farSpot, isPlacedAndClear, placeByEviction } from './search';
+import { bestSpot, isPlacedAndClear, lastResort, placeByEviction } from './search';
 import { Surroundings } from './surroundings';
 
 export { Labeller } from './labeller';
@@ -17,6 +17,8 @@ const MAX_WORK = 60e6;
 /** Building the indexes and routing again, in the same units. */
 const WORK_PER_EDGE = 400;
 const MAX_SPREAD = 3;
+/** Straight edges may cross labels, so they are worth less room. */
+const MAX_SPREAD_IF_STRAIGHT = 1.5;
 /** When more than this share of many labels find no spot, local remedies are of no use. */
 const CROWDED = 0.25;
 /** The whole drawing is not spread for less than this share. */
@@ -28,16 +30,17 @@ export function placeLabels(diagram: Diagram, context: LayoutContext): void {
   if (items.length === 0) return;
   if (context.draft) return placeRoughly(diagram, items);
   const remedies = new Remedies(diagram, context);
+  const forgivesLines = context.edgeStyle === 'straight';
   let work = 0;
   for (let round = 0; ; round++) {
     context.progress('Placing labels', round / (MAX_ROUNDS + 1));
     const surroundings = new Surroundings(diagram, items);
-    const homeless = placeBesideOwners(surroundings);
+    const homeless = placeBesideOwners(surroundings, forgivesLines && round === 0);
     if (homeless.length === 0) return;
     work += surroundings.work + WORK_PER_EDGE * diagram.edges.length;
     if (round < MAX_ROUNDS && work < MAX_WORK && remedies.apply(surroundings, homeless)) continue;
     for (const label of homeless) {
-      surroundings.put(label, bestSpot(surroundings, label) ?? farSpot(surroundings, label));
+      surroundings.put(label, lastResort(surroundings, label, forgivesLines));
     }
     return;
   }
@@ -52,12 +55,12 @@ function placeRoughly(diagram: Diagram, items: readonly LabelItem[]): void {
 }
 
 /** Returns the labels that found no good spot. */
-function placeBesideOwners(surroundings: Surroundings): number[] {
+function placeBesideOwners(surroundings: Surroundings, forgivesLines: boolean): number[] {
   const { diagram, items } = surroundings;
   const open = new Set<number>();
   // Backwards, so that of two labels on top of each other the more important stays.
   for (let label = items.length - 1; label >= 0; label--) {
-    if (isPlacedAndClear(surroundings, label)) continue;
+    if (isPlacedAndClear(surroundings, label, forgivesLines)) continue;
     surroundings.lift(label);
     open.add(label);
   }
@@ -97,7 +100,8 @@ class Remedies {
   /** Returns whether anything changed. */
   apply(surroundings: Surroundings, homeless: readonly number[]): boolean {
     const share = homeless.length / surroundings.items.length;
-    const maySpread = this.maySpread && this.spreadSoFar < MAX_SPREAD && share >= WORTH_SPREADING;
+    const limit = this.context.edgeStyle === 'straight' ? MAX_SPREAD_IF_STRAIGHT : MAX_SPREAD;
+    const maySpread = this.maySpread && this.spreadSoFar < limit && share >= WORTH_SPREADING;
     if (!maySpread || share <= CROWDED || homeless.length < 4) {
       for (let remedy = this.untried.shift(); remedy; remedy = this.untried.shift()) {
         if (remedy(surroundings, homeless, this.context)) return true;

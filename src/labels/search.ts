@@ -5,16 +5,24 @@ import { isFixed, isVisible } from './items';
 import { ROOMY, TOUCHING, type Surroundings } from './surroundings';
 
 const MAX_EVICTIONS = 6;
+const LINE_COST = 8;
+const MAX_LINES_COUNTED = 3;
 const RING_GROWTH = 1.18;
 const RING_SPOTS = 16;
 
-export function isPlacedAndClear(surroundings: Surroundings, label: number): boolean {
+/** With `forgivesLines`, other edges may run through it. */
+export function isPlacedAndClear(
+  surroundings: Surroundings,
+  label: number,
+  forgivesLines: boolean = false,
+): boolean {
   const { diagram, items } = surroundings;
   const item = items[label];
   if (!item.box.placed) return false;
-  return (
-    isFixed(diagram, item) || !isVisible(diagram, item) || surroundings.isClear(label, item.box, TOUCHING)
-  );
+  if (isFixed(diagram, item) || !isVisible(diagram, item)) return true;
+  return forgivesLines
+    ? surroundings.coversNothing(label, item.box, TOUCHING)
+    : surroundings.isClear(label, item.box, TOUCHING);
 }
 
 /** The best clear spot beside the owner. `extraCost` must not be negative. */
@@ -61,8 +69,26 @@ export function placeByEviction(
   return false;
 }
 
+/** For a label that has no good spot. Straight edges cannot be kept out of labels, so there a near spot beats a clear one. */
+export function lastResort(surroundings: Surroundings, label: number, forgivesLines: boolean): Point {
+  const near =
+    bestSpot(surroundings, label) ?? (forgivesLines ? leastCrossedSpot(surroundings, label) : undefined);
+  return near ?? farSpot(surroundings, label, forgivesLines);
+}
+
+function leastCrossedSpot(surroundings: Surroundings, label: number): Point | undefined {
+  let best: Candidate | undefined;
+  for (const spot of candidatesFor(surroundings.diagram, surroundings.items[label])) {
+    if (best && spot.cost + LINE_COST >= best.cost) break;
+    if (!surroundings.coversNothing(label, spot, ROOMY)) continue;
+    const cost = spot.cost + LINE_COST * surroundings.conflicts(label, spot, MAX_LINES_COUNTED).edges.length;
+    if (!best || cost < best.cost) best = { ...spot, cost };
+  }
+  return best;
+}
+
 /** The nearest clear spot on ever wider rings. There always is one, at worst beyond the drawing. */
-export function farSpot(surroundings: Surroundings, label: number): Point {
+function farSpot(surroundings: Surroundings, label: number, forgivesLines: boolean): Point {
   const item = surroundings.items[label];
   const [centre] = candidatesFor(surroundings.diagram, item);
   for (let radius = 6, ring = 0; Number.isFinite(radius); radius *= RING_GROWTH, ring++) {
@@ -70,7 +96,7 @@ export function farSpot(surroundings: Surroundings, label: number): Point {
       // Each ring is turned a little, so that the spots don't line up along a few rays.
       const angle = (2 * Math.PI * (i + 0.382 * (ring + label))) / RING_SPOTS;
       const spot = { x: centre.x + radius * Math.cos(angle), y: centre.y + radius * Math.sin(angle) };
-      if (surroundings.isClear(label, spot, ROOMY / 3)) return spot;
+      if (surroundings[forgivesLines ? 'coversNothing' : 'isClear'](label, spot, ROOMY / 3)) return spot;
     }
   }
   return centre;

@@ -4,14 +4,16 @@ import {
   boundsOf,
   boxesOverlap,
   boxOf,
+  clamp,
   segmentHitsBox,
   type Bounds,
   type Box,
   type Point,
 } from '../model/geometry';
+import type { Outlined } from '../model/outline';
 import { Grid } from '../routing/grid';
 import { Lines } from '../routing/lines';
-import { Obstacles } from '../routing/obstacles';
+import { Obstacles, segmentHitsShape } from '../routing/obstacles';
 import { isVisible, type LabelItem } from './items';
 
 /** What stands in the way of a label. */
@@ -32,6 +34,22 @@ const AMBIGUITY_COST = 3.5;
 const ON_BORDER_COST = 14;
 const ON_TITLE_COST = 60;
 const OWN_LINE_COST = 25;
+
+/** The corners of a round node's box are free for labels. */
+function reachesInto({ left, top, right, bottom }: Bounds, node: Outlined): boolean {
+  const nearest = { x: clamp(node.x, left, right), y: clamp(node.y, top, bottom) };
+  if (node.outline.kind !== 'polygon') return segmentHitsShape(nearest, nearest, node, 0);
+  const corners = [
+    { x: left, y: top },
+    { x: right, y: top },
+    { x: right, y: bottom },
+    { x: left, y: bottom },
+  ];
+  return (
+    segmentHitsShape(nearest, nearest, node, 0) ||
+    corners.some((corner, i) => segmentHitsShape(corner, corners[(i + 1) % 4], node, 0))
+  );
+}
 
 /** Labels are numbered by their place in `items`. */
 export class Surroundings {
@@ -78,15 +96,19 @@ export class Surroundings {
   }
 
   isClear(label: number, at: Point, margin: number): boolean {
-    const box = this.boxAt(label, at);
-    return (
-      this.nodesUnder(box, margin).length === 0 &&
-      !this.labels.someWithin(
-        boundsOf(box, ROOMY),
-        (other) => other !== label && this.covers(other, box, margin),
-      ) &&
-      !this.lines.someThrough(box, margin, ({ edge }) => !this.belongsTo(label, edge))
+    const isCrossed = this.lines.someThrough(
+      this.boxAt(label, at),
+      margin,
+      ({ edge }) => !this.belongsTo(label, edge),
     );
+    return !isCrossed && this.coversNothing(label, at, margin);
+  }
+
+  /** Whether it would be clear of nodes and other labels. */
+  coversNothing(label: number, at: Point, margin: number): boolean {
+    const box = this.boxAt(label, at);
+    const hits = (other: number): boolean => other !== label && this.covers(other, box, margin);
+    return !this.labels.someWithin(boundsOf(box, ROOMY), hits) && this.nodesUnder(box, margin).length === 0;
   }
 
   /** Stops listing edges once there are more than `maxEdges`. */
@@ -140,7 +162,11 @@ export class Surroundings {
   }
 
   private nodesUnder(box: Box, margin: number): number[] {
-    return this.obstacles.within(boundsOf(box, margin)).filter((node) => this.obstacles.isSolid(node));
+    const { obstacles } = this;
+    const bounds = boundsOf(box, margin);
+    return obstacles
+      .within(bounds)
+      .filter((node) => obstacles.isSolid(node) && reachesInto(bounds, obstacles.shapes[node]));
   }
 
   private groupFlaws(box: Box): number {

@@ -112,7 +112,8 @@ export class Corners {
     this.taken.delete(edge);
   }
 
-  private freeLane(corner: number): number {
+  /** The innermost lane that no edge has. */
+  freeLane(corner: number): number {
     const lanes = this.lanes.get(corner) ?? [];
     const hole = lanes.indexOf(undefined);
     return hole < 0 ? lanes.length : hole;

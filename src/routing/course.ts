@@ -2,7 +2,17 @@
 import { hasMembers, type Diagram, type DiagramEdge } from '../model/diagram';
 import { boundsOf, boxContains, clamp, distance, type Box, type Point } from '../model/geometry';
 import { exitPoint, isInsideOutline, type Outlined } from '../model/outline';
-import { anchorOf, arrowLengthOf, endNode, ENDS, endsFromWithin, otherEnd, terminalOf } from './ends';
+import type { Route } from '../model/route';
+import {
+  anchorOf,
+  arrowLengthOf,
+  cutRoute,
+  endNode,
+  ENDS,
+  endsFromWithin,
+  otherEnd,
+  terminalOf,
+} from './ends';
 import type { End, Terminal } from './ends';
 import { NO_OBSTACLE, type Obstacles, type Passage } from './obstacles';
 import { OUTWARDS, SIDES } from './sides';
@@ -13,6 +23,7 @@ const LEAST_STUB = 12;
 const GROUP_INSET = 24;
 
 export class Course {
+  readonly diagram: Diagram;
   readonly edge: DiagramEdge;
   readonly source: Terminal;
   readonly target: Terminal;
@@ -29,7 +40,7 @@ export class Course {
     readonly index: number,
     waypoints: readonly Point[] = [],
   ) {
-    const { diagram } = obstacles;
+    const diagram = (this.diagram = obstacles.diagram);
     const edge = (this.edge = diagram.edges[index]);
     const far = roughEnd(diagram, edge, 'target');
     this.source = this.terminal('source', waypoints.at(0) ?? far);
@@ -39,6 +50,10 @@ export class Course {
       .filter(hasMembers);
     this.start = this.stub('source');
     this.end = this.stub('target');
+  }
+
+  cut(route: Route): Route {
+    return cutRoute(this.diagram, this.edge, route);
   }
 
   /** Nodes that cover an end cannot be avoided. */

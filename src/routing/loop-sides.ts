@@ -1,5 +1,14 @@
 // Picks the side of a node on which its loops have room.
-import { boundsOf, boxesOverlap } from '../model/geometry';
+import type { DiagramEdge } from '../model/diagram';
+import {
+  boundsOf,
+  boundsOfPoints,
+  boxContains,
+  boxesOverlap,
+  boxOf,
+  extendByBox,
+  type Box,
+} from '../model/geometry';
 import { flatten } from '../model/route';
 import type { EdgeStyle } from '../model/style';
 import { isLoop } from './ends';
@@ -10,6 +19,15 @@ import { dot, headingOf } from './vector';
 
 const PREFERRED_SIDES: readonly Side[] = ['right', 'top', 'left', 'bottom'];
 const SCALES = [1, 0.6, 0.3, 0.1];
+
+/** The box round loops and their labels. */
+export function boxRound(loops: readonly DiagramEdge[]): Box | undefined {
+  const points = loops.flatMap(({ route, spec }) => (route && !spec.invisible ? flatten(route, 1) : []));
+  if (points.length === 0) return undefined;
+  const bounds = boundsOfPoints(points);
+  for (const { label } of loops) if (label?.placed) extendByBox(bounds, label);
+  return boxOf(bounds);
+}
 
 /** `incident` lists all edges of the loops' node. Loops that have routes stay on their side if they can. */
 export function fitLoops(
@@ -25,9 +43,10 @@ export function fitLoops(
     const edge = diagram.edges[index];
     if (isLoop(edge) || edge.spec.invisible) return [];
     const leaves = edge.source === source;
+    const tip = edge.route?.points.at(leaves ? 0 : -1);
     return headingOf(
       node,
-      edge.route?.points.at(leaves ? 0 : -1) ?? diagram.nodes[leaves ? edge.target : edge.source],
+      tip && boxContains(node, tip, 1) ? tip : diagram.nodes[leaves ? edge.target : edge.source],
     );
   });
   const oldSide = old && sideFacing(headingOf(old.points[0], old.points[old.points.length >> 1]));

@@ -12,9 +12,8 @@ export interface Request {
 
 /** One kind of edge. It gives routes to the edges of its diagram. */
 export interface Method {
-  /** Returns any other edges that it changed on the way. */
-  route(request: Request): number[];
+  route(request: Request): void;
   routeThrough(edge: number, waypoints: readonly Point[]): void;
-  /** Someone else has replaced these edges' routes. */
+  /** Someone else may have replaced these edges' routes. */
   edgesChanged(edges: readonly number[]): void;
 }

@@ -14,6 +14,7 @@ export const MAX_CLEARANCE = 6;
 export interface Passage {
   readonly edge: number;
   readonly clearance: number;
+  /** Also keep out of foreign groups, titles and loops. */
   readonly avoidsGroups: boolean;
   /** Keep out of the boxes of nodes, and not only out of their outlines. */
   readonly square?: boolean;
@@ -21,20 +22,24 @@ export interface Passage {
   readonly ignored: readonly number[];
 }
 
-type Kind = 'solid' | 'group' | 'title';
+/** A `trimming` is a group's title or a node's loops. */
+type Kind = 'solid' | 'group' | 'trimming';
 
-/** Obstacles are numbered like the nodes; the titles of groups and reserved boxes follow. */
+/** Obstacles are numbered like the nodes; trimmings and reserved boxes follow. */
 export class Obstacles {
   readonly shapes: Outlined[];
+  areAllSolid: boolean;
 
   private readonly grid: Grid;
   private readonly indexed: (Bounds | undefined)[] = [];
   private readonly kinds: Kind[];
   private readonly titles: Map<number, number> = new Map();
+  private readonly loops: Map<number, number> = new Map();
 
   constructor(readonly diagram: Diagram) {
     this.shapes = [...diagram.nodes];
     this.kinds = diagram.nodes.map((node) => (node.children.length > 0 ? 'group' : 'solid'));
+    this.areAllSolid = !this.kinds.includes('group');
     this.grid = new Grid(diagram.nodes, 2 * diagram.nodes.length);
     diagram.nodes.forEach((_, node) => this.update(node));
   }
@@ -57,12 +62,12 @@ export class Obstacles {
     const { nodes } = this.diagram;
     if (nodes[node].spec.invisible) return;
     this.index(node);
-    const box = titleOf(nodes[node]);
-    if (!box) return;
-    const title = this.titles.get(node) ?? this.add(box, 'title');
-    this.titles.set(node, title);
-    Object.assign(this.shapes[title], box);
-    this.index(title);
+    this.trim(this.titles, node, titleOf(nodes[node]));
+  }
+
+  /** Other edges go round a node's loops if they can. Without a box, it has none for now. */
+  setLoops(node: number, box: Box | undefined): void {
+    this.trim(this.loops, node, box);
   }
 
   /** Keeps all routes out of the box from now on. */
@@ -82,7 +87,7 @@ export class Obstacles {
     const kind = this.kinds[obstacle];
     if (kind === 'solid') return true;
     if (!passage.avoidsGroups) return false;
-    return kind === 'title' || !this.hasBusinessIn(this.diagram.edges[passage.edge], obstacle);
+    return kind === 'trimming' || !this.hasBusinessIn(this.diagram.edges[passage.edge], obstacle);
   }
 
   /** An obstacle in the way, one of the nearest to `a`. */
@@ -99,6 +104,10 @@ export class Obstacles {
 
   isClear(line: readonly Point[], passage: Passage): boolean {
     return line.every((point, i) => i === 0 || this.blocker(line[i - 1], point, passage) === NO_OBSTACLE);
+  }
+
+  all(): number[] {
+    return this.indexed.flatMap((bounds, obstacle) => (bounds ? obstacle : []));
   }
 
   /** The obstacles whose boxes reach into the bounds. */
@@ -119,14 +128,29 @@ export class Obstacles {
     return near.filter((obstacle) => segmentHitsShape(point, point, this.shapes[obstacle], -0.1));
   }
 
+  private trim(trimmings: Map<number, number>, node: number, box: Box | undefined): void {
+    const known = trimmings.get(node);
+    if (!box) return known === undefined ? undefined : this.unindex(known);
+    const trimming = known ?? this.add(box, 'trimming');
+    trimmings.set(node, trimming);
+    Object.assign(this.shapes[trimming], box);
+    this.index(trimming);
+    this.areAllSolid = false;
+  }
+
+  private unindex(obstacle: number): void {
+    const old = this.indexed[obstacle];
+    if (old) this.grid.removeBox(obstacle, old);
+    this.indexed[obstacle] = undefined;
+  }
+
   private add({ x, y, width, height }: Box, kind: Kind): number {
     this.kinds.push(kind);
     return this.shapes.push({ x, y, width, height, outline: { kind: 'box' } }) - 1;
   }
 
   private index(obstacle: number): void {
-    const old = this.indexed[obstacle];
-    if (old) this.grid.removeBox(obstacle, old);
+    this.unindex(obstacle);
     const bounds = boundsOf(this.shapes[obstacle], MAX_CLEARANCE);
     this.grid.addBox(obstacle, bounds);
     this.indexed[obstacle] = bounds;

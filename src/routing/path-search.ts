@@ -10,6 +10,8 @@ export interface PathQuery {
   blocker(a: Point, b: Point): number;
   passage: Passage;
   length(a: Point, b: Point): number;
+  /** What a clear leg to that corner costs beyond its length. `before` is the point ahead of `from`. */
+  toll?(before: Point | undefined, from: Point, to: Point, corner: number): number;
 }
 
 /** Corners are whole numbers from 0. */
@@ -43,6 +45,8 @@ interface Vertex {
   point: Point;
   cost: number;
   previous?: Vertex;
+  /** The leg to it is clear, and its cost is complete. */
+  isPriced?: boolean;
   /** The corners that legs from here have been queued to. */
   offered?: number[];
 }
@@ -65,14 +69,19 @@ export function findPath(query: PathQuery, corners: CornerSource, effort: Effort
 
   offer({ corner: START, point: query.start, cost: 0 }, GOAL);
   for (let tested = 0; queue.size > 0 && tested < effort.legs;) {
-    const leg = legs[queue.pop()];
+    const next = queue.pop();
+    const leg = legs[next];
     if (reached.has(leg.corner)) continue;
-    tested++;
     const from = leg.previous;
-    const obstacle = query.blocker(from.point, leg.point);
+    if (!leg.isPriced) tested++;
+    const obstacle = leg.isPriced ? NO_OBSTACLE : query.blocker(from.point, leg.point);
     if (obstacle !== NO_OBSTACLE) {
       for (const corner of corners.tangents(from.point, obstacle, query.passage.clearance))
         offer(from, corner);
+    } else if (query.toll && !leg.isPriced) {
+      leg.isPriced = true;
+      leg.cost += query.toll(from.previous?.point, from.point, leg.point, leg.corner);
+      queue.push(next, leg.cost + effort.greed * query.length(leg.point, query.goal));
     } else if (leg.corner === GOAL) {
       return pullTaut(leg, query);
     } else {

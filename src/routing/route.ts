@@ -5,15 +5,16 @@ import { flatten, type Route } from '../model/route';
 import type { EdgeStyle } from '../model/style';
 import { bundlesOf } from './bundles';
 import { CurvedRouter } from './curved/curved';
-import { isLoop } from './ends';
+import { endNode, ENDS, isLoop } from './ends';
 import { FreeRouter } from './free';
-import { fitLoops } from './loop-sides';
+import { boxRound, fitLoops } from './loop-sides';
 import { applyLoop } from './loops';
 import type { Method, Quality } from './method';
 import { Obstacles, type Passage } from './obstacles';
 import { Origins } from './origins';
 import { growForEnds } from './orthogonal/growth';
 import { OrthogonalRouter } from './orthogonal/orthogonal';
+import { spreadTips } from './tips';
 
 /** A label that was placed before its edge was routed keeps its place if the route comes this near. */
 const LABEL_REACH = 8;
@@ -59,6 +60,7 @@ export class Router {
     this.origins = new Origins(diagram);
     for (const edge of diagram.edges) this.origins.remember(edge);
     this.method = this.methodFor(edgeStyle);
+    this.noteLoops(diagram.edges.keys());
   }
 
   /** Call it when nodes or groups have moved or changed their size. */
@@ -70,6 +72,7 @@ export class Router {
   edgesChanged(edges: readonly number[]): void {
     for (const edge of edges) this.origins.remember(this.diagram.edges[edge]);
     this.method.edgesChanged(edges);
+    this.noteLoops(edges);
   }
 
   /** Keeps all later routes out of the box. */
@@ -92,16 +95,13 @@ export class Router {
       if (this.keepShape(edge)) kept.push(edge);
       else (isLoop(all[edge]) ? loops : fresh).push(edge);
     }
-    this.method.edgesChanged(kept);
-    const others = this.method.route({
-      edges: this.shortestFirst(fresh),
-      quality,
-      progress: this.onProgress,
-    });
     const looped = this.routeLoops(loops);
-    this.method.edgesChanged(looped);
+    this.method.edgesChanged([...kept, ...looped]);
+    this.noteLoops([...kept, ...looped]);
+    this.method.route({ edges: this.shortestFirst(fresh), quality, progress: this.onProgress });
+    if (this.edgeStyle !== 'orthogonal') this.spreadArrowheads(fresh);
     for (const [edge, route] of old) this.origins.inherit(route, all[edge].route);
-    return [...new Set([...kept, ...fresh, ...others, ...looped])];
+    return [...new Set([...kept, ...fresh, ...looped])];
   }
 
   /** Like a final `reroute`, but the labels of the edges that change lose their places. */
@@ -149,12 +149,34 @@ export class Router {
       .map(({ edge }) => edge);
   }
 
-  /** Loops come last, to take a side that the other edges have left free. All of a node's are drawn together. */
+  private spreadArrowheads(fresh: readonly number[]): void {
+    const { diagram } = this;
+    const movable = new Set(fresh);
+    const admits = (edge: number, route: Route): boolean => this.admits(edge, route, BENT_CLEARANCE);
+    for (const node of new Set(
+      fresh.flatMap((edge) => ENDS.map((end) => endNode(diagram.edges[edge], end))),
+    )) {
+      spreadTips(diagram, node, this.incident[node], movable, admits);
+    }
+    this.method.edgesChanged(fresh);
+  }
+
+  private noteLoops(changed: Iterable<number>): void {
+    const { edges } = this.diagram;
+    for (const node of new Set(
+      [...changed].flatMap((edge) => (isLoop(edges[edge]) ? edges[edge].source : [])),
+    )) {
+      this.obstacles.setLoops(node, boxRound(this.incident[node].map((edge) => edges[edge]).filter(isLoop)));
+    }
+  }
+
+  /** All of a node's loops are drawn together. */
   private routeLoops(asked: readonly number[]): number[] {
     const { edges } = this.diagram;
     const done = new Set<number>();
     for (const index of asked) {
       if (done.has(index)) continue;
+      this.obstacles.setLoops(edges[index].source, undefined);
       const loops = (this.bundles.get(index) ?? [index]).filter(
         (loop) => loop === index || !edges[loop].fixed,
       );

@@ -4,9 +4,9 @@ import type { Diagram } from '../../model/diagram';
 import { distance, type Point } from '../../model/geometry';
 import { flatten, polylineLength, type Route } from '../../model/route';
 import { Course } from '../course';
-import { cutRoute } from '../ends';
+
 import { FreeRouter } from '../free';
-import { Lines } from '../lines';
+import type { Lines } from '../lines';
 import type { Method, Quality, Request } from '../method';
 import type { Obstacles } from '../obstacles';
 import { advance } from '../vector';
@@ -47,37 +47,33 @@ export class CurvedRouter implements Method {
   ) {
     this.diagram = obstacles.diagram;
     this.splines = new FreeRouter(obstacles, bundles, 'spline');
-    this.lines = new Lines(this.diagram);
+    this.lines = this.splines.lines;
   }
 
-  route({ edges, quality, progress }: Request): number[] {
+  route({ edges, quality, progress }: Request): void {
     const plan = PLANS[quality];
     const steps = plan.rounds + 1;
     this.splines.route({ edges, quality, progress: (fraction) => progress(fraction / steps) });
-    for (const edge of edges) this.lines.update(edge);
     // Parallel edges are fanned already, with room for their labels. Long edges have the most to gain.
     const free = edges.filter((edge) => !this.bundles.has(edge) && !this.isSettled(edge)).reverse();
     const workBefore = this.work;
     for (let round = 0; round < (free.length > 1 ? plan.rounds : 1); round++) {
       for (const [i, edge] of free.entries()) {
-        if (this.work - workBefore > (round === 0 ? plan.work : POLISHING_WORK)) return [];
+        if (this.work - workBefore > (round === 0 ? plan.work : POLISHING_WORK)) return;
         if (i % 16 === 0) progress((1 + round + i / free.length) / steps);
         this.lines.remove(edge);
         this.diagram.edges[edge].route = this.curveOf(edge, plan) ?? this.diagram.edges[edge].route;
         this.lines.update(edge);
       }
     }
-    return [];
   }
 
   routeThrough(edge: number, waypoints: readonly Point[]): void {
     this.splines.routeThrough(edge, waypoints);
-    this.lines.update(edge);
   }
 
   edgesChanged(edges: readonly number[]): void {
     this.splines.edgesChanged(edges);
-    for (const edge of edges) this.lines.update(edge);
   }
 
   private get work(): number {
@@ -106,7 +102,7 @@ export class CurvedRouter implements Method {
       .map((point) => field.toDrawing(point));
     if (!inner || !course.edge.route) return undefined;
     const whole = [course.source.point, course.start, ...inner, course.end, course.target.point];
-    const line = cutRoute(this.diagram, course.edge, { curve: 'polyline', points: whole }).points;
+    const line = course.cut({ curve: 'polyline', points: whole }).points;
     const length = polylineLength(line);
     if (length < LEAST_PIECE) return undefined;
     const passage = course.passage(CLEARANCE, false);

@@ -24,7 +24,7 @@ const MAX_MARGIN = 160;
 const INSIDE_NODE = 40;
 const AT_NODE = 2.5;
 const NODE_REACH = 18;
-const INSIDE_TITLE = 3;
+const INSIDE_TRIMMING = 3;
 const INSIDE_FOREIGN_GROUP = 1.2;
 /** The length that a square crossing is worth. */
 const CROSSING = 70;
@@ -98,7 +98,7 @@ export class Field {
         ? INSIDE_NODE
         : obstacles.isGroup(obstacle)
           ? INSIDE_FOREIGN_GROUP
-          : INSIDE_TITLE;
+          : INSIDE_TRIMMING;
       const shape = obstacles.shapes[obstacle];
       this.forCellsNear(shape, NODE_REACH, (at, point) => {
         const gap = gapTo(shape, point);

@@ -21,7 +21,7 @@ export interface Gate {
 
 const CORNER_CLEARANCE = 4;
 /** The share of a round shape's side on which an edge meets it squarely enough. */
-const ROUND_SHARE = 0.7;
+const ROUND_SHARE = 0.64;
 const LEAST_STUB = 9;
 
 export function axisOf(side: Side): Axis {

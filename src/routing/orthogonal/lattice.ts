@@ -15,10 +15,10 @@ export const PRICE = {
   solid: 1e5,
   foreignBorder: 90,
   ownBorder: 12,
-  title: 70,
+  trimming: 25,
 };
 /** Surcharges on each point of length. */
-const TOLL = { shared: 30, nearEdge: 0.25, nearNode: 0.7, foreignGroup: 0.5, withKin: -0.3 };
+const TOLL = { shared: 30, nearEdge: 0.25, nearNode: 0.7, foreignGroup: 0.5, trimming: 4, withKin: -0.3 };
 const TRACK_MARGIN = 12;
 const NEAR_EDGE = 4;
 const NEAR_NODE = 6;
@@ -117,7 +117,7 @@ export class Lattice {
       const bounds = boundsOf(obstacles.shapes[obstacle]);
       if (obstacles.isSolid(obstacle) || ends.includes(obstacle)) this.chargeSolid(bounds);
       else if (obstacles.isGroup(obstacle)) this.chargeGroup(bounds, obstacles.counts(obstacle, passage));
-      else this.chargeOutline(bounds, PRICE.title / 2);
+      else this.chargeTrimming(bounds);
     }
     for (const segment of scene.segments)
       this.chargeSegment(segment, areKin(diagram, edge, diagram.edges[segment.edge]));
@@ -141,6 +141,13 @@ export class Lattice {
         this.chargeSteps(axis, along, [side - NEAR_EDGE, side + NEAR_EDGE], 0, TOLL.nearNode);
         this.chargeSteps(axis, along, [side - SAME, side + SAME], 0, TOLL.shared);
       }
+    }
+  }
+
+  private chargeTrimming(bounds: Bounds): void {
+    this.chargeOutline(bounds, PRICE.trimming);
+    for (const axis of ['x', 'y'] as const) {
+      this.chargeSteps(axis, spanOf(bounds, axis), spanOf(bounds, otherAxis(axis)), 0, TOLL.trimming);
     }
   }
 

@@ -60,8 +60,7 @@ function wallsNear(
   const along = otherAxis(axis);
   const [shapes, segments] = [new Set<number>(), new Set<Segment>()];
   const takesAll = lines.size > MOST * diagram.edges.length;
-  if (takesAll)
-    obstacles.shapes.forEach((_, shape) => diagram.nodes[shape]?.spec.invisible || shapes.add(shape));
+  if (takesAll) for (const shape of obstacles.all()) shapes.add(shape);
   for (const run of movable) {
     const zone = boxOf(boundsOfPoints(run.points));
     zone[axis === 'x' ? 'width' : 'height'] = 2 * (MAX_SLIDE + WALL_GAP);

@@ -38,7 +38,7 @@ export class OrthogonalRouter implements Method {
     this.careful = new CarefulSearch(obstacles, this.lines);
   }
 
-  route({ edges, quality, progress }: Request): number[] {
+  route({ edges, quality, progress }: Request): void {
     const plan = PLANS[quality];
     const margin = plan.work / edges.length < AMPLE_WORK_PER_EDGE ? SMALL_MARGIN : plan.margin;
     const scope = { ...plan, margin };
@@ -68,7 +68,6 @@ export class OrthogonalRouter implements Method {
       }
       this.nudgeAll(drawn);
     }
-    return [];
   }
 
   routeThrough(edge: number, waypoints: readonly Point[]): void {
