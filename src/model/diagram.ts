@@ -26,6 +26,8 @@ export interface DiagramNode extends Outlined {
   outsideLabel?: LabelBox;
   /** Where it stood before, or where the file suggests: a warm start. */
   start?: Point;
+  /** The size that it had at `start`. */
+  startSize?: Size;
   /** It must end at `start`. */
   pinned: boolean;
   resized: boolean;
@@ -56,6 +58,8 @@ export interface DiagramEdge extends Partial<Record<EdgeLabelSlot, LabelBox>> {
   readonly targetArrowLength: number;
   /** Absent until it is routed. */
   route?: Route;
+  /** Where it ran while its nodes stood at their `start`; absent for an edge that is new since. */
+  startRoute?: Route;
   shaped: boolean;
   /** It runs where the file put it. */
   fixed: boolean;
