@@ -20,7 +20,11 @@ export function nodeMarks(node: DrawnNode, palette: Palette): Mark[] {
   const { look } = face;
   const form = formOfFace(face);
   const { marks, surface } = shapeMarks(node, form, palette);
-  const interior = interiorOf(face, form, node);
+  const interior = interiorOf(
+    face,
+    form,
+    node.group ? { ...node, x: node.x + (palette.titleShifts.get(node.id) ?? 0) } : node,
+  );
   const ground = { palette, surface, stroke: look.stroke, ruleWidth: look.strokeWidth, dash: look.dash };
   return interactive(
     [

@@ -19,6 +19,7 @@ import {
 } from './contrast';
 import type { Theme } from './marks';
 import { bandsOf } from './paint';
+import { titleShifts } from './titles';
 
 /** What something is painted on: as it shows in this theme, and as its author saw it on white paper. */
 export interface Surface {
@@ -37,21 +38,27 @@ const DEFAULTS: Record<Role, { onLight: Color; onDark: Color; contrast: number }
 };
 const ACCENT = '#4c86e0';
 const NODE_TINT = { onLight: 0.08, onDark: 0.14 };
-const GROUP_TINT = 0.06;
+const GROUP_HUE = '#97a2b3';
+const GROUP_TINT = 0.05;
+/** Nested groups stop deepening their tint at this contrast with the page. */
+const DEEPEST_TINT = 1.12;
 /** An author's colour with this much contrast needs no help. */
 const ENOUGH = { text: 5, line: 4 };
 
 export class Palette {
   readonly page: Surface;
+  /** How far each group's title stands off its centre. Like a colour, it depends on the rest of the drawing. */
+  readonly titleShifts: ReadonlyMap<string, number>;
   private readonly groups = new Map<string, { group: DrawnNode; inside: Surface }>();
   private readonly parents = new Map<string, string>();
   private readonly inks = new Map<string, Color>();
   private readonly dark: boolean;
 
   constructor(
-    drawing: Pick<Drawing, 'nodes' | 'look'>,
+    drawing: Drawing,
     readonly theme: Theme,
   ) {
+    this.titleShifts = titleShifts(drawing);
     this.dark = isDark(theme.background);
     this.page = this.painted(drawing.look?.background, { shown: opaque(theme.background), meant: WHITE });
     for (const node of drawing.nodes) {
@@ -103,15 +110,18 @@ export class Palette {
     const stroke = node.look?.stroke;
     if (isColor(stroke) && alphaOf(stroke) === 0) return undefined;
     if (this.theme.highContrast || behind.meant !== WHITE) return undefined;
-    if (node.group)
-      return mix(
-        behind.shown,
-        isColor(stroke) ? stroke : DEFAULTS.edge.onDark,
-        GROUP_TINT / (isColor(stroke) ? 2 : 1),
-      );
-    if (isColor(stroke) && isGrey(stroke)) return behind.shown;
-    const share = NODE_TINT[isDark(behind.shown) ? 'onDark' : 'onLight'];
-    return isColor(stroke) ? mix(behind.shown, stroke, share / 2) : mix(behind.shown, ACCENT, share);
+    if (node.group) {
+      if (contrast(behind.shown, this.page.shown) > DEEPEST_TINT) return undefined;
+      return isColor(stroke)
+        ? mix(behind.shown, stroke, GROUP_TINT / 2)
+        : mix(behind.shown, GROUP_HUE, GROUP_TINT);
+    }
+    // On paper a node keeps its brightness however deep it lies; in the dark it stays lighter than its group.
+    const dark = isDark(behind.shown);
+    const ground = dark ? behind.shown : this.page.shown;
+    const share = dark ? NODE_TINT.onDark : NODE_TINT.onLight;
+    if (!isColor(stroke)) return mix(ground, ACCENT, share);
+    return isGrey(stroke) ? ground : mix(ground, stroke, share / 2);
   }
 
   /** The surface within a node or a group. */

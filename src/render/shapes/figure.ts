@@ -6,7 +6,7 @@ import { cylinderEmblem, emblemOf, type Emblem } from './emblems';
 import { PERIPHERY_GAP, peripheryWidth, type Form } from './form';
 import { BOX_CORNERS, cornersIn, offsetLine } from './polygon';
 
-const ROUNDED_RADIUS = 9;
+const ROUNDED_RADIUS = 8;
 const DIAGONAL_REACH = 10;
 
 export interface Figure extends Emblem {
@@ -50,7 +50,7 @@ function ringAt(form: Form, box: Box, depth: number, radius: number): string {
   if (form.kind === 'cylinder') return cylinderEmblem(insetBox(box, depth)).body;
   const corners = cornersAt(form, box, depth);
   if (form.rounded) {
-    const reach = Math.min(ROUNDED_RADIUS, box.width / 3, box.height / 3);
+    const reach = Math.min(ROUNDED_RADIUS + radius, box.width / 3, box.height / 3);
     return roundedPath(corners, Math.max(reach / 2, reach - depth), true);
   }
   return form.polygon || form.diagonals || radius === 0

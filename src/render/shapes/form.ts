@@ -92,7 +92,7 @@ function polygonOf(preset: Preset, turned: number): UnitPolygon | undefined {
   if (kind === 'star') return STAR;
   if (kind !== undefined && !(kind === 'ellipse' && deformed)) return undefined;
   const sides = kind === 'ellipse' ? SMOOTH_SIDES : (preset.sides ?? 4);
-  const orientation = (preset.orientation ?? 0) - turned;
+  const orientation = (preset.orientation ?? 0) + turned;
   if (sides === 4 && orientation % 90 === 0 && !deformed) return undefined;
   const key = `${sides} ${orientation} ${distortion} ${skew}`;
   let polygon = polygons.get(key);

@@ -2,7 +2,7 @@ import { boundsOfPoints, boxOf, distance, type Box, type Point } from '../../mod
 
 export interface PolygonSpec {
   sides: number;
-  /** Degrees, clockwise. */
+  /** Degrees, anticlockwise. */
   orientation: number;
   /** Above 0 the top is wider than the bottom. */
   distortion: number;
