@@ -1,5 +1,6 @@
 // Usage: node scripts/build.mjs [--out FOLDER] [--only extension|library] [--debug]
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
@@ -73,10 +74,22 @@ async function bundle(options, outdir, debug) {
   return Object.keys(result.metafile.inputs);
 }
 
+/** tsc declares every module that the library runs. Only those that its types refer to are kept. */
 function writeTypes(outdir) {
   const tsc = path.join(ROOT, 'node_modules/typescript/bin/tsc');
-  const project = path.join(ROOT, 'tsconfig.types.json');
-  run(process.execPath, [tsc, '-p', project, '--outDir', path.join(outdir, 'types')]);
+  const all = fs.mkdtempSync(path.join(os.tmpdir(), 'graphwright-types-'));
+  try {
+    run(process.execPath, [tsc, '-p', path.join(ROOT, 'tsconfig.types.json'), '--outDir', all]);
+    const needed = new Set(['index.d.ts']);
+    for (const name of needed) {
+      const text = fs.readFileSync(path.join(all, name), 'utf8');
+      writeAtomically(path.join(outdir, 'types', name), text);
+      for (const [, imported] of text.matchAll(/(?:from |import\()['"](\.[^'"]*)/g))
+        needed.add(path.join(path.dirname(name), `${imported}.d.ts`));
+    }
+  } finally {
+    fs.rmSync(all, { recursive: true, force: true });
+  }
 }
 
 await runScript(async () => {

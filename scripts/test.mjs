@@ -13,7 +13,7 @@ const STAGES = [
   'typecheck',
   'test:unit',
   'test:package',
-  ...(HAS_CODE_SERVER ? ['test:extension', 'test:browser'] : ['test:desktop']),
+  ...(HAS_CODE_SERVER ? ['test:extension', 'test:workbench', 'test:browser'] : ['test:desktop']),
 ];
 
 /** @returns {Promise<{ stage: string, passed: number, failed: number, seconds: number }>} */
@@ -38,7 +38,8 @@ await runScript(async () => {
   const results = [];
   for (const stage of STAGES) results.push(await runStage(stage));
   console.table(results);
-  if (!HAS_CODE_SERVER) console.log('NOT RUN: test:browser needs code-server, and so Linux.');
+  if (!HAS_CODE_SERVER)
+    console.log('NOT RUN: test:workbench and test:browser need code-server, and so Linux.');
   const total = (key) => results.reduce((sum, result) => sum + result[key], 0);
   console.log(`${total('passed')} passed, ${total('failed')} failed`);
   if (total('failed') > 0) process.exitCode = 1;

@@ -21,7 +21,7 @@ export function activate(context: ExtensionContext): PreviewContext | undefined 
     stashFolder: Uri.file((context.storageUri ?? context.globalStorageUri).fsPath),
   };
   sessions = new Sessions(services);
-  const parts = { sessions, services, assets };
+  const parts = { sessions, services, assets, icon: Uri.joinPath(context.extensionUri, 'media/icon.png') };
   const previews = new Previews(parts);
   context.subscriptions.push(
     services.diagnostics,

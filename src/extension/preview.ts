@@ -13,6 +13,7 @@ export interface PreviewContext {
   services: Services;
   /** The only folder that the page may load from. */
   assets: Uri;
+  icon: Uri;
 }
 
 export const PANEL_TYPE = 'graphwright.preview';
@@ -33,6 +34,7 @@ export class Preview implements View, SessionUser {
   ) {
     this.session = context.sessions.acquire(uri, this);
     panel.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [context.assets] };
+    if (panel.viewType === PANEL_TYPE) panel.iconPath = context.icon;
     const listener = panel.webview.onDidReceiveMessage((message: ViewToHost) => void this.receive(message));
     panel.onDidDispose(() => {
       this.isDisposed = true;

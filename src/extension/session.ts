@@ -46,6 +46,7 @@ export class Session {
   private aspectRatio?: number;
   private onFirstView!: () => void;
   private readonly firstView = new Promise<void>((resolve) => (this.onFirstView = resolve));
+  private storeAfterLayout = false;
   private isClosed = false;
 
   constructor(
@@ -90,8 +91,8 @@ export class Session {
 
   /** The sidecar is brought up to date with the text that was saved, so that the next preview finds the same picture. */
   textSaved(): void {
+    this.storeAfterLayout = true;
     this.redraw();
-    void this.actOnPicture(() => this.binder.sheet.markUnsaved());
   }
 
   documentClosed(): void {
@@ -107,7 +108,9 @@ export class Session {
     this.audience.showStatus({ kind: 'cancelled' });
   }
 
-  arrange(step: EditStep, origin?: Origin): Promise<void> {
+  async arrange(step: EditStep, origin?: Origin): Promise<void> {
+    // A view's edit is for the picture that it showed. A command is for the one to come.
+    if (!origin) await this.agenda.idle();
     return this.actOnPicture(async (signal) => {
       const { status } = this.audience;
       const working = { kind: 'working', phase: 'Arranging', fraction: 0 } as const;
@@ -185,11 +188,11 @@ export class Session {
   }
 
   private act(action: () => unknown): Promise<void> {
-    return this.agenda.add(() => this.thenStore(action));
+    return this.agenda.add(() => this.store(action));
   }
 
   private actOnPicture(action: (signal: AbortSignal) => unknown): Promise<void> {
-    return this.agenda.addAfterLayout((signal) => this.thenStore(() => action(signal)));
+    return this.agenda.addAfterLayout((signal) => this.store(() => action(signal)));
   }
 
   /** An action after which the picture has to be made again. */
@@ -199,9 +202,9 @@ export class Session {
     return done;
   }
 
-  private async thenStore(action: () => unknown): Promise<void> {
+  private async store(after?: () => unknown): Promise<void> {
     try {
-      await action();
+      await after?.();
       await this.binder.save();
     } finally {
       this.audience.showState(this.binder.state);
@@ -236,7 +239,9 @@ export class Session {
     await this.painter.paint({ sheet, read, aspectRatio, signal, onReading, onUnreadable });
     if (signal.aborted) return;
     if (this.audience.status.kind === 'missing') this.showProblems([]);
-    void this.act(() => undefined);
+    if (this.storeAfterLayout) sheet.markUnsaved();
+    this.storeAfterLayout = false;
+    void this.agenda.add(() => this.store());
     this.prepareTimer = setTimeout(() => this.prepareEditing(signal), PREPARE_AFTER_MS);
   }
 

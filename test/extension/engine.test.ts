@@ -1,0 +1,64 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { Engine, type RunOptions } from '../../src/extension/engine';
+
+/** Does what the job's input says, after telling that it has begun. */
+const WORKER = `
+const { parentPort, threadId } = require('node:worker_threads');
+parentPort.on('message', ({ id, input, signals }) => {
+  Atomics.add(signals, 1, 1);
+  parentPort.postMessage({ id, type: 'event', event: {} });
+  if (input === 'hang') for (;;);
+  if (input === 'crash') throw new Error('crashed');
+  parentPort.postMessage({ id, type: 'done', output: threadId });
+});`;
+
+describe('the engine', () => {
+  let folder: string;
+  let engine: Engine;
+  const start = (stuckAfterMs?: number) =>
+    (engine = new Engine({ script: path.join(folder, 'worker.js'), log: () => undefined, stuckAfterMs }));
+  const run = (input: string, options?: RunOptions) => engine.run('read', input as never, options);
+
+  before(() => {
+    folder = fs.mkdtempSync(path.join(os.tmpdir(), 'engine-'));
+    fs.writeFileSync(path.join(folder, 'worker.js'), WORKER);
+  });
+  afterEach(() => engine.dispose());
+  after(() => fs.rmSync(folder, { recursive: true }));
+
+  it('keeps its worker from job to job', async () => {
+    start();
+    assert.equal(await run('work'), await run('work'));
+  });
+
+  it('fails only the job that crashed, and gives those behind it to a new worker', async () => {
+    start();
+    const first = await run('work');
+    const [crash, next] = [run('crash'), run('work')];
+    await assert.rejects(crash, { kind: 'lost' });
+    assert.notEqual(await next, first);
+  });
+
+  it('ends a worker that does not notice that it was cancelled', async () => {
+    start();
+    const control = new AbortController();
+    const hang = run('hang', { signal: control.signal, onEvent: () => control.abort() });
+    await assert.rejects(hang, { kind: 'cancelled' });
+    assert.equal(typeof (await run('work')), 'number');
+  });
+
+  it('ends a worker that gives no sign of life', async () => {
+    start(300);
+    await assert.rejects(run('hang'), { kind: 'lost', message: /stopped responding/ });
+  });
+
+  it('leaves no job waiting when it is disposed of', async () => {
+    start();
+    const hang = run('hang');
+    engine.dispose();
+    await assert.rejects(hang, { kind: 'cancelled' });
+  });
+});

@@ -1,0 +1,180 @@
+// What only the whole workbench can show: menus, keys, dialogs and reloading. It all runs in Restricted Mode.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import type { Locator } from 'playwright-core';
+import { Panel, plus } from './browser/panel';
+import { launch, type VsCode } from './harness';
+import { until } from './until';
+
+const FILES = {
+  'chain.dot': 'digraph {\n  a -> b\n}\n',
+  'LOUD.GV': 'graph { x -- y }',
+  'graph.json': '{"nodes": [{"id": "p"}, {"id": "q"}], "links": [{"source": "p", "target": "q"}]}',
+  'other.json': '{"name": "no graph"}',
+  'broken.dot': 'digraph {\n  a -> ;\n}\n',
+  'notes.txt': 'text',
+  'chain.svg': 'a logo',
+};
+const SETTINGS = {
+  'editor.autoClosingBrackets': 'never',
+  'editor.autoClosingQuotes': 'never',
+  'editor.autoSurround': 'never',
+  'editor.quickSuggestions': { other: 'off' },
+  'window.dialogStyle': 'custom',
+};
+
+describe('in the workbench', () => {
+  let code: VsCode;
+  const titleButton = (): Locator =>
+    code.page.locator('.editor-actions [aria-label^="Open Preview to the Side"]');
+  const shows = (...ids: string[]) =>
+    until(async () => assert.deepEqual(await new Panel(code, '').nodeIds(), ids));
+
+  async function type(text: string): Promise<void> {
+    await code.page.locator('.editor-instance .view-lines').first().click();
+    await code.page.keyboard.press('Control+A');
+    await code.page.keyboard.insertText(text);
+  }
+
+  /** Gives the node's place from that of `a`, which a pan does not change. */
+  async function placeOf(id: string): Promise<number[]> {
+    const panel = await new Panel(code, '').settled();
+    const [a, node] = [await panel.box('a'), await panel.box(id)];
+    return [node.x - a.x, node.y - a.y].map((offset) => Math.round((10 * offset) / a.width));
+  }
+
+  async function drag(id: string): Promise<number[]> {
+    const before = await placeOf(id);
+    const { mouse } = code.page;
+    const from = await new Panel(code, '').box(id);
+    const to = plus(from, 130, 20);
+    await mouse.move(from.x, from.y);
+    await mouse.down();
+    await mouse.move(to.x, to.y, { steps: 4 });
+    await mouse.up();
+    await until(async () => assert.ok(await new Panel(code, '').button('Undo').isEnabled()));
+    const after = await placeOf(id);
+    assert.notDeepEqual(after, before);
+    return after;
+  }
+
+  before(async () => {
+    code = await launch({ files: FILES, settings: SETTINGS, untrusted: true });
+    await code.page.locator('.statusbar', { hasText: 'Restricted Mode' }).waitFor();
+  });
+  afterEach(async () => {
+    if (await code.page.locator('.tab.dirty').count()) await code.runCommand('File: Save All');
+    await until(async () => assert.equal(await code.page.locator('.tab.dirty').count(), 0));
+    await code.runCommand('View: Close All Editor Groups');
+    await until(async () =>
+      assert.equal(await code.page.locator('.tabs-container .tab, iframe.webview').count(), 0),
+    );
+  });
+  after(async () => {
+    await code?.close();
+    assert.deepEqual(code.outside, []);
+  });
+
+  it('has a title button on JSON only while that is a graph', async () => {
+    await code.openFile('graph.json');
+    await titleButton().waitFor();
+    await code.openFile('other.json');
+    await titleButton().waitFor({ state: 'detached' });
+    await type('{"nodes": [{"id": "n"}], "edges": []}');
+    await titleButton().click();
+    await shows('n');
+  });
+
+  it('opens with Ctrl+K V, and leaves the focus in the text', async () => {
+    await code.openFile('LOUD.GV');
+    await titleButton().waitFor();
+    await code.page.keyboard.press('Control+K');
+    await code.page.keyboard.press('V');
+    await shows('x', 'y');
+    await code.page.keyboard.press('End');
+    await code.page.keyboard.press('ArrowLeft');
+    await code.page.keyboard.type('z');
+    await shows('x', 'y', 'z');
+  });
+
+  it("opens from the explorer's menu, which other files lack", async () => {
+    const item = code.page.locator('.monaco-menu .action-item', { hasText: 'Open Preview to the Side' });
+    const openMenu = async (name: string): Promise<void> => {
+      await code.page.locator('.explorer-item', { hasText: name }).click({ button: 'right' });
+      await code.page.locator('.monaco-menu').waitFor();
+    };
+    await openMenu('notes.txt');
+    assert.equal(await item.count(), 0);
+    await code.page.keyboard.press('Escape');
+    await openMenu('graph.json');
+    await item.hover();
+    await code.page.keyboard.press('Enter');
+    await shows('p', 'q');
+  });
+
+  it('lists an error in the Problems panel, with its place', async () => {
+    await code.openFile('broken.dot');
+    await titleButton().click();
+    await code.runCommand('Problems: Focus on Problems View');
+    await code.page
+      .locator('.markers-panel .monaco-list-row', { hasText: /Graphwright.*Ln 2, Col 8/ })
+      .waitFor();
+    await code.runCommand('View: Toggle Panel Visibility');
+  });
+
+  it('gives the page a policy that allows no inline code and no other host', async () => {
+    await code.openFile('chain.dot');
+    await titleButton().click();
+    await shows('a', 'b');
+    const policy = await code
+      .preview()
+      .locator('meta[http-equiv="Content-Security-Policy"]')
+      .getAttribute('content');
+    assert.match(policy!, /^default-src 'none'; script-src 'nonce-\w+';.* img-src data:;/);
+    assert.doesNotMatch(policy!, /unsafe|connect-src/);
+  });
+
+  it('asks before an export replaces a file', async () => {
+    await code.openFile('chain.dot');
+    await code.runCommand('Graphwright: Export…');
+    await code.page.locator('.quick-input-list .monaco-list-row', { hasText: 'SVG' }).click();
+    const replace = code.page.locator('.monaco-dialog-box').getByRole('button', { name: 'Replace' });
+    await replace.waitFor();
+    assert.equal(code.read('chain.svg'), 'a logo');
+    await replace.click();
+    await until(() => assert.match(code.read('chain.svg'), /<svg/));
+  });
+
+  it("keeps an untitled document's arrangement through a reload and Save As", async () => {
+    await code.runCommand('File: New Untitled Text File');
+    await type('digraph { a -> b }');
+    await code.runCommand('Graphwright: Open Preview to the Side');
+    await shows('a', 'b');
+    const place = await drag('b');
+    await code.reload();
+    await shows('a', 'b');
+    assert.deepEqual(await placeOf('b'), place);
+    await code.page.locator('.editor-instance .view-lines').first().click();
+    await code.runCommand('File: Save As...');
+    const input = code.page.locator('.quick-input-box input');
+    await until(async () => assert.ok((await input.inputValue()).startsWith(code.workspace)));
+    await until(async () => {
+      if (await input.isVisible()) await input.fill(code.path('saved.dot'), { timeout: 5000 });
+      if (await input.isVisible()) await input.press('Enter', { timeout: 5000 });
+      assert.ok(fs.existsSync(code.path('saved.dot')));
+    });
+    await until(() => assert.match(code.read('saved.dot.layout.json'), /"id":"b"/));
+    await code.page.locator('.tab', { hasText: 'Preview saved.dot' }).waitFor();
+    assert.deepEqual(await placeOf('b'), place);
+  });
+
+  it('restores a preview of unsaved text whose editor is behind another', async () => {
+    await code.openFile('chain.dot');
+    await titleButton().click();
+    await type('digraph { a -> unsaved }');
+    await shows('a', 'unsaved');
+    await code.openFile('notes.txt');
+    await code.reload();
+    await shows('a', 'unsaved');
+  });
+});
