@@ -62,19 +62,23 @@ export function frameRound(graph: Graph, content: Bounds): Frame {
   // Rounding can take a hair off the margin, which is no reason to move the origin.
   if (left < -1) frame.left = left;
   if (top < -1) frame.top = top;
-  if (graph.label) frame.label = drawnLabel(graph.label, titleBox(graph, graph.label, orOrigin(content)));
+  if (graph.label)
+    frame.label = drawnLabel(graph.label, titleBox(graph, graph.label, orTitleAlone(graph, content)));
   return frame;
 }
 
 export function withTitle(graph: Graph, content: Bounds): Bounds {
-  const bounds = { ...orOrigin(content) };
+  const bounds = { ...orTitleAlone(graph, content) };
   if (graph.label) extendByBox(bounds, titleBox(graph, graph.label, bounds));
   return bounds;
 }
 
-function orOrigin(content: Bounds): Bounds {
-  const at = DRAWING_MARGIN;
-  return content.left <= content.right ? content : { left: at, top: at, right: at, bottom: at };
+/** Where there is no content, an empty place that puts the title at the margin. */
+function orTitleAlone({ label, look }: Graph, content: Bounds): Bounds {
+  if (content.left <= content.right) return content;
+  const { width, height } = label ? measureLabel(label) : { width: 0, height: 0 };
+  const y = DRAWING_MARGIN + (label && look.labelVerticalAlign === 'top' ? height + TITLE_GAP : 0);
+  return { left: DRAWING_MARGIN, top: y, right: DRAWING_MARGIN + width, bottom: y };
 }
 
 function titleBox({ look }: Graph, title: Label, { left, top, right, bottom }: Bounds): Box {

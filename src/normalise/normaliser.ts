@@ -21,6 +21,8 @@ export interface NormaliseOptions {
   held?: ReadonlySet<number>;
   /** Which orthogonal edges take part as obstacles; none when absent. */
   edges?: (edge: number) => boolean;
+  /** Nodes that stand as they did in a finished drawing. What is only crowded round such nodes is not repaired. */
+  isSound?: (node: number) => boolean;
   /** An edge that the user holds. */
   heldEdge?: number;
 }
@@ -171,7 +173,15 @@ export class Normaliser {
     if (gap === undefined || (this.standsAsInFile(a) && this.standsAsInFile(b))) return undefined;
     const atHome = clearance(homeOf(a), homeOf(b));
     const touchesAtHome = atHome < (isNodePart(a) && isNodePart(b) ? -ROUNDING : ROUNDING);
+    if (touchesAtHome && !this.mayMend(a, b)) return undefined;
     return this.options.strict || touchesAtHome ? gap : Math.min(gap, atHome);
+  }
+
+  /** An edge may pass the corner of an ellipse's box, or touch another edge, and be none the worse for it. */
+  private mayMend(a: Part, b: Part): boolean {
+    const { repair, isSound } = this.options;
+    if (isNodePart(a) && isNodePart(b)) return true;
+    return repair && !(isSound && [a, b].every((part) => !isNodePart(part) || isSound(part.owner)));
   }
 
   private standsAsInFile(part: Part): boolean {

@@ -1,9 +1,9 @@
 import { BoxIndex } from '../model/box-index';
-import { hasMembers, NO_NODE, shiftNode, subtreeOf, type Diagram, type DiagramNode } from '../model/diagram';
+import { hasMembers, NO_NODE, shiftNode, type Diagram, type DiagramNode } from '../model/diagram';
 import { boundsOf, boxesOverlap } from '../model/geometry';
-import { removeOverlaps } from '../solver/overlap';
-import { fitGroup, fitGroups } from './groups';
+import { fitGroups } from './groups';
 import { normalise } from './normalise';
+import { separateBySweeps } from './sweeps';
 
 /** Moves nodes as little as it can until all are `gap` apart, and fits the groups. Pins and constraints hold. */
 export function separateNodes(diagram: Diagram, gap: number): void {
@@ -26,36 +26,6 @@ export function isHeap(diagram: Diagram): boolean {
   const index = new BoxIndex(nodes, (node) => boundsOf(node));
   let budget = 6 * nodes.length + 100;
   return nodes.some((node) => (budget -= index.within(boundsOf(node)).length) < 0);
-}
-
-/** From the innermost groups outwards; each group then moves as a whole. */
-function separateBySweeps(diagram: Diagram, gap: number): void {
-  for (const group of diagram.nodes.toReversed()) {
-    if (!hasMembers(group)) continue;
-    separateSiblings(diagram, group.children, gap);
-    fitGroup(diagram, group);
-  }
-  separateSiblings(
-    diagram,
-    diagram.nodes.flatMap((node, index) => (node.parent === NO_NODE ? [index] : [])),
-    gap,
-  );
-}
-
-function separateSiblings(diagram: Diagram, siblings: readonly number[], gap: number): void {
-  const boxes = siblings
-    .map((index) => diagram.nodes[index])
-    .map(({ x, y, width, height }) => ({ x, y, width, height }));
-  const subtrees = siblings.map((index) => subtreeOf(diagram, index));
-  removeOverlaps(
-    boxes,
-    gap,
-    subtrees.map((subtree) => subtree.length),
-  );
-  subtrees.forEach((subtree, i) => {
-    const { x, y } = diagram.nodes[siblings[i]];
-    for (const index of subtree) shiftNode(diagram.nodes[index], boxes[i].x - x, boxes[i].y - y);
-  });
 }
 
 /** Whether siblings are apart and members inside their groups. */

@@ -2,7 +2,7 @@ import type { Arrangement } from '../../model/arrangement';
 import type { LayoutContext, PlaceNodes } from '../../model/context';
 import { hasMembers, type Diagram } from '../../model/diagram';
 import { boxContains, type Box } from '../../model/geometry';
-import { carryRoutes, copyBoxes } from '../../normalise/carry';
+import { carryRoutes, copyBoxes, isSameBox } from '../../normalise/carry';
 import { fitGroup } from '../../normalise/groups';
 import { normalise } from '../../normalise/normalise';
 import { separateNodes } from '../../normalise/separate';
@@ -45,7 +45,10 @@ export function keepArrangement(
     node.fixed &&= node.width <= before[index].width + 0.02 && node.height <= before[index].height + 0.02;
   }
   carryRoutes(diagram, before, context.edgeStyle, { checkObstacles: false });
-  normalise(diagram, context.edgeStyle, { wishes });
+  const isSound = diagram.nodes.map(
+    (node, index) => stored[index] !== undefined && isSameBox(stored[index], node),
+  );
+  normalise(diagram, context.edgeStyle, { wishes, isSound: (node) => isSound[node] });
 }
 
 /** The boxes of nodes that have gone since the arrangement was made. */
