@@ -2,7 +2,7 @@
 import type { Graphviz } from '@hpcc-js/wasm-graphviz';
 import { WRITTEN_BY_GRAPHVIZ } from '../../src/formats/dot/attributes';
 import { findClusters, type Cluster } from '../../src/formats/dot/clusters';
-import { membersOf, type DotGraph, type DotSubgraph } from '../../src/formats/dot/dot-graph';
+import type { DotGraph, DotSubgraph } from '../../src/formats/dot/dot-graph';
 import { resolveGraph } from '../../src/formats/dot/resolve';
 import { SourceText } from '../../src/model/source';
 
@@ -66,7 +66,7 @@ function ourFacts(text: string): string[] {
     ...graph.edges.map(({ tail, head, attributes }) => fact(['edge', tail.name, head.name], attributes)),
     ...subgraphs.map((subgraph) =>
       fact(
-        ['subgraph', subgraph.name ?? '', membersOf(subgraph).map(({ name }) => name)],
+        ['subgraph', subgraph.name ?? '', subgraph.members.list().map(({ name }) => name)],
         subgraph.attributes,
       ),
     ),
@@ -78,7 +78,7 @@ function ourFacts(text: string): string[] {
 function misplacedNodes(graph: DotGraph, source: SourceText): string[] {
   const { clusters, homes, standIns } = findClusters(graph, source);
   const members = new Map<Cluster | undefined, Set<unknown>>(
-    clusters.map((cluster) => [cluster, new Set(membersOf(cluster.subgraph))]),
+    clusters.map((cluster) => [cluster, new Set(cluster.subgraph.members.list())]),
   );
   return [...graph.nodes.values()]
     .filter((node) => {

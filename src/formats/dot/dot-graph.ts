@@ -26,8 +26,8 @@ export interface DotSubgraph {
   children: DotSubgraph[];
   /** Those named in its own statements, with repeats. */
   mentions: DotNode[];
-  /** No node is named in it, at any depth. */
-  empty: boolean;
+  /** Left empty for the graph itself. */
+  members: Members;
   attributes: AttributeMap;
   /** More than one where it is opened again by name. */
   blocks: Block[];
@@ -76,13 +76,31 @@ export interface Observer {
   blockEnd(block: Block, scope: Scope): void;
 }
 
-/** The nodes of a subgraph at any depth, in the order of their first mention in the file. */
-export function membersOf(subgraph: DotSubgraph): DotNode[] {
-  const members = new Set<DotNode>();
-  const pending = [subgraph];
-  for (const { mentions, children } of pending) {
-    for (const node of mentions) members.add(node);
-    for (const child of children) pending.push(child);
+/**
+ * The nodes of a subgraph, at any depth. Each of its blocks covers a stretch of the list of all mentions, which is
+ * read only when someone asks, and only once.
+ */
+export class Members {
+  /** No node is named in it. */
+  empty = true;
+  private unread: { from: number; to: number }[] = [];
+  private known: Set<DotNode> | undefined;
+
+  constructor(private readonly allMentions: readonly DotNode[]) {}
+
+  /** Adds those mentioned since the list had this length. */
+  addSince(from: number): void {
+    if (from === this.allMentions.length) return;
+    this.unread.push({ from, to: this.allMentions.length });
+    this.empty = false;
   }
-  return [...members].sort((a, b) => a.index - b.index);
+
+  /** In the order of their first mention in the file. */
+  list(): DotNode[] {
+    const known = (this.known ??= new Set());
+    for (const { from, to } of this.unread)
+      for (let at = from; at < to; at++) known.add(this.allMentions[at]);
+    this.unread = [];
+    return [...known].sort((a, b) => a.index - b.index);
+  }
 }

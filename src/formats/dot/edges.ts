@@ -3,6 +3,7 @@ import type { Content, RecordField } from '../../model/label';
 import type { EdgeLook } from '../../model/look';
 import { isOneOf } from '../../model/style';
 
+import { AttributeMap } from './attribute-map';
 import { isInside, type Clustering } from './clusters';
 import { fontOf, labelOf, withInteraction } from './labels';
 import { mention } from './messages';
@@ -27,7 +28,7 @@ const MAX_WEIGHT = 1e9;
 export class EdgeReader {
   private readonly directed: boolean;
   private readonly compound: boolean;
-  private readonly portNames: (string[] | undefined)[];
+  private readonly portNames: (AttributeMap | undefined)[];
 
   /** `nodes` has the index of the graph's own nodes. */
   constructor(
@@ -103,10 +104,11 @@ export class EdgeReader {
 
   /** Graphviz finds the cells of a table in any case. */
   private portNamed({ index }: DotNode, written: string): string | undefined {
-    const names = (this.portNames[index] ??= collectPorts(this.nodes[index].label.content, []));
-    return names.includes(written)
-      ? written
-      : names.find((name) => name.toLowerCase() === written.toLowerCase());
+    const names = (this.portNames[index] ??= collectPorts(
+      this.nodes[index].label.content,
+      new AttributeMap(),
+    ));
+    return names.get(written) ?? names.get(written.toLowerCase());
   }
 
   private clippingGroup(values: Values, attribute: string, end: DotNode, other: DotNode): string | undefined {
@@ -127,14 +129,20 @@ export class EdgeReader {
   }
 }
 
-function collectPorts(content: Content | RecordField | undefined, names: string[]): string[] {
+function addPort(names: AttributeMap, port: string | undefined): void {
+  if (port === undefined) return;
+  names.set(port, port);
+  if (!names.has(port.toLowerCase())) names.set(port.toLowerCase(), port);
+}
+
+/** Each port by its name, and by that in lower case. */
+function collectPorts(content: Content | RecordField | undefined, names: AttributeMap): AttributeMap {
   if (content?.kind === 'record') for (const field of content.fields) collectPorts(field, names);
-  if ((content?.kind === 'field' || content?.kind === 'table') && content.port !== undefined)
-    names.push(content.port);
+  if (content?.kind === 'field' || content?.kind === 'table') addPort(names, content.port);
   if (content?.kind !== 'table') return names;
   for (const row of content.rows) {
     for (const cell of row) {
-      if (cell.port !== undefined) names.push(cell.port);
+      addPort(names, cell.port);
       collectPorts(cell.content, names);
     }
   }

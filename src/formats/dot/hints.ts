@@ -3,8 +3,8 @@ import type { GraphNode, LayoutHints, RankSet } from '../../model/graph';
 import type { Direction, EdgeStyle, Style } from '../../model/style';
 import { isCluster } from './clusters';
 import { ORDERINGS } from './nodes';
-import { membersOf, type DotGraph, type DotSubgraph } from './dot-graph';
-import { defined, Values } from './values';
+import type { DotGraph, DotSubgraph } from './dot-graph';
+import { defined, Values, type Reading } from './values';
 
 export const RANK_DIRECTIONS: Record<string, Direction> = { TB: 'down', BT: 'up', LR: 'right', RL: 'left' };
 
@@ -46,7 +46,7 @@ const MIN_GAP_INCHES = 0.02;
 export function readHints(graph: DotGraph, values: Values): LayoutHints {
   const style = values.choice('layout', ENGINES);
   const globalRanks = values.flag('newrank') || undefined;
-  const ranks = rankSets(graph.root, values, globalRanks ?? false, undefined, []);
+  const ranks = rankSets(graph, values.reading, globalRanks ?? false);
   return defined({
     style,
     radial: style === 'tree' || undefined,
@@ -77,20 +77,18 @@ function rootOf(graph: DotGraph, values: Values): string | undefined {
 }
 
 /** As in Graphviz, `rank` counts on a cluster or the graph itself only with `newrank`. */
-function rankSets(
-  subgraph: DotSubgraph,
-  graphValues: Values,
-  anywhere: boolean,
-  outer: RankSet['kind'] | undefined,
-  sets: RankSet[],
-): RankSet[] {
-  const counts = anywhere || (subgraph.parent !== undefined && !isCluster(subgraph));
-  const kind = counts
-    ? new Values(subgraph.attributes, graphValues.reading).choice('rank', RANKS)
-    : undefined;
-  if (kind && kind !== outer && !subgraph.empty)
-    sets.push({ kind, nodes: membersOf(subgraph).map(({ name }) => name) });
-  for (const child of subgraph.children) rankSets(child, graphValues, anywhere, kind ?? outer, sets);
+function rankSets(graph: DotGraph, reading: Reading, anywhere: boolean): RankSet[] {
+  const sets: RankSet[] = [];
+  const visit = (subgraph: DotSubgraph, outer: RankSet['kind'] | undefined): void => {
+    const counts = anywhere || (subgraph.parent !== undefined && !isCluster(subgraph));
+    const kind = counts ? new Values(subgraph.attributes, reading).choice('rank', RANKS) : undefined;
+    if (kind && kind !== outer) {
+      const members = subgraph.parent ? subgraph.members.list() : [...graph.nodes.values()];
+      if (members.length > 0) sets.push({ kind, nodes: members.map(({ name }) => name) });
+    }
+    for (const child of subgraph.children) visit(child, kind ?? outer);
+  };
+  visit(graph.root, undefined);
   return sets;
 }
 
@@ -101,6 +99,6 @@ export function applyOrdering(subgraph: DotSubgraph, graphValues: Values, nodes:
     for (const child of subgraph.children) applyOrdering(child, graphValues, nodes);
     return;
   }
-  const members = subgraph.parent ? membersOf(subgraph).map(({ index }) => nodes[index]) : nodes;
+  const members = subgraph.parent ? subgraph.members.list().map(({ index }) => nodes[index]) : nodes;
   for (const node of members) node.ordering = ordering;
 }

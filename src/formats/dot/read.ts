@@ -8,6 +8,7 @@ import type { DotGraph } from './dot-graph';
 import { edgeIdsOf } from './edge-ids';
 import { EdgeReader } from './edges';
 import { applyOrdering, readHints, wantsLayers } from './hints';
+import { checkLabelSizes } from './label-sizes';
 import { fontOf, labelOf, withInteraction } from './labels';
 import { readNode, verticalAlignOf } from './nodes';
 import { fillOf, stylesOf } from './paint';
@@ -19,6 +20,7 @@ import { defined, Values, type Reading } from './values';
 /** Reads one of the graphs of a DOT file; the last, if there are fewer. Throws InputError. */
 export function readDot(source: SourceText, graphIndex: number): Graph {
   const dot = resolveGraph(source, graphIndex);
+  checkLabelSizes(dot, source);
   hintAtIgnoredAttributes(dot, source);
   const reading = startReading(dot, source);
   const values = new Values(dot.root.attributes, reading);

@@ -3,7 +3,7 @@ import { SourceText, type SourceRange } from '../../model/source';
 import { checkLimit, MAX_NODES } from '../limits';
 import { AttributeMap } from './attribute-map';
 import {
-  membersOf,
+  Members,
   type DotEdge,
   type DotGraph,
   type DotNode,
@@ -33,6 +33,7 @@ const NO_ITEMS: readonly Assignment[] = [];
 /** A block that is open, with the operands of its current statement. */
 interface Frame extends Scope {
   sides: (End[] | DotSubgraph)[];
+  mentionsBefore: number;
 }
 
 /** One of the graphs of a file; the last, if there are fewer. With an observer, the syntax tree is kept. */
@@ -55,14 +56,18 @@ export function resolveGraph(source: SourceText, graphIndex: number, observer?: 
   return resolveGraph(new SourceText(source.text), graphs.length - 1, observer);
 }
 
-function newSubgraph(name: string | undefined, parent: DotSubgraph | undefined): DotSubgraph {
+function newSubgraph(
+  name: string | undefined,
+  parent: DotSubgraph | undefined,
+  allMentions: readonly DotNode[],
+): DotSubgraph {
   const attributes = parent?.attributes ?? new AttributeMap();
   const subgraph: DotSubgraph = {
     name,
     parent,
     children: [],
     mentions: [],
-    empty: true,
+    members: new Members(allMentions),
     attributes,
     blocks: [],
   };
@@ -72,7 +77,8 @@ function newSubgraph(name: string | undefined, parent: DotSubgraph | undefined):
 
 class Resolver implements Listener {
   readonly keepsTree: boolean;
-  readonly root = newSubgraph(undefined, undefined);
+  private readonly allMentions: DotNode[] = [];
+  readonly root = newSubgraph(undefined, undefined, this.allMentions);
   readonly firstUses = new Map<string, Assignment>();
   readonly nodes = new Map<string, DotNode>();
   readonly edges: DotEdge[] = [];
@@ -82,6 +88,7 @@ class Resolver implements Listener {
     node: new AttributeMap(),
     edge: new AttributeMap(),
     sides: [],
+    mentionsBefore: 0,
   };
   private readonly outerFrames: Frame[] = [];
   /** Edges that a later statement can name again: by their ends if strict, else by ends and key. */
@@ -116,14 +123,14 @@ class Resolver implements Listener {
     const edge = own ? this.extended(outer.edge, [...own.edge.values()]) : outer.edge;
     subgraph.blocks.push(block);
     this.outerFrames.push(outer);
-    this.frame = { subgraph, node, edge, sides: [] };
+    this.frame = { subgraph, node, edge, sides: [], mentionsBefore: this.allMentions.length };
   }
 
   leave(block: Block): void {
     this.observer?.blockEnd(block, this.frame);
-    const [{ subgraph }, outer] = [this.frame, this.outerFrames.pop()];
+    const [{ subgraph, mentionsBefore }, outer] = [this.frame, this.outerFrames.pop()];
     if (!outer) return;
-    outer.subgraph.empty &&= subgraph.empty;
+    subgraph.members.addSince(mentionsBefore);
     outer.sides.push(subgraph);
     this.frame = outer;
   }
@@ -158,9 +165,9 @@ class Resolver implements Listener {
   }
 
   private subgraphNamed(name: string | undefined, parent: DotSubgraph): DotSubgraph {
-    if (name === undefined) return newSubgraph(name, parent);
+    if (name === undefined) return newSubgraph(name, parent, this.allMentions);
     const siblings = this.namedSubgraphs.get(parent) ?? new Map<string, DotSubgraph>();
-    const subgraph = siblings.get(name) ?? newSubgraph(name, parent);
+    const subgraph = siblings.get(name) ?? newSubgraph(name, parent, this.allMentions);
     this.namedSubgraphs.set(parent, siblings.set(name, subgraph));
     return subgraph;
   }
@@ -194,8 +201,10 @@ class Resolver implements Listener {
       node = { name: id.text, index: this.nodes.size, attributes, range: rangeOf(id), prominence: 0 };
       this.nodes.set(id.text, node);
     }
-    if (subgraph.parent) subgraph.mentions.push(node);
-    subgraph.empty = false;
+    if (subgraph.parent) {
+      subgraph.mentions.push(node);
+      this.allMentions.push(node);
+    }
     this.observer?.node(node, reference, attributes);
     return node;
   }
@@ -284,9 +293,9 @@ function rangeOf({ start, end }: SourceRange): SourceRange {
 }
 
 function isEmpty(side: End[] | DotSubgraph): boolean {
-  return !Array.isArray(side) && side.empty;
+  return !Array.isArray(side) && side.members.empty;
 }
 
 function endsOf(side: End[] | DotSubgraph): End[] {
-  return Array.isArray(side) ? side : membersOf(side).map((node) => ({ node, reference: undefined }));
+  return Array.isArray(side) ? side : side.members.list().map((node) => ({ node, reference: undefined }));
 }

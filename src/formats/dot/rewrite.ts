@@ -5,14 +5,7 @@
 // the same subgraphs.
 import type { SourceRange, TextEdit } from '../../model/source';
 import { isCluster } from './clusters';
-import {
-  membersOf,
-  type DotEdge,
-  type DotNode,
-  type DotSubgraph,
-  type EdgeMention,
-  type End,
-} from './dot-graph';
+import { type DotEdge, type DotNode, type DotSubgraph, type EdgeMention, type End } from './dot-graph';
 import type { Block, ChainStatement, NodeList, NodeReference, Operand } from './syntax';
 import { spellingOf, type Trace } from './trace';
 
@@ -137,11 +130,11 @@ class Rewriter {
   /** Braces go with their last node; what the author named stays, unless it was deleted itself. */
   private isEmptied(block: Block): boolean {
     const subgraph = this.trace.scopes.get(block)?.subgraph;
-    if (!subgraph || subgraph.empty) return false;
+    if (!subgraph || subgraph.members.empty) return false;
     const isMereBraces =
       subgraph.name === undefined && subgraph.children.length === 0 && !isCluster(subgraph);
     if (!isMereBraces && !this.change.deletedClusters.has(subgraph)) return false;
-    return membersOf(subgraph).every(({ name }) => this.change.deletedNodes.has(name));
+    return subgraph.members.list().every(({ name }) => this.change.deletedNodes.has(name));
   }
 
   private linksOf(statement: ChainStatement, inner: readonly (TextEdit[] | undefined)[]): Link[] {

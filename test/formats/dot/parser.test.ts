@@ -76,6 +76,13 @@ describe('DOT limits', () => {
     );
   });
 
+  it('counts a default label once for each node', () => {
+    assert.match(
+      errorOf(`graph { node [label="${'x'.repeat(100_000)}"] ${names('n', 1000)} }`).message,
+      /64 MB/,
+    );
+  });
+
   it('counts nodes', () =>
     assert.match(errorOf(`graph { ${names('n', 250_001)} }`).message, /250,000 nodes/));
 
