@@ -26,7 +26,8 @@ export async function runGraphviz(
   attributes: string = '',
 ): Promise<Timed<Picture>> {
   const graphviz = await Graphviz.load();
-  const text = attributes === '' ? dot : dot.replace(/\}\s*$/, () => `\ngraph [${attributes}]\n}\n`);
+  // The file's own `layout` would override the engine.
+  const text = dot.replace(/\}(?=[^}]*$)/, () => `\ngraph [layout=${engine} ${attributes}]\n}`);
   const { result, ms } = timed(() => graphviz.layout(text, 'json0' as 'json', engine));
   // Graphviz leaves control characters in labels unescaped.
   const { directed, objects = [], edges = [] } = JSON.parse(result.replace(/\p{Cc}/gu, ' ')) as Output;

@@ -15,8 +15,8 @@ import { forNearbySegments, segmentsOf, shareANode, type Segment } from './segme
 
 export type Picture = Pick<Drawing, 'nodes' | 'edges'>;
 
-/** Edges that meet this near a common end touch there; they do not cross. */
-const AT_THE_END = 1;
+/** Edges of one node that meet within an arrowhead's length of their end converge there; they do not cross. */
+const AT_THE_END = 12;
 
 export interface Crossings {
   count: number;

@@ -18,11 +18,13 @@ export function startFrom(diagram: Diagram, arrangement: Arrangement): (Arranged
     const stored = byId.get(node.spec.id);
     // The file's positions are in another frame than the arrangement's.
     node.start = stored && { x: stored.x, y: stored.y };
+    node.startSize = stored && { width: stored.width, height: stored.height };
     node.pinned = stored?.pinned === true;
     node.resized = stored?.resized === true;
     if (stored?.resized && !hasMembers(node)) resizeTo(node, stored);
     return stored;
   });
+  for (const [edge, stored] of storedEdges(diagram, arrangement)) edge.startRoute = routeOf(stored);
   const present = new Set(diagram.nodes.map((node) => node.spec.id));
   const applicable = arrangement.constraints?.filter(
     (rule) => rule.nodes.filter((id) => present.has(id)).length >= 2,
@@ -41,14 +43,20 @@ export function restore(
   const arranged = startFrom(diagram, arrangement);
   diagram.nodes.forEach((node, index) => arranged[index] && restoreNode(node, arranged[index]));
   refreshAnchors(diagram);
-  if (!withRoutes) return arranged;
+  if (withRoutes) for (const [edge, stored] of storedEdges(diagram, arrangement)) restoreEdge(edge, stored);
+  return arranged;
+}
+
+/** The edges that the arrangement has, between the same two nodes. Those nodes must have their starts. */
+function storedEdges(diagram: Diagram, arrangement: Arrangement): [DiagramEdge, ArrangedEdge][] {
   const byId = new Map(arrangement.edges.map((edge) => [edge.id, edge]));
-  for (const edge of diagram.edges) {
+  return diagram.edges.flatMap((edge): [DiagramEdge, ArrangedEdge][] => {
     const stored = byId.get(edge.spec.id);
     const hasSameEnds = stored?.source === edge.spec.source && stored.target === edge.spec.target;
-    if (hasSameEnds && arranged[edge.source] && arranged[edge.target]) restoreEdge(edge, stored);
-  }
-  return arranged;
+    return hasSameEnds && diagram.nodes[edge.source].start && diagram.nodes[edge.target].start
+      ? [[edge, stored]]
+      : [];
+  });
 }
 
 function restoreNode(node: DiagramNode, stored: ArrangedNode): void {
