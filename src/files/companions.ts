@@ -1,7 +1,8 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { decodeText } from '../formats/decode';
-import { constraintsFileName, withConstraints } from '../formats/json/constraints';
+import { constraintsFileName } from '../formats/file-names';
+import { withConstraints } from '../formats/json/constraints';
 import { checkFileSize } from '../formats/limits';
 import type { Graph } from '../model/graph';
 import { InputError } from '../model/source';

@@ -19,3 +19,7 @@ export function formatOfFileName(fileName: string): Graph['format'] | undefined 
 export function isGraphFileName(fileName: string): boolean {
   return formatOfFileName(fileName) !== undefined && !/\.(layout|constraints)\.json$/i.test(fileName);
 }
+
+export function constraintsFileName(fileName: string): string {
+  return `${fileName.replace(/\.\w+$/, '')}.constraints.json`;
+}

@@ -11,10 +11,6 @@ import { isObject, JsonList, textOf, type Json, type JsonObject } from './value'
 /** Those of the ids that the graph has. */
 type Known = (ids: readonly (Json | undefined)[]) => string[];
 
-export function constraintsFileName(fileName: string): string {
-  return `${fileName.replace(/\.\w+$/, '')}.constraints.json`;
-}
-
 /**
  * The graph with the constraints in `text`, and its fixed nodes pinned. Its other stored positions are dropped,
  * since they need not meet the constraints. Throws an InputError placed in `text`.
