@@ -1,4 +1,4 @@
-import { InputError } from '../model/source';
+import { InputError, type SourceText } from '../model/source';
 import { formatOfFileName } from './file-names';
 import { checkFileSize } from './limits';
 
@@ -15,6 +15,16 @@ export function decodeText(bytes: Uint8Array, fileName: string): string {
   checkFileSize(bytes.length);
   const text = decodeWide(bytes) ?? decodeStrictly(bytes, 'utf-8') ?? decodeLegacy(bytes, fileName);
   return text.replace(/^\uFEFF+/, '');
+}
+
+/** Four different signs of Latin-1's upper half in a row: no Western word, but how other code pages look in it. */
+const GARBLED = /([\xa1-\xff])(?!\1)([\xa1-\xff])(?!\1|\2)[\xa1-\xff]{2}/;
+
+export function hintAtGarbledText(source: SourceText): void {
+  const start = source.text.search(GARBLED);
+  const message =
+    'If this text looks wrong, the file is in an encoding that it does not declare. Save it as UTF-8.';
+  if (start >= 0) source.report('hint', message, { start, end: start + 4 });
 }
 
 function decodeWide(bytes: Uint8Array): string | undefined {

@@ -1,6 +1,6 @@
 import type { Graph } from '../model/graph';
 import { SourceText } from '../model/source';
-import { decodeText } from './decode';
+import { decodeText, hintAtGarbledText } from './decode';
 import { readDot } from './dot/read';
 import { formatOfFileName } from './file-names';
 import { readGraphml } from './graphml/read';
@@ -26,6 +26,7 @@ export function readGraphText(text: string, fileName: string, { graphIndex = 0 }
   checkFileSize(text.length);
   // A mark becomes a space, so that offsets into the caller's text stay right.
   const source = new SourceText(text.startsWith('\uFEFF') ? ` ${text.slice(1)}` : text);
+  hintAtGarbledText(source);
   const graph = READERS[formatOf(source.text, fileName)](source, graphIndex);
   applyLayoutAttributes(graph, source);
   return graph;

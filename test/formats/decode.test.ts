@@ -36,6 +36,13 @@ describe('decoding', () => {
     assert.match(decodeText(Buffer.from(text.replace('ISO-8859-1', 'UTF-8'), 'latin1'), 'g.graphml'), /é/);
   });
 
+  it('points out text in an undeclared code page', () => {
+    const problemsOf = (label) =>
+      readGraph(Buffer.from(`{"nodes": ["${label}"]}`, 'latin1'), 'g.json').problems;
+    assert.match(problemsOf('\xcc\xee\xf1\xea\xe2\xe0')[0].message, /Save it as UTF-8/);
+    assert.deepEqual(problemsOf('größer, jäääär'), []);
+  });
+
   it('says when a file is not text, or too large', () => {
     refuses(() => decodeText(Buffer.from([0x1f, 0x8b, 8, 0]), 'g.graphml'), /compressed/);
     refuses(() => decodeText(Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0]), 'g.dot'), /binary/);

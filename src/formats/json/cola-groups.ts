@@ -69,7 +69,7 @@ export function readWebcolaConstraints(
 function constraintOf(object: JsonObject, ids: readonly (string | undefined)[]): Constraint | undefined {
   const axis = object.text('axis');
   if (axis !== 'x' && axis !== 'y') return undefined;
-  if (object.text('type') === 'alignment') {
+  if (object.has('offsets')) {
     const members = object.objects('offsets');
     const nodes = members.flatMap((member) => itemAt(ids, member.get('node')) ?? []);
     if (nodes.length < Math.max(2, members.length)) return undefined;

@@ -8,7 +8,7 @@ import {
   type DrawnNode,
   type Pair,
 } from '../../model/drawing';
-import { boxContains } from '../../model/geometry';
+import { boxContains, type Box, type Point } from '../../model/geometry';
 import type { Graph, GraphEdge, GraphNode } from '../../model/graph';
 import type { Label } from '../../model/label';
 import type { SourceRange, SourceText } from '../../model/source';
@@ -18,6 +18,8 @@ import { withoutGaps } from '../values';
 import { drawingSchema } from './drawing-schema';
 import type { JsonGraph } from './shape';
 import { isObject, type Json, type JsonObject } from './value';
+
+const BORDER_SLACK = 1.5;
 
 function isDrawing(root: Json): root is JsonObject {
   return isObject(root) && root.text('format') === DRAWING_FORMAT;
@@ -45,6 +47,7 @@ function read(root: JsonObject, source: SourceText): Graph {
   const edges = graph.edges.flatMap((edge) => {
     const stored = drawn.get(edge);
     if (stored?.clipped) putClipping(edge, stored.points, byId);
+    if (stored) putInnerPorts(edge, stored.points, byId);
     return stored ? [{ ...stored, id: edge.id }] : [];
   });
   const { style, edgeStyle, constraints, label, look = {} } = drawing;
@@ -97,15 +100,40 @@ function edgeOf(drawn: DrawnEdge, range: SourceRange, source: SourceText): Graph
   return edge;
 }
 
+/** A drawing does not name ports. An end inside a record or a table is at one, and must stay there. */
+function putInnerPorts(
+  edge: GraphEdge,
+  points: readonly Pair[],
+  nodes: ReadonlyMap<string, GraphNode>,
+): void {
+  for (const end of ['source', 'target'] as const) {
+    const node = nodes.get(edge[end]);
+    const kind = node?.label.content?.kind;
+    if (!node || (kind !== 'record' && kind !== 'table')) continue;
+    const [box, { x, y }] = [storedBox(node), endOf(points, end)];
+    if (boxContains(box, { x, y }, -BORDER_SLACK))
+      edge[`${end}Port`] = { offset: { x: (x - box.x) / box.width, y: (y - box.y) / box.height } };
+  }
+}
+
+function storedBox({ position, width = 0, height = 0 }: GraphNode): Box {
+  return { x: 0, y: 0, ...position, width, height };
+}
+
+function endOf(points: readonly Pair[], end: 'source' | 'target'): Point {
+  const [x, y] = points[end === 'source' ? 0 : points.length - 1];
+  return { x, y };
+}
+
 /** A drawing says only that an edge is clipped. The group is the one on whose border it ends. */
 function putClipping(edge: GraphEdge, points: readonly Pair[], nodes: ReadonlyMap<string, GraphNode>): void {
   const parentOf = (node: GraphNode | undefined): GraphNode | undefined =>
     node?.parent === undefined ? undefined : nodes.get(node.parent);
   for (const end of ['source', 'target'] as const) {
-    const [x, y] = points[end === 'source' ? 0 : points.length - 1];
+    const point = endOf(points, end);
     for (let group = parentOf(nodes.get(edge[end])); group; group = parentOf(group)) {
-      const box = { x: 0, y: 0, width: group.width ?? 0, height: group.height ?? 0, ...group.position };
-      if (boxContains(box, { x, y }, 1.5) && !boxContains(box, { x, y }, -1.5))
+      const box = storedBox(group);
+      if (boxContains(box, point, BORDER_SLACK) && !boxContains(box, point, -BORDER_SLACK))
         edge[`${end}Group`] = group.id;
     }
   }

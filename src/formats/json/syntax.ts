@@ -20,6 +20,9 @@ export const TOKEN = {
   end: 17,
 };
 
+/** A file within the other limits stays below this; one made only of `{},` would fill the memory. */
+const MAX_CONTAINERS = 8_000_000;
+
 const SCAN_ERRORS = [
   '',
   'The comment is not closed.',
@@ -38,6 +41,7 @@ export function parseJson(source: SourceText): Json {
 class Parser {
   private readonly scanner: JSONScanner;
   private token: number = 0;
+  private containers: number = 0;
   private readonly pending: Json[] = [];
   private readonly keys: Map<string, string> = new Map();
 
@@ -133,6 +137,11 @@ class Parser {
   }
 
   private close(): number {
+    if (++this.containers > MAX_CONTAINERS)
+      throw this.source.error(
+        'The file has more than 8,000,000 objects and lists, which is the limit.',
+        this.range(),
+      );
     const end = this.scanner.getPosition();
     this.advance();
     return end;

@@ -17,6 +17,11 @@ describe('a stored drawing', () => {
     });
   }
 
+  it('keeps an edge at a port inside a record', () => {
+    const drawing = drawn('digraph { a [shape=record, label="w|{x|<p>y|z}|v"]; b -> a:p }');
+    assert.deepEqual(layout(json(drawing)).edges[0].points, drawing.edges[0].points);
+  });
+
   it('keeps pins and constraints', () => {
     const drawing = {
       ...drawn('graph { a; b }'),
