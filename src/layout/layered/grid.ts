@@ -76,6 +76,8 @@ export interface Grid {
   rows: Row[];
   /** By the index of a plain node. */
   slotOf: Slot[];
+  /** By the vertex of the hierarchy; for a bend of several edges, the first. */
+  slotOfVertex: (Slot | undefined)[];
   /** The sides of each group, from its first row to its last. */
   sidesOf: Map<number, { left: Slot[]; right: Slot[] }>;
   wires: Wire[];
@@ -97,4 +99,9 @@ export function endOffset({ diagram, frame }: Grid, { exit, slot, lane }: WireEn
   return exit.flank === 0
     ? exit.point.x
     : exit.flank * (frame.size(diagram.nodes[slot.item]).width / 2 + lane);
+}
+
+/** The free space between two neighbouring rows. */
+export function gapBetween(a: Row, b: Row): number {
+  return a.index < b.index ? b.y - b.above - a.y - a.below : a.y - a.above - b.y - b.below;
 }

@@ -3,15 +3,13 @@ import type { Diagram } from '../../model/diagram';
 import { boxOf } from '../../model/geometry';
 import { routeLoops } from '../../routing/loops';
 import { connectionsOf } from './connections';
+import { earlierDrawing } from './earlier';
 import { Frame } from './frame';
 import type { Grid } from './grid';
-import { makeGrid } from './make-grid';
-import { makePlan } from './ordering/make-plan';
-import { orderLayers } from './ordering/search';
+import { gridOf, orderAfresh, orderAsBefore, type Job } from './order';
 import { placeAcross } from './placing/across';
 import { placeAlong } from './placing/along';
-import { loopsByNode, loopSide, reserveRoom } from './placing/room';
-import { assignLayers } from './ranking/layers';
+import { loopsByNode, loopSide } from './placing/room';
 import { rankSetsOf } from './ranking/rank-sets';
 import { placeWireLabels } from './routes/labels';
 import { routeWires } from './routes/wires';
@@ -21,22 +19,21 @@ const P = (globalThis as any).P ?? {};
 export function placeLayered(diagram: Diagram, context: LayoutContext): void {
   if (diagram.nodes.length === 0) return;
   const frame = new Frame(diagram.hints.direction);
-  const connections = connectionsOf(diagram);
-  const sets = rankSetsOf(diagram);
-  const layer = assignLayers({ diagram, connections, sets, budget: context.draft ? 1e5 : 3e7 });
-  const plan = makePlan({ diagram, frame, connections, layer, isBound: sets.isBound });
-  const hierarchy = orderLayers(plan, context.random, context.draft ? 0 : (P.budget ?? 2e6));
+  const job: Job = {
+    diagram,
+    frame,
+    context,
+    connections: connectionsOf(diagram),
+    sets: rankSetsOf(diagram),
+  };
+  const earlier = earlierDrawing(diagram, frame, job.connections);
+  const { hierarchy, effort } = earlier ? orderAsBefore(job, earlier) : orderAfresh(job);
   P.spy?.(hierarchy);
-  const grid = makeGrid(diagram, frame, connections, hierarchy);
-  reserveRoom(grid);
-  placeAcross(grid, context.draft ? 5e3 : 3e5);
-  placeAlong(grid, context.edgeStyle);
+  const grid = gridOf(job, hierarchy);
+  placeAcross(grid, effort.placing, context, earlier);
+  placeAlong(grid, context.edgeStyle, earlier);
   setBoxes(grid);
-  for (const loops of loopsByNode(grid).values())
-    routeLoops(diagram, loops, context.edgeStyle, loopSide(grid));
-  if (context.edgeStyle !== 'spline' && context.edgeStyle !== 'polyline') return;
-  routeWires(grid, context.edgeStyle);
-  placeWireLabels(grid);
+  drawEdges(grid, context);
 }
 
 function setBoxes({ diagram, frame, slotOf, sidesOf }: Grid): void {
@@ -51,4 +48,12 @@ function setBoxes({ diagram, frame, slotOf, sidesOf }: Grid): void {
     };
     Object.assign(diagram.nodes[group], frame.boxOut(boxOf(bounds)));
   }
+}
+
+function drawEdges(grid: Grid, { edgeStyle, progress }: LayoutContext): void {
+  progress('Routing', 0);
+  for (const loops of loopsByNode(grid).values()) routeLoops(grid.diagram, loops, edgeStyle, loopSide(grid));
+  if (edgeStyle !== 'spline' && edgeStyle !== 'polyline') return;
+  routeWires(grid, edgeStyle);
+  placeWireLabels(grid);
 }

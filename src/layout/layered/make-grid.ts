@@ -20,7 +20,17 @@ export function makeGrid(
   const { layer, plan } = hierarchy;
   const flats = connections.filter(({ tail, head }) => layer[tail] === layer[head]);
   const spacing = spacingOf(diagram);
-  const grid: Grid = { diagram, frame, spacing, rows: [], slotOf: [], sidesOf: new Map(), wires: [], flats };
+  const grid: Grid = {
+    diagram,
+    frame,
+    spacing,
+    rows: [],
+    slotOf: [],
+    sidesOf: new Map(),
+    wires: [],
+    flats,
+    slotOfVertex: new Array(hierarchy.vertexCount),
+  };
   const builder = new RowBuilder(grid, connections, hierarchy);
   builder.addRows();
   plan.links.forEach(({ upper, lower, members }, link) =>
@@ -79,15 +89,18 @@ class RowBuilder {
     const { kind, item, layers } = this.hierarchy;
     const row = this.addRow(false);
     for (const v of layers[layer]) {
+      const index = row.slots.length;
       if (kind[v] === NODE) this.grid.slotOf[v] = addSlot(row, 'node', v);
       else if (kind[v] === BEND) this.addBends(row, item[v]);
       else this.addBorder(row, v, layer, layer);
+      this.grid.slotOfVertex[v] = row.slots[index];
+      for (let i = index; i < row.slots.length; i++) row.slots[i].x = this.hierarchy.x[v];
     }
   }
 
   private addRowBelow(layer: number): void {
     const { plan, layers, kind, item, firstEnd, nextEnd, far, position, port, linkEnd } = this.hierarchy;
-    const segments: { vertex: number; link: number; middle: number; ports: number }[] = [];
+    const segments: { vertex: number; link: number; middle: number; ports: number; x: number }[] = [];
     for (const vertex of layers[layer]) {
       const linkOfEnd = new Map(
         kind[vertex] === NODE ? plan.linksAt[vertex].map((link) => [linkEnd[link], link]) : [],
@@ -96,13 +109,16 @@ class RowBuilder {
         const middle =
           position[vertex] * layers[layer + 1].length + position[far[end]] * layers[layer].length;
         const ports = (port[end] || 0) + (port[end ^ 1] || 0);
-        segments.push({ vertex, link: linkOfEnd.get(end) ?? item[vertex], middle, ports });
+        const x = (this.hierarchy.x[vertex] + this.hierarchy.x[far[end]]) / 2;
+        segments.push({ vertex, link: linkOfEnd.get(end) ?? item[vertex], middle, ports, x });
       }
     }
     const row = this.addRow(true);
-    for (const { vertex, link } of segments.sort((a, b) => a.middle - b.middle || a.ports - b.ports)) {
+    for (const { vertex, link, x } of segments.sort((a, b) => a.middle - b.middle || a.ports - b.ports)) {
+      const index = row.slots.length;
       if (kind[vertex] < LEFT) this.addBends(row, link);
       else this.addBorder(row, vertex, layer, layer + 1);
+      for (let i = index; i < row.slots.length; i++) row.slots[i].x = x;
     }
   }
 

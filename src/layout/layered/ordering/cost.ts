@@ -3,7 +3,7 @@ import { BEND, type Hierarchy } from './hierarchy';
 import { DOWN, isInGroup, NONE, UP, type FlatLink, type Link, type Plan, type Side } from './plan';
 
 /** One layer of an edge's length. */
-export const LENGTH_COST = (globalThis as any).P?.len ?? 0.25;
+export const LENGTH_COST = (globalThis as any).P?.len ?? 0.375;
 /** An order that the author asked for and did not get. */
 const DISOBEDIENCE_COST = 64;
 /** A vertex between the ends of a flat edge. */
@@ -30,23 +30,28 @@ export function flatCost(flat: FlatLink, first: number, second: number): number 
   return between * FLAT_COST + (flat.ordered && first > second ? DISOBEDIENCE_COST : 0);
 }
 
+/** All but sideways travel. */
 export function totalCost(hierarchy: Hierarchy): number {
-  const { plan, layer, position, kind, item, inside } = hierarchy;
-  let cost = 0;
-  for (const link of plan.links) cost += LENGTH_COST * link.pull * (layer[link.lower] - layer[link.upper]);
-  hierarchy.layers.forEach((row, index) => {
-    if (index > 0) cost += crossingsAbove(hierarchy, index);
-    for (const flat of plan.flatsIn[index]) {
+  return lengthCost(hierarchy.plan, hierarchy.layer) + orderCost(hierarchy, 0, hierarchy.layers.length - 1);
+}
+
+/** All that depends on the order within these layers. */
+export function orderCost(hierarchy: Hierarchy, top: number, bottom: number): number {
+  const { plan, layers, position, kind, item, inside } = hierarchy;
+  let cost = bottom + 1 < layers.length ? crossingsAbove(hierarchy, bottom + 1) : 0;
+  for (let layer = top; layer <= bottom; layer++) {
+    if (layer > 0) cost += crossingsAbove(hierarchy, layer);
+    for (const flat of plan.flatsIn[layer]) {
       cost += flatCost(flat, 2 * position[flat.first] + 1, 2 * position[flat.second] + 1);
     }
-    if (plan.groups.length === 0) return;
-    for (const v of row) if (kind[v] === BEND) cost += groupToll(plan, plan.links[item[v]], inside[v]);
-  });
+    if (plan.groups.length === 0) continue;
+    for (const v of layers[layer])
+      if (kind[v] === BEND) cost += groupToll(plan, plan.links[item[v]], inside[v]);
+  }
   return cost;
 }
 
-/** The part of the cost that no order can avoid while the nodes stay in their first layers. */
-export function lengthCost({ links, layer }: Plan): number {
+export function lengthCost({ links }: Plan, layer: Int32Array): number {
   return links.reduce(
     (sum, link) => sum + LENGTH_COST * link.pull * (layer[link.lower] - layer[link.upper]),
     0,
@@ -129,5 +134,5 @@ function segmentCost(hierarchy: Hierarchy, own: number): number {
     }
   }
   hierarchy.work += row.length;
-  return crossed * thickness[own];
+  return (crossed + hierarchy.drift * Math.abs(hierarchy.x[upper] - hierarchy.x[lower])) * thickness[own];
 }

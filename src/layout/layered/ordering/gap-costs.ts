@@ -1,6 +1,7 @@
 import { FLAT_COST, flatCost, groupToll, portFactor } from './cost';
 import type { Hierarchy } from './hierarchy';
 import { NONE, opposite, stepOf, type Link, type Side } from './plan';
+import { SuffixMinimum } from './suffix-minimum';
 
 /** A cost for each gap of a layer: gap g lies just left of the vertex at position g. It may be longer than that. */
 export type Row = Float64Array;
@@ -11,9 +12,7 @@ export const FORBIDDEN = 2 ** 30;
 export class GapCosts {
   private readonly rows: Row[] = [];
   private rowsInUse: number = 0;
-  private rise: Float64Array = new Float64Array(0);
-  private previous: Int32Array = new Int32Array(0);
-  private successor: Int32Array = new Int32Array(0);
+  private readonly starts: SuffixMinimum = new SuffixMinimum();
 
   constructor(private readonly hierarchy: Hierarchy) {}
 
@@ -37,11 +36,26 @@ export class GapCosts {
   fromVertex(vertex: number, port: number, side: Side, thickness: number): Row {
     const { hierarchy } = this;
     const factor = portFactor(hierarchy, vertex, side);
-    return this.fromPlace(hierarchy.layer[vertex], hierarchy.position[vertex], port, factor, side, thickness);
+    const layer = hierarchy.layer[vertex];
+    const row = this.fromPlace(layer, hierarchy.position[vertex], port, factor, side, thickness);
+    if (hierarchy.drift > 0) this.addTravel(row, layer + stepOf(side), hierarchy.x[vertex], thickness);
+    return row;
   }
 
   fromGap(layer: number, gap: number, side: Side, thickness: number): Row {
-    return this.fromPlace(layer, gap - 0.5, 0, 1, side, thickness);
+    const { hierarchy } = this;
+    const row = this.fromPlace(layer, gap - 0.5, 0, 1, side, thickness);
+    if (hierarchy.drift > 0)
+      this.addTravel(row, layer + stepOf(side), hierarchy.xOfGap(layer, gap), thickness);
+    return row;
+  }
+
+  private addTravel(row: Row, layer: number, x: number, thickness: number): void {
+    const { hierarchy } = this;
+    for (let gap = hierarchy.layers[layer].length; gap >= 0; gap--) {
+      row[gap] += thickness * hierarchy.drift * Math.abs(hierarchy.xOfGap(layer, gap) - x);
+    }
+    hierarchy.work += hierarchy.layers[layer].length;
   }
 
   private fromPlace(
@@ -81,71 +95,66 @@ export class GapCosts {
   }
 
   /**
-   * The cheapest way to each gap of the next layer, given what each gap of this one costs. It takes linear time.
-   *
-   * As the goal moves right past a segment, all starts right of that segment get cheaper by the same amount. So a
-   * start that is no cheaper than one to its right is never needed again; the others rise from left to right, and
-   * only the differences between them are kept.
+   * The cheapest way to each gap of the next layer, given what each gap of this one costs. It takes linear time: as
+   * the goal moves right past a segment, all starts left of the segment get dearer and all right of it cheaper.
    */
   advance(costs: Row, layer: number, side: Side, own: number): Row {
-    const { firstEnd, nextEnd, far, position, thickness } = this.hierarchy;
-    const target = this.hierarchy.layers[layer + stepOf(side)];
-    const row = this.newRow(layer + stepOf(side));
+    const { hierarchy, starts } = this;
+    const { firstEnd, nextEnd, far, position, thickness, drift } = hierarchy;
+    const next = layer + stepOf(side);
+    const target = hierarchy.layers[next];
+    const row = this.newRow(next);
     const back = opposite(side);
-    let least = this.listStarts(costs, layer, side, own);
-    const { rise, previous, successor } = this;
-    row[0] = least;
-    for (let j = 0; j < target.length; j++) {
+    this.listStarts(costs, layer, side, own);
+    row[0] = starts.least;
+    for (let j = 0, passed = 0; j < target.length; j++) {
       for (let end = firstEnd[2 * target[j] + back]; end !== NONE; end = nextEnd[end]) {
-        const price = own * thickness[end];
-        let start = position[far[end]] + 1;
-        while (successor[start] !== start) start = successor[start] = successor[successor[start]];
-        let difference = rise[start] - 2 * price;
-        let before = previous[start];
-        if (before === NONE) difference = -2 * price;
-        while (before !== NONE && difference <= 0) {
-          successor[before] = start;
-          if (previous[before] !== NONE) difference += rise[before];
-          before = previous[before];
-        }
-        previous[start] = before;
-        rise[start] = difference;
-        least += before === NONE ? price + difference : price;
+        starts.tilt(position[far[end]] + 1, own * thickness[end]);
       }
-      row[j + 1] = least;
+      if (drift > 0)
+        passed = this.travel(
+          layer,
+          passed,
+          hierarchy.xOfGap(next, j),
+          hierarchy.xOfGap(next, j + 1),
+          own * drift,
+        );
+      row[j + 1] = starts.least;
     }
-    this.hierarchy.work += 2 * target.length;
+    hierarchy.work += (drift > 0 ? 4 : 2) * target.length;
     return row;
   }
 
-  /** Sets up the useful starts for the leftmost goal, and returns the cost of the best. */
-  private listStarts(costs: Row, layer: number, side: Side, own: number): number {
-    const { firstEnd, nextEnd, thickness } = this.hierarchy;
-    const source = this.hierarchy.layers[layer];
-    if (this.rise.length <= source.length) {
-      this.rise = new Float64Array(2 * source.length + 2);
-      this.previous = new Int32Array(this.rise.length);
-      this.successor = new Int32Array(this.rise.length);
+  /** Moves the goal from one x to another, as if past a thin upright segment at every point. Returns the gaps passed. */
+  private travel(layer: number, passed: number, from: number, to: number, price: number): number {
+    const size = this.hierarchy.layers[layer].length;
+    let at = from;
+    for (let gap = passed; gap <= size; gap++) {
+      const x = this.hierarchy.xOfGap(layer, gap);
+      const reached = Math.min(x, to);
+      if (reached > at) this.starts.tilt(gap, price * (reached - at));
+      if (x >= to) return gap;
+      at = Math.max(at, reached);
     }
-    const { rise, previous, successor } = this;
-    let kept = source.length;
-    let least = costs[kept];
+    this.starts.least += price * (to - at);
+    return size + 1;
+  }
+
+  /** What each start costs with the goal in the leftmost gap. */
+  private listStarts(costs: Row, layer: number, side: Side, own: number): void {
+    const { hierarchy } = this;
+    const { firstEnd, nextEnd, thickness } = hierarchy;
+    const source = hierarchy.layers[layer];
+    const values = this.starts.open(source.length + 1);
     let passed = 0;
-    successor[kept] = kept;
-    for (let i = source.length - 1; i >= 0; i--) {
+    values[0] = costs[0];
+    for (let i = 0; i < source.length; i++) {
       for (let end = firstEnd[2 * source[i] + side]; end !== NONE; end = nextEnd[end])
         passed += thickness[end];
-      const cost = costs[i] - own * passed;
-      if (cost < least) {
-        rise[kept] = least - cost;
-        previous[kept] = i;
-        kept = i;
-        least = cost;
-      }
-      successor[i] = kept;
+      values[i + 1] = costs[i + 1] + own * passed;
     }
-    previous[kept] = NONE;
-    return least + own * passed;
+    if (hierarchy.drift > 0) this.addTravel(values, layer, hierarchy.xOfGap(layer + stepOf(side), 0), own);
+    this.starts.close(source.length + 1);
   }
 
   /** Adds what a bend of the link costs in each gap. */

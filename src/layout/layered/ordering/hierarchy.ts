@@ -8,6 +8,14 @@ export const LEFT = 2;
 export const RIGHT = 3;
 
 const BORDER_THICKNESS = 0.75;
+/** How far from its neighbours a vertex that is put into a gap is taken to stand. */
+const ELBOW_ROOM = 32;
+
+/** Where a link passes each layer between its nodes. */
+export interface Course {
+  gaps: number[];
+  xs: number[] | undefined;
+}
 
 /**
  * The layers in order, joined by segments that each span one gap. Links and the sides of groups are chains of
@@ -19,6 +27,10 @@ export class Hierarchy {
   layers: number[][];
   /** Steps of inner loops so far, which is what bounds all effort. */
   work: number = 0;
+  /** What one point of sideways travel costs an edge; 0 until `x` is known. */
+  drift: number = 0;
+  /** A vertex that is put into a gap goes as near to this x as the gap allows. */
+  focus: number = 0;
 
   kind: Uint8Array;
   /** The link of a bend; the group of a border. */
@@ -28,6 +40,8 @@ export class Hierarchy {
   position: Int32Array;
   /** The group that holds the gap to the right of the vertex. */
   inside: Int32Array;
+  /** Roughly where the vertex will stand. It never falls along a layer. */
+  x: Int32Array;
   /** At 2 * vertex + side: the first of a list of ends. */
   firstEnd: Int32Array;
 
@@ -57,6 +71,7 @@ export class Hierarchy {
     this.layer = plan.layer.slice();
     this.position = new Int32Array(count);
     this.inside = plan.parent.slice();
+    this.x = new Int32Array(count);
     this.firstEnd = new Int32Array(2 * count).fill(NONE);
     this.nextEnd = new Int32Array(0);
     this.far = new Int32Array(0);
@@ -77,6 +92,23 @@ export class Hierarchy {
     return gap === 0 ? NONE : this.inside[this.layers[layer][gap - 1]];
   }
 
+  xOfGap(layer: number, gap: number): number {
+    const row = this.layers[layer];
+    const low = gap > 0 ? this.x[row[gap - 1]] + ELBOW_ROOM : -(2 ** 30);
+    const high = gap < row.length ? this.x[row[gap]] - ELBOW_ROOM : 2 ** 30;
+    return low > high ? (low + high) >> 1 : Math.max(low, Math.min(high, this.focus));
+  }
+
+  /** From now on sideways travel costs too. `xOf` may be NaN where a vertex has no place of its own. */
+  locate(xOf: (vertex: number) => number, drift: number): void {
+    this.drift = drift;
+    for (const row of this.layers) {
+      const known = row.map(xOf);
+      let last = known.find((x) => !Number.isNaN(x)) ?? 0;
+      row.forEach((v, i) => (this.x[v] = last = known[i] > last ? known[i] : last));
+    }
+  }
+
   /** The next vertex along a chain. */
   beyond(vertex: number, side: Side): number {
     return this.far[this.firstEnd[2 * vertex + side]];
@@ -87,8 +119,9 @@ export class Hierarchy {
     for (let i = from; i < row.length; i++) this.position[row[i]] = i;
   }
 
-  insert(vertex: number, layer: number, gap: number): void {
+  insert(vertex: number, layer: number, gap: number, x?: number): void {
     const { position } = this;
+    if (this.drift > 0) this.x[vertex] = x ?? this.xOfGap(layer, gap);
     const row = this.layers[layer];
     for (let i = row.length; i > gap; i--) position[(row[i] = row[i - 1])] = i;
     row[gap] = vertex;
@@ -105,32 +138,40 @@ export class Hierarchy {
   }
 
   /** Puts a lifted link back, through one gap of each layer between its nodes. */
-  layLink(link: number, gaps: readonly number[]): void {
+  layLink(link: number, { gaps, xs }: Course): void {
     this.addLink(link);
     let bend = this.far[this.linkEnd[link]];
-    for (const gap of gaps) {
-      this.inside[bend] = this.groupOfGap(this.layer[bend], gap);
-      this.insert(bend, this.layer[bend], gap);
+    for (let i = 0; i < gaps.length; i++) {
+      this.inside[bend] = this.groupOfGap(this.layer[bend], gaps[i]);
+      this.insert(bend, this.layer[bend], gaps[i], xs?.[i]);
       bend = this.beyond(bend, DOWN);
     }
   }
 
-  /** Takes a link out, and returns the gaps that put it back. */
-  liftLink(link: number): number[] {
-    const gaps: number[] = [];
+  /** Takes a link out, and returns the course that puts it back. */
+  liftLink(link: number): Course {
+    const course: Course = { gaps: [], xs: this.drift > 0 ? [] : undefined };
     let end = this.linkEnd[link];
     this.unlist(end);
     for (let v = this.far[end]; this.kind[v] === BEND; v = this.far[end]) {
       this.spareSegments.push(end >> 1);
       this.spareVertices.push(v);
-      gaps.push(this.position[v]);
+      course.gaps.push(this.position[v]);
+      course.xs?.push(this.x[v]);
       this.remove(v);
       end = this.firstEnd[2 * v + DOWN];
     }
     this.unlist(end ^ 1);
     this.spareSegments.push(end >> 1);
     this.linkEnd[link] = NONE;
-    return gaps;
+    return course;
+  }
+
+  /** The bends of a link, from the top. */
+  bendsOf(link: number): number[] {
+    const bends: number[] = [];
+    for (let v = this.far[this.linkEnd[link]]; this.kind[v] === BEND; v = this.beyond(v, DOWN)) bends.push(v);
+    return bends;
   }
 
   private unlist(end: number): void {
@@ -206,6 +247,7 @@ export class Hierarchy {
     this.layer = copyInto(new Int32Array(count), this.layer);
     this.position = copyInto(new Int32Array(count), this.position);
     this.inside = copyInto(new Int32Array(count), this.inside);
+    this.x = copyInto(new Int32Array(count), this.x);
     this.firstEnd = copyInto(new Int32Array(2 * count), this.firstEnd);
   }
 

@@ -8,10 +8,11 @@ export function layCheapest(hierarchy: Hierarchy, costs: GapCosts, index: number
   const link = hierarchy.plan.links[index];
   const [top, bottom] = [hierarchy.layer[link.upper] + 1, hierarchy.layer[link.lower] - 1];
   if (top > bottom) {
-    hierarchy.layLink(index, []);
+    hierarchy.layLink(index, { gaps: [], xs: undefined });
     return linkCost(hierarchy, index);
   }
   costs.recycle();
+  hierarchy.focus = (hierarchy.x[link.upper] + hierarchy.x[link.lower]) >> 1;
   const rows: Row[] = [];
   for (let layer = top; layer <= bottom; layer++) {
     const row =
@@ -32,12 +33,12 @@ export function layCheapest(hierarchy: Hierarchy, costs: GapCosts, index: number
     if (layer > top) onward = costs.fromGap(layer, gap, UP, link.thickness);
     share = (gap + 0.5) / (size + 1);
   }
-  hierarchy.layLink(index, gaps);
+  hierarchy.layLink(index, { gaps, xs: undefined });
   return cost + LENGTH_COST * link.pull * (gaps.length + 1);
 }
 
 /** The gap with the least sum of both rows; of several, the one nearest to `wanted`. */
-export function cheapestGap(first: Row, second: Row, size: number, wanted: number): number {
+function cheapestGap(first: Row, second: Row, size: number, wanted: number): number {
   let best = 0;
   let least = Infinity;
   for (let gap = 0; gap <= size; gap++) {

@@ -4,7 +4,7 @@ import type { Frame } from '../frame';
 import { portOrder } from '../ports';
 import { DOWN, UP, type FlatLink, type Link, type Plan, type Side } from './plan';
 
-const INVISIBLE_THICKNESS = 0.5;
+const INVISIBLE_THICKNESS = 0.25;
 /** An edge that only just counts for its length still should not wander. */
 const LEAST_PULL = 0.25;
 

@@ -45,7 +45,7 @@ export function obeyFlatEdges(hierarchy: Hierarchy, layer: number): void {
 }
 
 /** Hands the places that these vertices hold back to them in this order. */
-function permute(hierarchy: Hierarchy, layer: number, vertices: readonly number[]): void {
+export function permute(hierarchy: Hierarchy, layer: number, vertices: readonly number[]): void {
   const { position, inside } = hierarchy;
   const places = new Map<number, number[]>(vertices.map((v) => [inside[v], []]));
   for (const v of vertices.toSorted((a, b) => position[b] - position[a]))

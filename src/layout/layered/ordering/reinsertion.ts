@@ -1,12 +1,12 @@
 import type { Random } from '../../../model/random';
 import { LENGTH_COST, linkCost } from './cost';
 import { FORBIDDEN, GapCosts, type Row } from './gap-costs';
-import type { Hierarchy } from './hierarchy';
+import type { Course, Hierarchy } from './hierarchy';
 import { layCheapest } from './link-paths';
 import { DOWN, NONE, stepOf, UP, type Link, type Side } from './plan';
 
 /** How many layers a node may move at once. */
-const REACH = (globalThis as any).P?.reach ?? 2;
+const REACH = 2;
 
 /** What a lifted node would cost in each gap of each layer that it may take. */
 interface Table {
@@ -15,8 +15,8 @@ interface Table {
 }
 
 interface Lifted {
-  nodes: { node: number; layer: number; gap: number }[];
-  links: { link: number; gaps: number[] }[];
+  nodes: { node: number; layer: number; gap: number; x: number }[];
+  links: { link: number; course: Course }[];
   cost: number;
 }
 
@@ -50,14 +50,14 @@ export class Reinsertion {
     return 0;
   }
 
-  /** Returns the change of the cost, which is never a rise. */
-  tryLink(link: number): number {
+  /** The same for one link. */
+  tryLink(link: number, tolerance: number): number {
     const before = linkCost(this.hierarchy, link);
-    const gaps = this.hierarchy.liftLink(link);
+    const course = this.hierarchy.liftLink(link);
     const change = layCheapest(this.hierarchy, this.costs, link) - before;
-    if (change < 0) return change;
+    if (change <= tolerance) return change;
     this.hierarchy.liftLink(link);
-    this.hierarchy.layLink(link, gaps);
+    this.hierarchy.layLink(link, course);
     return 0;
   }
 
@@ -68,12 +68,12 @@ export class Reinsertion {
       for (const link of hierarchy.plan.linksAt[node]) {
         if (hierarchy.linkEnd[link] === NONE) continue;
         lifted.cost += linkCost(hierarchy, link);
-        lifted.links.push({ link, gaps: hierarchy.liftLink(link) });
+        lifted.links.push({ link, course: hierarchy.liftLink(link) });
       }
     }
     for (const node of nodes) {
       const [layer, gap] = [hierarchy.layer[node], hierarchy.position[node]];
-      lifted.nodes.push({ node, layer, gap });
+      lifted.nodes.push({ node, layer, gap, x: hierarchy.x[node] });
       hierarchy.remove(node);
       if (hierarchy.plan.flatsIn[layer].length > 0) lifted.cost += costs.nodeCosts(node, layer)[gap];
     }
@@ -84,8 +84,8 @@ export class Reinsertion {
     const { hierarchy } = this;
     for (const { link } of links) if (hierarchy.linkEnd[link] !== NONE) hierarchy.liftLink(link);
     for (const { node } of nodes) if (hierarchy.position[node] !== NONE) hierarchy.remove(node);
-    for (const { node, layer, gap } of nodes.reverse()) hierarchy.insert(node, layer, gap);
-    for (const { link, gaps } of links.reverse()) hierarchy.layLink(link, gaps);
+    for (const { node, layer, gap, x } of nodes.reverse()) hierarchy.insert(node, layer, gap, x);
+    for (const { link, course } of links.reverse()) hierarchy.layLink(link, course);
   }
 
   /** Returns what the node and its links to present nodes cost, or infinity if it foresees more than `allowance`. */
@@ -93,6 +93,7 @@ export class Reinsertion {
     const { hierarchy, costs } = this;
     costs.recycle();
     this.visit++;
+    if (hierarchy.drift > 0) hierarchy.focus = this.middleOfNeighbours(node);
     const { layer, gap, least } = this.cheapestPlace(this.tableOf(node));
     if (least > allowance) return Infinity;
     let cost = hierarchy.plan.flatsIn[layer].length > 0 ? costs.nodeCosts(node, layer)[gap] : 0;
@@ -102,6 +103,14 @@ export class Reinsertion {
       if (hierarchy.position[upper + lower - node] !== NONE) cost += layCheapest(hierarchy, costs, index);
     }
     return cost;
+  }
+
+  private middleOfNeighbours(node: number): number {
+    const { plan, x } = this.hierarchy;
+    const xs = plan.linksAt[node]
+      .map((link) => x[plan.links[link].upper + plan.links[link].lower - node])
+      .sort((a, b) => a - b);
+    return xs.length === 0 ? x[node] : (xs[xs.length >> 1] + xs[(xs.length - 1) >> 1]) >> 1;
   }
 
   private cheapestPlace({ top, rows }: Table): { layer: number; gap: number; least: number } {

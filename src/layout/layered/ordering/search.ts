@@ -1,68 +1,89 @@
-import type { Random } from '../../../model/random';
+import type { LayoutContext } from '../../../model/context';
 import { lengthCost } from './cost';
 import { Hierarchy } from './hierarchy';
+import { neighbourhood } from './neighbourhood';
 import type { Plan } from './plan';
 import { Reinsertion } from './reinsertion';
 import { arrange, randomKeys, sourceKeys } from './starts';
 import { sweep } from './sweeps';
 const P = (globalThis as any).P ?? {};
 
+const MAX_STARTS = 30;
+const FINALISTS = 4;
+/** Shares of the budget: for sweeps from many starts, and for a short search from each of the best. */
+const STARTS_SHARE = 0.15;
+const TRIAL_SHARE = 0.3;
+/** Rounds without a gain after which a search ends. */
+const PATIENCE = P.patience ?? 6;
+const OVERHEAD_PER_MOVE = 100;
+
 interface Candidate {
   hierarchy: Hierarchy;
   cost: number;
 }
 
-export function orderLayers(plan: Plan, random: Random, budget: number): Hierarchy {
-  const floor = lengthCost(plan);
-  let candidates: Candidate[] = [];
-  for (let spent = 0; spent <= budget * (P.startShare ?? 0.15) && candidates.length < (P.starts ?? 30);) {
+/**
+ * Orders the layers, and moves nodes between them, for few crossings. The first start is the order of the source, and
+ * a later one must be strictly better. The search ends early when nothing crosses.
+ */
+export function orderLayers(plan: Plan, context: LayoutContext, budget: number): Hierarchy {
+  const floor = lengthCost(plan, plan.layer);
+  const candidates: Candidate[] = [];
+  let spent = 0;
+  do {
     const hierarchy = new Hierarchy(plan);
-    arrange(hierarchy, candidates.length === 0 ? sourceKeys(hierarchy) : randomKeys(hierarchy, random));
+    arrange(
+      hierarchy,
+      candidates.length === 0 ? sourceKeys(hierarchy) : randomKeys(hierarchy, context.random),
+    );
     const cost = sweep(hierarchy, floor, budget / 3);
     if (cost <= floor) return hierarchy;
     candidates.push({ hierarchy, cost });
+    candidates.sort(byCost).splice(FINALISTS);
     spent += hierarchy.work;
-  }
-  const stages: number[][] = P.stages ?? [
-    [4, 0.3],
-    [1, 0.55],
-  ];
-  for (const [count, share] of stages) {
-    candidates = candidates.sort((a, b) => a.cost - b.cost).slice(0, count);
+    context.progress('Ordering', 0);
+  } while (spent < STARTS_SHARE * budget && spent < MAX_STARTS * candidates[0].hierarchy.work);
+
+  // A trial says little unless it gets round to every node.
+  if ((TRIAL_SHARE * budget) / candidates.length > (P.trial ?? 3) * workPerRound(candidates[0].hierarchy)) {
     for (const candidate of candidates)
-      refine(candidate, floor, random, (budget * share) / candidates.length);
+      spent += refine(candidate, floor, context, (TRIAL_SHARE * budget) / candidates.length);
   }
-  return candidates[0].hierarchy;
+  const [best] = candidates.sort(byCost);
+  refine(best, floor, context, budget - spent);
+  return best.hierarchy;
 }
 
-function refine(candidate: Candidate, floor: number, random: Random, budget: number): void {
+function byCost(a: Candidate, b: Candidate): number {
+  return a.cost - b.cost;
+}
+
+/** Roughly: each segment is searched for across its layer a few times. */
+function workPerRound({ layers }: Hierarchy): number {
+  return layers.reduce((sum, row) => sum + 10 * row.length ** 2, 0);
+}
+
+/** Moves that cost nothing are kept too, so the search drifts across plateaus. Returns the work done. */
+function refine(
+  candidate: Candidate,
+  floor: number,
+  { random, progress }: LayoutContext,
+  budget: number,
+): number {
   const { hierarchy } = candidate;
-  const { plan } = hierarchy;
   const moves = new Reinsertion(hierarchy, random);
-  const limit = hierarchy.work + budget;
-  const nodes = [...plan.nodes];
-  while (hierarchy.work < limit && candidate.cost > floor) {
+  const begun = hierarchy.work;
+  const nodes = [...hierarchy.plan.nodes];
+  for (let idle = 0; idle < PATIENCE; idle++) {
     random.shuffle(nodes);
     for (const node of nodes) {
-      if (hierarchy.work >= limit) break;
-      const heat = (P.heat ?? 0) * Math.max(0, (limit - hierarchy.work) / budget - 0.15);
-      candidate.cost += moves.tryNodes(
-        neighbourhood(plan, node, 1 + random.below(P.size ?? 4), random),
-        -heat * Math.log(1 - random.next()),
-      );
-      hierarchy.work += 50;
+      if (hierarchy.work - begun >= budget || candidate.cost <= floor) return hierarchy.work - begun;
+      progress('Ordering', (hierarchy.work - begun) / budget);
+      const change = moves.tryNodes(neighbourhood(hierarchy.plan, node, random), 0);
+      if (change < 0) idle = -1;
+      candidate.cost += change;
+      hierarchy.work += OVERHEAD_PER_MOVE;
     }
   }
-}
-
-function neighbourhood(plan: Plan, node: number, size: number, random: Random): number[] {
-  const nodes = [node];
-  for (let tries = 0; nodes.length < size && tries < 2 * size; tries++) {
-    const from = nodes[random.below(nodes.length)];
-    if (plan.linksAt[from].length === 0) break;
-    const { upper, lower } = plan.links[plan.linksAt[from][random.below(plan.linksAt[from].length)]];
-    const other = upper + lower - from;
-    if (!nodes.includes(other) && plan.linksAt[other].length <= (P.deg ?? 4)) nodes.push(other);
-  }
-  return nodes;
+  return hierarchy.work - begun;
 }

@@ -4,7 +4,7 @@ import { DOWN, NONE, opposite, stepOf, UP, type Side } from './plan';
 import { obeyFlatEdges, obeyPortOrder } from './obedience';
 
 /** Sweeps without a gain after which the search ends. */
-const PATIENCE = (globalThis as any).P?.pat ?? 2;
+const PATIENCE = 2;
 
 /** Sorts each layer by its neighbours in the one before, down and up in turn. Leaves the best order and returns its cost. */
 export function sweep(hierarchy: Hierarchy, floor: number, workLimit: number): number {

@@ -1,104 +1,115 @@
+import type { LayoutContext } from '../../../model/context';
 import { Solver } from '../../../solver/solver';
+import type { Earlier } from '../earlier';
 import type { Grid } from '../grid';
 import { columnOf, columnsOf, distanceBetween, separationsOf, type Columns } from './columns';
+import { energyOf, positionsOf, relax, SOFTNESS, type Relaxation } from './relax';
 import { springsOf, type Spring } from './springs';
 const P = (globalThis as any).P ?? {};
 
-/** Below this stretch a spring's energy is a square, and above it a line. It falls from the first to the last. */
+const MOST_ROUNDS = P.rounds ?? 80;
+const LEAST_ROUNDS = 4;
 const FIRST_SOFTNESS = P.soft0 ?? 200;
-const LAST_SOFTNESS = P.soft1 ?? 12;
-const MOMENTUM = P.mom ?? 0.85;
+/** What holds a node at its earlier x, in the force of one edge. */
+const GRIP = P.grip ?? 0.5;
+const TIGHT_GRIP = 1e4;
+/** An unchanged graph stays exactly as it was, unless that is worse than relaxing by this share and this much a node. */
+const WORTH_MOVING = 0.1;
+const WORTH_MOVING_PER_NODE = 2;
 
-/**
- * Gives each slot its x. The energy of a spring grows in proportion to its stretch, which keeps edges short and lets
- * most of them run straight, but is a square near zero, which centres a node between equals. Each round takes a step
- * down a quadratic bound of that energy, with momentum, and the solver projects the step onto the separations.
- */
-export function placeAcross(grid: Grid, budget: number): void {
-  const columns = columnsOf(grid);
-  const springs = springsOf(grid, columns);
+/** Gives each slot its x. `budget` is in variables times rounds. */
+export function placeAcross(grid: Grid, budget: number, context: LayoutContext, earlier?: Earlier): void {
+  const slotCount = grid.rows.reduce((sum, row) => sum + row.slots.length, 0);
+  const columns = columnsOf(grid, P.run ?? Math.ceil((slotCount / (budget / 30 + 1)) ** 2));
   const solver = new Solver();
-  for (const x of packedAboutMiddle(grid, columns)) solver.addVariable(x);
+  if (!earlier) packAboutMiddle(grid);
+  for (const x of meanOfSlots(grid, columns)) solver.addVariable(x);
   for (const { left, right, gap } of separationsOf(grid, columns)) solver.addConstraint(left, right, gap);
-  solver.solve();
-  relax(solver, springs, Math.max(2, Math.min(P.rounds ?? 80, Math.floor(budget / columns.count))));
-  straighten(solver, springs);
-  for (const { slots } of grid.rows)
-    for (const slot of slots) slot.x = solver.position(columnOf(columns, slot));
+  const relaxation: Relaxation = {
+    springs: springsOf(grid, columns),
+    rounds: Math.max(LEAST_ROUNDS, Math.min(MOST_ROUNDS, Math.floor(budget / columns.count))),
+    firstSoftness: FIRST_SOFTNESS,
+    anchors: [],
+    onRound: () => context.progress('Placing', 0),
+  };
+  const x = earlier
+    ? relaxNear(solver, relaxation, anchorsOf(grid, columns, earlier), earlier.isWhole)
+    : relaxFreely(solver, relaxation);
+  for (const { slots } of grid.rows) for (const slot of slots) slot.x = x[columnOf(columns, slot)];
 }
 
-function packedAboutMiddle(grid: Grid, columns: Columns): Float64Array {
-  const sum = new Float64Array(columns.count);
-  const count = new Int32Array(columns.count);
+function packAboutMiddle(grid: Grid): void {
   for (const { slots } of grid.rows) {
     slots.forEach(
       (slot, i) => (slot.x = i === 0 ? 0 : slots[i - 1].x + distanceBetween(grid, slots[i - 1], slot)),
     );
+    const middle = (slots.at(-1)?.x ?? 0) / 2;
+    for (const slot of slots) slot.x -= middle;
+  }
+}
+
+function meanOfSlots({ rows }: Grid, columns: Columns): Float64Array {
+  const sum = new Float64Array(columns.count);
+  const count = new Int32Array(columns.count);
+  for (const { slots } of rows) {
     for (const slot of slots) {
-      sum[columnOf(columns, slot)] += slot.x - slots[slots.length - 1].x / 2;
+      sum[columnOf(columns, slot)] += slot.x;
       count[columnOf(columns, slot)]++;
     }
   }
   return sum.map((total, column) => total / count[column]);
 }
 
-function positionsOf(solver: Solver): Float64Array {
-  const x = new Float64Array(solver.variableCount);
-  for (let v = 0; v < x.length; v++) x[v] = solver.position(v);
-  return x;
+function anchorsOf(
+  { diagram, frame, slotOf, sidesOf }: Grid,
+  columns: Columns,
+  { place }: Earlier,
+): Relaxation['anchors'] {
+  return place.flatMap((point, v) => {
+    if (!point) return [];
+    const sides = sidesOf.get(v);
+    if (!sides) return [{ column: columnOf(columns, slotOf[v]), x: point.x, grip: GRIP }];
+    const { startSize } = diagram.nodes[v];
+    if (!startSize) return [];
+    const half = frame.size(startSize).width / 2;
+    return [sides.left, sides.right].map(([slot], i) => ({
+      column: columnOf(columns, slot),
+      x: point.x + (2 * i - 1) * half,
+      grip: GRIP / 100,
+    }));
+  });
 }
 
-function relax(solver: Solver, springs: readonly Spring[], rounds: number): void {
-  const x = positionsOf(solver);
-  const ahead = x.slice();
-  const force = new Float64Array(x.length);
-  const stiffness = new Float64Array(x.length);
-  for (let round = 0; round < rounds; round++) {
-    const progress = Math.min(1, round / (0.6 * rounds));
-    addForces(
-      springs,
-      ahead,
-      FIRST_SOFTNESS * (LAST_SOFTNESS / FIRST_SOFTNESS) ** progress,
-      force.fill(0),
-      stiffness.fill(1e-6),
-    );
-    for (let v = 0; v < x.length; v++) {
-      solver.setWeight(v, stiffness[v]);
-      solver.setDesired(v, ahead[v] + force[v] / stiffness[v]);
-    }
-    solver.solve();
-    let furthest = 0;
-    for (let v = 0; v < x.length; v++) {
-      const step = solver.position(v) - x[v];
-      furthest = Math.max(furthest, Math.abs(step));
-      x[v] += step;
-      ahead[v] = x[v] + MOMENTUM * step;
-    }
-    if (furthest < 0.02 && progress === 1) return;
-  }
+function relaxFreely(solver: Solver, relaxation: Relaxation): Float64Array {
+  solver.solve();
+  relax(solver, relaxation);
+  return straightened(solver, relaxation.springs);
 }
 
-function addForces(
-  springs: readonly Spring[],
-  x: Float64Array,
-  softness: number,
-  force: Float64Array,
-  stiffness: Float64Array,
-): void {
-  for (const { a, b, c, offset, strength } of springs) {
-    const stretch = (x[b] + x[c]) / 2 + offset - x[a];
-    const rate = strength / Math.max(softness, Math.abs(stretch));
-    force[a] += rate * stretch;
-    force[b] -= (rate * stretch) / 2;
-    force[c] -= (rate * stretch) / 2;
-    stiffness[a] += 2 * rate;
-    stiffness[b] += rate;
-    stiffness[c] += rate;
-  }
+function relaxNear(
+  solver: Solver,
+  relaxation: Relaxation,
+  anchors: Relaxation['anchors'],
+  isWhole: boolean,
+): Float64Array {
+  const { springs } = relaxation;
+  const gentle = { ...relaxation, firstSoftness: SOFTNESS, rounds: Math.ceil(relaxation.rounds / 2) };
+  for (const { column, grip } of anchors) solver.setWeight(column, grip * (isWhole ? TIGHT_GRIP : 10));
+  solver.solve();
+  if (isWhole)
+    relax(solver, {
+      ...gentle,
+      anchors: anchors.map((anchor) => ({ ...anchor, grip: anchor.grip * TIGHT_GRIP })),
+    });
+  const held = positionsOf(solver);
+  relax(solver, { ...gentle, anchors: isWhole ? [] : anchors });
+  const bearable =
+    (1 + WORTH_MOVING) * energyOf(springs, positionsOf(solver)) + WORTH_MOVING_PER_NODE * anchors.length;
+  return isWhole && energyOf(springs, held) <= bearable ? held : straightened(solver, springs);
 }
 
 /** An edge that is nearly straight looks like a mistake, so it becomes straight if the separations allow. */
-function straighten(solver: Solver, springs: readonly Spring[]): void {
+function straightened(solver: Solver, springs: readonly Spring[]): Float64Array {
   const x = positionsOf(solver);
   x.forEach((position, v) => {
     solver.setWeight(v, 1);
@@ -114,4 +125,5 @@ function straighten(solver: Solver, springs: readonly Spring[]): void {
     solver.addConstraint(b, a, offset, true);
   }
   solver.solve();
+  return positionsOf(solver);
 }

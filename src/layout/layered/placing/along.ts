@@ -1,5 +1,6 @@
 import { NO_NODE } from '../../../model/diagram';
 import type { EdgeStyle } from '../../../model/style';
+import type { Earlier } from '../earlier';
 import type { Grid, Row } from '../grid';
 const P = (globalThis as any).P ?? {};
 
@@ -11,9 +12,11 @@ const TRACK_MARGIN = 26;
 const LEAST_SLOPE = P.slope ?? 0.08;
 const MOST_GROWTH = 4;
 const FLAT_EDGE_ROOM = 10;
+/** Between a row of labels and a row of nodes there must be room for an arrowhead. */
+const LEAST_LABEL_GAP = 12;
 
 /** Gives each row its y, and each side of a group its reach above its first row and below its last. */
-export function placeAlong(grid: Grid, edgeStyle: EdgeStyle): void {
+export function placeAlong(grid: Grid, edgeStyle: EdgeStyle, earlier?: Earlier): void {
   const { rows } = grid;
   for (const row of rows) {
     for (const slot of row.slots) {
@@ -60,7 +63,7 @@ function gapsBelow(grid: Grid, edgeStyle: EdgeStyle): number[] {
       (P.perWire ?? 4) * depthOf(runs[i]) + share * spacing.layer,
       MOST_GROWTH * spacing.layer,
     );
-    return Math.max(share * spacing.layer, wanted);
+    return Math.max(share * spacing.layer, wanted, share < 1 ? LEAST_LABEL_GAP : 0);
   });
   for (const [row, room] of roomForFlatEdges(grid)) if (row.index > 0) gaps[row.index - 1] += room;
   return gaps;

@@ -1,5 +1,4 @@
 import { isBorder, type Grid, type Slot } from '../grid';
-const P = (globalThis as any).P ?? {};
 
 /** Between a group and what stands beside it. */
 export const GROUP_GAP = 10;
@@ -23,15 +22,18 @@ export function columnOf(columns: Columns, { row, index }: Slot): number {
   return columns.of[row.index][index];
 }
 
-export function columnsOf(grid: Grid): Columns {
+/** Long edges that may slant make for a narrower drawing, and runs of up to `run` bends for a smaller problem. */
+export function columnsOf(grid: Grid, run: number): Columns {
   // For each slot, the index of the one above that it could line up with.
   const above = grid.rows.map(({ slots }) => new Int32Array(slots.length).fill(-1));
-  const chain = (slots: readonly Slot[], from: number, to: number): void => {
-    for (let i = from + 1; i < to; i++) above[slots[i].row.index][slots[i].index] = slots[i - 1].index;
+  const chain = (slots: readonly Slot[], from: number, to: number, most: number): void => {
+    for (let i = from + 1; i < to; i++) {
+      if (slots[i].row.index % most !== 0) above[slots[i].row.index][slots[i].index] = slots[i - 1].index;
+    }
   };
-  if (P.merge ?? true) for (const { slots } of grid.wires) chain(slots, 1, slots.length - 1);
+  if (run > 1) for (const { slots } of grid.wires) chain(slots, 1, slots.length - 1, run);
   for (const { left, right } of grid.sidesOf.values())
-    for (const side of [left, right]) chain(side, 0, side.length);
+    for (const side of [left, right]) chain(side, 0, side.length, Infinity);
   const columns: Columns = { count: 0, of: [] };
   grid.rows.forEach(({ slots }, row) => {
     const isAligned = uncrossed(slots, above[row]);

@@ -8,7 +8,8 @@ import type { Grid, Slot, Wire, WireEnd } from '../grid';
 const OUTSIDE_LABEL_GAP = 2;
 const FIRST_LANE = 14;
 const LANE_GAP = 7;
-export const LABEL_GAP = 4;
+/** Kept between a bend and its label, so that the edge can curve there. */
+export const LABEL_ROOM = 9;
 
 /** The self-loops of each node or group. */
 export function loopsByNode({ diagram }: Grid): Map<number, number[]> {
@@ -91,7 +92,7 @@ function reserveLabel(grid: Grid, wire: Wire, before?: Wire, after?: Wire): void
   const side = (grid.frame.isSideways ? !isTwin(before) || isTwin(after) : opensPair) ? -1 : 1;
   const { width, height } = grid.frame.size(label);
   slot.label = { width, height, side };
-  slot[side < 0 ? 'left' : 'right'] = width + LABEL_GAP;
+  slot[side < 0 ? 'left' : 'right'] = width + LABEL_ROOM;
   slot.above = slot.below = height / 2;
 }
 

@@ -43,7 +43,7 @@ export function springsOf(grid: Grid, columns: Columns): Spring[] {
         slots[i],
         slots[i + 1],
         offset,
-        i > 0 && i + 1 < last ? strength * (P.inner ?? 1) : strength,
+        i > 0 && i + 1 < last ? strength * (P.inner ?? 2) : strength,
         snap,
       );
     }

@@ -1,12 +1,14 @@
 import { incidenceOf, type Arc, type Incidence } from './arcs';
 
 const SIFTING_ROUNDS = 8;
+/** In reversed arcs. */
+const FALSE_START_COST = 2;
 
 /**
  * A place for each vertex such that few arcs point from a later place to an earlier one.
  *
  * Depth-first search reverses just the edges that authors think of as going back, such as those that close the loops
- * of a program. So its order stands unless sifting finds one that is clearly better. The order of `earlier` layers
+ * of a program. So its order stands unless sifting finds a better one, which must not invent new places to start reading. The order of `earlier` layers
  * (-1 for a new vertex) stands unless it is worse.
  */
 export function acyclicOrder(count: number, arcs: readonly Arc[], earlier?: Int32Array): Float64Array {
@@ -20,13 +22,18 @@ export function acyclicOrder(count: number, arcs: readonly Arc[], earlier?: Int3
 
 function freshOrder(count: number, arcs: readonly Arc[], incidence: Incidence): Float64Array {
   const natural = depthFirstOrder(count, arcs, incidence);
-  const naturalCost = backwardWeight(arcs, natural);
-  if (naturalCost <= 1) return natural;
-  const [best] = [natural.slice(), surplusOrder(count, arcs)]
-    .map((place) => sift(place, arcs, incidence))
-    .sort((a, b) => backwardWeight(arcs, a) - backwardWeight(arcs, b));
-  const saving = naturalCost - backwardWeight(arcs, best);
-  return saving >= Math.max(2, 0.15 * naturalCost) ? best : natural;
+  if (backwardWeight(arcs, natural) <= 1) return natural;
+  const sifted = [natural.slice(), surplusOrder(count, arcs)].map((place) => sift(place, arcs, incidence));
+  const costOf = (place: Float64Array): number =>
+    backwardWeight(arcs, place) + FALSE_START_COST * countStarts(arcs, place);
+  return sifted.reduce((best, place) => (costOf(place) < costOf(best) ? place : best), natural);
+}
+
+/** The vertices that no arc leads down to, where a reader takes the graph to begin. */
+function countStarts(arcs: readonly Arc[], place: Float64Array): number {
+  const isStart = new Uint8Array(place.length).fill(1);
+  for (const { tail, head } of arcs) if (place[tail] < place[head]) isStart[head] = 0;
+  return isStart.reduce((sum, one) => sum + one, 0);
 }
 
 function costOfReversing(arc: Arc): number {

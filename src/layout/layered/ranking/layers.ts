@@ -7,15 +7,13 @@ import { shortestLayers } from './simplex';
 
 /** How hard a group is pulled together, in edge weights. */
 const GROUP_TENSION = 3;
-/** How hard a node is held in its earlier layer. */
-const INERTIA = 1 / 64;
 
 export interface LayerRequest {
   diagram: Diagram;
   connections: readonly Connection[];
   sets: RankSets;
-  /** Each node's layer in an earlier drawing, or -1. */
-  earlier?: Int32Array;
+  /** Each node's layer in an earlier drawing, or -1, and how hard it is held there, in edge weights. */
+  earlier?: { layer: Int32Array; inertia: number };
   budget: number;
 }
 
@@ -27,9 +25,8 @@ export function assignLayers(request: LayerRequest): Int32Array {
   // A group's own index stands for its top; its bottom and the other helpers come after the nodes.
   const network = { count: nodes.length + 1, arcs: [...flow] };
   addGroups(network, diagram, sets.leader);
-  if (earlier) addInertia(network, nodes.length, earlier, sets.leader);
-  for (let v = 0; v < nodes.length; v++)
-    network.arcs.push({ tail: nodes.length, head: v, length: 0, weight: 0 });
+  if (earlier) addInertia(network, earlier.layer, earlier.inertia, sets.leader);
+  addRoot(network, nodes.length);
   const solved = shortestLayers(network.count, network.arcs, request.budget);
   const top = nodes.reduce(
     (least, node, v) => (hasMembers(node) ? least : Math.min(least, solved[sets.leader[v]])),
@@ -60,7 +57,7 @@ function flowArcs({ diagram, connections, sets, earlier }: LayerRequest): Arc[] 
     for (const arc of arcs) if (opposes(diagram, arc, extreme)) reverse(arc);
   }
   const all = arcs.concat(extremes.flatMap((extreme) => extremeArcs(diagram, leader, extreme)));
-  const place = acyclicOrder(leader.length, all, earlier);
+  const place = acyclicOrder(leader.length, all, earlier?.layer);
   for (const arc of all) if (place[arc.tail] > place[arc.head]) reverse(arc);
   return all;
 }
@@ -98,17 +95,24 @@ function addGroups(network: Network, { nodes }: Diagram, leader: Int32Array): vo
 }
 
 /** A helper above both a node and its old layer is pulled down by both, which costs their distance. */
-function addInertia(network: Network, firstFree: number, earlier: Int32Array, leader: Int32Array): void {
+function addInertia(network: Network, earlier: Int32Array, weight: number, leader: Int32Array): void {
   const origin = network.count++;
-  network.arcs.push({ tail: firstFree, head: origin, length: 0, weight: 0 });
   earlier.forEach((layer, v) => {
     if (layer < 0) return;
     const helper = network.count++;
     network.arcs.push(
-      { tail: helper, head: leader[v], length: layer, weight: INERTIA },
-      { tail: helper, head: origin, length: 0, weight: INERTIA },
+      { tail: helper, head: leader[v], length: layer, weight },
+      { tail: helper, head: origin, length: 0, weight },
     );
   });
+}
+
+/** Joins what is not connected, and lines up its tops. */
+function addRoot({ count, arcs }: Network, root: number): void {
+  const isHead = new Uint8Array(count);
+  for (const { head } of arcs) isHead[head] = 1;
+  for (let v = 0; v < count; v++)
+    if (!isHead[v] && v !== root) arcs.push({ tail: root, head: v, length: 0, weight: 0 });
 }
 
 /** A node that is pulled equally both ways goes to the emptiest layer that it may take. */

@@ -1,8 +1,8 @@
 import { clamp, type Point } from '../../../model/geometry';
 import { isInsideOutline } from '../../../model/outline';
 import { advance } from '../../../routing/vector';
-import type { Grid, Slot, WireEnd } from '../grid';
-import type { Gate } from './corridors';
+import { gapBetween, type Grid, type Slot, type WireEnd } from '../grid';
+import { LEAST_CLEARANCE, type Gate } from './corridors';
 
 /** How a wire gets clear of its own node. */
 export interface Approach {
@@ -12,6 +12,8 @@ export interface Approach {
 }
 
 const STUB = 8;
+/** How far a curve may cut the corner of its lane. */
+const FLANK_GIVE = 10;
 /** How much of a long node's length an aim may use. */
 const SPINE_SHARE = 0.7;
 
@@ -23,20 +25,24 @@ export function approachOf(grid: Grid, end: WireEnd, next: Slot): Approach {
   const { width, height } = grid.frame.size(grid.diagram.nodes[slot.item]);
   if (exit.flank === 0) return { points: [port, stubOf(end, port, exit.heading, next, height)], gates: [] };
   const x = slot.x + exit.flank * (width / 2 + lane);
-  const gates = [
-    { x, y: slot.row.y + way * (height / 2 + Math.min(lane, 0.3 * gapTo(slot, next))), side: -exit.flank },
-  ];
-  if (exit.heading.y * way > -0.1) return { points: [port, { x, y: port.y }], gates };
-  const y = slot.row.y - way * (height / 2 + lane);
+  const cornerGate = (towards: number, rise: number): Gate => ({
+    x,
+    y: slot.row.y + towards * (height / 2 + rise),
+    side: -exit.flank,
+    guard: {
+      x: x - exit.flank * Math.min(lane - LEAST_CLEARANCE, FLANK_GIVE),
+      y: slot.row.y + towards * (height / 2 + Math.max(LEAST_CLEARANCE, rise - FLANK_GIVE)),
+    },
+  });
+  const front = cornerGate(way, Math.min(lane, 0.3 * gapBetween(slot.row, next.row)));
+  if (exit.heading.y * way > -0.1) return { points: [port, { x, y: port.y }], gates: [front] };
+  const back = cornerGate(-way, lane);
+  const { y } = back;
   const turning =
     Math.abs(exit.heading.x) > 0.1
       ? port.x + exit.flank * Math.min(Math.abs(y - port.y), 0.7 * Math.abs(x - port.x))
       : port.x;
-  return { points: [port, { x: turning, y }, { x, y }], gates };
-}
-
-function gapTo({ row }: Slot, { row: next }: Slot): number {
-  return next.y > row.y ? next.y - next.above - row.y - row.below : row.y - row.above - next.y - next.below;
+  return { points: [port, { x: turning, y }, { x, y }], gates: [front, back] };
 }
 
 /** Far enough out of the port for an arrowhead, but not into the other half of the gap. */
@@ -48,7 +54,8 @@ function stubOf(
   height: number,
 ): Point {
   const inside = height / 2 - way * (port.y - slot.row.y);
-  const room = (way > 0 ? slot.row.below : slot.row.above) - height / 2 + 0.42 * gapTo(slot, next);
+  const room =
+    (way > 0 ? slot.row.below : slot.row.above) - height / 2 + 0.42 * gapBetween(slot.row, next.row);
   const length = Math.min(arrowLength + STUB + Math.abs(next.x - port.x) / 8, room);
   return advance(
     port,
@@ -76,5 +83,10 @@ function gatesRoundLoops({ diagram, frame }: Grid, { slot, way }: WireEnd): Gate
   const y = slot.row.y + way * Math.max(height / 2 + 2, way > 0 ? slot.below : slot.above);
   return [-1, 1]
     .filter((side) => (side < 0 ? slot.left : slot.right) > width / 2)
-    .map((side) => ({ x: slot.x + (side * width) / 2, y, side }));
+    .map((side) => ({
+      x: slot.x + (side * width) / 2,
+      y,
+      side,
+      guard: { x: slot.x + side * (width / 2 + STUB), y },
+    }));
 }

@@ -1,26 +1,35 @@
 import { isWithin } from '../../../model/diagram';
-import { isBorder, type Grid, type Row, type Slot, type Wire } from '../grid';
+import type { Point } from '../../../model/geometry';
+import { LABEL_ROOM } from '../placing/room';
+import { gapBetween, isBorder, type Grid, type Row, type Slot, type Wire } from '../grid';
 
-/** A corner of something that a wire must pass: on its left (`side` -1) or on its right (1). */
-export interface Gate {
-  x: number;
-  y: number;
+/** A corner of something that a wire must pass, with clearance: on the wire's left (`side` -1) or on its right (1). */
+export interface Gate extends Point {
   side: number;
+  /** The same corner with the least clearance, which is what a curve must keep to. */
+  guard: Point;
 }
 
-/** The corners are moved out from the obstacles by at least `clearance`. */
-export interface Corridor {
-  gates: Gate[];
-  clearance: number;
-}
-
+export const LEAST_CLEARANCE = 3;
 /** The most of the gap between two rows that the obstacles of either may claim. */
 const GAP_SHARE = 0.46;
 /** Between wires that pass over or under the same thing. */
 const STACKING_GAP = 6;
-/** A regular octagon round a unit circle has corners at (1, this). */
-const OCTAGON = Math.SQRT2 - 1;
+/** As shares of an obstacle's half width and half height: a box, and an octagon round an ellipse. */
+const SQUARE_CORNERS = [[1, 1]];
+const ROUND_CORNERS = [
+  [1, Math.SQRT2 - 1],
+  [Math.SQRT2 - 1, 1],
+];
 const MAX_SKYLINE = 12;
+
+/** A wire in one row, looking to one side from an x where it is known to be free. */
+interface Outlook {
+  wire: Wire;
+  slot: Slot;
+  side: number;
+  free: number;
+}
 
 /** What is known of each slot of a row, by its index. */
 interface RowSurvey {
@@ -62,15 +71,14 @@ export class Corridors {
   }
 
   /** From top to bottom. The wire is known to be free at `from` in its first row and at `to` in its last. */
-  of(wire: Wire, from: number, to: number): Corridor {
-    const corridor: Corridor = { gates: [], clearance: this.grid.spacing.wire };
+  of(wire: Wire, from: number, to: number): Gate[] {
+    const gates: Gate[] = [];
     const last = wire.slots.length - 1;
     wire.slots.forEach((slot, i) => {
       const free = i === 0 ? from : i === last ? to : slot.x;
-      for (let side = -1; side <= 1; side += 2) this.addSkyline(corridor, wire, slot, side, free);
+      for (let side = -1; side <= 1; side += 2) this.addSkyline(gates, { wire, slot, side, free });
     });
-    corridor.gates.sort((a, b) => a.y - b.y);
-    return corridor;
+    return gates.sort((a, b) => a.y - b.y);
   }
 
   private countEnds(wires: readonly Wire[], end: 'upper' | 'lower'): void {
@@ -107,17 +115,18 @@ export class Corridors {
     return survey;
   }
 
-  private addSkyline(corridor: Corridor, wire: Wire, slot: Slot, side: number, free: number): void {
+  private addSkyline(gates: Gate[], outlook: Outlook): void {
+    const { wire, slot, side } = outlook;
     const { nearest, taller } = this.surveys[slot.row.index];
     const half = side < 0 ? 0 : 1;
-    if (slot.label?.side === side) this.addOwnLabel(corridor, slot, side);
+    if (slot.label?.side === side) gates.push(...gatesOfOwnLabel(slot, side));
     let index = nearest[half][slot.index];
     for (let count = 0; index >= 0; index = taller[half][index]) {
       const obstacle = slot.row.slots[index];
       if (isBorder(obstacle) && this.entersGroup(wire, obstacle.item)) continue;
-      if (++count > MAX_SKYLINE) return this.addWall(corridor, wire, slot, obstacle, side, free, true);
-      this.addWall(corridor, wire, slot, obstacle, side, free, false);
-      if (isBorder(obstacle) && this.fillsRow(obstacle)) return;
+      const isLast = ++count > MAX_SKYLINE;
+      this.addWall(gates, outlook, obstacle, isLast);
+      if (isLast || (isBorder(obstacle) && fillsRow(obstacle))) return;
     }
   }
 
@@ -126,82 +135,62 @@ export class Corridors {
     return isWithin(diagram, upper.slot.item, group) !== isWithin(diagram, lower.slot.item, group);
   }
 
-  private fillsRow(border: Slot): boolean {
-    return reachOf(border, -1) >= border.row.above && reachOf(border, 1) >= border.row.below;
-  }
-
-  /** The label follows the wire afterwards, so the wire need only stay off the place that is kept for it. */
-  private addOwnLabel({ gates }: Corridor, { x, row, above, below }: Slot, side: number): void {
-    gates.push({ x, y: row.y - above, side }, { x, y: row.y + below, side });
-  }
-
-  private addWall(
-    corridor: Corridor,
-    wire: Wire,
-    slot: Slot,
-    obstacle: Slot,
-    side: number,
-    free: number,
-    isFull: boolean,
-  ): void {
+  /** With `isFull`, the wall takes the whole height of the row, and so hides all beyond it. */
+  private addWall(gates: Gate[], outlook: Outlook, obstacle: Slot, isFull: boolean): void {
+    const { wire, slot, side, free } = outlook;
     const { spacing, diagram, frame } = this.grid;
     const { row } = slot;
     const { passing } = this.surveys[row.index];
     const [low, high] = side < 0 ? [obstacle.index, slot.index] : [slot.index, obstacle.index];
     const near = obstacle.x - side * (side < 0 ? obstacle.right : obstacle.left);
-    const between = passing[high] - passing[low + 1] + (obstacle.label?.side === side ? 0.01 : 0);
-    const margin = Math.min((between + 1) * spacing.wire, side * (near - free));
-    if (obstacle.kind !== 'bend' || obstacle.label?.side !== side)
-      corridor.clearance = Math.min(corridor.clearance, margin);
+    const margin = Math.min((passing[high] - passing[low + 1] + 1) * spacing.wire, side * (near - free));
     const x = near - side * margin;
+    const guardX = x + side * Math.max(0, Math.min(margin, spacing.wire) - LEAST_CLEARANCE);
     const node = obstacle.kind === 'node' && !isFull ? diagram.nodes[obstacle.item] : undefined;
     const isRound =
-      node?.outline.kind === 'ellipse' && obstacle.left + obstacle.right === frame.size(node).width;
+      node?.outline.kind === 'ellipse' &&
+      Math.abs(obstacle.left + obstacle.right - frame.size(node).width) < 1e-6;
     for (let way = -1; way <= 1; way += 2) {
       if (slot === (way < 0 ? wire.upper.slot : wire.lower.slot)) continue;
       const reach = isFull ? (way < 0 ? row.above : row.below) : reachOf(obstacle, way);
-      const headroom = this.headroom(corridor, wire, slot, obstacle, way, reach);
-      const y = row.y + way * (reach + headroom);
-      if (!isRound) corridor.gates.push({ x, y, side });
-      else {
-        const shoulder = row.y + way * OCTAGON * (reach + headroom);
-        corridor.gates.push(
-          { x, y: shoulder, side },
-          { x: obstacle.x + OCTAGON * (x - obstacle.x), y, side },
-        );
+      const room = GAP_SHARE * this.gapBeside(row, way) + (way < 0 ? row.above : row.below) - reach;
+      const least = Math.min(spacing.wire, 0.7 * room);
+      const rise = reach + least + this.stacking(outlook, obstacle, way, room - least);
+      const guardRise = rise - Math.max(0, least - LEAST_CLEARANCE);
+      for (const [across, along] of isRound ? ROUND_CORNERS : SQUARE_CORNERS) {
+        const guard = { x: obstacle.x + across * (guardX - obstacle.x), y: row.y + way * along * guardRise };
+        gates.push({ x: obstacle.x + across * (x - obstacle.x), y: row.y + way * along * rise, side, guard });
       }
     }
   }
 
-  /** How far above (`way` -1) or below the obstacle the wire stays. */
-  private headroom(
-    corridor: Corridor,
-    wire: Wire,
-    slot: Slot,
-    obstacle: Slot,
-    way: number,
-    reach: number,
-  ): number {
-    const { row } = slot;
-    const { nearest, leaving } = this.surveys[row.index];
+  private gapBeside(row: Row, way: number): number {
+    return gapBetween(row, this.grid.rows[row.index + way]);
+  }
+
+  /** How much further above (`way` -1) or below the obstacle the wire stays, for the wires that pass it on the inside. */
+  private stacking({ wire, slot, side }: Outlook, obstacle: Slot, way: number, room: number): number {
+    const { nearest, leaving } = this.surveys[slot.row.index];
     const counts = leaving[way < 0 ? 0 : 1];
-    const next = this.grid.rows[row.index + way];
-    const gap = way < 0 ? row.y - row.above - next.y - next.below : next.y - next.above - row.y - row.below;
-    const room = GAP_SHARE * gap + (way < 0 ? row.above : row.below) - reach;
-    const least = Math.min(0.8 * this.grid.spacing.wire, 0.75 * room);
-    corridor.clearance = Math.min(corridor.clearance, least);
     const own =
       counts[slot.index] + (slot.kind === 'node' ? (this.places.get(wire)?.[way < 0 ? 1 : 0] ?? 0) : 0);
-    const isLeft = obstacle.index < slot.index;
-    const inner = isLeft ? own - counts[obstacle.index + 1] : counts[obstacle.index] - own - 1;
-    if (inner <= 0) return least;
-    const beyond =
-      slot.kind === 'node' ? slot.index + (isLeft ? 1 : -1) : nearest[isLeft ? 1 : 0][slot.index];
-    const outer = isLeft
-      ? counts[beyond < 0 ? row.slots.length : beyond] - own - 1
-      : own - counts[beyond + 1];
-    return least + inner * Math.min(STACKING_GAP, (room - least) / (inner + Math.max(0, outer)));
+    const inner = side < 0 ? own - counts[obstacle.index + 1] : counts[obstacle.index] - own - 1;
+    if (inner <= 0) return 0;
+    const beyond = slot.kind === 'node' ? slot.index - side : nearest[side < 0 ? 1 : 0][slot.index];
+    const outer =
+      side < 0 ? counts[beyond < 0 ? slot.row.slots.length : beyond] - own - 1 : own - counts[beyond + 1];
+    return inner * Math.min(STACKING_GAP, room / (inner + Math.max(0, outer)));
   }
+}
+
+/** The label follows the wire afterwards, so the wire need only stay off the place that is kept for it. */
+function gatesOfOwnLabel({ x, row, above, below }: Slot, side: number): Gate[] {
+  const guardX = x + side * (LABEL_ROOM - LEAST_CLEARANCE);
+  return [row.y - above, row.y + below].map((y) => ({ x, y, side, guard: { x: guardX, y } }));
+}
+
+function fillsRow(border: Slot): boolean {
+  return reachOf(border, -1) >= border.row.above && reachOf(border, 1) >= border.row.below;
 }
 
 /** A side of a group fills its row, except where the group begins or ends. */

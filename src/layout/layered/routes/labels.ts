@@ -1,7 +1,9 @@
 import type { Point } from '../../../model/geometry';
 import { flatten } from '../../../model/route';
 import type { Grid, Slot } from '../grid';
-import { LABEL_GAP } from '../placing/room';
+import { LABEL_ROOM } from '../placing/room';
+
+const LABEL_GAP = 4;
 
 /** Puts each centre label in the place kept for it, and then moves it up to its edge where that has been routed. */
 export function placeWireLabels(grid: Grid): void {
@@ -54,7 +56,7 @@ function nearestFree(
     reach = Math.max(reach, bound);
     break;
   }
-  return side * Math.min(reach, side * slot.x + LABEL_GAP / 2);
+  return side * Math.min(reach, side * slot.x + LABEL_ROOM - LABEL_GAP);
 }
 
 /** The greatest x times `side` that the line has between two heights. */

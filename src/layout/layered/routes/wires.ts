@@ -1,15 +1,12 @@
-import { distance, type Point } from '../../../model/geometry';
+import type { Point } from '../../../model/geometry';
 import { cutRoute } from '../../../routing/ends';
 import { withoutStraightPoints } from '../../../routing/vector';
 import type { Grid, Wire } from '../grid';
 import { approachOf, type Approach } from './approach';
 import { Corridors, type Gate } from './corridors';
-import { simplified, smooth } from './smooth';
+import { joinCorners, roundCorners } from './smooth';
 import { spreadEnds, type LooseEnd } from './spread';
 import { tautLine } from './taut';
-
-/** What smoothing leaves of the clearance. */
-const LEAST_CLEARANCE = 2.5;
 
 interface Course {
   wire: Wire;
@@ -28,10 +25,7 @@ export function routeWires(grid: Grid, curve: 'spline' | 'polyline'): void {
   const loose = courses.flatMap((course) => looseEndsOf(grid, course, corridors));
   spreadEnds(grid, loose);
   for (const { approach, aim } of loose) approach.points = [aim];
-  for (const course of courses) {
-    const { line, clearance } = lineOf(course, corridors);
-    setRoute(grid, course.wire, line, Math.max(0, clearance - LEAST_CLEARANCE), curve);
-  }
+  for (const course of courses) setRoute(grid, course.wire, lineOf(course, corridors), curve);
 }
 
 function looseEndsOf(
@@ -48,33 +42,44 @@ function looseEndsOf(
   ].filter(({ end }) => !end.exit);
 }
 
-function lineOf({ wire, upper, lower }: Course, corridors: Corridors): { line: Point[]; clearance: number } {
+interface Line {
+  line: Point[];
+  gates: Gate[];
+}
+
+function lineOf({ wire, upper, lower }: Course, corridors: Corridors): Line {
   const [from, to] = [upper.points[upper.points.length - 1], lower.points[lower.points.length - 1]];
-  const corridor = corridors.of(wire, from.x, to.x);
-  const own = [...upper.gates, ...lower.gates];
-  const gates =
-    own.length === 0 ? corridor.gates : [...corridor.gates, ...own].sort((a: Gate, b: Gate) => a.y - b.y);
-  const line = [
-    ...upper.points.slice(0, -1),
-    ...tautLine(from, to, gates),
-    ...lower.points.slice(0, -1).reverse(),
-  ];
-  return { line, clearance: corridor.clearance };
+  const gates = corridors.of(wire, from.x, to.x);
+  if (upper.gates.length + lower.gates.length > 0) {
+    gates.push(...upper.gates, ...lower.gates);
+    gates.sort((a, b) => a.y - b.y);
+  }
+  return {
+    gates,
+    line: [
+      ...upper.points.slice(0, -1),
+      ...tautLine(from, to, gates),
+      ...lower.points.slice(0, -1).reverse(),
+    ],
+  };
 }
 
 function setRoute(
   { diagram, frame }: Grid,
   wire: Wire,
-  line: Point[],
-  give: number,
+  { line, gates }: Line,
   curve: 'spline' | 'polyline',
 ): void {
   const edge = diagram.edges[wire.connection.edge];
-  const points = line.map((point) => frame.pointOut(point));
-  if (wire.isReversed) points.reverse();
-  const cut = withoutStraightPoints(cutRoute(diagram, edge, { curve: 'polyline', points }).points);
+  const flip = (points: Point[]): Point[] => (wire.isReversed ? points.reverse() : points);
+  const out = (points: readonly Point[]): Point[] => flip(points.map((point) => frame.pointOut(point)));
+  const cut = withoutStraightPoints(cutRoute(diagram, edge, { curve: 'polyline', points: out(line) }).points);
+  const corners = joinCorners(flip(cut.map((point) => frame.pointIn(point))), gates);
   edge.route =
-    curve === 'polyline' || cut.length < 2 || distance(cut[0], cut[1]) < 1e-6
-      ? { curve: 'polyline', points: simplified(cut, give / 2) }
-      : { curve: 'bezier', points: smooth(cut, give, [edge.sourceArrowLength, edge.targetArrowLength]) };
+    curve === 'polyline'
+      ? { curve, points: out(corners) }
+      : {
+          curve: 'bezier',
+          points: out(roundCorners(corners, gates, [wire.upper.arrowLength, wire.lower.arrowLength])),
+        };
 }

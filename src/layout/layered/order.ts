@@ -1,0 +1,102 @@
+// From the diagram to ordered layers, afresh or from an earlier drawing.
+import type { LayoutContext } from '../../model/context';
+import type { Diagram } from '../../model/diagram';
+import type { Connection } from './connections';
+import type { Earlier } from './earlier';
+import { effortFor, rankingBudget, type Effort } from './effort';
+import type { Frame } from './frame';
+import type { Grid } from './grid';
+import { makeGrid } from './make-grid';
+import { totalCost } from './ordering/cost';
+import type { Hierarchy } from './ordering/hierarchy';
+import { makePlan } from './ordering/make-plan';
+import type { Plan } from './ordering/plan';
+import { resumeOrder } from './ordering/resume';
+import { orderLayers } from './ordering/search';
+import { driftOf, shortenEdges } from './ordering/shorten';
+import { restoreSourceOrder } from './ordering/source-order';
+import { placeAcross } from './placing/across';
+import { reserveRoom } from './placing/room';
+import { assignLayers } from './ranking/layers';
+import type { RankSets } from './ranking/rank-sets';
+const P = (globalThis as any).P ?? {};
+
+/** In edge weights: more than any node is usually pulled by, and less than anything. */
+const FIRM_INERTIA = P.firm ?? 16;
+const SLIGHT_INERTIA = 1 / 1024;
+/** The share of the cost, beyond a fixed part, that new layers must save to replace the earlier ones. */
+const WORTH_CHANGING = 0.02;
+const LEAST_SAVING = 0.25;
+const ROUGH_PLACING = 0.2;
+
+export interface Job {
+  diagram: Diagram;
+  frame: Frame;
+  context: LayoutContext;
+  connections: readonly Connection[];
+  sets: RankSets;
+}
+
+export interface Ordered {
+  hierarchy: Hierarchy;
+  effort: Effort;
+}
+
+export function gridOf({ diagram, frame, connections }: Job, hierarchy: Hierarchy): Grid {
+  const grid = makeGrid(diagram, frame, connections, hierarchy);
+  reserveRoom(grid);
+  return grid;
+}
+
+export function orderAfresh(job: Job): Ordered {
+  const { diagram, frame, context } = job;
+  const plan = planOf(job, layersOf(job));
+  const effort = effortFor(context, plan);
+  const hierarchy = orderLayers(plan, context, effort.ordering);
+  const isForest =
+    plan.links.length < plan.nodes.length &&
+    plan.nodes.every((v) => plan.linksAt[v].filter((link) => plan.links[link].lower === v).length <= 1);
+  if (effort.shortening > 0 && !isForest) {
+    const grid = gridOf(job, hierarchy);
+    placeAcross(grid, ROUGH_PLACING * effort.placing, context);
+    hierarchy.locate((v) => grid.slotOfVertex[v]?.x ?? NaN, driftOf(diagram, frame, plan.nodes));
+    shortenEdges(hierarchy, context.random, effort.shortening);
+  }
+  if (effort.sourceOrder > 0) restoreSourceOrder(hierarchy, effort.sourceOrder);
+  return { hierarchy, effort };
+}
+
+/**
+ * Nodes keep their layers where the edges allow. But an edit may have left edges longer than they need be, so the
+ * shortest layers are tried too, and taken if they are clearly better.
+ */
+export function orderAsBefore(job: Job, earlier: Earlier): Ordered {
+  const resume = (layer: Int32Array): Ordered & { cost: number } => {
+    const plan = planOf(job, layer);
+    const effort = effortFor(job.context, plan);
+    const hierarchy = resumeOrder(
+      plan,
+      { ...job, earlier },
+      job.context.random,
+      Math.min(effort.ordering / 4, 2e6),
+    );
+    return { hierarchy, effort, cost: totalCost(hierarchy) };
+  };
+  const [firm, slight] = [FIRM_INERTIA, SLIGHT_INERTIA].map((inertia) =>
+    layersOf(job, { layer: earlier.layer, inertia }),
+  );
+  const kept = resume(firm);
+  if (slight.every((layer, v) => layer === firm[v])) return kept;
+  const shortest = resume(slight);
+  return shortest.cost < (1 - WORTH_CHANGING) * kept.cost - LEAST_SAVING ? shortest : kept;
+}
+
+function layersOf(job: Job, earlier?: { layer: Int32Array; inertia: number }): Int32Array {
+  job.context.progress('Layering', 0);
+  const budget = rankingBudget(job.context, job.diagram.nodes.length + job.connections.length);
+  return assignLayers({ ...job, earlier, budget });
+}
+
+function planOf(job: Job, layer: Int32Array): Plan {
+  return makePlan({ ...job, layer, isBound: job.sets.isBound });
+}

@@ -1,0 +1,163 @@
+import type { Diagram } from '../../../model/diagram';
+import type { Point } from '../../../model/geometry';
+import type { Random } from '../../../model/random';
+import { flatten } from '../../../model/route';
+import type { Connection } from '../connections';
+import type { Earlier } from '../earlier';
+import type { Frame } from '../frame';
+import { Hierarchy, LEFT, RIGHT } from './hierarchy';
+import { neighbourhood } from './neighbourhood';
+import { obeyFlatEdges, obeyPortOrder } from './obedience';
+import { NONE, UP, type Link, type Plan } from './plan';
+import { Reinsertion } from './reinsertion';
+import { driftOf } from './shorten';
+import { arrange } from './starts';
+const P = (globalThis as any).P ?? {};
+
+/** What an old node must save, in crossings, to be moved. */
+const LEAST_GAIN = P.wgain ?? 0.5;
+const ROUNDS = P.wrounds ?? 3;
+
+export interface Resumption {
+  diagram: Diagram;
+  frame: Frame;
+  connections: readonly Connection[];
+  earlier: Earlier;
+}
+
+/** Takes up the earlier order, finds places for what is new, and improves only what is near a change. */
+export function resumeOrder(plan: Plan, from: Resumption, random: Random, budget: number): Hierarchy {
+  const { diagram, frame, earlier } = from;
+  const hierarchy = new Hierarchy(plan);
+  const key = new Float64Array(hierarchy.vertexCount);
+  placeNodes(plan, earlier, key);
+  const sides = sidesOfGroups(plan, from, key);
+  const changed = plan.links.flatMap((_, link) =>
+    placeBends(hierarchy, link, from, key, sides) ? [] : [link],
+  );
+  arrange(hierarchy, key);
+  hierarchy.layers.forEach((_, layer) => {
+    obeyPortOrder(hierarchy, layer, UP);
+    obeyFlatEdges(hierarchy, layer);
+  });
+  const { kind, item } = hierarchy;
+  const xOf = (v: number): number =>
+    kind[v] === LEFT || kind[v] === RIGHT ? sides[kind[v] - LEFT][item[v]] : key[v];
+  hierarchy.locate(xOf, driftOf(diagram, frame, plan.nodes));
+  mend(hierarchy, changed, earlier, random, budget);
+  return hierarchy;
+}
+
+/** A new node starts at the x of a neighbour, or else right of the node before it in the source. */
+function placeNodes({ nodes, links, linksAt }: Plan, { place }: Earlier, key: Float64Array): void {
+  const known = new Set(nodes.filter((v) => place[v]));
+  for (const v of known) {
+    key[v] = place[v]?.x ?? key[v];
+    for (const link of linksAt[v]) {
+      const other = links[link].upper + links[link].lower - v;
+      if (!known.has(other)) key[other] = key[v];
+      known.add(other);
+    }
+  }
+  nodes.forEach((v, i) => {
+    if (!known.has(v) && i > 0) key[v] = key[nodes[i - 1]] + 1;
+  });
+}
+
+/** The left and the right side of each group; its middle goes into `key`. */
+function sidesOfGroups(
+  plan: Plan,
+  { diagram, frame, earlier }: Resumption,
+  key: Float64Array,
+): Float64Array[] {
+  const [left, right] = [key.slice(0, plan.parent.length), key.slice(0, plan.parent.length)];
+  for (const group of plan.groups.toReversed()) {
+    const { children, startSize } = diagram.nodes[group];
+    const middle = earlier.place[group]?.x;
+    const half = startSize && frame.size(startSize).width / 2;
+    const isKnown = middle !== undefined && half !== undefined;
+    left[group] = isKnown ? middle - half : children.reduce((least, v) => Math.min(least, left[v]), Infinity);
+    right[group] = isKnown
+      ? middle + half
+      : children.reduce((most, v) => Math.max(most, right[v]), -Infinity);
+    key[group] = (left[group] + right[group]) / 2;
+  }
+  return [left, right];
+}
+
+/** Puts the bends on the earlier route. Returns whether the link is just as it was. */
+function placeBends(
+  hierarchy: Hierarchy,
+  index: number,
+  from: Resumption,
+  key: Float64Array,
+  sides: Float64Array[],
+): boolean {
+  const { place, layer, yOfLayer } = from.earlier;
+  const link = hierarchy.plan.links[index];
+  const bends = hierarchy.bendsOf(index);
+  const line = earlierLine(link, from);
+  const [top, bottom] = [place[link.upper]?.y ?? 0, place[link.lower]?.y ?? 0];
+  const isSame = line !== undefined && layer[link.lower] - layer[link.upper] === bends.length + 1;
+  bends.forEach((v, i) => {
+    const share = (i + 1) / (bends.length + 1);
+    const y = isSame ? yOfLayer[layer[link.upper] + i + 1] : top + share * (bottom - top);
+    key[v] = line ? xAt(line, y) : key[link.upper] + share * (key[link.lower] - key[link.upper]);
+    if (line) hierarchy.inside[v] = groupAt(hierarchy.plan, hierarchy.layer[v], key[v], sides);
+  });
+  return isSame;
+}
+
+function earlierLine({ members }: Link, { diagram, frame, connections }: Resumption): Point[] | undefined {
+  const route = members.map((member) => diagram.edges[connections[member].edge].startRoute).find(Boolean);
+  return route && flatten(route, 1).map((point) => frame.pointIn(point));
+}
+
+/** Where the line passes that height; if it does not, its end that is nearer. */
+function xAt(line: readonly Point[], y: number): number {
+  for (let i = 1; i < line.length; i++) {
+    const [a, b] = [line[i - 1], line[i]];
+    if (a.y < y !== b.y < y) return a.x + ((b.x - a.x) * (y - a.y)) / (b.y - a.y);
+  }
+  const [first, last] = [line[0], line[line.length - 1]];
+  return Math.abs(first.y - y) < Math.abs(last.y - y) ? first.x : last.x;
+}
+
+/** The deepest group that spans the layer and was at that x. */
+function groupAt(
+  { groups, parent, highest, lowest }: Plan,
+  layer: number,
+  x: number,
+  [left, right]: Float64Array[],
+): number {
+  let found = NONE;
+  for (const group of groups) {
+    const spans = highest[group] <= layer && layer <= lowest[group];
+    if (spans && parent[group] === found && left[group] < x && x < right[group]) found = group;
+  }
+  return found;
+}
+
+function mend(
+  hierarchy: Hierarchy,
+  changed: readonly number[],
+  earlier: Earlier,
+  random: Random,
+  budget: number,
+): void {
+  const { plan } = hierarchy;
+  const moves = new Reinsertion(hierarchy, random);
+  const limit = hierarchy.work + budget;
+  const endsOf = (link: number): number[] => [plan.links[link].upper, plan.links[link].lower];
+  const touched = new Set(changed.flatMap(endsOf));
+  const near = new Set([...touched, ...[...touched].flatMap((v) => plan.linksAt[v].flatMap(endsOf))]);
+  const fresh = plan.nodes.filter((v) => !earlier.place[v]);
+  for (const v of fresh) if (hierarchy.work < limit) moves.tryNodes([v], -1 / 64);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const link of changed) if (hierarchy.work < limit) moves.tryLink(link, -1 / 64);
+    for (const v of near) {
+      if (hierarchy.work < limit)
+        moves.tryNodes(round === 0 ? [v] : neighbourhood(plan, v, random), -LEAST_GAIN);
+    }
+  }
+}

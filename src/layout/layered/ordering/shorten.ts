@@ -1,0 +1,35 @@
+import type { Random } from '../../../model/random';
+import type { Diagram } from '../../../model/diagram';
+import type { Frame } from '../frame';
+import type { Hierarchy } from './hierarchy';
+import { neighbourhood } from './neighbourhood';
+import { Reinsertion } from './reinsertion';
+const P = (globalThis as any).P ?? {};
+
+/** A crossing is as bad as a detour past this many nodes. */
+const DETOUR_PER_CROSSING = P.detour ?? 8;
+/** The estimate of x knows nothing of crowding, so small gains are not believed. */
+const LEAST_GAIN = P.gain ?? 1 / 8;
+const ROUNDS = 2;
+
+/** What a point of sideways travel costs, in crossings. */
+export function driftOf({ nodes }: Diagram, frame: Frame, plain: readonly number[]): number {
+  const meanWidth = plain.reduce((sum, v) => sum + frame.size(nodes[v]).width + 18, 0) / plain.length;
+  return Math.ceil(2 ** 16 / (DETOUR_PER_CROSSING * meanWidth)) / 2 ** 16;
+}
+
+/** Once the vertices are located: gives up detours that save too few crossings, and settles ties by length. */
+export function shortenEdges(hierarchy: Hierarchy, random: Random, budget: number): void {
+  const { plan, layer } = hierarchy;
+  const moves = new Reinsertion(hierarchy, random);
+  const limit = hierarchy.work + budget;
+  for (let round = 0; round < ROUNDS; round++) {
+    plan.links.forEach(({ upper, lower }, link) => {
+      if (hierarchy.work < limit && layer[lower] - layer[upper] > 1) moves.tryLink(link, -LEAST_GAIN);
+    });
+    for (const node of plan.nodes) {
+      if (hierarchy.work < limit)
+        moves.tryNodes(round === 0 ? [node] : neighbourhood(plan, node, random), -LEAST_GAIN);
+    }
+  }
+}
