@@ -1,8 +1,9 @@
 // File operations for any file system that VS Code knows.
-import { randomUUID, subtle } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { Uri, workspace, type FileStat } from 'vscode';
+import { share, sharedBytes } from './bytes';
 
 export function nameOf(uri: Uri): string {
   return path.posix.basename(uri.path);
@@ -54,8 +55,23 @@ export async function stampOf(uri: Uri): Promise<string> {
   return stat ? `${stat.size} ${stat.mtime}` : '';
 }
 
+/** A local file goes straight into shared memory, off the host's thread. */
+export async function readShared(uri: Uri): Promise<Uint8Array> {
+  if (uri.scheme !== 'file') return share([await workspace.fs.readFile(uri)]);
+  const file = await fs.open(uri.fsPath);
+  try {
+    const bytes = sharedBytes((await file.stat()).size);
+    let length = 0;
+    for (let last = 1; last > 0 && length < bytes.length; length += last)
+      last = (await file.read(bytes, length, bytes.length - length, length)).bytesRead;
+    return bytes.subarray(0, length);
+  } finally {
+    await file.close();
+  }
+}
+
 export function readIfPresent(uri: Uri): Promise<Uint8Array | undefined> {
-  return unlessMissing(workspace.fs.readFile(uri));
+  return unlessMissing(readShared(uri));
 }
 
 export async function deleteIfPresent(uri: Uri): Promise<void> {
@@ -68,7 +84,7 @@ export async function namesIn(folder: Uri): Promise<string[]> {
 
 /** A reader, or a crash, finds the old content or the new, never a part. Other file systems answer for that themselves. */
 export async function writeAtomically(uri: Uri, bytes: Uint8Array): Promise<void> {
-  if (uri.scheme !== 'file') return workspace.fs.writeFile(uri, bytes);
+  if (uri.scheme !== 'file') return workspace.fs.writeFile(uri, bytes.slice());
   // Renaming alone would get round a file's write protection.
   const old = await unlessMissing(fs.lstat(uri.fsPath));
   if (old?.isFile()) await fs.access(uri.fsPath, fs.constants.W_OK);
@@ -79,14 +95,4 @@ export async function writeAtomically(uri: Uri, bytes: Uint8Array): Promise<void
   } finally {
     await fs.rm(temporary, { force: true });
   }
-}
-
-export function isSameContent(a: Uint8Array | undefined, b: Uint8Array | undefined): boolean {
-  return a && b ? Buffer.compare(a, b) === 0 : a === b;
-}
-
-/** Computed off the host's thread. */
-export async function digest(content: Uint8Array | string): Promise<string> {
-  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
-  return Buffer.from(await subtle.digest('SHA-256', bytes)).toString('hex', 0, 16);
 }

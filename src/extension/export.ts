@@ -1,23 +1,19 @@
 import { commands, ProgressLocation, Uri, window, workspace } from 'vscode';
 import type { ExportFormat } from '../protocol/view';
 import { JobFailure, type JobOutput, type Picture } from '../protocol/worker';
-import {
-  digest,
-  hasFolder,
-  isSameUri,
-  messageOf,
-  nameOf,
-  readIfPresent,
-  sibling,
-  writeAtomically,
-} from './disk';
+import { digest } from './bytes';
+import { hasFolder, isSameUri, messageOf, nameOf, readIfPresent, sibling, writeAtomically } from './disk';
 import { Engine } from './engine';
 import type { Services } from './services';
 import type { Session } from './session';
 
 const FORMATS: Record<ExportFormat, { label: string; ending: string }> = {
   svg: { label: 'SVG', ending: 'svg' },
+  png: { label: 'PNG', ending: 'png' },
+  pdf: { label: 'PDF', ending: 'pdf' },
   json: { label: 'Drawing JSON', ending: 'drawing.json' },
+  dot: { label: 'DOT with positions', ending: 'drawing.dot' },
+  graphml: { label: 'GraphML with positions', ending: 'drawing.graphml' },
 };
 const [OPEN, REPLACE, SAVE_AS] = ['Open', 'Replace', 'Save As…'];
 

@@ -6,7 +6,8 @@ import { constraintsFileName } from '../formats/file-names';
 import { checkFileSize } from '../formats/limits';
 import { RefusedEdit } from '../model/edit';
 import type { Replacement, Source } from '../protocol/worker';
-import { isSameUri, nameOf, sibling, stampOf } from './disk';
+import { share, utf8Pieces } from './bytes';
+import { isSameUri, nameOf, readShared, sibling, stampOf } from './disk';
 
 const EXTENSION_BY_LANGUAGE: ReadonlyMap<string, string> = new Map([
   ['dot', 'dot'],
@@ -14,9 +15,8 @@ const EXTENSION_BY_LANGUAGE: ReadonlyMap<string, string> = new Map([
   ['jsonc', 'json'],
   ['xml', 'graphml'],
 ]);
-// Large files are taken in pieces, with a turn of the event loop between them.
-const LINES_PER_TURN = 20_000;
-const BYTES_PER_TURN = 4 * 1024 * 1024;
+/** A long text is taken in pieces, with a turn of the event loop between them. */
+const LINES_PER_TURN = 10_000;
 
 /** The file or untitled document that a preview shows. */
 export class GraphFile {
@@ -40,7 +40,7 @@ export class GraphFile {
     if (document && (document.isDirty || document.isUntitled || isTextOnly))
       return this.readDocument(document, graphIndex);
     checkFileSize((await workspace.fs.stat(this.uri)).size);
-    const bytes = await share([await workspace.fs.readFile(this.uri)]);
+    const bytes = await readShared(this.uri);
     return { ...(await this.description()), graphIndex, bytes, typed: false };
   }
 
@@ -107,26 +107,13 @@ export class GraphFile {
 }
 
 async function piecesOf(document: TextDocument): Promise<Uint8Array[]> {
-  let pieces: Uint8Array[] = [];
+  let runs: Uint8Array[][] = [];
   let { version } = document;
-  while (pieces.length * LINES_PER_TURN < document.lineCount) {
-    const line = pieces.length * LINES_PER_TURN;
-    pieces.push(Buffer.from(document.getText(new Range(line, 0, line + LINES_PER_TURN, 0))));
-    await nextTurn();
-    if (document.version !== version) [pieces, version] = [[], document.version];
+  while (runs.length * LINES_PER_TURN < document.lineCount) {
+    const line = runs.length * LINES_PER_TURN;
+    if (line > 0) await nextTurn();
+    runs.push(await utf8Pieces(document.getText(new Range(line, 0, line + LINES_PER_TURN, 0))));
+    if (document.version !== version) [runs, version] = [[], document.version];
   }
-  return pieces;
-}
-
-async function share(pieces: readonly Uint8Array[]): Promise<Uint8Array> {
-  const shared = new Uint8Array(new SharedArrayBuffer(pieces.reduce((sum, piece) => sum + piece.length, 0)));
-  let offset = 0;
-  for (const piece of pieces) {
-    for (let start = 0; start < piece.length; start += BYTES_PER_TURN) {
-      shared.set(piece.subarray(start, start + BYTES_PER_TURN), offset + start);
-      await nextTurn();
-    }
-    offset += piece.length;
-  }
-  return shared;
+  return runs.flat();
 }

@@ -1,5 +1,5 @@
 import type { Choices, Snapshot } from '../protocol/worker';
-import { isSameContent } from './disk';
+import { isSameContent } from './bytes';
 import { History, type Direction, type Step } from './history';
 import type { SidecarStore } from './sidecar-store';
 

@@ -1,10 +1,9 @@
 import { Uri, workspace } from 'vscode';
 import { MAX_BYTES } from '../formats/limits';
+import { digest, isSameContent } from './bytes';
 import {
   deleteIfPresent,
-  digest,
   hasFolder,
-  isSameContent,
   messageOf,
   nameOf,
   readIfPresent,

@@ -15,7 +15,7 @@ export function decode<T>(bytes: Encoded<T>): T {
   return JSON.parse(new TextDecoder().decode(bytes)) as T;
 }
 
-export type ExportFormat = 'svg' | 'json';
+export type ExportFormat = 'svg' | 'png' | 'pdf' | 'json' | 'dot' | 'graphml';
 
 export type Status =
   | { kind: 'ready' }

@@ -58,10 +58,12 @@ for (const [origin, prepare] of Object.entries({ 'npm pack': tarballIn, 'a git U
     });
     after(() => fs.rmSync(folder, { recursive: true, force: true }));
 
-    it('has a command that writes SVG and drawing JSON', () => {
+    it('has a command that writes SVG, drawing JSON, PNG and PDF', () => {
       const graphwright = (...args: string[]) => npm(['exec', '--no', '--', 'graphwright', ...args], here());
       assert.match(graphwright('g.dot'), /<svg/);
       assert.equal(JSON.parse(graphwright('g.dot', '--format', 'json')).nodes.length, 2);
+      assert.match(graphwright('g.dot', '--format', 'png'), /^.PNG/);
+      assert.match(graphwright('g.dot', '--format', 'pdf'), /^%PDF/);
     });
 
     it('gives the library to require and to import', () => {

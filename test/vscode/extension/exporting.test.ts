@@ -64,6 +64,21 @@ describe('exporting', () => {
     assert.deepEqual(filesBeside(uri), ['g.dot', 'g.svg']);
   });
 
+  it('writes every other format', async () => {
+    const uri = createFile('g.dot');
+    const view = await TestView.open(uri);
+    const files = {
+      png: ['g.png', /^\x89PNG/],
+      pdf: ['g.pdf', /^%PDF/],
+      dot: ['g.drawing.dot', /digraph[^]*pos=/],
+      graphml: ['g.drawing.graphml', /<graphml[^]*Geometry/],
+    } as const;
+    for (const format of ['png', 'pdf', 'dot', 'graphml'] as const) {
+      await view.send({ type: 'export', format });
+      assert.match(fs.readFileSync(beside(uri, files[format][0]).fsPath, 'latin1'), files[format][1]);
+    }
+  });
+
   it('waits for the text that was just typed', async () => {
     const uri = createFile('g.dot');
     const view = await TestView.open(uri);

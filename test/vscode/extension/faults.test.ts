@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import type { Worker } from 'node:worker_threads';
 import * as vscode from 'vscode';
 import { until } from '../until';
-import { createFile, replaceText, tangle, TestView } from './rig';
+import { beside, createFile, replaceText, tangle, TestView } from './rig';
 
 function workerOf(view: TestView): Worker {
   return view.session['engine']['worker']!;
@@ -40,7 +40,7 @@ describe('under load and faults', () => {
   });
 
   it('drops a long layout when the file changes', async () => {
-    const uri = createFile('g.dot', tangle(5000));
+    const uri = createFile('g.dot', tangle(2000));
     const view = new TestView(uri);
     await draftArrives(view);
     fs.writeFileSync(uri.fsPath, 'digraph { a }');
@@ -77,6 +77,20 @@ describe('under load and faults', () => {
     await view.shows('a n500');
     await until(() => assert.equal(view.session['engine']['pending'].size, 0));
     assert.equal(view.state.canUndo, false);
+  });
+
+  it('arranges, stores and exports a drawing of several megabytes', async () => {
+    const id = 'c'.repeat(1_200_000);
+    const uri = createFile('g.dot', `digraph { a -> b; ${id} [label=c] }`);
+    const view = await TestView.open(uri);
+    await view.drag('b', -200, 0);
+    await view.send({ type: 'export', format: 'json' });
+    const exported = JSON.parse(fs.readFileSync(beside(uri, 'g.drawing.json').fsPath, 'utf8'));
+    const again = await view.reopen();
+    assert.deepEqual(
+      [again.state.notice, again.places.b, exported.nodes[1].x],
+      [undefined, view.places.b, view.places.b[0]],
+    );
   });
 
   it('ends the worker when the last preview of a file closes', async () => {

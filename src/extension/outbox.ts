@@ -1,0 +1,30 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { inPieces, type Parcel } from '../protocol/pieces';
+import type { HostToView } from '../protocol/view';
+
+/** Sends messages to a page in order, a large one over several turns of the event loop. */
+export class Outbox {
+  private readonly waiting: HostToView[] = [];
+  private isOpen = true;
+
+  constructor(private readonly send: (parcel: Parcel) => void) {}
+
+  post(message: HostToView): void {
+    if (this.isOpen && this.waiting.push(message) === 1) void this.drain();
+  }
+
+  /** What has not been sent yet is dropped. */
+  close(): void {
+    this.isOpen = false;
+  }
+
+  private async drain(): Promise<void> {
+    for (; this.waiting.length > 0; this.waiting.shift()) {
+      for (const parcel of inPieces(this.waiting[0])) {
+        if (!this.isOpen) return;
+        this.send(parcel);
+        if (parcel.type === 'piece') await nextTurn();
+      }
+    }
+  }
+}

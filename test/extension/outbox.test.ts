@@ -1,0 +1,31 @@
+import assert from 'node:assert/strict';
+import { randomBytes } from 'node:crypto';
+import { Outbox } from '../../src/extension/outbox';
+import { joinPieces, PIECE_BYTES } from '../../src/protocol/pieces';
+import type { HostToView } from '../../src/protocol/view';
+
+describe('the outbox', () => {
+  it('delivers messages of any size whole and in order, a piece at a time', async () => {
+    const bytes = (length: number) => new Uint8Array(randomBytes(length));
+    const messages: HostToView[] = [
+      { type: 'drawing', version: 1, draft: false, drawing: bytes(2 * PIECE_BYTES + 1) },
+      { type: 'patch', version: 1 },
+      { type: 'patch', version: 1, patch: bytes(2 * PIECE_BYTES) },
+      { type: 'drawing', version: 2, draft: true, drawing: bytes(PIECE_BYTES) },
+      { type: 'status', status: { kind: 'ready' } },
+    ];
+    const received: HostToView[] = [];
+    let parcels = 0;
+    await new Promise<void>((resolve) => {
+      const receive = joinPieces((message) => received.push(message) === messages.length && resolve());
+      const outbox = new Outbox((parcel) => {
+        parcels++;
+        receive(parcel);
+      });
+      for (const message of messages) outbox.post(message);
+      assert.equal(parcels, 1);
+    });
+    assert.equal(parcels, 8);
+    assert.deepEqual(received, messages);
+  });
+});
