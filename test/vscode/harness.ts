@@ -135,7 +135,8 @@ export class VsCode {
   }
 
   async openFile(name: string): Promise<void> {
-    await this.pick(name, path.basename(name));
+    // Quick Open finds a full path at once, even of a file that is newer than its cache.
+    await this.pick(this.path(name), path.basename(name));
     await this.page.locator(`.monaco-editor[data-uri$="/${name}"] .view-line`).first().waitFor();
   }
 
