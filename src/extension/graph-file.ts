@@ -1,8 +1,7 @@
 import path from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Range, workspace, WorkspaceEdit, type TextDocument, type Uri } from 'vscode';
-import { formatOfFileName } from '../formats/file-names';
-import { constraintsFileName } from '../formats/file-names';
+import { constraintsFileName, formatOfFileName } from '../formats/file-names';
 import { checkFileSize } from '../formats/limits';
 import { RefusedEdit } from '../model/edit';
 import type { Replacement, Source } from '../protocol/worker';
