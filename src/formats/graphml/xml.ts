@@ -8,7 +8,7 @@ export type { XmlElement };
 const MAX_ELEMENTS = 4_000_000;
 
 // eslint-disable-next-line no-control-regex
-export const FORBIDDEN_IN_XML = /[\0-\x08\v\f\x0e-\x1f\uFFFE\uFFFF]|\p{Surrogate}/gu;
+const FORBIDDEN_IN_XML = /[\0-\x08\v\f\x0e-\x1f\uFFFE\uFFFF]|\p{Surrogate}/gu;
 
 /** The root element, with offsets. A DTD is skipped, and entities other than XML's own stay as they are written. */
 export function parseDocument(source: SourceText): XmlElement {
@@ -85,7 +85,7 @@ function checkLimits(source: SourceText): void {
 }
 
 /** The offset after the `>`, which may also stand in a quoted value. A `<` may not, so it ends a broken tag. */
-export function endOfTag(text: string, from: number): number {
+function endOfTag(text: string, from: number): number {
   let quote = '';
   for (let at = from; at < text.length; at++) {
     const char = text[at];

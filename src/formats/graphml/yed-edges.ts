@@ -1,4 +1,4 @@
-import type { Point } from '../../model/geometry';
+import { boxContains, type Point } from '../../model/geometry';
 import type { GraphEdge, GraphNode } from '../../model/graph';
 import { exitPoint, isInsideOutline } from '../../model/outline';
 import type { Route } from '../../model/route';
@@ -65,6 +65,10 @@ export function styleDesktopEdge(edge: GraphEdge, realizer: XmlElement | undefin
   const visible = points && visibleEnds(points, ends);
   // An edge label's place is given from where the edge leaves its source.
   putEdgeLabels(edge, labelsOf(realizer, 'EdgeLabel', visible?.[0]), visible);
+  // yEd's edges leave an image at its opaque pixels, not its box, so such a label may have slid onto the target.
+  const [{ look }, { position, width = 0, height = 0, group }] = ends;
+  if (!look.image || group || !position || !edge.labelPosition) return;
+  if (boxContains({ ...position, width, height }, edge.labelPosition)) delete edge.labelPosition;
 }
 
 export function putArrows(

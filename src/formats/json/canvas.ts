@@ -6,8 +6,7 @@ import type { Color } from '../../model/label';
 import type { SourceText } from '../../model/source';
 import { measureLabel } from '../../render/measure';
 import { GraphBuilder, plainEdge, plainNode } from '../builder';
-import { tinted } from '../network/palette';
-import { plainLabel, toColor, toLength, withoutGaps } from '../values';
+import { plainLabel, toColor, toLength, withOpacity, withoutGaps } from '../values';
 import { cardLabel } from './canvas-text';
 import type { JsonGraph } from './shape';
 import { attributesOf, isObject, type Json, type JsonObject } from './value';
@@ -69,7 +68,7 @@ function nodeOf(id: string, card: JsonObject): GraphNode {
     rounded: true,
     stroke: color ?? NEUTRAL,
     strokeWidth: 2,
-    fill: color && tinted(color, isGroup ? 0.94 : 0.88),
+    fill: color && withOpacity(color, isGroup ? 0.06 : 0.12),
     link: card.text('url') ?? card.text('file'),
   });
   if (isGroup) {

@@ -53,11 +53,11 @@ export function cytoscapeGraph(root: Json): JsonGraph | undefined {
   };
 }
 
-export function elementsOf({ nodes, edges }: ElementLists): JsonObject[] {
+function elementsOf({ nodes, edges }: ElementLists): JsonObject[] {
   return [...new Set([nodes, edges])].flatMap((list) => list?.items.filter(isObject) ?? []);
 }
 
-export function isEdgeElement(element: JsonObject, { edges, holder }: ElementLists): boolean {
+function isEdgeElement(element: JsonObject, { edges, holder }: ElementLists): boolean {
   if (holder) return edges !== undefined && edges.start < element.start && element.end < edges.end;
   const data = element.object('data');
   return element.text('group') === 'edges' || (data?.has('source') === true && data.has('target'));

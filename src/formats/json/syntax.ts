@@ -5,7 +5,7 @@ import { checkLimit } from '../limits';
 import { JsonList, JsonObject, type Json } from './value';
 
 /** jsonc-parser declares its token kinds as a const enum, which separately compiled modules cannot import. */
-export const TOKEN = {
+const TOKEN = {
   openObject: 1,
   closeObject: 2,
   openList: 3,

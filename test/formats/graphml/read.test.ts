@@ -120,6 +120,14 @@ describe('yEd', () => {
     assert.deepEqual([image.outsideLabel.text, image.outsideLabelPosition], ['Below', { x: 20, y: 252 }]);
   });
 
+  it('frees a label that would land on the target of an edge from an image', () => {
+    const label = '<y:EdgeLabel x="40" y="10" width="20" height="10">in</y:EdgeLabel>';
+    const edge = `<edge source="i" target="s"><data key="eg"><y:PolyLineEdge>${label}</y:PolyLineEdge></data></edge>`;
+    const position = (text) => xml(YED.replace('<edge', `${text}$&`)).edges[0].labelPosition;
+    assert.deepEqual(position(edge), { x: 90, y: 255 });
+    assert.equal(position(edge.replace('x="40" y="10"', 'x="70" y="75"')), undefined);
+  });
+
   it('embeds images, and makes a table of a class', () => {
     const graph = xml(YED);
     assert.match(nodeOf(graph, 'i').look.image.data, /^data:image\/png;base64,iVBOR/);
