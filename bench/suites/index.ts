@@ -4,5 +4,7 @@ import { packing } from './packing';
 import { sizes } from './sizes';
 import { read } from './read';
 import { routing } from './routing';
+import { organic } from './organic';
+import { stress } from './stress';
 
-export const SUITES: Record<string, Suite> = { editing, sizes, packing, read, routing };
+export const SUITES: Record<string, Suite> = { editing, sizes, packing, read, routing, organic, stress };

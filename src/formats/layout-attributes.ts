@@ -31,13 +31,19 @@ export function applyLayoutAttributes(graph: Graph, source: SourceText): void {
     ({ attributes }) =>
       isSwitchedOn(attributes.get('through')) || isSwitchedOn(attributes.get('compartment')),
   );
-  if (isOrganic || given.length > 0) graph.hints.style ??= isOrganic ? 'organic' : 'stress';
+  // Only a named engine or stored positions say more about the style than these attributes do.
+  const isDecided = graph.hints.style === 'keep' ? !found.keepOrder : namesEngine(graph);
+  if (!isDecided && (isOrganic || given.length > 0)) graph.hints.style = isOrganic ? 'organic' : 'stress';
   for (const edge of graph.edges) {
     const length = reader.length('ideallength', edge);
     if (length !== undefined) edge.idealLength = length;
   }
   const groupBy = reader.nodeAttribute('groupby');
   if (groupBy !== undefined) groupNodes(graph, groupBy);
+}
+
+function namesEngine({ format, attributes }: Graph): boolean {
+  return format === 'dot' && Boolean(attributes.get('layout'));
 }
 
 class AttributeReader {

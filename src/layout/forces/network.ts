@@ -124,7 +124,7 @@ function springsOf(diagram: Diagram, radius: Float64Array, span: number): Spring
     const crossed = groupsBetween(diagram, from, to);
     const stated = bundle.find(({ spec }) => (spec.idealLength ?? 0) > 0)?.spec.idealLength;
     const visible = Math.max(span, needs.room + 0.7 * needs.labelWidth + 0.3 * needs.labelHeight);
-    const detour = crossed.reduce((sum, group) => sum + DETOUR * radius[group], 0);
+    const detour = crossed.reduce((sum, group) => sum + DETOUR * Math.max(span / 2, radius[group] - span), 0);
     const length = stated ? clamp(stated, 1, MAX_LENGTH) : radius[from] + radius[to] + visible + detour;
     return { from, to, length, ...needs, exact: stated !== undefined, nesting: crossed.length };
   });

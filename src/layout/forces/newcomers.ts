@@ -15,8 +15,12 @@ export function placeNewcomers(
 ): void {
   const { first, neighbour, linkAt, length } = topology;
   const { x, y } = positions;
-  const placedAround = (node: number): number[] =>
-    Array.from(neighbour.subarray(first[node], first[node + 1])).filter((other) => placed[other]);
+  const placedAround = (node: number): number[] => {
+    const around: number[] = [];
+    for (let at = first[node]; at < first[node + 1]; at++)
+      if (placed[neighbour[at]]) around.push(neighbour[at]);
+    return around;
+  };
   const queue = Array.from(placed.keys()).filter((node) => placed[node]);
   for (const parent of queue) {
     const fan: number[] = [];

@@ -61,16 +61,6 @@ export class Rules {
     this.bind = this.separations.x.length + this.separations.y.length > (pins > 0 ? 2 : 0);
   }
 
-  /** The nodes whose place no rule and no stated length has a say in. */
-  freeNodes(): number[] {
-    const { leaves, springs } = this.network;
-    const held = new Set([
-      ...[...this.separations.x, ...this.separations.y].flatMap(({ left, right }) => [left, right]),
-      ...springs.flatMap(({ from, to, exact }) => (exact ? [from, to] : [])),
-    ]);
-    return leaves.filter((leaf) => !held.has(leaf));
-  }
-
   /** The low (-1) or high (1) border of a node or group. */
   side(axis: Axis, node: number, which: -1 | 1): Side {
     const border = this.firstBorder[node];

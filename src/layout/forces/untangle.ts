@@ -1,10 +1,12 @@
 // Forces know nothing of crossings, or of edges that run over nodes. This search moves single nodes to undo both.
 import { NO_NODE } from '../../model/diagram';
-import { distance } from '../../model/geometry';
+import { clamp, distance } from '../../model/geometry';
 import type { Random } from '../../model/random';
 import { fitBodies, visibleLength, type Bodies } from './bodies';
+import { Leeway } from './leeway';
 import { roomAlong, type Network } from './network';
 import { copyPositions, mean, type Positions } from './positions';
+import type { Projector } from './projector';
 import { degreeOf } from './topology';
 
 /** Costs, beside a crossing's 1. */
@@ -47,15 +49,22 @@ export class Untangler {
     this.margin = 0.7 * network.gap + 1;
   }
 
-  run(movable: readonly number[], random: Random, report: (done: number) => void): void {
+  run(
+    movable: readonly number[],
+    projector: Projector,
+    random: Random,
+    report: (done: number) => void,
+  ): void {
     if (this.network.springs.length > MAX_SPRINGS || isRegular(this.network)) return;
+    const leeway = new Leeway(this.network, projector, this.bodies);
+    fitBodies(this.network, this.bodies);
     const order = [...movable];
     for (let round = 0, moves = 1; round < MAX_ROUNDS && moves > 0; round++) {
       random.shuffle(order);
       moves = 0;
       for (const node of order) {
         if (this.work > BUDGET) break;
-        if (this.improve(node, random)) moves++;
+        if (this.improve(node, leeway, random)) moves++;
       }
       fitBodies(this.network, this.bodies);
       report(Math.min(1, this.work / BUDGET));
@@ -74,9 +83,11 @@ export class Untangler {
     return cost;
   }
 
-  private improve(node: number, random: Random): boolean {
+  private improve(node: number, leeway: Leeway, random: Random): boolean {
     const { x, y } = this.bodies;
     const { unit, first, neighbour } = this.network;
+    const { least, most } = leeway.of(node);
+    if (least.x === most.x && least.y === most.y) return false;
     this.gather(node, 0);
     const faults = this.faults(node, Infinity);
     if (faults < TOLERATED) return false;
@@ -93,8 +104,8 @@ export class Untangler {
       const centre = !leaps ? best : attempt % 2 === 0 && distance(middle, home) < reach ? middle : home;
       const angle = 2 * Math.PI * random.next();
       const radius = reach * (leaps ? 0.2 + 0.6 * random.next() : 0.05 + 0.15 * random.next());
-      x[node] = centre.x + radius * Math.cos(angle);
-      y[node] = centre.y + radius * Math.sin(angle);
+      x[node] = clamp(centre.x + radius * Math.cos(angle), least.x, most.x);
+      y[node] = clamp(centre.y + radius * Math.sin(angle), least.y, most.y);
       if (Math.max(Math.abs(x[node] - home.x), Math.abs(y[node] - home.y)) > reach) continue;
       if (!this.isInsideGroup(node)) continue;
       let cost = this.discomfort(node);

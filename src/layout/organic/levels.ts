@@ -41,9 +41,7 @@ export function finestLevel(network: Network): Level {
 export function coarsenings(finest: Level, enough: number, random: Random): Coarsening[] {
   const steps: Coarsening[] = [];
   for (let level = finest; level.count > enough; level = steps[steps.length - 1].coarse) {
-    const step = cutLeaves(level) ?? mergeNeighbours(level, random);
-    if (step.coarse.count < 3) break;
-    steps.push(step);
+    steps.push(cutLeaves(level) ?? mergeNeighbours(level, random));
   }
   return steps;
 }

@@ -44,6 +44,7 @@ export function placeByLevels(
   for (let i = steps.length; i >= 0; i--) {
     const level = levels[i];
     if (i < steps.length) positions = refine(level, steps[i], positions, random);
+    if (level.count === 1) continue;
     relax(level, positions, stepsOn(level), () => report((done += level.count) / total));
     scalePositions(positions, 1 / medianStretch(level, positions));
   }
@@ -61,7 +62,7 @@ function medianStretch({ from, to, length }: Topology, positions: Positions): nu
 
 function placeCoarsest(level: Level, random: Random): Positions {
   const model = fullModel(new PathMetric(level), random);
-  const diameter = model.mutual.ideal.reduce((a, b) => Math.max(a, b));
+  const diameter = model.mutual.ideal.reduce((a, b) => Math.max(a, b), 1);
   const positions = zeroPositions(level.count);
   jitter(positions, diameter, random);
   const mobility = new Uint8Array(level.count).fill(1);

@@ -105,7 +105,7 @@ function startByStress(
     projector,
     context: { ...context, progress: (_: string, done: number) => report(done) },
   };
-  return coldStart(problem, isOneOfMany ? 1 : 3);
+  return coldStart(problem, isOneOfMany && !projector.rules.bind ? 1 : 4);
 }
 
 function settlingOf({ network, context }: Task, rest: Float64Array): Omit<Settling, 'afterStep'> {
@@ -147,13 +147,14 @@ function finish(
   result: Attempt,
   mayMove: (node: number) => boolean,
 ): void {
-  new Projector(network, rules).clear(result.bodies);
+  const projector = new Projector(network, rules);
+  projector.clear(result.bodies);
   if (context.draft) return;
   const inFlow = new Set(
     passagesOf(network).flatMap(({ node, ends }) => [node, ...ends.map((end) => end.node)]),
   );
-  const movable = rules.freeNodes().filter((node) => mayMove(node) && !inFlow.has(node));
-  untanglerOf(network, result).run(movable, context.random, (done) =>
+  const movable = network.leaves.filter((node) => mayMove(node) && !inFlow.has(node));
+  untanglerOf(network, result).run(movable, projector, context.random, (done) =>
     context.progress(PHASE, 0.9 + 0.1 * done),
   );
 }

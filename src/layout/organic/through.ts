@@ -1,7 +1,8 @@
 // CoSE's relativity forces: a node's inputs gather on one side of it, and its outputs on the opposite side.
+import type { Point } from '../../model/geometry';
 import type { Network } from '../forces/network';
 import { carriesFlow, isFlowedThrough } from '../forces/options';
-import { distanceBetween, type Positions } from '../forces/positions';
+import { distanceBetween, mean, type Positions } from '../forces/positions';
 
 export interface Passage {
   node: number;
@@ -22,7 +23,11 @@ export function passagesOf({ diagram }: Network): Passage[] {
   return passages.filter((passage) => passage !== undefined);
 }
 
-/** The flow runs the way that the ends already mostly lie; each is turned towards its pole, at its present distance. */
+/** The angle between neighbouring inputs or outputs, and the most that all on one side may span. */
+const FAN_STEP = 0.8;
+const MAX_FAN = 2;
+
+/** The flow runs the way that the ends already mostly lie. Each is turned to its place in a fan round its pole. */
 export function addFlowForces(
   passages: readonly Passage[],
   positions: Positions,
@@ -31,19 +36,32 @@ export function addFlowForces(
 ): void {
   const { x, y } = positions;
   for (const { node, ends } of passages) {
-    const distances = ends.map((end) => distanceBetween(positions, node, end.node) + 1e-9);
-    const along = (values: Float64Array): number =>
-      ends.reduce((sum, end, i) => sum + (end.side * (values[end.node] - values[node])) / distances[i], 0);
-    const angle = Math.atan2(along(y), along(x));
-    ends.forEach((end, i) => {
-      const pullX = STIFFNESS * (x[node] + end.side * distances[i] * Math.cos(angle) - x[end.node]);
-      const pullY = STIFFNESS * (y[node] + end.side * distances[i] * Math.sin(angle) - y[end.node]);
-      force.x[end.node] += pullX;
-      force.y[end.node] += pullY;
-      force.x[node] -= pullX;
-      force.y[node] -= pullY;
-      stiffness[end.node] += STIFFNESS;
-      stiffness[node] += STIFFNESS;
+    const arms = ends.map(({ node: end, side }) => {
+      const length = distanceBetween(positions, node, end) + 1e-9;
+      return {
+        end,
+        side,
+        length,
+        x: (side * (x[end] - x[node])) / length,
+        y: (side * (y[end] - y[node])) / length,
+      };
     });
+    const flow = Math.atan2(mean(arms.map((arm) => arm.y)), mean(arms.map((arm) => arm.x)));
+    const sideways = (arm: Point): number => arm.y * Math.cos(flow) - arm.x * Math.sin(flow);
+    for (const side of [-1, 1]) {
+      const fan = arms.filter((arm) => arm.side === side).sort((a, b) => sideways(a) - sideways(b));
+      const step = Math.min(FAN_STEP, MAX_FAN / fan.length);
+      fan.forEach(({ end, length }, i) => {
+        const angle = flow + (i - (fan.length - 1) / 2) * step;
+        const pullX = STIFFNESS * (x[node] + side * length * Math.cos(angle) - x[end]);
+        const pullY = STIFFNESS * (y[node] + side * length * Math.sin(angle) - y[end]);
+        force.x[end] += pullX;
+        force.y[end] += pullY;
+        force.x[node] -= pullX;
+        force.y[node] -= pullY;
+        stiffness[end] += STIFFNESS;
+        stiffness[node] += STIFFNESS;
+      });
+    }
   }
 }

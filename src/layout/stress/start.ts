@@ -40,7 +40,7 @@ export function coldStart(problem: Problem, maxTries: number = MAX_TRIES): Start
   const { model, projector, context } = problem;
   const terms = termCount(model) + 1;
   const epochs = context.draft ? DRAFT_EPOCHS : Math.round(clamp((4 * WORK) / terms, LARGE_EPOCHS, EPOCHS));
-  const workPerTry = epochs * (projector.rules.bind ? 2 * terms + 200 * model.count : terms);
+  const workPerTry = epochs * (projector.rules.bind ? 2 * terms + 100 * model.count : terms);
   const tries = context.draft ? 1 : clamp(Math.floor(WORK / workPerTry), 1, maxTries);
   let best: (Start & { stress: number }) | undefined;
   for (let attempt = 0; !best || attempt < tries; attempt++) {
@@ -51,7 +51,7 @@ export function coldStart(problem: Problem, maxTries: number = MAX_TRIES): Start
       epochs,
       report,
     );
-    const scale = projector.rules.bind ? constrain(problem, positions, epochs, report) : 1;
+    const scale = projector.rules.bind ? constrain(problem, positions, attempt % 2 === 1, epochs, report) : 1;
     const stress = tries > 1 ? measureStress(model, positions, scale).stress : 0;
     if (!best || stress < best.stress) best = { positions, scale, stress };
   }
@@ -132,14 +132,20 @@ function scaleForPins({ diagram, leaves }: Network, { x, y }: Positions): number
   return Math.min(MAX_PIN_STRETCH, wanted / (drawn + 1e-9));
 }
 
-/** A second descent, projected on the rules after each epoch. Returns the scale. */
-function constrain(problem: Problem, positions: Positions, epochs: number, report: Report): number {
+/** A second descent, projected on the rules after each epoch; `shaken`, it forgets the first one's shape. Returns the scale. */
+function constrain(
+  problem: Problem,
+  positions: Positions,
+  shaken: boolean,
+  epochs: number,
+  report: Report,
+): number {
   const { network, model, pivots, projector, context } = problem;
   const scale = makeRoom(problem, positions);
   projector.project(positions);
   const schedule = {
     epochs,
-    reach: Math.max(network.unit, diameterOf(pivots) / 8),
+    reach: shaken ? diameterOf(pivots) : Math.max(network.unit, diameterOf(pivots) / 8),
     finalReach: 0.1 * shortestLink(network),
     scale,
     mobility: mobilityOf(network),
