@@ -1,7 +1,7 @@
 // The curved router. Edges start as splines; then, in rounds, each is taken out and laid again through the field
 // of the nodes and all other edges. When the work is spent, the rest stay as they are.
 import type { Diagram } from '../../model/diagram';
-import { distance, type Point } from '../../model/geometry';
+import { distance, nearestOnSegment, type Point } from '../../model/geometry';
 import { flatten, polylineLength, type Route } from '../../model/route';
 import { Course } from '../course';
 
@@ -10,24 +10,30 @@ import type { Lines } from '../lines';
 import type { Method, Quality, Request } from '../method';
 import type { Obstacles } from '../obstacles';
 import { advance } from '../vector';
-import { Field } from './field';
+import { CROSSING, Field } from './field';
 import { fitSpline } from './fit';
 import { cheapestCurve } from './marching';
 
 interface Plan {
   rounds: number;
+  /** How far aside an edge that has crossings looks for a way with fewer. */
+  searchMargin: number;
   maxCells: number;
   /** In cells of fields, and segments looked at. */
   work: number;
 }
 
 const PLANS: Record<Quality, Plan> = {
-  frame: { rounds: 1, maxCells: 2000, work: 30e3 },
-  final: { rounds: 3, maxCells: 3000, work: 25e6 },
+  frame: { rounds: 1, searchMargin: 60, maxCells: 2000, work: 30e3 },
+  final: { rounds: 3, searchMargin: 170, maxCells: 6000, work: 25e6 },
 };
 /** Rounds after the first only polish, so they get less. */
 const POLISHING_WORK = 4e6;
 const WORK_PER_LINE_VISIT = 2;
+/** How far a field reaches beyond the edge's present route. */
+const MARGIN = 36;
+/** A curve that saves no crossing may be only so much longer than the route that it replaces. */
+const MAX_STRETCH = 1.2;
 const PIECES = [1, 2, 3, 4, 6, 9, 14, 22, 36];
 const LEAST_PIECE = 12;
 /** How far a fit may stray: a part that is fixed, and a share of the length. */
@@ -94,19 +100,29 @@ export class CurvedRouter implements Method {
   /** The simplest spline near the cheapest curve that is clear, and has no more crossings than the edge has now. */
   private curveOf(index: number, plan: Plan): Route | undefined {
     const course = new Course(this.obstacles, index);
-    const field = new Field(course, plan.maxCells);
+    if (!course.edge.route) return undefined;
+    const old = flatten(course.edge.route);
+    const crossings = this.crossingsOf(old);
+    const stray = Math.max(
+      ...old.map((point) => distance(point, nearestOnSegment(point, course.start, course.end))),
+    );
+    const field = new Field(
+      course,
+      Math.max(stray + MARGIN, crossings > 0 ? plan.searchMargin : 0),
+      plan.maxCells,
+    );
     field.charge(this.obstacles, this.lines);
     this.cells += field.costs.length;
     const inner = cheapestCurve(field)
       ?.slice(1, -1)
       .map((point) => field.toDrawing(point));
-    if (!inner || !course.edge.route) return undefined;
+    if (!inner) return undefined;
     const whole = [course.source.point, course.start, ...inner, course.end, course.target.point];
     const line = course.cut({ curve: 'polyline', points: whole }).points;
     const length = polylineLength(line);
     if (length < LEAST_PIECE) return undefined;
     const passage = course.passage(CLEARANCE, false);
-    const crossings = this.crossingsOf(flatten(course.edge.route));
+
     for (const pieces of PIECES.filter((count) => count * LEAST_PIECE <= length)) {
       const { route, error } = fitSpline(line, pieces);
       if (error > TOLERANCE + TOLERANCE_SHARE * length) continue;
@@ -115,7 +131,10 @@ export class CurvedRouter implements Method {
           ? straightened(route)
           : withHeadings(route, course);
       const flat = flatten(drawn);
-      if (course.isClearToPorts(flat, passage) && this.crossingsOf(flat) <= crossings) return drawn;
+      const saved = crossings - this.crossingsOf(flat);
+      const isWorthIt =
+        saved >= 0 && length <= MAX_STRETCH * polylineLength(old) + MARGIN / 2 + CROSSING * saved;
+      if (isWorthIt && course.isClearToPorts(flat, passage)) return drawn;
       if (error < TOLERANCE) break;
     }
     return undefined;

@@ -14,23 +14,25 @@ import type { Course } from '../course';
 import { endNode, ENDS } from '../ends';
 import type { Lines } from '../lines';
 import type { Obstacles } from '../obstacles';
-import { headingOf } from '../vector';
+import { advance, headingOf } from '../vector';
 
 const LEAST_CELL = 4.5;
-const LEAST_MARGIN = 45;
-const MARGIN_SHARE = 0.3;
-const MAX_MARGIN = 160;
+/** The margin beyond the ends, as a share of that at the sides. */
+const BEYOND_ENDS = 0.7;
 
-const INSIDE_NODE = 40;
-const AT_NODE = 2.5;
+const INSIDE_NODE = 80;
+const AT_NODE = 4;
 const NODE_REACH = 18;
 const INSIDE_TRIMMING = 3;
 const INSIDE_FOREIGN_GROUP = 1.2;
 /** The length that a square crossing is worth. */
-const CROSSING = 70;
+export const CROSSING = 280;
 const GROUP_BORDER = 20;
-/** The standard deviation of a ridge. */
-const RIDGE_WIDTH = 5.5;
+/** A ridge is a narrow crest, which prices a crossing, on a wide foot, which keeps edges apart. This is the foot's standard deviation. */
+const FOOT_WIDTH = 7;
+const FOOT_SHARE = 0.25;
+/** A ridge runs on into its nodes, or it would be cheaper to cross close to them. */
+const RIDGE_OVERHANG = 8;
 
 /**
  * A grid whose rows run from the edge's start to its end, so that the grid's own bias cannot bend a straight line.
@@ -48,14 +50,18 @@ export class Field {
 
   constructor(
     private readonly course: Course,
+    margin: number,
     maxCells: number,
   ) {
     const length = distance(course.start, course.end);
-    const margin = clamp(MARGIN_SHARE * length, LEAST_MARGIN, MAX_MARGIN);
-    const wanted = Math.max(LEAST_CELL, Math.sqrt(((length + margin) * 2 * margin) / maxCells));
+
+    const wanted = Math.max(
+      LEAST_CELL,
+      Math.sqrt(((length + 2 * BEYOND_ENDS * margin) * 2 * margin) / maxCells),
+    );
     const steps = Math.max(1, Math.round(length / wanted));
     this.cell = Math.max(LEAST_CELL / 2, length / steps);
-    const [aside, beyond] = [margin, margin / 2].map((reach) => Math.ceil(reach / this.cell) + 1);
+    const [aside, beyond] = [margin, BEYOND_ENDS * margin].map((reach) => Math.ceil(reach / this.cell) + 1);
     this.columns = steps + 2 * beyond + 1;
     this.rows = 2 * aside + 1;
     this.start = { x: beyond, y: aside };
@@ -84,13 +90,19 @@ export class Field {
       ),
     );
     const near = obstacles.within(window);
-    lines.someThrough(boxOf(window), 0, ({ a, b }) => this.deposit(a, b, CROSSING));
+    lines.someThrough(boxOf(window), 0, ({ edge, a, b }) => {
+      const points = obstacles.diagram.edges[edge].route?.points;
+      const from = a === points?.[0] ? advance(a, headingOf(b, a), RIDGE_OVERHANG) : a;
+      const to = b === points?.at(-1) ? advance(b, headingOf(a, b), RIDGE_OVERHANG) : b;
+      this.deposit(from, to, CROSSING);
+      return false;
+    });
     for (const group of near.filter((obstacle) => obstacles.isGroup(obstacle))) {
       cornersOf(boundsOf(obstacles.shapes[group])).forEach((a, i, all) =>
         this.deposit(a, all[(i + 1) % 4], GROUP_BORDER),
       );
     }
-    this.blur();
+    this.widenRidges();
     const passage = course.passage(0, true);
     for (const obstacle of near) {
       if (!obstacles.counts(obstacle, passage)) continue;
@@ -133,8 +145,8 @@ export class Field {
     }
   }
 
-  /** Lays a thin ridge, which costs `price` to cross whatever the size of the cells. Never ends a search. */
-  private deposit(from: Point, to: Point, price: number): false {
+  /** Lays a thin ridge, which costs `price` to cross whatever the size of the cells.  */
+  private deposit(from: Point, to: Point, price: number): void {
     const { columns, rows, costs } = this;
     const [a, b] = [this.toGrid(from), this.toGrid(to)];
     const [first, last] = [
@@ -162,13 +174,20 @@ export class Field {
       costs[at + columns] += mass * (1 - right) * down;
       costs[at + columns + 1] += mass * right * down;
     }
-    return false;
+  }
+
+  private widenRidges(): void {
+    const { costs } = this;
+    this.blur(1);
+    const crests = costs.slice();
+    this.blur(clamp(Math.round(2 * (FOOT_WIDTH / this.cell) ** 2) - 1, 0, 5));
+    for (let at = 0; at < costs.length; at++)
+      costs[at] = FOOT_SHARE * costs[at] + (1 - FOOT_SHARE) * crests[at];
   }
 
   /** Each pass of the kernel 1, 2, 1 adds half a cell squared to the variance of a ridge. */
-  private blur(): void {
+  private blur(passes: number): void {
     const { columns, costs } = this;
-    const passes = clamp(Math.round(2 * (RIDGE_WIDTH / this.cell) ** 2), 1, 6);
     const copy = new Float32Array(costs.length);
     for (let pass = 0; pass < 2 * passes; pass++) {
       const stride = pass % 2 === 0 ? 1 : columns;
