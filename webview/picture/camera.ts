@@ -24,7 +24,8 @@ const LEAST_SCALE = 0.0002;
 const GREATEST_SCALE = 16;
 /** A small graph is not blown up to fill the panel. */
 const GREATEST_FIT = 1.5;
-const FIT_MARGIN = 28;
+/** Above and below, it is the room of a banner and of the selection's bar. */
+const FIT_MARGIN = { x: 28, y: 54 };
 const GLIDE_MS = 180;
 
 /** Which part of the drawing the panel shows, and the ways to change that. */
@@ -33,7 +34,8 @@ export class Camera {
   /** The user has not panned or zoomed since the last fit, so the camera may keep the drawing in sight. */
   fitted = true;
   size: Size = { width: 0, height: 0 };
-  private transform: ZoomTransform = zoomIdentity;
+  /** From the drawing to the panel. Only the camera sets it. */
+  transform: ZoomTransform = zoomIdentity;
   private glide: { to: Pose; frame: number } | undefined;
   private readonly stage: Selection<HTMLElement, unknown, null, undefined>;
   private readonly wheel = new WheelReader();
@@ -68,11 +70,6 @@ export class Camera {
     return { ...this.destination, fitted: this.fitted };
   }
 
-  /** From the drawing to the panel, as SVG writes it. */
-  get matrix(): string {
-    return this.transform.toString();
-  }
-
   toScreen({ x, y }: Point): Point {
     return { x: this.transform.applyX(x), y: this.transform.applyY(y) };
   }
@@ -103,9 +100,9 @@ export class Camera {
 
   fit(bounds: Bounds, animate: boolean): void {
     const { x, y, width, height } = boxOf(bounds);
-    const margin = Math.min(FIT_MARGIN, this.size.width / 16, this.size.height / 16);
-    const across = (this.size.width - 2 * margin) / Math.max(1, width);
-    const down = (this.size.height - 2 * margin) / Math.max(1, height);
+    const room = (side: number, margin: number): number => side - 2 * Math.min(margin, side / 14);
+    const across = room(this.size.width, FIT_MARGIN.x) / Math.max(1, width);
+    const down = room(this.size.height, FIT_MARGIN.y) / Math.max(1, height);
     this.fitted = true;
     this.go({ x, y, scale: clamp(Math.min(across, down), LEAST_SCALE, GREATEST_FIT) }, animate);
   }

@@ -5,9 +5,13 @@ export function easeOut(fraction: number): number {
   return 1 - (1 - Math.min(1, Math.max(0, fraction))) ** 3;
 }
 
+const FIRST_STEP_MS = 16;
+/** A late frame slows a glide down rather than skips it, so that the eye can still follow. */
+const LONGEST_STEP_MS = 60;
+
 interface Glide {
   at: (fraction: number) => Drawn;
-  began: number;
+  elapsed: number;
   duration: number;
 }
 
@@ -18,6 +22,7 @@ export type Hold = () => ReadonlyMap<Item, Drawn>;
 export class Motion {
   held: ReadonlyMap<Item, Drawn> = new Map();
   private readonly glides = new Map<Item, Glide>();
+  private lastFrame: number | undefined;
   private touched = new Set<Item>();
 
   get moving(): boolean {
@@ -28,7 +33,7 @@ export class Motion {
   settle(item: Item, duration: number): void {
     if (this.held.has(item)) return;
     if (duration > 0 && item.shown !== item.data) {
-      this.glides.set(item, { at: morph(item.shown, item.data), began: performance.now(), duration });
+      this.glides.set(item, { at: morph(item.shown, item.data), elapsed: 0, duration });
     } else {
       this.glides.delete(item);
       this.show(item, item.data);
@@ -47,11 +52,14 @@ export class Motion {
   }
 
   advance(now: number): void {
-    for (const [item, { at, began, duration }] of this.glides) {
-      const gone = easeOut((now - began) / duration);
-      this.show(item, gone < 1 ? at(gone) : item.data);
+    const step = Math.min(now - (this.lastFrame ?? now - FIRST_STEP_MS), LONGEST_STEP_MS);
+    for (const [item, glide] of this.glides) {
+      glide.elapsed += step;
+      const gone = easeOut(glide.elapsed / glide.duration);
+      this.show(item, gone < 1 ? glide.at(gone) : item.data);
       if (gone === 1) this.glides.delete(item);
     }
+    this.lastFrame = this.moving ? now : undefined;
   }
 
   touch(items: Iterable<Item>): void {

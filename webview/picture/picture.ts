@@ -75,6 +75,7 @@ export class Picture {
   setTheme(theme: Theme): void {
     if (equal(theme, this.theme)) return;
     this.theme = theme;
+    this.rasters.hide(false);
     this.recolour();
   }
 
@@ -126,8 +127,8 @@ export class Picture {
       const undecided = this.choose(resting);
       const unpainted = this.choice?.crowded ? this.drawCrowd(resting) : false;
       this.vectors.setBackdrop(this.rasters.ready ? [] : this.backdrop());
-      this.vectors.setView(this.camera.matrix);
-      if (this.motion.moving || undecided || unpainted) this.requestFrame();
+      const scaling = this.vectors.setView(this.camera.transform, resting);
+      if (this.motion.moving || undecided || unpainted || scaling) this.requestFrame();
     }
     this.drawn.emit();
   }

@@ -1,23 +1,30 @@
 import { select, type Selection } from 'd3-selection';
+import type { ZoomTransform } from 'd3-zoom';
 import type { Mark } from '../../src/render/marks';
 import { inOrder, isEdge, isGroup, isNode, type Item } from '../scene/item';
 import { showMarks } from './elements';
 
 type Group = Selection<SVGGElement, unknown, null, undefined>;
 
+/** During a zoom, more items than this are not painted again: their pixels are scaled. */
+const MOST_REPAINTED = 250;
+
 /** Shows items as SVG, in full detail. An item keeps its element for as long as it is mounted. */
 export class VectorLayer {
   private readonly mounted = new Map<Item, { element: SVGGElement; key: string }>();
+  private readonly svg: Selection<SVGSVGElement, unknown, null, undefined>;
   private readonly view: Group;
   private readonly backdrop: Group;
   private readonly layers: Record<'groups' | 'nodes' | 'edges', Group>;
+  private drawnView: ZoomTransform | undefined;
   private serial = 0;
 
   constructor(
     stage: HTMLElement,
     private readonly marksOf: (item: Item) => Mark[],
   ) {
-    this.view = select(stage).append('svg').attr('class', 'vectors').append('g').attr('class', 'items');
+    this.svg = select(stage).append('svg').attr('class', 'vectors');
+    this.view = this.svg.append('g').attr('class', 'items');
     const layer = (name: string): Group => this.view.append('g').attr('class', name);
     this.backdrop = layer('backdrop');
     this.layers = { groups: layer('groups'), nodes: layer('nodes'), edges: layer('edges') };
@@ -31,8 +38,20 @@ export class VectorLayer {
     return this.mounted.has(item);
   }
 
-  setView(matrix: string): void {
-    if (this.view.attr('transform') !== matrix) this.view.attr('transform', matrix);
+  /** Returns true if the view is provisional, and should be set again when the camera rests. */
+  setView(view: ZoomTransform, resting: boolean): boolean {
+    const { drawnView } = this;
+    if (view === drawnView) return false;
+    if (!drawnView || resting || view.k === drawnView.k || this.mounted.size <= MOST_REPAINTED) {
+      this.drawnView = view;
+      this.view.attr('transform', view.toString());
+      this.svg.classed('scaling', false).style('transform', null);
+      return false;
+    }
+    const scale = view.k / drawnView.k;
+    const [x, y] = [view.x - scale * drawnView.x, view.y - scale * drawnView.y];
+    this.svg.classed('scaling', true).style('transform', `translate(${x}px, ${y}px) scale(${scale})`);
+    return true;
   }
 
   setBackdrop(marks: Mark[]): void {

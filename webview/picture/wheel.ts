@@ -12,7 +12,8 @@ export class WheelReader {
   private fromMouse = false;
 
   zooms(event: WheelEvent): boolean {
-    if (event.timeStamp - this.lastTime > BURST_MS) this.fromMouse = isNotched(event);
+    const beginsBurst = event.timeStamp - this.lastTime > BURST_MS;
+    if (beginsBurst || event.deltaX !== 0) this.fromMouse = isNotched(event);
     this.lastTime = event.timeStamp;
     // Browsers report a pinch as the wheel with Ctrl held.
     return event.ctrlKey || event.metaKey || (this.fromMouse && !event.shiftKey);
@@ -31,8 +32,8 @@ export class WheelReader {
 }
 
 function isNotched(event: WheelEvent & { wheelDeltaY?: number }): boolean {
+  if (event.deltaX !== 0) return false;
   if (event.deltaMode !== WheelEvent.DOM_DELTA_PIXEL) return true;
-  if (event.deltaX !== 0 || !event.wheelDeltaY) return false;
   // The figure is divided by the screen's scale on some systems, and rounded.
   return [1, devicePixelRatio].some((scale) => {
     const notches = Math.abs((event.wheelDeltaY ?? 0) * scale) / NOTCH;

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
+import fs from 'node:fs';
 import { until } from '../until';
-import { boxOf, plus } from './panel';
-import { openCustomEditor, openPreview } from './shared';
+import { boxOf, plus, type Panel } from './panel';
+import { code, openCustomEditor, openPreview } from './shared';
 
 const PAIR = 'digraph {\n  // stays\n  a -> b\n}\n';
 
@@ -110,4 +111,33 @@ describe('undo and redo', () => {
       await panel.expectAt('b', last);
     });
   }
+});
+
+describe('motion', () => {
+  /** How many places a node is drawn at on the way back from a drag. */
+  async function stepsOfUndo(panel: Panel): Promise<number> {
+    const start = await panel.box('b');
+    await panel.dragBy('b', 150, 60);
+    const steps = await panel.node('b').evaluateHandle((node) => {
+      const seen: number[] = [];
+      new MutationObserver(() => seen.push(0)).observe(node, { attributes: true, subtree: true });
+      return seen;
+    });
+    await panel.press('Control+z');
+    await panel.expectAt('b', start, 0.1);
+    await panel.settled();
+    return (await steps.jsonValue()).length;
+  }
+
+  after(() => fs.rmSync(code.path('.vscode'), { recursive: true, force: true }));
+
+  it('glides, unless it is reduced', async () => {
+    const panel = await openPreview('motion.dot', PAIR);
+    assert.equal(await stepsOfUndo(panel), 1);
+    code.write('.vscode/settings.json', '{ "workbench.reduceMotion": "off" }');
+    await panel.frame.locator('body:not(.vscode-reduce-motion)').waitFor();
+    assert.ok((await stepsOfUndo(panel)) >= 3);
+    code.write('.vscode/settings.json', '{}');
+    await panel.frame.locator('body.vscode-reduce-motion').waitFor();
+  });
 });

@@ -1,18 +1,10 @@
 import assert from 'node:assert/strict';
 import { until } from '../until';
+import { grid } from './grid';
 import { boxOf, plus, type Panel } from './panel';
 import { code, openPreview } from './shared';
 
 const SIDE = 60;
-
-/** Stored positions spare the test a layout. */
-function grid(): string {
-  const id = (i: number) => `n${i}`;
-  const cells = Array.from({ length: SIDE * SIDE }, (_, i) => i);
-  const nodes = cells.map((i) => `${id(i)} [pos="${(i % SIDE) * 110},${Math.floor(i / SIDE) * 110}"]`);
-  const edges = cells.filter((i) => i % SIDE > 0).map((i) => `${id(i - 1)} -> ${id(i)}`);
-  return `digraph {\nsplines=line\n${[...nodes, ...edges].join('\n')}\n}\n`;
-}
 
 /** The share of the newest canvas that differs from its background. */
 function inkedShare(panel: Panel): Promise<number> {
@@ -28,7 +20,7 @@ function inkedShare(panel: Panel): Promise<number> {
 
 describe('a large drawing', () => {
   it('is painted on a canvas from afar, and from near only what is in sight is in the page', async () => {
-    const panel = await openPreview('grid.dot', grid());
+    const panel = await openPreview('grid.dot', grid(SIDE));
     await until(async () => assert.ok((await inkedShare(panel)) > 0.05));
     assert.deepEqual(await panel.nodeIds(), []);
 
@@ -49,7 +41,7 @@ describe('a large drawing', () => {
   });
 
   it('lets a node be dragged over the canvas', async () => {
-    const panel = await openPreview('canvas.dot', grid());
+    const panel = await openPreview('canvas.dot', grid(SIDE));
     await panel.click(await panel.corner());
     await panel.press(']', '+', '+');
     await panel.expectSelection('n0');

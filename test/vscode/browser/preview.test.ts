@@ -88,10 +88,12 @@ describe('the preview', () => {
     await panel.choose('Stress', 'Layout Style');
     await panel.button('Layout Style').getByText('Stress').waitFor();
     await until(async () => assert.notEqual(await panel.edge('a', 'b').innerHTML(), layered));
-    await panel.choose('Curved', 'Edge Style');
-    await until(async () =>
-      assert.match((await panel.edge('a', 'b').locator('path').first().getAttribute('d'))!, /C/),
-    );
+    await panel.choose('Orthogonal', 'Edge Style');
+    await panel.button('Edge Style').getByText('Orthogonal').waitFor();
+    await until(async () => {
+      const [first, second] = await panel.course('a', 'b');
+      assert.ok(Math.min(Math.abs(first.x - second.x), Math.abs(first.y - second.y)) < 1e-3);
+    });
     await panel.choose('second', 'Graph in This File');
     await panel.expectNodes(['x', 'y']);
   });
@@ -131,7 +133,11 @@ describe('the preview', () => {
     for (const [theme, background, lightText] of themes) {
       await code.runCommand('Preferences: Color Theme');
       await code.page.locator('.quick-input-box input').fill(theme);
-      await code.page.locator('.quick-input-list .monaco-list-row').getByText(theme, { exact: true }).click();
+      await code.page
+        .locator('.quick-input-list .monaco-list-row')
+        .getByText(theme, { exact: true })
+        .first()
+        .click();
       await until(async () => {
         const paper = await panel.stage.evaluate((stage) =>
           getComputedStyle(stage).getPropertyValue('--paper'),
@@ -148,8 +154,8 @@ describe('the preview', () => {
     const nodes = [{ id: markup }, { id: '</svg><script>alert(2)</script>' }];
     const links = [{ source: markup, target: nodes[1].id, label: '<a href=x>y</a>' }];
     const panel = await openPreview('markup.json', JSON.stringify({ nodes, links }));
-    const texts = await panel.frame.locator('.items text').allTextContents();
-    assert.deepEqual(texts.sort(), [links[0].label, nodes[1].id, markup].sort());
+    const lines = await panel.frame.locator('.items text').allTextContents();
+    assert.equal(lines.join(' '), [markup, nodes[1].id, links[0].label].join(' '));
     await panel.click(await panel.box(markup));
     await panel.expectSelection(`${markup.slice(0, 23)}…`);
     assert.equal(await panel.frame.locator('main').locator('img, script, b, a').count(), 0);

@@ -17,6 +17,7 @@ const SETTINGS = {
 
 export async function start(): Promise<void> {
   code = await launch({ settings: SETTINGS, viewport: { width: 1400, height: 860 } });
+  await code.runCommand('View: Toggle Primary Side Bar Visibility');
   code.page.on('pageerror', (error) => {
     if (error.stack?.includes('/dist/webview.js')) faults.push(error.stack);
   });
