@@ -1,7 +1,9 @@
 // Reading DOT into the model, beside Graphviz's parse of the same text.
 import { Graphviz } from '@hpcc-js/wasm-graphviz';
+import { resolveGraph } from '../../src/formats/dot/resolve';
 import { readGraphText } from '../../src/formats/read';
 import { Random } from '../../src/model/random';
+import { SourceText } from '../../src/model/source';
 import { timed, type Suite } from '../suite';
 
 const MEGABYTE = 1024 * 1024;
@@ -49,6 +51,13 @@ export const read: Suite = async ({ quick, report }) => {
       ours,
       peer: { name: 'twice our time for half of it', value: 2 * oursOnHalf },
       atMost: 1.25,
+    });
+    // Graphviz's parse leaves labels, colours and sizes as strings, as this first stage of ours does.
+    const resolve = fastest(() => resolveGraph(new SourceText(text), 0));
+    report({
+      what: `${what}, as far as resolved attributes`,
+      ours: resolve,
+      peer: { name: "Graphviz's parse", value: parse },
     });
   }
 };

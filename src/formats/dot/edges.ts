@@ -21,6 +21,8 @@ const ARROWED_ENDS = {
 };
 const ARROW =
   /^(?:invempty|(?:[oelr]|half){0,3}(?:normal|inv|box|crow|i?curve|diamond|dot|none|tee|vee|pen|mpty)){1,8}$/;
+/** Shared by the edges without attributes, of which there may be a million. */
+const PLAIN_LOOK: EdgeLook = Object.freeze({});
 const MAX_MIN_LENGTH = 1000;
 const MAX_ARROW_SIZE = 100;
 const MAX_WEIGHT = 1e9;
@@ -50,7 +52,7 @@ export class EdgeReader {
       source: tail.name,
       target: head.name,
       directed,
-      look: {},
+      look: PLAIN_LOOK,
       attributes,
       range,
     };

@@ -126,8 +126,15 @@ function frameAttributes(frame: Frame): Record<string, string | number | undefin
 function writeTable(table: TableContent, emphasis: Font | undefined): string {
   const rows = table.rows.filter((row) => row.length > 0);
   const written = rows.map((row, index) => {
+    // Graphviz does not stretch cells to their table's width.
+    const width =
+      row.length === 1 && table.width
+        ? table.width - 2 * ((table.border ?? 1) + (table.spacing ?? 2))
+        : undefined;
     const cells = row.map(
-      (cell, at) => writeCell(cell, emphasis) + (cell.ruleRight && at + 1 < row.length ? '<vr/>' : ''),
+      (cell, at) =>
+        writeCell({ width: width && Math.max(0, width), ...cell }, emphasis) +
+        (cell.ruleRight && at + 1 < row.length ? '<vr/>' : ''),
     );
     return (
       tag('tr', {}, cells.join('')) +
