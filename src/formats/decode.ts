@@ -24,7 +24,8 @@ export function hintAtGarbledText(source: SourceText): void {
   const start = source.text.search(GARBLED);
   const message =
     'If this text looks wrong, the file is in an encoding that it does not declare. Save it as UTF-8.';
-  if (start >= 0) source.report('hint', message, { start, end: start + 4 });
+  if (start >= 0 && !/\bcharset"?\s*=/.test(source.text))
+    source.report('hint', message, { start, end: start + 4 });
 }
 
 function decodeWide(bytes: Uint8Array): string | undefined {
