@@ -91,9 +91,21 @@ function misplacedNodes(graph: DotGraph, source: SourceText): string[] {
     .map(({ name }) => `${name} is in the wrong group`);
 }
 
-/** The engine `nop` places nothing, and so leaves the subgraphs as the parser made them. */
+/**
+ * The engine `nop` places nothing, and so leaves the subgraphs as the parser made them. Now and then, on the very
+ * same text, it fails for want of positions; `osage` also leaves them alone, but is slower.
+ */
+function graphvizJson(text: string, graphviz: Graphviz): string {
+  try {
+    return graphviz.layout(text, 'dot_json', 'nop');
+  } catch (error) {
+    if (!String(error).includes('-n flag')) throw error;
+    return graphviz.layout(text, 'dot_json', 'osage');
+  }
+}
+
 function graphvizFacts(text: string, graphviz: Graphviz): string[] {
-  const json = JSON.parse(graphviz.layout(text, 'dot_json', 'nop')) as JsonGraph;
+  const json = JSON.parse(graphvizJson(text, graphviz)) as JsonGraph;
   const { objects = [], edges = [], _subgraph_cnt: subgraphCount } = json;
   const nameOf = (index: number): string => objects[index].name;
   return [
