@@ -13,6 +13,8 @@ export interface Packing {
   aspectRatio?: number;
 }
 
+/** In a graph of up to this many nodes, each component is worked on as if it stood alone. */
+const FULL_EFFORT_NODES = 200;
 const FEW_COMPONENTS = 8;
 const COMPONENT_GAP = 24;
 const DEFAULT_ASPECT_RATIO = 1.5;
@@ -39,7 +41,8 @@ export function drawInStyle(
   for (const part of parts) {
     const progress = (phase: string, fraction: number): void =>
       context.progress(phase, (done + fraction * part.nodes.length) / diagram.nodes.length);
-    draw(part, { ...context, progress });
+    const effort = Math.min(1, Math.max(part.nodes.length, FULL_EFFORT_NODES) / diagram.nodes.length);
+    draw(part, { ...context, progress, effort });
     done += part.nodes.length;
   }
   context.progress('Packing', 0);

@@ -10,6 +10,8 @@ export interface LayoutContext {
   readonly draft: boolean;
   /** The nodes' starts come from a drawing in this same style, so only what has changed needs to move. */
   readonly continues?: boolean;
+  /** The share of its usual spare effort that one of many components may spend: above 0, and 1 when absent. */
+  readonly effort?: number;
   /** Call it often in long work. It throws when the work is cancelled. `fraction` is of this phase. */
   progress(phase: string, fraction: number): void;
 }

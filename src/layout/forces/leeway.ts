@@ -20,7 +20,7 @@ export class Leeway {
       network.springs.flatMap(({ from, to, exact }) => (exact ? [from, to] : [])),
     );
     projector.project(positions);
-    for (const { axis, solver, values } of projector.systems) {
+    for (const { axis, solver, values } of projector.ruledSystems()) {
       this.lines[axis] = values.map((_, variable) => solver.position(variable));
       const rulesOf = this.rulesOf[axis];
       for (const separation of projector.rules.separations[axis]) {

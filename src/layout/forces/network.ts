@@ -40,6 +40,8 @@ export interface Network extends Topology {
   readonly unit: number;
 }
 
+const MIN_GAP = 4;
+const USUAL_GAP = 14;
 const LOOP_REACH = 14;
 const LABEL_MARGIN = 6;
 const BARE_ROOM = 14;
@@ -60,7 +62,7 @@ export function networkOf(diagram: Diagram): Network {
     leaves.map((i) => radius[i]),
     0.5,
   );
-  const gap = diagram.hints.nodeGap ?? clamp(0.6 * usual, 4, 14);
+  const gap = Math.max(MIN_GAP, diagram.hints.nodeGap ?? Math.min(0.6 * usual, USUAL_GAP));
   const span = Math.max(clamp(20 + usual, 28, 70), 1.5 * gap);
   const unit = span + 2 * usual;
   const families = [

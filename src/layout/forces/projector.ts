@@ -117,19 +117,28 @@ export class AxisSystem {
 
 /** Holds positions to a diagram's rules. */
 export class Projector {
-  readonly systems: readonly AxisSystem[];
+  private readonly built: Partial<Record<Axis, AxisSystem>> = {};
 
   constructor(
     private readonly network: Network,
     readonly rules: Rules,
-  ) {
-    this.systems = AXES.map((axis) => new AxisSystem(network, rules, axis));
+  ) {}
+
+  /** Built on demand: most graphs have no rules, and many no overlaps. */
+  system(axis: Axis): AxisSystem {
+    return (this.built[axis] ??= new AxisSystem(this.network, this.rules, axis));
+  }
+
+  /** Of the axes that have rules. */
+  ruledSystems(): AxisSystem[] {
+    return AXES.filter((axis) => this.rules.separations[axis].length > 0).map((axis) => this.system(axis));
   }
 
   /** Returns the sum of the squared moves. */
   project(positions: Positions): number {
+    const ruled = this.ruledSystems();
+    if (ruled.length === 0) return 0;
     const bodies = bodiesAt(this.network, positions);
-    const ruled = this.systems.filter(({ axis }) => this.rules.separations[axis].length > 0);
     return ruled.reduce((moved, system) => moved + system.project(bodies), 0);
   }
 
@@ -139,8 +148,9 @@ export class Projector {
     for (let round = 0; round < MAX_CLEARING_ROUNDS; round++) {
       fitBodies(network, bodies);
       if (!hasOverlaps(network, bodies, network.gap / 3)) return;
-      for (const system of this.systems) {
-        system.keepApart(bodies, round === 0 && system.axis === 'x');
+      for (const axis of AXES) {
+        const system = this.system(axis);
+        system.keepApart(bodies, round === 0 && axis === 'x');
         system.project(bodies);
         fitBodies(network, bodies);
       }

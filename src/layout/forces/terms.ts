@@ -1,6 +1,6 @@
 // The terms of the stress function: weight * (distance - ideal)^2 over pairs of nodes.
 import type { Random } from '../../model/random';
-import { distanceBetween, type Positions } from './positions';
+import { distanceBetween, mean, type Positions } from './positions';
 import type { Metric, Topology } from './topology';
 
 export class Terms {
@@ -54,11 +54,14 @@ export interface StressModel {
   readonly toPivots: Terms;
 }
 
-/** Distances from a few nodes that are spread over the graph, each the farthest from those before it. */
+/** Distances from a few nodes that are spread over the graph. */
 export interface Pivots {
   readonly nodes: number[];
   readonly rows: Float64Array[];
 }
+
+/** These are each the farthest from those before. The rest are drawn by distance, lest all lie on the rim. */
+const FARTHEST_PIVOTS = 4;
 
 export function choosePivots(metric: Metric, wanted: number, random: Random): Pivots {
   const pivots: Pivots = { nodes: [], rows: [] };
@@ -70,9 +73,21 @@ export function choosePivots(metric: Metric, wanted: number, random: Random): Pi
     pivots.nodes.push(next);
     pivots.rows.push(row);
     for (let i = 0; i < row.length; i++) nearest[i] = Math.min(nearest[i], row[i]);
-    for (let i = 0; i < row.length; i++) if (nearest[i] > nearest[next]) next = i;
+    next = pivots.nodes.length < FARTHEST_PIVOTS ? indexOfLargest(nearest) : drawByWeight(nearest, random);
   }
   return pivots;
+}
+
+function indexOfLargest(values: Float64Array): number {
+  let largest = 0;
+  for (let i = 1; i < values.length; i++) if (values[i] > values[largest]) largest = i;
+  return largest;
+}
+
+function drawByWeight(weights: Float64Array, random: Random): number {
+  let rest = random.next() * mean(weights) * weights.length;
+  for (let i = 0; i < weights.length; i++) if ((rest -= weights[i]) < 0) return i;
+  return indexOfLargest(weights);
 }
 
 /** A term for every pair. */

@@ -1,4 +1,5 @@
 // Forces know nothing of crossings, or of edges that run over nodes. This search moves single nodes to undo both.
+import type { LayoutContext } from '../../model/context';
 import { NO_NODE } from '../../model/diagram';
 import { clamp, distance } from '../../model/geometry';
 import type { Random } from '../../model/random';
@@ -21,6 +22,7 @@ const TRIES = 14;
 const MAX_ROUNDS = 8;
 /** Tests of a pair of things. */
 const BUDGET = 3_000_000;
+const MIN_EFFORT = 0.1;
 const MAX_SPRINGS = 3000;
 
 export interface Search {
@@ -52,10 +54,11 @@ export class Untangler {
   run(
     movable: readonly number[],
     projector: Projector,
-    random: Random,
+    { random, effort = 1 }: LayoutContext,
     report: (done: number) => void,
   ): void {
     if (this.network.springs.length > MAX_SPRINGS || isRegular(this.network)) return;
+    const budget = BUDGET * Math.max(effort, MIN_EFFORT);
     const leeway = new Leeway(this.network, projector, this.bodies);
     fitBodies(this.network, this.bodies);
     const order = [...movable];
@@ -63,11 +66,11 @@ export class Untangler {
       random.shuffle(order);
       moves = 0;
       for (const node of order) {
-        if (this.work > BUDGET) break;
+        if (this.work > budget) break;
         if (this.improve(node, leeway, random)) moves++;
       }
       fitBodies(this.network, this.bodies);
-      report(Math.min(1, this.work / BUDGET));
+      report(Math.min(1, this.work / budget));
     }
   }
 

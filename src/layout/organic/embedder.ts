@@ -10,7 +10,7 @@ export interface Settling {
   steps: number;
   /** For each spring, the distance between the borders at which it rests. */
   rest: Float64Array;
-  /** How far beyond the least gap boxes still repel. */
+  /** How far beyond the least gap boxes still repel. At 0 they pass through each other. */
   range: number;
   /** The pull to the centre of a group, as a share of the ordinary edge. */
   gravity: number;
@@ -75,7 +75,7 @@ export class Embedder {
       if (step % STEPS_PER_SEARCH === 0) this.pairs.find(bodies, network.gap + range + heat);
       for (const values of [force.x, force.y, stiffness]) values.fill(0);
       this.addSprings(settling.rest);
-      this.addRepulsion(range);
+      if (range > 0) this.addRepulsion(range);
       this.addGravity(settling.gravity * network.unit);
       addFlowForces(this.passages, bodies, force, stiffness);
       if (settling.anchors) this.addAnchors(settling.anchors.positions, settling.anchors.weight);

@@ -11,7 +11,7 @@ import { Rules } from '../forces/rules';
 import { Untangler } from '../forces/untangle';
 import { anchorsOf, warmStart, type WarmStart } from '../forces/warm';
 import { modelOf } from '../stress/model';
-import { coldStart, mobilityOf, PHASE, type Start } from '../stress/start';
+import { coldStart, mobilityOf, PHASE, triesFor, type Start } from '../stress/start';
 import { Embedder, type Settling } from './embedder';
 import { placeByLevels, type Effort } from './multilevel';
 import { passagesOf } from './through';
@@ -38,6 +38,7 @@ const TRY_WORK = 900;
 const MAX_TRIES = 6;
 /** Nodes times steps of the embedder. */
 const SETTLING_WORK = 400_000;
+const SORTING_STEPS = 20;
 const DRAFT_STEPS = 6;
 
 /** A spring embedder for nested graphs, from a multilevel start. */
@@ -54,7 +55,7 @@ export const placeOrganic: PlaceNodes = (diagram, context) => {
 function placeAfresh(task: Task): Bodies {
   const { network, rules, context } = task;
   const size = (network.count + network.from.length) * (rules.bind ? 3 : 1);
-  const tries = context.draft || network.count <= 3 ? 1 : clamp(Math.floor(TRY_WORK / size), 1, MAX_TRIES);
+  const tries = network.count <= 3 ? 1 : triesFor(context, TRY_WORK / size, MAX_TRIES);
   const attempts = Array.from({ length: tries }, (_, i) =>
     attempt(task, tries > 1, (done) => context.progress(PHASE, (0.9 * (i + done)) / tries)),
   );
@@ -74,7 +75,13 @@ function attempt(task: Task, isOneOfMany: boolean, report: Report): Attempt {
     : startByStress(task, projector, isOneOfMany, report);
   const bodies = bodiesAt(network, positions);
   const rest = restLengths(network, bodies, scale);
-  new Embedder(network, bodies).settle({
+  const embedder = new Embedder(network, bodies);
+  if (passagesOf(network).length > 0) {
+    // Inputs and outputs must pass each other to reach their sides.
+    const afterStep = (): number => projector.project(bodies);
+    embedder.settle({ ...settlingOf(task, rest), steps: SORTING_STEPS, range: 0, gravity: 0, afterStep });
+  }
+  embedder.settle({
     ...settlingOf(task, rest),
     afterStep: (done) => {
       projector.project(bodies);
@@ -154,7 +161,7 @@ function finish(
     passagesOf(network).flatMap(({ node, ends }) => [node, ...ends.map((end) => end.node)]),
   );
   const movable = network.leaves.filter((node) => mayMove(node) && !inFlow.has(node));
-  untanglerOf(network, result).run(movable, projector, context.random, (done) =>
+  untanglerOf(network, result).run(movable, projector, context, (done) =>
     context.progress(PHASE, 0.9 + 0.1 * done),
   );
 }

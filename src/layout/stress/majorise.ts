@@ -1,5 +1,5 @@
 // IPSep-CoLa (Dwyer, Koren and Marriott): stress majorization, each step a quadratic program under separation constraints.
-import type { Axis } from '../../model/geometry';
+import { AXES, type Axis } from '../../model/geometry';
 import { minimiseQuadratic, type Quadratic } from '../../solver/quadratic';
 import { fitBodies, type Bodies } from '../forces/bodies';
 import { reachAlong, roomAlong, type Network } from '../forces/network';
@@ -29,11 +29,12 @@ export function majorise(problem: Problem, bodies: Bodies, plan: Plan): void {
   for (let step = 0; step < plan.steps; step++) {
     plan.report(step / plan.steps);
     let moved = 0;
-    for (const system of projector.systems) {
-      if (plan.solid) system.keepApart(bodies, step === 0 && system.axis === 'x');
+    for (const axis of AXES) {
+      const system = projector.system(axis);
+      if (plan.solid) system.keepApart(bodies, step === 0 && axis === 'x');
       system.load(bodies);
       minimiseQuadratic(system.solver, boundAt(problem, bodies, system, plan), system.values, LIMITS);
-      const coordinates = bodies[system.axis];
+      const coordinates = bodies[axis];
       for (const leaf of network.leaves) {
         moved = Math.max(moved, Math.abs(system.values[leaf] - coordinates[leaf]));
         coordinates[leaf] = system.values[leaf];

@@ -41,13 +41,14 @@ export function coldStart(problem: Problem, maxTries: number = MAX_TRIES): Start
   const terms = termCount(model) + 1;
   const epochs = context.draft ? DRAFT_EPOCHS : Math.round(clamp((4 * WORK) / terms, LARGE_EPOCHS, EPOCHS));
   const workPerTry = epochs * (projector.rules.bind ? 2 * terms + 100 * model.count : terms);
-  const tries = context.draft ? 1 : clamp(Math.floor(WORK / workPerTry), 1, maxTries);
+  const tries =
+    model.count <= 3 && !projector.rules.bind ? 1 : triesFor(context, WORK / workPerTry, maxTries);
   let best: (Start & { stress: number }) | undefined;
   for (let attempt = 0; !best || attempt < tries; attempt++) {
     const report = (done: number): void => context.progress(PHASE, (0.7 * (attempt + done)) / tries);
     const positions = unconstrained(
       problem,
-      attempt === 0 && (tries > 1 || model.count > SMALL),
+      attempt === 0 && (maxTries > 1 || model.count > SMALL),
       epochs,
       report,
     );
@@ -56,6 +57,10 @@ export function coldStart(problem: Problem, maxTries: number = MAX_TRIES): Start
     if (!best || stress < best.stress) best = { positions, scale, stress };
   }
   return projector.rules.bind ? best : { ...best, scale: makeRoom(problem, best.positions) };
+}
+
+export function triesFor({ draft, effort = 1 }: LayoutContext, affordable: number, most: number): number {
+  return draft ? 1 : Math.max(1, Math.floor(effort * Math.min(affordable, most)));
 }
 
 type Report = (done: number) => void;

@@ -71,10 +71,7 @@ function nudgeOffEdges(
   if (context.draft || network.count > MAX_NUDGED_NODES || network.diagram.hints.distances) return;
   const rest = Float64Array.from(network.springs, ({ from, to }) => visibleLength(bodies, from, to));
   const movable = network.leaves.filter(mayMove);
-  new Untangler(network, bodies, { rest, reach: 0.5, tether: 5 }).run(
-    movable,
-    projector,
-    context.random,
-    (done) => context.progress(PHASE, 0.95 + 0.05 * done),
+  new Untangler(network, bodies, { rest, reach: 0.5, tether: 5 }).run(movable, projector, context, (done) =>
+    context.progress(PHASE, 0.95 + 0.05 * done),
   );
 }
