@@ -15,6 +15,8 @@ const SEARCH_EFFORT = 2e8;
 /** Bounds the number of board widths tried, times the cells. */
 const WIDTH_EFFORT = 1.2e6;
 const MOST_WIDTHS = 8;
+/** Bounds the pages tried for all components together. Among very many, only the last pages are. */
+const PAGE_EFFORT = 200_000;
 
 interface Pieces {
   shapes: Polyomino[];
@@ -85,10 +87,11 @@ export function interlockOnPages(
   // A finer grid wastes less along the sides of the pages.
   const step = clamp(Math.min(page.width, page.height) / 64, usual / 3, usual);
   const { shapes, order } = piecesOf(footprints, step, gap);
+  const lookBack = Math.max(2, Math.ceil(PAGE_EFFORT / shapes.length));
   const sheets: Sheet[] = [];
   const places: { sheet: number; cell: Cell }[] = [];
   for (const i of order) {
-    for (let sheet = 0; !places[i]; sheet++) {
+    for (let sheet = Math.max(0, sheets.length - lookBack); !places[i]; sheet++) {
       sheets[sheet] ??= sheetFor(shapes[i], page, step);
       const isBlock = sheets[sheet].across * sheets[sheet].down > 1;
       // What fits one page is never put across the fold of a block.

@@ -5,6 +5,7 @@ import type { Content, Label } from '../model/label';
 import type { NodeLook } from '../model/look';
 import { contentOf, contentSize, DEFAULT_MARGIN, placeContent } from './content/content';
 import { alignedBox, insetBox, type Piece } from './content/piece';
+import { withinHeight } from './content/table';
 import { cylinderCap, formOf, peripheryWidth, type Form } from './shapes/form';
 import { cornersIn, halfChord } from './shapes/polygon';
 import { DEFAULT_FONT_SIZE, type BaseFont } from './text/block';
@@ -55,8 +56,9 @@ export function marginOf(face: Face): Point {
 }
 
 export function interiorOf(face: Face, form: Form, node: Box): Interior {
-  const content = contentOf(face.label);
   const inner = insetBox(node, peripheryWidth(form));
+  const whole = contentOf(face.label);
+  const content = whole.kind === 'table' ? withinHeight(whole, face.label.font ?? {}, inner.height) : whole;
   if (form.kind === 'point') return { pieces: [], box: inner, overflows: false };
   const { font, margin, size, fits } = shrinkToFit(face, form, content, inner);
   const box = labelBox(face, form, content, size, inner);

@@ -46,12 +46,7 @@ function shapeMarks(node: DrawnNode, form: Form, palette: Palette): { marks: Pat
   const behind = palette.behind(node);
   if (form.peripheries === 0 && fill === undefined && form.kind !== 'point')
     return { marks: [], surface: behind };
-  const figure = figureOf(
-    node.group ? 'box' : node.shape,
-    form,
-    node,
-    node.group ? GROUP_RADIUS : NODE_RADIUS,
-  );
+  const figure = figureOf(node.group ? 'box' : node.shape, form, node, softRadius(node));
   const ink = palette.ink(node.group ? 'group' : node.support ? 'edge' : 'outline', stroke, behind);
   const tint = figure.borderless ? undefined : palette.tint(node, behind);
   const paint = form.kind === 'point' ? pointPaint(node, ink, palette) : (fill ?? tint);
@@ -70,4 +65,9 @@ function shapeMarks(node: DrawnNode, form: Form, palette: Palette): { marks: Pat
 function pointPaint(node: DrawnNode, ink: Color, palette: Palette): Paint {
   const fill = node.look?.fill;
   return typeof fill === 'string' ? palette.ink('outline', fill, palette.behind(node)) : (fill ?? ink);
+}
+
+/** The square corners of a table would poke through a softened box. */
+function softRadius({ group, content }: DrawnNode): number {
+  return group ? GROUP_RADIUS : content?.kind === 'table' ? 0 : NODE_RADIUS;
 }

@@ -39,6 +39,18 @@ export function tableSize(table: TableContent, font: BaseFont): Size {
   return { width, height };
 }
 
+/** A table that is too high loses the blank rows at its foot, such as the empty compartments of a UML class. */
+export function withinHeight(table: TableContent, font: BaseFont, height: number): TableContent {
+  const kept = Math.max(1, table.rows.findLastIndex((row) => !row.every(isBlank)) + 1);
+  if (kept >= table.rows.length || tableSize(table, font).height <= height + 0.5) return table;
+  return { ...table, rows: table.rows.slice(0, kept) };
+}
+
+function isBlank({ content, port, fill }: TableCell): boolean {
+  if (content.kind !== 'text' || port !== undefined || fill !== undefined) return false;
+  return content.lines.every((line) => line.runs.every((run) => run.text.trim() === ''));
+}
+
 function contentSize(content: TableCell['content'], font: BaseFont): Size {
   if (content.kind === 'table') return tableSize(content, font);
   return content.kind === 'text' ? setText(content, font) : imageSize(content);

@@ -52,13 +52,14 @@ function detail({ width, height }: Box, size: number): number {
 }
 
 function arrowCorners({ left: l, top: t, right: r, bottom: b }: Bounds, box: Box): Point[] {
-  const [d, neck] = [detail(box, 6), r - 2 * detail(box, 8)];
+  // Beside several lines of text, only a head as short as the margin stays clear of them.
+  const [d, neck] = [detail(box, 4), r - detail(box, 8) * (box.height > 40 ? 1 : 2)];
   return points(l, t + d, neck, t + d, neck, t, r, box.y, neck, b, neck, b - d, l, b - d);
 }
 
 function promoterCorners(sides: Bounds, box: Box): Point[] {
   const { left: l, bottom: b } = sides;
-  const [d, foot] = [detail(box, 6), l + 2 * detail(box, 8)];
+  const [d, foot] = [detail(box, 4), l + 2 * detail(box, 8)];
   return [...arrowCorners(sides, box).slice(0, -1), ...points(foot, b - d, foot, b, l, b)];
 }
 
@@ -91,7 +92,7 @@ function cross(x: number, y: number, u: number): Emblem {
 }
 
 function knob(x: number, y: number, u: number): Emblem {
-  const box = { x, y, width: 2.2 * u, height: 2.2 * u };
+  const box = { x, y, width: 2 * u, height: 2 * u };
   return {
     body: polygonPath(Array.from({ length: 8 }, (_, i) => pointOnEllipse(box, ((i + 0.5) * Math.PI) / 4))),
   };
@@ -147,7 +148,7 @@ const SKETCHES = new Map<string, Sketch>(
       return { body: figure(l + d, t, r, t, r, b, l + d, b, ...notches), details: inside.join('') };
     },
     cds: ({ left: l, top: t, right: r, bottom: b }, box) => {
-      const [d, neck] = [detail(box, 5), r - detail(box, 10)];
+      const [d, neck] = [detail(box, 4), r - detail(box, 8)];
       return solid(points(l, t + d, neck, t + d, r, box.y, neck, b - d, l, b - d));
     },
     rarrow: (sides, box) => solid(arrowCorners(sides, box)),

@@ -16,6 +16,7 @@ export interface Typeface {
 }
 
 const SANS = "Arial, Helvetica, 'Liberation Sans', sans-serif";
+const COURIER = "'Courier New', Courier, 'Liberation Mono', monospace";
 const FALLBACKS: Record<Metrics, string> = {
   sans: SANS,
   serif: "'Times New Roman', Times, 'Liberation Serif', serif",
@@ -77,7 +78,7 @@ function identify(list: string): Typeface {
   const key = keyOf(families[0]);
   const exact = EXACT.find(([pattern]) => pattern.test(key))?.[1];
   if (exact) {
-    const family = key.startsWith('courier') ? `'Courier New', Courier, ${FALLBACKS.mono}` : FALLBACKS[exact];
+    const family = key.startsWith('courier') ? COURIER : FALLBACKS[exact];
     return { ...style, metrics: exact, stretch: 1, exact: true, family };
   }
   const resembles = (name: string): (typeof SIMILAR)[number] | undefined =>

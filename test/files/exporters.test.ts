@@ -1,0 +1,113 @@
+import assert from 'node:assert/strict';
+import { inflateSync } from 'node:zlib';
+import { toPdf, toPng } from '../../src/files/exporters';
+import { placeRuns } from '../../src/files/fonts/runs';
+import type { TextMark } from '../../src/render/marks';
+import { DARK } from '../../src/render/theme';
+import { drawing, edge, node } from '../render/fixtures';
+
+const NO_FONTS = { fontFolders: [] };
+const PIXEL =
+  'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"><rect width="1" height="1"/></svg>';
+
+const sizeOf = (png: Uint8Array) => [16, 20].map((at) => Buffer.from(png).readUInt32BE(at));
+
+/** No filter changes the very first pixel. */
+function firstPixel(png: Uint8Array): string {
+  const bytes = Buffer.from(png);
+  const chunks = [];
+  for (let at = 8; at < bytes.length; at += 12 + bytes.readUInt32BE(at)) {
+    if (bytes.toString('latin1', at + 4, at + 8) === 'IDAT')
+      chunks.push(bytes.subarray(at + 8, at + 8 + bytes.readUInt32BE(at)));
+  }
+  return inflateSync(Buffer.concat(chunks)).toString('hex', 1, 5);
+}
+
+describe('toPng', () => {
+  it('draws at the scale, on the background of the theme', async () => {
+    const { bytes, warnings } = await toPng(drawing([node('')]), { ...NO_FONTS, scale: 3, theme: DARK });
+    assert.deepEqual([sizeOf(bytes), firstPixel(bytes), warnings], [[288, 168], '1f1f1fff', []]);
+  });
+
+  it('keeps a transparent background', async () => {
+    const { bytes } = await toPng(drawing([node('')], [], { look: { background: '#ffffff00' } }), NO_FONTS);
+    assert.equal(firstPixel(bytes), '00000000');
+  });
+
+  it('scales a huge picture down, and says so', async () => {
+    const { bytes, warnings } = await toPng(drawing([node(''), node('', { x: 5e6 })]), NO_FONTS);
+    assert.equal(sizeOf(bytes)[0], 16_384);
+    assert.match(warnings[0], /too large/);
+  });
+
+  it('names a font for text that it cannot draw', async () => {
+    const { warnings } = await toPng(drawing([node('日本')]), NO_FONTS);
+    assert.deepEqual(warnings, [
+      'No installed font can draw 日 本. Install a font such as Noto Sans CJK, or export SVG.',
+    ]);
+  });
+
+  it("either draws text in this machine's fonts or warns", async () => {
+    const [blank, written] = [await toPng(drawing([node('')])), await toPng(drawing([node('Жук')]))];
+    assert.equal(Buffer.compare(blank.bytes, written.bytes) === 0, written.warnings.length > 0);
+  });
+});
+
+describe('toPdf', () => {
+  const textOf = (bytes: Uint8Array) => Buffer.from(bytes).toString('latin1');
+
+  it('writes Latin text without any installed font, the same each time', async () => {
+    const picture = drawing([node('café', { font: { family: 'Times-Bold' } })], [edge()]);
+    const { bytes, warnings } = await toPdf(picture, NO_FONTS);
+    assert.match(textOf(bytes), /^%PDF[^]*\/BaseFont \/Times-Bold[^]*%%EOF/);
+    assert.deepEqual(warnings, []);
+    assert.deepEqual((await toPdf(picture, NO_FONTS)).bytes, bytes);
+  });
+
+  it('either embeds a font for other text or warns', async () => {
+    assert.match((await toPdf(drawing([node('Жук')]), NO_FONTS)).warnings[0], /Ж у к.*Liberation Sans/);
+    const { bytes, warnings } = await toPdf(drawing([node('Жук')]));
+    assert.equal(textOf(bytes).includes('/FontFile'), warnings.length === 0);
+  });
+
+  it('keeps safe links and images, and survives a damaged image', async () => {
+    const look = (link: string, data: string) => ({
+      link,
+      image: { kind: 'image' as const, source: '', data },
+    });
+    const nodes = [
+      node('a', { look: look('https://example.com/é', PIXEL) }),
+      node('b', { look: look('javascript:x', 'data:image/png;base64,AAAA') }),
+    ];
+    const text = textOf((await toPdf(drawing(nodes), NO_FONTS)).bytes);
+    assert.deepEqual(text.match(/\/URI \(.*\)/g), ['/URI (https://example.com/%C3%A9)']);
+    assert.match(text, /\/Subtype \/Image/);
+  });
+
+  it('fits a huge picture on a page that readers accept', async () => {
+    const { bytes } = await toPdf(drawing([node('a'), node('b', { x: 50_000 })]), NO_FONTS);
+    assert.match(textOf(bytes), /\/MediaBox \[0 0 14400 /);
+  });
+});
+
+describe('placeRuns', () => {
+  const place = (text: string, width: number) =>
+    placeRuns(
+      { text, x: 0, anchor: 'middle', width, size: 10 } as TextMark,
+      [{ text }],
+      (run) => run.text.length,
+    );
+
+  it('squeezes text that is wider than its room', () => {
+    assert.deepEqual(place('abcd', 20), [{ text: 'abcd', x: -10, width: 20, squeeze: 0.5 }]);
+  });
+
+  it('turns round the order of right-to-left words', () => {
+    assert.deepEqual(
+      place('a אב 12 גד b', 500)
+        .map((run) => run.text)
+        .filter((text) => text !== ' '),
+      ['a', 'גד', '12', 'אב', 'b'],
+    );
+  });
+});
