@@ -10,6 +10,7 @@ export interface Effort {
   sourceOrder: number;
   /** Variables times rounds. */
   placing: number;
+  widensTurns: boolean;
 }
 
 export function rankingBudget({ draft }: LayoutContext, size: number): number {
@@ -17,7 +18,7 @@ export function rankingBudget({ draft }: LayoutContext, size: number): number {
 }
 
 export function effortFor({ draft }: LayoutContext, plan: Plan): Effort {
-  if (draft) return { ordering: 0, shortening: 0, sourceOrder: 0, placing: 0 };
+  if (draft) return { ordering: 0, shortening: 0, sourceOrder: 0, placing: 0, widensTurns: false };
   const vertices = plan.links.reduce(
     (sum, { upper, lower }) => sum + plan.layer[lower] - plan.layer[upper] - 1,
     plan.parent.length,
@@ -29,5 +30,6 @@ export function effortFor({ draft }: LayoutContext, plan: Plan): Effort {
     shortening: vertices < 3000 ? (P.short ?? 0.4) * ordering : 0,
     sourceOrder: 1e5 + ordering / 20,
     placing: 1e5 + 40 * size,
+    widensTurns: vertices < 1500,
   };
 }

@@ -1,6 +1,6 @@
 // The ordered layers with their geometry, in the frame: what placing and routing work on.
 import type { Diagram } from '../../model/diagram';
-import type { Size } from '../../model/geometry';
+import type { Point, Size } from '../../model/geometry';
 import type { Connection } from './connections';
 import type { Frame } from './frame';
 import type { Exit } from './ports';
@@ -104,4 +104,10 @@ export function endOffset({ diagram, frame }: Grid, { exit, slot, lane }: WireEn
 /** The free space between two neighbouring rows. */
 export function gapBetween(a: Row, b: Row): number {
   return a.index < b.index ? b.y - b.above - a.y - a.below : a.y - a.above - b.y - b.below;
+}
+
+/** Turns points of a wire, from top to bottom in the frame, into points of its edge. */
+export function fromSource({ frame }: Grid, { isReversed }: Wire, points: readonly Point[]): Point[] {
+  const turned = points.map((point) => frame.pointOut(point));
+  return isReversed ? turned.reverse() : turned;
 }

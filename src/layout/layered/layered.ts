@@ -4,6 +4,7 @@ import { boxOf } from '../../model/geometry';
 import { routeLoops } from '../../routing/loops';
 import { connectionsOf } from './connections';
 import { earlierDrawing } from './earlier';
+import type { Effort } from './effort';
 import { Frame } from './frame';
 import type { Grid } from './grid';
 import { gridOf, orderAfresh, orderAsBefore, type Job } from './order';
@@ -33,7 +34,7 @@ export function placeLayered(diagram: Diagram, context: LayoutContext): void {
   placeAcross(grid, effort.placing, context, earlier);
   placeAlong(grid, context.edgeStyle, earlier);
   setBoxes(grid);
-  drawEdges(grid, context);
+  drawEdges(grid, context, effort);
 }
 
 function setBoxes({ diagram, frame, slotOf, sidesOf }: Grid): void {
@@ -50,10 +51,10 @@ function setBoxes({ diagram, frame, slotOf, sidesOf }: Grid): void {
   }
 }
 
-function drawEdges(grid: Grid, { edgeStyle, progress }: LayoutContext): void {
+function drawEdges(grid: Grid, { edgeStyle, progress }: LayoutContext, effort: Effort): void {
   progress('Routing', 0);
   for (const loops of loopsByNode(grid).values()) routeLoops(grid.diagram, loops, edgeStyle, loopSide(grid));
   if (edgeStyle !== 'spline' && edgeStyle !== 'polyline') return;
-  routeWires(grid, edgeStyle);
+  routeWires(grid, edgeStyle, effort.widensTurns);
   placeWireLabels(grid);
 }

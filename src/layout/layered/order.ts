@@ -14,7 +14,7 @@ import type { Plan } from './ordering/plan';
 import { resumeOrder } from './ordering/resume';
 import { orderLayers } from './ordering/search';
 import { driftOf, shortenEdges } from './ordering/shorten';
-import { restoreSourceOrder } from './ordering/source-order';
+import { restoreSourceOrder, sortTwins } from './ordering/source-order';
 import { placeAcross } from './placing/across';
 import { reserveRoom } from './placing/room';
 import { assignLayers } from './ranking/layers';
@@ -49,21 +49,26 @@ export function gridOf({ diagram, frame, connections }: Job, hierarchy: Hierarch
 }
 
 export function orderAfresh(job: Job): Ordered {
-  const { diagram, frame, context } = job;
+  const { context } = job;
   const plan = planOf(job, layersOf(job));
   const effort = effortFor(context, plan);
   const hierarchy = orderLayers(plan, context, effort.ordering);
-  const isForest =
-    plan.links.length < plan.nodes.length &&
-    plan.nodes.every((v) => plan.linksAt[v].filter((link) => plan.links[link].lower === v).length <= 1);
-  if (effort.shortening > 0 && !isForest) {
+  if (effort.sourceOrder > 0) restoreSourceOrder(hierarchy, effort.sourceOrder);
+  if (effort.shortening > 0 && !isForest(plan)) {
     const grid = gridOf(job, hierarchy);
     placeAcross(grid, ROUGH_PLACING * effort.placing, context);
-    hierarchy.locate((v) => grid.slotOfVertex[v]?.x ?? NaN, driftOf(diagram, frame, plan.nodes));
+    hierarchy.locate((v) => grid.slotOfVertex[v]?.x ?? NaN, driftOf(plan));
     shortenEdges(hierarchy, context.random, effort.shortening);
+    sortTwins(hierarchy);
   }
-  if (effort.sourceOrder > 0) restoreSourceOrder(hierarchy, effort.sourceOrder);
   return { hierarchy, effort };
+}
+
+/** Every edge leads to a node of its own, or every edge comes from one. */
+function isForest({ links }: Plan): boolean {
+  return (['upper', 'lower'] as const).some(
+    (end) => new Set(links.map((link) => link[end])).size === links.length,
+  );
 }
 
 /**

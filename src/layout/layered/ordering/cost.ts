@@ -4,6 +4,8 @@ import { DOWN, isInGroup, NONE, UP, type FlatLink, type Link, type Plan, type Si
 
 /** One layer of an edge's length. */
 export const LENGTH_COST = (globalThis as any).P?.len ?? 0.375;
+/** A node outside the layer that it started in, so that it leaves only for a reason. */
+export const STRAY_COST = 1 / 32;
 /** An order that the author asked for and did not get. */
 const DISOBEDIENCE_COST = 64;
 /** A vertex between the ends of a flat edge. */
@@ -32,7 +34,9 @@ export function flatCost(flat: FlatLink, first: number, second: number): number 
 
 /** All but sideways travel. */
 export function totalCost(hierarchy: Hierarchy): number {
-  return lengthCost(hierarchy.plan, hierarchy.layer) + orderCost(hierarchy, 0, hierarchy.layers.length - 1);
+  const { plan, layer } = hierarchy;
+  const strays = plan.nodes.filter((v) => layer[v] !== plan.layer[v]).length;
+  return lengthCost(plan, layer) + STRAY_COST * strays + orderCost(hierarchy, 0, hierarchy.layers.length - 1);
 }
 
 /** All that depends on the order within these layers. */

@@ -1,4 +1,4 @@
-import { FLAT_COST, flatCost, groupToll, portFactor } from './cost';
+import { FLAT_COST, flatCost, groupToll, portFactor, STRAY_COST } from './cost';
 import type { Hierarchy } from './hierarchy';
 import { NONE, opposite, stepOf, type Link, type Side } from './plan';
 import { SuffixMinimum } from './suffix-minimum';
@@ -178,11 +178,26 @@ export class GapCosts {
     const { hierarchy } = this;
     const row = this.newRow(layer);
     const parent = hierarchy.plan.parent[node];
+    const stray = layer === hierarchy.plan.layer[node] ? 0 : STRAY_COST;
     for (let gap = hierarchy.layers[layer].length; gap >= 0; gap--) {
-      row[gap] = hierarchy.groupOfGap(layer, gap) === parent ? 0 : FORBIDDEN;
+      row[gap] = hierarchy.groupOfGap(layer, gap) === parent ? stray : FORBIDDEN;
+      if (hierarchy.drift > 0)
+        row[gap] += hierarchy.drift * hierarchy.crowding(node, layer, gap, hierarchy.xOfGap(layer, gap));
     }
     this.addFlatCosts(row, layer, node);
     return row;
+  }
+
+  /** The same for one gap, with the node at `x`. */
+  nodeCost(node: number, layer: number, gap: number, x: number): number {
+    const { hierarchy } = this;
+    const stray = layer === hierarchy.plan.layer[node] ? 0 : STRAY_COST;
+    const cost =
+      hierarchy.drift > 0 ? stray + hierarchy.drift * hierarchy.crowding(node, layer, gap, x) : stray;
+    if (hierarchy.plan.flatsIn[layer].length === 0) return cost;
+    const row = this.newRow(layer).fill(0);
+    this.addFlatCosts(row, layer, node);
+    return cost + row[gap];
   }
 
   private addFlatCosts(row: Row, layer: number, node: number): void {

@@ -8,8 +8,8 @@ export const LEFT = 2;
 export const RIGHT = 3;
 
 const BORDER_THICKNESS = 0.75;
-/** How far from its neighbours a vertex that is put into a gap is taken to stand. */
-const ELBOW_ROOM = 32;
+/** Half of what a bend or a border takes of its layer. */
+const THIN_HALF_WIDTH = 6;
 
 /** Where a link passes each layer between its nodes. */
 export interface Course {
@@ -92,11 +92,27 @@ export class Hierarchy {
     return gap === 0 ? NONE : this.inside[this.layers[layer][gap - 1]];
   }
 
+  halfWidth(vertex: number): number {
+    return vertex < this.plan.halfWidth.length ? this.plan.halfWidth[vertex] : THIN_HALF_WIDTH;
+  }
+
   xOfGap(layer: number, gap: number): number {
     const row = this.layers[layer];
-    const low = gap > 0 ? this.x[row[gap - 1]] + ELBOW_ROOM : -(2 ** 30);
-    const high = gap < row.length ? this.x[row[gap]] - ELBOW_ROOM : 2 ** 30;
-    return low > high ? (low + high) >> 1 : Math.max(low, Math.min(high, this.focus));
+    if (gap === 0)
+      return row.length === 0 ? this.focus : Math.min(this.focus, this.x[row[0]] - this.halfWidth(row[0]));
+    const low = this.x[row[gap - 1]] + this.halfWidth(row[gap - 1]);
+    if (gap === row.length) return Math.max(low, this.focus);
+    const high = this.x[row[gap]] - this.halfWidth(row[gap]);
+    if (low <= high) return Math.max(low, Math.min(high, this.focus));
+    return Math.max(this.x[row[gap - 1]], Math.min(this.x[row[gap]], (low + high) >> 1));
+  }
+
+  /** How far a node at `x` in this gap would have to push its neighbours aside. */
+  crowding(node: number, layer: number, gap: number, x: number): number {
+    const row = this.layers[layer];
+    const push = (other: number): number =>
+      Math.max(0, this.halfWidth(node) + this.halfWidth(other) - Math.abs(x - this.x[other]));
+    return (gap > 0 ? push(row[gap - 1]) : 0) + (gap < row.length ? push(row[gap]) : 0);
   }
 
   /** From now on sideways travel costs too. `xOf` may be NaN where a vertex has no place of its own. */

@@ -1,6 +1,7 @@
 import { hasMembers, NO_NODE, type Diagram } from '../../../model/diagram';
 import { commonGroup, type Connection } from '../connections';
 import type { Frame } from '../frame';
+import { spacingOf } from '../grid';
 import { portOrder } from '../ports';
 import { DOWN, UP, type FlatLink, type Link, type Plan, type Side } from './plan';
 
@@ -18,7 +19,8 @@ export interface PlanRequest {
 }
 
 export function makePlan(request: PlanRequest): Plan {
-  const { diagram, layer } = request;
+  const { diagram, frame, layer } = request;
+  const gap = spacingOf(diagram).node;
   const indexes = [...diagram.nodes.keys()];
   const layerCount = layer.reduce((a, b) => Math.max(a, b), 0) + 1;
   const plan: Plan = {
@@ -26,6 +28,7 @@ export function makePlan(request: PlanRequest): Plan {
     nodes: indexes.filter((v) => !hasMembers(diagram.nodes[v])),
     groups: indexes.filter((v) => hasMembers(diagram.nodes[v])),
     parent: Int32Array.from(diagram.nodes, (node) => node.parent),
+    halfWidth: Int32Array.from(diagram.nodes, (node) => (frame.size(node).width + gap) / 2),
     layer,
     highest: layer.slice(),
     lowest: layer.slice(),

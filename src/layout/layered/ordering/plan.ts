@@ -38,7 +38,9 @@ export interface Plan {
   nodes: number[];
   groups: number[];
   parent: Int32Array;
-  /** A plain node's layer, or a group's first. */
+  /** Half of what a plain node takes of its layer, in whole points. */
+  halfWidth: Int32Array;
+  /** Where each plain node starts out. */
   layer: Int32Array;
   /** The layers that a plain node may take if its edges allow, or that a group spans. */
   highest: Int32Array;

@@ -75,7 +75,7 @@ export class Reinsertion {
       const [layer, gap] = [hierarchy.layer[node], hierarchy.position[node]];
       lifted.nodes.push({ node, layer, gap, x: hierarchy.x[node] });
       hierarchy.remove(node);
-      if (hierarchy.plan.flatsIn[layer].length > 0) lifted.cost += costs.nodeCosts(node, layer)[gap];
+      lifted.cost += costs.nodeCost(node, layer, gap, hierarchy.x[node]);
     }
     return lifted;
   }
@@ -96,7 +96,7 @@ export class Reinsertion {
     if (hierarchy.drift > 0) hierarchy.focus = this.middleOfNeighbours(node);
     const { layer, gap, least } = this.cheapestPlace(this.tableOf(node));
     if (least > allowance) return Infinity;
-    let cost = hierarchy.plan.flatsIn[layer].length > 0 ? costs.nodeCosts(node, layer)[gap] : 0;
+    let cost = costs.nodeCost(node, layer, gap, hierarchy.xOfGap(layer, gap));
     hierarchy.insert(node, layer, gap);
     for (const index of hierarchy.plan.linksAt[node]) {
       const { upper, lower } = hierarchy.plan.links[index];

@@ -5,6 +5,7 @@ import { flatten } from '../../../model/route';
 import type { Connection } from '../connections';
 import type { Earlier } from '../earlier';
 import type { Frame } from '../frame';
+import { xAt } from '../routes/levels';
 import { Hierarchy, LEFT, RIGHT } from './hierarchy';
 import { neighbourhood } from './neighbourhood';
 import { obeyFlatEdges, obeyPortOrder } from './obedience';
@@ -27,7 +28,7 @@ export interface Resumption {
 
 /** Takes up the earlier order, finds places for what is new, and improves only what is near a change. */
 export function resumeOrder(plan: Plan, from: Resumption, random: Random, budget: number): Hierarchy {
-  const { diagram, frame, earlier } = from;
+  const { earlier } = from;
   const hierarchy = new Hierarchy(plan);
   const key = new Float64Array(hierarchy.vertexCount);
   placeNodes(plan, earlier, key);
@@ -43,7 +44,7 @@ export function resumeOrder(plan: Plan, from: Resumption, random: Random, budget
   const { kind, item } = hierarchy;
   const xOf = (v: number): number =>
     kind[v] === LEFT || kind[v] === RIGHT ? sides[kind[v] - LEFT][item[v]] : key[v];
-  hierarchy.locate(xOf, driftOf(diagram, frame, plan.nodes));
+  hierarchy.locate(xOf, driftOf(plan));
   mend(hierarchy, changed, earlier, random, budget);
   return hierarchy;
 }
@@ -111,16 +112,6 @@ function placeBends(
 function earlierLine({ members }: Link, { diagram, frame, connections }: Resumption): Point[] | undefined {
   const route = members.map((member) => diagram.edges[connections[member].edge].startRoute).find(Boolean);
   return route && flatten(route, 1).map((point) => frame.pointIn(point));
-}
-
-/** Where the line passes that height; if it does not, its end that is nearer. */
-function xAt(line: readonly Point[], y: number): number {
-  for (let i = 1; i < line.length; i++) {
-    const [a, b] = [line[i - 1], line[i]];
-    if (a.y < y !== b.y < y) return a.x + ((b.x - a.x) * (y - a.y)) / (b.y - a.y);
-  }
-  const [first, last] = [line[0], line[line.length - 1]];
-  return Math.abs(first.y - y) < Math.abs(last.y - y) ? first.x : last.x;
 }
 
 /** The deepest group that spans the layer and was at that x. */

@@ -1,20 +1,20 @@
 import type { Random } from '../../../model/random';
-import type { Diagram } from '../../../model/diagram';
-import type { Frame } from '../frame';
+
 import type { Hierarchy } from './hierarchy';
 import { neighbourhood } from './neighbourhood';
+import type { Plan } from './plan';
 import { Reinsertion } from './reinsertion';
 const P = (globalThis as any).P ?? {};
 
 /** A crossing is as bad as a detour past this many nodes. */
 const DETOUR_PER_CROSSING = P.detour ?? 8;
-/** The estimate of x knows nothing of crowding, so small gains are not believed. */
-const LEAST_GAIN = P.gain ?? 1 / 8;
+/** The x of each vertex is an estimate, so small gains are not believed. */
+const LEAST_GAIN = P.gain ?? 1 / 16;
 const ROUNDS = 2;
 
 /** What a point of sideways travel costs, in crossings. */
-export function driftOf({ nodes }: Diagram, frame: Frame, plain: readonly number[]): number {
-  const meanWidth = plain.reduce((sum, v) => sum + frame.size(nodes[v]).width + 18, 0) / plain.length;
+export function driftOf({ nodes, halfWidth }: Plan): number {
+  const meanWidth = nodes.reduce((sum, v) => sum + 2 * halfWidth[v] + 1, 0) / nodes.length;
   return Math.ceil(2 ** 16 / (DETOUR_PER_CROSSING * meanWidth)) / 2 ** 16;
 }
 

@@ -56,7 +56,7 @@ function linkOf({ plan, kind, item, far, linkEnd }: Hierarchy, end: number): num
 }
 
 /** Nodes with the very same neighbours can trade places freely. */
-function sortTwins(hierarchy: Hierarchy): void {
+export function sortTwins(hierarchy: Hierarchy): void {
   const { plan, kind, firstEnd, nextEnd, far, port, thickness } = hierarchy;
   const signature = (v: number, side: Side): string => {
     const ends: string[] = [];

@@ -52,7 +52,7 @@ export function reserveRoom(grid: Grid): void {
     slot.below = height / 2 + room.bottom;
   });
   reserveLanes(grid);
-  grid.wires.forEach((wire, i) => reserveLabel(grid, wire, grid.wires[i - 1], grid.wires[i + 1]));
+  reserveLabels(grid);
 }
 
 /** Edges that pass a flank of their node run side by side, and the one from the furthest port runs outermost. */
@@ -78,18 +78,31 @@ function reserveLanes(grid: Grid): void {
   }
 }
 
+/**
+ * Text reads best to the right of a line that runs down, and above one that runs across. But the outermost edge of a
+ * fan or of a pair has its label on the outside, where it is in nobody's way.
+ */
+function reserveLabels(grid: Grid): void {
+  const usual = grid.frame.isSideways ? -1 : 1;
+  const fans = new Map<number, Wire[]>();
+  for (const wire of grid.wires) addTo(fans, wire.upper.slot.item, wire);
+  for (const fan of fans.values()) {
+    fan.sort((a, b) => usual * (a.slots[1].index - b.slots[1].index));
+    fan.forEach((wire, i) => {
+      const isTwin = (other?: Wire): boolean => other?.lower.slot === wire.lower.slot;
+      const isOutermost = i === 0 ? fan.length > 1 : isTwin(fan[i + 1]) && !isTwin(fan[i - 1]);
+      reserveLabel(grid, wire, isOutermost === usual > 0 ? -1 : 1);
+    });
+  }
+}
+
 /** The label goes to the bend nearest the middle, with a liking for rows that hold no nodes. */
-function reserveLabel(grid: Grid, wire: Wire, before?: Wire, after?: Wire): void {
+function reserveLabel(grid: Grid, wire: Wire, side: -1 | 1): void {
   const label = grid.diagram.edges[wire.connection.edge].label;
   if (!label) return;
   const middle = (wire.upper.slot.row.index + wire.lower.slot.row.index) / 2;
   const penalty = ({ row }: Slot): number => Math.abs(row.index - middle) + (row.isBetween ? 0 : 1.25);
   const slot = wire.slots.slice(1, -1).reduce((best, bend) => (penalty(bend) < penalty(best) ? bend : best));
-  const isTwin = (other?: Wire): boolean =>
-    other?.upper.slot === wire.upper.slot && other.lower.slot === wire.lower.slot;
-  const opensPair = isTwin(after) && !isTwin(before);
-  // Text reads best to the right of a line that runs down, and above one that runs across.
-  const side = (grid.frame.isSideways ? !isTwin(before) || isTwin(after) : opensPair) ? -1 : 1;
   const { width, height } = grid.frame.size(label);
   slot.label = { width, height, side };
   slot[side < 0 ? 'left' : 'right'] = width + LABEL_ROOM;

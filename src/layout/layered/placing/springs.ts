@@ -17,6 +17,8 @@ const LANE_STRENGTH = 20;
 const GROUP_STRENGTH = 2;
 const CHAIN_STRENGTH = 1.5;
 const CENTRING_STRENGTH = P.centre ?? 2;
+/** Keeps together what no edge joins. */
+const COHESION = 0.01;
 const LEAST_STRENGTH = 0.05;
 const MOST_STRENGTH = 50;
 const SNAP = 5;
@@ -46,10 +48,19 @@ export function springsOf(grid: Grid, columns: Columns): Spring[] {
         i > 0 && i + 1 < last ? strength * (P.inner ?? 2) : strength,
         snap,
       );
+      if (i === 0) continue;
+      const [b, a, c] = [-1, 0, 1].map((step) => columnOf(columns, slots[i + step]));
+      const ends = (i === 1 ? endOffset(grid, upper) : 0) + (i + 1 === last ? endOffset(grid, lower) : 0);
+      if (a !== b || a !== c)
+        springs.push({ a, b, c, offset: ends / 2, strength: weight * (P.bend ?? 2), snap: 0 });
     }
   }
   for (const { tail, head, weight } of grid.flats) {
     join(grid.slotOf[tail], grid.slotOf[head], 0, Math.min(MOST_STRENGTH, 2 * weight), 0);
+  }
+  for (const { slots } of grid.rows) {
+    const solid = slots.filter(({ kind }) => kind !== 'bend');
+    for (let i = 1; i < solid.length; i++) join(solid[i - 1], solid[i], 0, COHESION, 0);
   }
   for (const { left, right } of grid.sidesOf.values()) join(left[0], right[0], 0, GROUP_STRENGTH, 0);
   return springs.concat(centringSprings(grid, columns, fans));

@@ -5,8 +5,10 @@ import { acyclicOrder } from './cycles';
 import type { Extreme, RankSets } from './rank-sets';
 import { shortestLayers } from './simplex';
 
-/** How hard a group is pulled together, in edge weights. */
-const GROUP_TENSION = 3;
+/** How hard a group is pulled together, in edge weights: with layers that are chosen across groups, and without. */
+const LOOSE_TENSION = 1;
+const GROUP_TENSION = (globalThis as any).P?.tension ?? 256;
+const CROWDED_LAYER = 8;
 
 export interface LayerRequest {
   diagram: Diagram;
@@ -24,7 +26,7 @@ export function assignLayers(request: LayerRequest): Int32Array {
   const flow = flowArcs(request);
   // A group's own index stands for its top; its bottom and the other helpers come after the nodes.
   const network = { count: nodes.length + 1, arcs: [...flow] };
-  addGroups(network, diagram, sets.leader);
+  addGroups(network, diagram, sets);
   if (earlier) addInertia(network, earlier.layer, earlier.inertia, sets.leader);
   addRoot(network, nodes.length);
   const solved = shortestLayers(network.count, network.arcs, request.budget);
@@ -79,16 +81,17 @@ function extremeArcs(diagram: Diagram, leader: Int32Array, extreme: Extreme): Ar
   });
 }
 
-function addGroups(network: Network, { nodes }: Diagram, leader: Int32Array): void {
+function addGroups(network: Network, { nodes, hints }: Diagram, { leader, isAtTop }: RankSets): void {
+  const tension = hints.globalRanks ? LOOSE_TENSION : GROUP_TENSION;
   const bottom = leader.slice();
   nodes.forEach((node, v) => {
     if (hasMembers(node)) {
       bottom[v] = network.count++;
-      network.arcs.push({ tail: v, head: bottom[v], length: 0, weight: GROUP_TENSION });
+      network.arcs.push({ tail: v, head: bottom[v], length: 0, weight: tension });
     }
     if (node.parent === NO_NODE) return;
     network.arcs.push(
-      { tail: node.parent, head: leader[v], length: 0, weight: 0 },
+      { tail: node.parent, head: leader[v], length: 0, weight: isAtTop[v] * tension },
       { tail: bottom[v], head: bottom[node.parent], length: 0, weight: 0 },
     );
   });
@@ -115,11 +118,12 @@ function addRoot({ count, arcs }: Network, root: number): void {
     if (!isHead[v] && v !== root) arcs.push({ tail: root, head: v, length: 0, weight: 0 });
 }
 
-/** A node that is pulled equally both ways goes to the emptiest layer that it may take. */
+/** A node that is pulled equally both ways takes its highest layer, or an emptier one if that is among the fullest. */
 function spreadOverLayers(layer: Int32Array, arcs: readonly Arc[], { diagram, sets }: LayerRequest): void {
   const { start, arcAt } = incidenceOf(layer.length, arcs);
   const population = new Int32Array(layer.reduce((a, b) => Math.max(a, b), 0) + 1);
   diagram.nodes.forEach((node, v) => (population[layer[v]] += hasMembers(node) ? 0 : 1));
+  const crowded = Math.max(CROWDED_LAYER, 0.7 * population.reduce((a, b) => Math.max(a, b)));
   diagram.nodes.forEach((node, v) => {
     if (hasMembers(node) || node.parent !== NO_NODE || sets.isBound[v]) return;
     let [low, high, pull] = [0, Infinity, 0];
@@ -132,7 +136,8 @@ function spreadOverLayers(layer: Int32Array, arcs: readonly Arc[], { diagram, se
     if (pull !== 0 || high === Infinity) return;
     population[layer[v]]--;
     layer[v] = low;
-    for (let at = low; at <= high; at++) if (population[at] < population[layer[v]]) layer[v] = at;
+    for (let at = low; at <= high && population[low] >= crowded; at++)
+      if (population[at] < population[layer[v]]) layer[v] = at;
     population[layer[v]]++;
   });
 }

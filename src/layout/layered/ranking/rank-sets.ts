@@ -14,7 +14,9 @@ export interface RankSets {
   /** For each node, the one that stands for all that must share its layer. */
   leader: Int32Array;
   extremes: Extreme[];
-  /** Whether a rank set names the node. */
+  /** Whether the node belongs in the first layer of its group, because nothing inside the group says otherwise. */
+  isAtTop: Uint8Array;
+  /** Whether the node is at the top or a rank set names it. */
   isBound: Uint8Array;
 }
 
@@ -46,7 +48,27 @@ export function rankSetsOf(diagram: Diagram): RankSets {
   }
   for (let v = 0; v < leader.length; v++) leader[v] = find(v);
   for (const extreme of extremes.values()) extreme.leader = leader[extreme.leader];
-  return { leader, extremes: [...extremes.values()], isBound };
+  const isAtTop = unconnectedMembers(diagram).map((is, v) => is & ~isBound[v]);
+  return {
+    leader,
+    extremes: [...extremes.values()],
+    isAtTop,
+    isBound: isBound.map((is, v) => is | isAtTop[v]),
+  };
+}
+
+/** Unless layers are chosen across groups, a group's own edges decide how it looks inside. */
+function unconnectedMembers(diagram: Diagram): Uint8Array {
+  const { nodes, edges, hints } = diagram;
+  const result = Uint8Array.from(nodes, (node) =>
+    Number(!hints.globalRanks && node.parent !== NO_NODE && !hasMembers(node)),
+  );
+  for (const { source, target, spec } of edges) {
+    if (spec.free || source === target) continue;
+    const group = commonGroup(diagram, source, target);
+    for (const end of [source, target]) if (nodes[end].parent === group) result[end] = 0;
+  }
+  return result;
 }
 
 function resolvedSets({ nodes, hints }: Diagram): { kind: string; members: number[] }[] {

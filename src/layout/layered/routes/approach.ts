@@ -29,6 +29,7 @@ export function approachOf(grid: Grid, end: WireEnd, next: Slot): Approach {
     x,
     y: slot.row.y + towards * (height / 2 + rise),
     side: -exit.flank,
+    middle: slot.row.y + (towards * height) / 2,
     guard: {
       x: x - exit.flank * Math.min(lane - LEAST_CLEARANCE, FLANK_GIVE),
       y: slot.row.y + towards * (height / 2 + Math.max(LEAST_CLEARANCE, rise - FLANK_GIVE)),
@@ -88,5 +89,6 @@ function gatesRoundLoops({ diagram, frame }: Grid, { slot, way }: WireEnd): Gate
       y,
       side,
       guard: { x: slot.x + side * (width / 2 + STUB), y },
+      middle: slot.row.y,
     }));
 }

@@ -8,6 +8,8 @@ export interface Gate extends Point {
   side: number;
   /** The same corner with the least clearance, which is what a curve must keep to. */
   guard: Point;
+  /** The obstacle runs on from the corner at least to this y. */
+  middle: number;
 }
 
 export const LEAST_CLEARANCE = 3;
@@ -119,7 +121,7 @@ export class Corridors {
     const { wire, slot, side } = outlook;
     const { nearest, taller } = this.surveys[slot.row.index];
     const half = side < 0 ? 0 : 1;
-    if (slot.label?.side === side) gates.push(...gatesOfOwnLabel(slot, side));
+
     let index = nearest[half][slot.index];
     for (let count = 0; index >= 0; index = taller[half][index]) {
       const obstacle = slot.row.slots[index];
@@ -159,7 +161,13 @@ export class Corridors {
       const guardRise = rise - Math.max(0, least - LEAST_CLEARANCE);
       for (const [across, along] of isRound ? ROUND_CORNERS : SQUARE_CORNERS) {
         const guard = { x: obstacle.x + across * (guardX - obstacle.x), y: row.y + way * along * guardRise };
-        gates.push({ x: obstacle.x + across * (x - obstacle.x), y: row.y + way * along * rise, side, guard });
+        gates.push({
+          x: obstacle.x + across * (x - obstacle.x),
+          y: row.y + way * along * rise,
+          side,
+          guard,
+          middle: row.y,
+        });
       }
     }
   }
@@ -184,9 +192,11 @@ export class Corridors {
 }
 
 /** The label follows the wire afterwards, so the wire need only stay off the place that is kept for it. */
-function gatesOfOwnLabel({ x, row, above, below }: Slot, side: number): Gate[] {
+export function gatesOfOwnLabel({ x, row, above, below, label }: Slot): Gate[] {
+  if (!label) return [];
+  const { side } = label;
   const guardX = x + side * (LABEL_ROOM - LEAST_CLEARANCE);
-  return [row.y - above, row.y + below].map((y) => ({ x, y, side, guard: { x: guardX, y } }));
+  return [row.y - above, row.y + below].map((y) => ({ x, y, side, guard: { x: guardX, y }, middle: row.y }));
 }
 
 function fillsRow(border: Slot): boolean {

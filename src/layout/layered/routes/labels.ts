@@ -1,9 +1,34 @@
 import type { Point } from '../../../model/geometry';
 import { flatten } from '../../../model/route';
+import { Solver } from '../../../solver/solver';
 import type { Grid, Slot } from '../grid';
+import { distanceBetween } from '../placing/columns';
 import { LABEL_ROOM } from '../placing/room';
+import { furthest } from './levels';
 
 const LABEL_GAP = 4;
+const FIXED_WEIGHT = 1e7;
+const BEND_WEIGHT = 0.3;
+
+/** Moves the places kept for labels as far as they can go towards where their edges would run without them. */
+export function makeWayForWires(grid: Grid, lines: ReadonlyMap<number, readonly Point[]>): void {
+  if (lines.size === 0) return;
+  const solver = new Solver();
+  const variables = new Map<Slot, number>();
+  for (const { slots, y } of grid.rows.filter((row) => row.slots.some((slot) => slot.label))) {
+    slots.forEach((slot, i) => {
+      const side = slot.label?.side ?? 0;
+      const reach =
+        side === 0 ? NaN : side * furthest(lines.get(slot.item) ?? [], y - slot.above, y + slot.below, side);
+      const weight = slot.kind !== 'bend' ? FIXED_WEIGHT : slot.label ? 1 : BEND_WEIGHT;
+      const variable = solver.addVariable(Number.isFinite(reach) ? reach : slot.x, weight);
+      if (i > 0) solver.addConstraint(variable - 1, variable, distanceBetween(grid, slots[i - 1], slot));
+      if (slot.kind === 'bend') variables.set(slot, variable);
+    });
+  }
+  solver.solve();
+  for (const [slot, variable] of variables) slot.x = solver.position(variable);
+}
 
 /** Puts each centre label in the place kept for it, and then moves it up to its edge where that has been routed. */
 export function placeWireLabels(grid: Grid): void {
@@ -57,20 +82,4 @@ function nearestFree(
     break;
   }
   return side * Math.min(reach, side * slot.x + LABEL_ROOM - LABEL_GAP);
-}
-
-/** The greatest x times `side` that the line has between two heights. */
-function furthest(line: readonly Point[], top: number, bottom: number, side: number): number {
-  let most = -Infinity;
-  for (let i = 1; i < line.length; i++) {
-    const [a, b] = line[i - 1].y < line[i].y ? [line[i - 1], line[i]] : [line[i], line[i - 1]];
-    if (b.y < top || a.y > bottom) continue;
-    const slope = (b.x - a.x) / (b.y - a.y || 1);
-    most = Math.max(
-      most,
-      side * (a.x + slope * Math.max(0, top - a.y)),
-      side * (b.x - slope * Math.max(0, b.y - bottom)),
-    );
-  }
-  return most;
 }

@@ -50,7 +50,7 @@ function isEmpty(first: Point, apex: Point, second: Point, gates: readonly Gate[
 /** A guard lies at most this far above or below its gate. */
 const GUARD_RANGE = 24;
 
-function gatesBetween(gates: readonly Gate[], from: number, to: number): readonly Gate[] {
+export function gatesBetween(gates: readonly Gate[], from: number, to: number): readonly Gate[] {
   const firstBelow = (y: number): number => {
     let [low, high] = [0, gates.length];
     while (low < high) {
@@ -128,6 +128,17 @@ function guardsAt(before: Point, corner: Point, after: Point, gates: readonly Ga
       guards.push({ back: Math.max(0, steps.back), on: Math.max(0, steps.on) });
   }
   return guards;
+}
+
+export function reachAt(
+  before: Point,
+  corner: Point,
+  after: Point,
+  gates: readonly Gate[],
+  behind: number,
+  ahead: number,
+): number {
+  return reachOf(guardsAt(before, corner, after, gates), behind, ahead);
 }
 
 /** How far along its legs the rounding of a corner may reach and still go round its guards. */

@@ -1,10 +1,12 @@
 import type { Point } from '../../../model/geometry';
 import type { Gate } from './corridors';
 
+type Post = Pick<Gate, 'x' | 'y' | 'side'>;
+
 const LEVEL = 1e-6;
 
 /** The shortest line from one point down to another that passes each gate on its free side. Gates come top first. */
-export function tautLine(from: Point, to: Point, allGates: readonly Gate[]): Point[] {
+export function tautLine(from: Point, to: Point, allGates: readonly Post[]): Point[] {
   const gates = allGates.filter(({ y }) => y > from.y + LEVEL && y < to.y - LEVEL);
   gates.push({ x: to.x, y: to.y, side: 0 });
   const line = [from];
@@ -20,7 +22,7 @@ export function tautLine(from: Point, to: Point, allGates: readonly Gate[]): Poi
 }
 
 /** Narrows the view from `apex` gate by gate, until one falls wholly to a side of it. */
-function nextCorner(apex: Point, gates: readonly Gate[], first: number): number {
+function nextCorner(apex: Point, gates: readonly Post[], first: number): number {
   let [leftmost, rightmost] = [-Infinity, Infinity];
   let [leftGate, rightGate] = [first, first];
   for (let i = first; i < gates.length; i++) {

@@ -1,10 +1,12 @@
 import type { Point } from '../../../model/geometry';
 import { cutRoute } from '../../../routing/ends';
 import { withoutStraightPoints } from '../../../routing/vector';
-import type { Grid, Wire } from '../grid';
+import { fromSource, type Grid, type Wire } from '../grid';
 import { approachOf, type Approach } from './approach';
-import { Corridors, type Gate } from './corridors';
-import { joinCorners, roundCorners } from './smooth';
+import { Corridors, gatesOfOwnLabel, type Gate } from './corridors';
+import { makeWayForWires } from './labels';
+import { curveOf, widenTurns, type Bow } from './fair';
+import { joinCorners } from './smooth';
 import { spreadEnds, type LooseEnd } from './spread';
 import { tautLine } from './taut';
 
@@ -15,17 +17,32 @@ interface Course {
 }
 
 /** Pulls each wire taut in its corridor, spreads the ends that crowd, and pulls it taut again from there. */
-export function routeWires(grid: Grid, curve: 'spline' | 'polyline'): void {
+export function routeWires(grid: Grid, curve: 'spline' | 'polyline', widens: boolean): void {
   const corridors = new Corridors(grid);
   const courses = grid.wires.map((wire): Course => ({
     wire,
     upper: approachOf(grid, wire.upper, wire.slots[1]),
     lower: approachOf(grid, wire.lower, wire.slots[wire.slots.length - 2]),
   }));
+  const labelled = courses.filter(({ wire }) => wire.slots.some((slot) => slot.label));
+  makeWayForWires(
+    grid,
+    new Map(labelled.map((course) => [course.wire.connection.edge, lineOf(course, corridors, false).line])),
+  );
   const loose = courses.flatMap((course) => looseEndsOf(grid, course, corridors));
   spreadEnds(grid, loose);
   for (const { approach, aim } of loose) approach.points = [aim];
-  for (const course of courses) setRoute(grid, course.wire, lineOf(course, corridors), curve);
+  const bow = (course: Course): Bow => bowOf(grid, course.wire, lineOf(course, corridors));
+  if (curve === 'polyline' || !widens) {
+    for (const course of courses) setRoute(grid, course.wire, bow(course), curve);
+    return;
+  }
+  const bows = courses.map(bow);
+  widenTurns(
+    grid.rows,
+    bows.filter((_, i) => !grid.diagram.edges[courses[i].wire.connection.edge].spec.invisible),
+  );
+  courses.forEach(({ wire }, i) => setRoute(grid, wire, bows[i], curve));
 }
 
 function looseEndsOf(
@@ -47,11 +64,16 @@ interface Line {
   gates: Gate[];
 }
 
-function lineOf({ wire, upper, lower }: Course, corridors: Corridors): Line {
+function lineOf({ wire, upper, lower }: Course, corridors: Corridors, mindsOwnLabel: boolean = true): Line {
   const [from, to] = [upper.points[upper.points.length - 1], lower.points[lower.points.length - 1]];
   const gates = corridors.of(wire, from.x, to.x);
-  if (upper.gates.length + lower.gates.length > 0) {
-    gates.push(...upper.gates, ...lower.gates);
+  const own = [
+    ...upper.gates,
+    ...lower.gates,
+    ...(mindsOwnLabel ? wire.slots.filter((slot) => slot.label).flatMap(gatesOfOwnLabel) : []),
+  ];
+  if (own.length > 0) {
+    gates.push(...own);
     gates.sort((a, b) => a.y - b.y);
   }
   return {
@@ -64,22 +86,23 @@ function lineOf({ wire, upper, lower }: Course, corridors: Corridors): Line {
   };
 }
 
-function setRoute(
-  { diagram, frame }: Grid,
-  wire: Wire,
-  { line, gates }: Line,
-  curve: 'spline' | 'polyline',
-): void {
-  const edge = diagram.edges[wire.connection.edge];
-  const flip = (points: Point[]): Point[] => (wire.isReversed ? points.reverse() : points);
-  const out = (points: readonly Point[]): Point[] => flip(points.map((point) => frame.pointOut(point)));
-  const cut = withoutStraightPoints(cutRoute(diagram, edge, { curve: 'polyline', points: out(line) }).points);
-  const corners = joinCorners(flip(cut.map((point) => frame.pointIn(point))), gates);
-  edge.route =
-    curve === 'polyline'
-      ? { curve, points: out(corners) }
-      : {
-          curve: 'bezier',
-          points: out(roundCorners(corners, gates, [wire.upper.arrowLength, wire.lower.arrowLength])),
-        };
+/** Cuts the line at the outlines of its nodes, or of their groups. */
+function bowOf(grid: Grid, wire: Wire, { line, gates }: Line): Bow {
+  const { diagram, frame } = grid;
+  const route = cutRoute(diagram, diagram.edges[wire.connection.edge], {
+    curve: 'polyline',
+    points: fromSource(grid, wire, line),
+  });
+  const cut = withoutStraightPoints(route.points).map((point) => frame.pointIn(point));
+  return {
+    corners: joinCorners(wire.isReversed ? cut.reverse() : cut, gates),
+    gates,
+    heads: [wire.upper.arrowLength, wire.lower.arrowLength],
+    atPorts: [wire.upper.exit !== undefined, wire.lower.exit !== undefined],
+  };
+}
+
+function setRoute(grid: Grid, wire: Wire, bow: Bow, curve: 'spline' | 'polyline'): void {
+  const points = fromSource(grid, wire, curve === 'polyline' ? bow.corners : curveOf(bow));
+  grid.diagram.edges[wire.connection.edge].route = { curve: curve === 'polyline' ? curve : 'bezier', points };
 }

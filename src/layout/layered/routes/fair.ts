@@ -1,0 +1,96 @@
+// A taut wire hugs what it passes, and so turns sharply. Where there is free space on the outside of a turn,
+// its corner moves out, and the curve sweeps round the obstacle in one wide arc.
+import { distance, type Point } from '../../../model/geometry';
+import { flatten } from '../../../model/route';
+import { advance, dot, headingOf } from '../../../routing/vector';
+import type { Row } from '../grid';
+import type { Gate } from './corridors';
+import { furthest, passagesOf, xAt, type Passage } from './levels';
+import { gatesBetween, reachAt, roundCorners } from './smooth';
+const P = (globalThis as any).P ?? {};
+
+/** How far along its legs a turn should be spread. */
+const WANTED_REACH = P.reach ?? 130;
+const MOST_PUSH = P.push ?? 36;
+const LEAST_PUSH = 2;
+const WIRE_CLEARANCE = 7;
+const PASSES = 2;
+
+/** A wire from top to bottom, as the corners that its curve rounds. */
+export interface Bow {
+  corners: Point[];
+  gates: Gate[];
+  heads: [number, number];
+  /** Whether the first and the last leg must keep their direction. */
+  atPorts: [boolean, boolean];
+}
+
+export function curveOf({ corners, gates, heads }: Bow): Point[] {
+  return roundCorners(corners, gates, heads);
+}
+
+export function widenTurns(rows: readonly Row[], bows: readonly Bow[]): void {
+  const passages = passagesOf(rows, bows.map(lineOf));
+  for (let pass = 0; pass < PASSES; pass++) {
+    bows.forEach((bow, index) => {
+      for (let i = bow.atPorts[0] ? 2 : 1; i < bow.corners.length - (bow.atPorts[1] ? 2 : 1); i++) {
+        pushCorner(bow, i, passages[index]);
+      }
+    });
+  }
+}
+
+function lineOf(bow: Bow): Point[] {
+  return bow.corners.length === 2 ? bow.corners : flatten({ curve: 'bezier', points: curveOf(bow) }, 0.5);
+}
+
+function pushCorner(bow: Bow, index: number, passages: readonly Passage[]): void {
+  const { corners } = bow;
+  const [before, corner, after] = corners.slice(index - 1, index + 2);
+  const [back, on] = [headingOf(corner, before), headingOf(corner, after)];
+  const behind = distance(before, corner) * (index === 1 ? 0.8 : 0.5);
+  const ahead = distance(corner, after) * (index + 2 === corners.length ? 0.8 : 0.5);
+  const reach = reachAt(before, corner, after, bow.gates, behind, ahead);
+  // A parabola misses its corner by about this much.
+  const cut = (limit: number): number =>
+    Math.sqrt((1 + dot(back, on)) / 2) / (1 / Math.min(limit, behind) + 1 / Math.min(limit, ahead));
+  const outwards = headingOf({ x: back.x + on.x, y: back.y + on.y }, { x: 0, y: 0 });
+  for (
+    let push = Math.min(MOST_PUSH, 1.4 * (cut(WANTED_REACH) - cut(reach)));
+    push >= LEAST_PUSH;
+    push /= 2.5
+  ) {
+    const moved = (corners[index] = advance(corner, outwards, push));
+    if (before.y < moved.y && moved.y < after.y && settle(bow, index, passages)) return;
+    corners[index] = corner;
+  }
+}
+
+/** If the curve near the corner is clear of obstacles and other wires, records where it now passes. */
+function settle({ corners, gates, heads }: Bow, index: number, passages: readonly Passage[]): boolean {
+  // A corner shapes the rounding of its two neighbours as well.
+  const [from, to] = [Math.max(0, index - 2), Math.min(corners.length, index + 3)];
+  const part = corners.slice(from, to);
+  const line = lineOf({ corners: part, gates, heads, atPorts: [false, false] });
+  const [top, bottom] = [
+    from === 0 ? part[0].y : (part[0].y + part[1].y) / 2,
+    to === corners.length ? corners[to - 1].y : (corners[to - 2].y + corners[to - 1].y) / 2,
+  ];
+  const isBlocked = ({ guard, side, middle }: Gate): boolean =>
+    furthest(
+      line,
+      Math.max(top, Math.min(guard.y, middle)),
+      Math.min(bottom, Math.max(guard.y, middle)),
+      side,
+    ) >
+    side * guard.x + 1;
+  if (gatesBetween(gates, top, bottom).some(isBlocked)) return false;
+  const near = passages.filter(({ y }) => y > top && y < bottom);
+  const xs = near.map(({ y }) => xAt(line, y));
+  const isFree = ({ x, left, right }: Passage, i: number): boolean =>
+    xs[i] >= Math.min(x - 0.1, (left?.x ?? -Infinity) + WIRE_CLEARANCE) &&
+    xs[i] <= Math.max(x + 0.1, (right?.x ?? Infinity) - WIRE_CLEARANCE);
+  if (!near.every(isFree)) return false;
+  near.forEach((passage, i) => (passage.x = xs[i]));
+  return true;
+}

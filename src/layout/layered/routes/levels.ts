@@ -1,0 +1,60 @@
+import type { Point } from '../../../model/geometry';
+import type { Row } from '../grid';
+
+/** Where a wire passes a level, with the wires next to it there. */
+export interface Passage {
+  x: number;
+  readonly y: number;
+  left?: Passage;
+  right?: Passage;
+}
+
+/** For each line that runs down, where it passes the top and bottom of each row and the middle of each gap. */
+export function passagesOf(rows: readonly Row[], lines: readonly (readonly Point[])[]): Passage[][] {
+  const heights = rows.flatMap(({ y, above, below }, i) => {
+    const middle = i + 1 < rows.length ? [(y + below + rows[i + 1].y - rows[i + 1].above) / 2] : [];
+    return [y - above, ...(above > 0 ? [y, y + below] : []), ...middle];
+  });
+  const levels = heights.map((): Passage[] => []);
+  const passages = lines.map((line) =>
+    heights.flatMap((y, level) => {
+      if (line.length === 0 || y <= line[0].y || y >= line[line.length - 1].y) return [];
+      const passage = { x: xAt(line, y), y };
+      levels[level].push(passage);
+      return passage;
+    }),
+  );
+  for (const level of levels) {
+    level.sort((a, b) => a.x - b.x);
+    level.forEach((passage, i) => Object.assign(passage, { left: level[i - 1], right: level[i + 1] }));
+  }
+  return passages;
+}
+
+/** Where the line first passes that height; if it does not, its end that is nearer. */
+export function xAt(line: readonly Point[], y: number): number {
+  for (let i = 1; i < line.length; i++) {
+    const a = line[i - 1];
+    const b = line[i];
+    if (a.y < y !== b.y < y) return a.x + ((b.x - a.x) * (y - a.y)) / (b.y - a.y);
+  }
+  const [first, last] = [line[0], line[line.length - 1]];
+  return Math.abs(first.y - y) < Math.abs(last.y - y) ? first.x : last.x;
+}
+
+/** The greatest x times `side` that the line has between two heights. */
+export function furthest(line: readonly Point[], top: number, bottom: number, side: number): number {
+  let most = -Infinity;
+  for (let i = 1; i < line.length; i++) {
+    const a = line[i - 1].y < line[i].y ? line[i - 1] : line[i];
+    const b = a === line[i] ? line[i - 1] : line[i];
+    if (b.y < top || a.y > bottom) continue;
+    const slope = (b.x - a.x) / (b.y - a.y || 1);
+    most = Math.max(
+      most,
+      side * (a.x + slope * Math.max(0, top - a.y)),
+      side * (b.x - slope * Math.max(0, b.y - bottom)),
+    );
+  }
+  return most;
+}
