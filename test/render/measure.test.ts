@@ -43,6 +43,7 @@ describe('measuring text', () => {
 
   it('gives East Asian characters an em, emoji more, and combining marks nothing', () => {
     assert.equal(width('日本語한'), 40);
+    assert.equal(width('日本語', { family: 'Arial Narrow' }), 30);
     assert.ok(width('😀') > 13);
     assert.equal(width('❤\ufe0f'), width('😀'));
     assert.equal(width('👍🏽'), width('👍'));

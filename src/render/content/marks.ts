@@ -88,13 +88,8 @@ function runMark(run: SetRun, at: Point, anchor: TextMark['anchor'], { palette, 
     bold,
     italic,
     decoration: decorationOf(font),
-    fitted: !typeface.exact && isMeasured(text),
+    fitted: run.fitted,
   };
-}
-
-/** Only widths from the tables are worth forcing on a font; estimates would distort the text. */
-function isMeasured(text: string): boolean {
-  return /^[ -\u017f\u0384-\u045f\u2010-\u2026]+$/.test(text);
 }
 
 function decorationOf({ underline, overline, strike }: Font): string | undefined {

@@ -10,6 +10,8 @@ const LINE_SPACING = 1.2;
 const BASELINE = 0.93;
 const SCRIPT_SCALE = 0.75;
 const SCRIPT_SHIFT = { sub: 0.2, super: -0.33 };
+/** Latin, Greek, Cyrillic and punctuation. Forcing a rough estimate on other text would distort it. */
+const WELL_MEASURED = /^[ -\u052f\u1e00-\u2122]+$/;
 
 /** A label's font, and a factor on every size within the label. */
 export interface BaseFont extends Font {
@@ -24,6 +26,8 @@ export interface SetRun {
   bold: boolean;
   italic: boolean;
   width: number;
+  /** It must be squeezed or stretched to its width. */
+  fitted: boolean;
   /** Below the baseline. */
   shift: number;
 }
@@ -79,9 +83,11 @@ function setRun(written: string, font: BaseFont): SetRun {
   const size = font.script ? fullSize * SCRIPT_SCALE : fullSize;
   const bold = Boolean(font.bold) || typeface.bold;
   const italic = Boolean(font.italic) || typeface.italic;
-  const width = textWidth(text, typeface.metrics, bold, italic) * typeface.stretch * size;
+  const fitted = !typeface.exact && WELL_MEASURED.test(text);
+  const stretch = fitted ? typeface.stretch : Math.max(1, typeface.stretch);
+  const width = textWidth(text, typeface.metrics, bold, italic) * stretch * size;
   const shift = font.script ? SCRIPT_SHIFT[font.script] * fullSize : 0;
-  return { text, font, typeface, size, bold, italic, width, shift };
+  return { text, font, typeface, size, bold, italic, width, fitted, shift };
 }
 
 function printable(text: string): string {
