@@ -35,7 +35,7 @@ async function graphvizSizes(dot: string): Promise<Map<string, Size>> {
   const graphviz = await Graphviz.load();
   const text = dot.replace(/\}\s*$/, () => '\ngraph [layout=osage splines=false]\n}\n');
   try {
-    const output = graphviz.layout(text, 'json0', 'osage').replace(/\p{Cc}/gu, ' ');
+    const output = graphviz.layout(text, 'json', 'osage').replace(/\p{Cc}/gu, ' ');
     const { objects = [] } = JSON.parse(output) as {
       objects?: { name: string; width?: string; height?: string }[];
     };
