@@ -21,6 +21,7 @@ const MAX_STEPS = 30;
 const LOOSE = 1;
 const FIRM = 1000;
 const MAX_NUDGED_NODES = 300;
+const LARGE = 800;
 
 /** Draws distances in the graph as distances on the page, under all of the diagram's constraints. */
 export const placeStress: PlaceNodes = (diagram, context) => {
@@ -33,7 +34,7 @@ export const placeStress: PlaceNodes = (diagram, context) => {
   const start: Start & { anchors?: Anchors } = warm ? resume(problem, warm) : coldStart(problem);
   projector.project(start.positions);
   const bodies = bodiesAt(network, start.positions);
-  if (!context.draft) {
+  if (!context.draft && (warm || !isLargeAndBare(problem))) {
     const steps = clamp(
       Math.floor(WORK / (termCount(problem.model) + NODE_WORK * network.count)),
       2,
@@ -46,6 +47,17 @@ export const placeStress: PlaceNodes = (diagram, context) => {
   nudgeOffEdges(problem, bodies, (node) => !warm?.known[node]);
   writePositions(network, bodies);
 };
+
+/** The descent has then reached the minimum, and one projection clears overlaps as well as majorization would. */
+function isLargeAndBare({ network, projector }: Problem): boolean {
+  const { count, groups, springs } = network;
+  return (
+    count > LARGE &&
+    groups.length === 0 &&
+    !projector.rules.bind &&
+    springs.every(({ labelWidth }) => labelWidth === 0)
+  );
+}
 
 /** Keeps the size of the earlier drawing, and lets the new nodes settle before they may push the others. */
 function resume(problem: Problem, warm: WarmStart): Start & { anchors: Anchors } {
