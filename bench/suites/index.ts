@@ -1,5 +1,6 @@
 import type { Suite } from '../suite';
 import { editing } from './editing';
+import { orthogonal } from './orthogonal';
 import { packing } from './packing';
 import { sizes } from './sizes';
 import { read } from './read';
@@ -7,4 +8,13 @@ import { routing } from './routing';
 import { organic } from './organic';
 import { stress } from './stress';
 
-export const SUITES: Record<string, Suite> = { editing, sizes, packing, read, routing, organic, stress };
+export const SUITES: Record<string, Suite> = {
+  editing,
+  orthogonal,
+  sizes,
+  packing,
+  read,
+  routing,
+  organic,
+  stress,
+};

@@ -80,7 +80,9 @@ function checkOptions({ style, edges, seed, aspectRatio }: LayoutOptions): void 
 
 function edgeStyleFor(diagram: Diagram, style: Style, previous: Arrangement | undefined): EdgeStyle {
   if (style === 'keep') return previous?.edgeStyle ?? diagram.hints.edges ?? networkEdges(diagram);
-  return diagram.hints.edges ?? styleEntry(style).edges(diagram);
+  // A file's choice of edges was made for another style than this one, whose whole point is its edges.
+  const ofFile = style === 'orthogonal' ? undefined : diagram.hints.edges;
+  return ofFile ?? styleEntry(style).edges(diagram);
 }
 
 /** The style for what has to be drawn afresh inside a kept arrangement. */

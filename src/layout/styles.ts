@@ -4,6 +4,7 @@ import type { EdgeStyle, Style } from '../model/style';
 import { needsOnePiece } from './forces/options';
 import { placeLayered } from './layered/layered';
 import { placeOrganic } from './organic/organic';
+import { placeOrthogonal } from './orthogonal/orthogonal';
 import { placeStress } from './stress/stress';
 
 export type PlacingStyle = Exclude<Style, 'keep'>;
@@ -25,6 +26,7 @@ export function networkEdges({ edges }: Diagram): EdgeStyle {
 
 export const STYLE_TABLE: Partial<Record<PlacingStyle, StyleEntry>> = {
   layered: { place: placeLayered, edges: () => 'spline' },
+  orthogonal: { place: placeOrthogonal, edges: () => 'orthogonal' },
   organic: { place: placeOrganic, edges: networkEdges, needsOnePiece },
   stress: { place: placeStress, edges: networkEdges, needsOnePiece },
 };

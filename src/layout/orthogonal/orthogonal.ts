@@ -1,0 +1,113 @@
+import type { LayoutContext, PlaceNodes } from '../../model/context';
+import {
+  hasMembers,
+  NO_NODE,
+  shiftNode,
+  subtreeOf,
+  type Diagram,
+  type DiagramNode,
+} from '../../model/diagram';
+import { clamp, distance, type Point } from '../../model/geometry';
+import { fitGroup } from '../../normalise/groups';
+import { growForEnds } from '../../routing/orthogonal/growth';
+import { CENTRE, type Wire } from './energy';
+import { levelsOf, placeWithin, type Level, type Link } from './level';
+import { anneal } from './schedule';
+import { placeByForces, snapLoosely, snapToLines } from './start';
+import { centresOf, spansOf } from './table';
+
+const PHASE = 'Placing nodes';
+const GAP = 36;
+/** Between a group's members and its border, beyond its padding, for edges to run in. */
+const GROUP_CHANNEL = 8;
+/** In wires looked at. */
+const WORK_PER_NODE = 120_000;
+const MAX_WORK = 150e6;
+/** How firmly nodes hold to their starts: in a drawing of this style, and in one of another. */
+const FIRM = 2.5;
+const LOOSE = 0.3;
+
+/** Anneals each group's members on a grid, from the innermost group outwards. The router then draws the edges. */
+export const placeOrthogonal: PlaceNodes = (diagram, context) => {
+  const report =
+    (from: number, share: number) =>
+    (fraction: number): void =>
+      context.progress(PHASE, from + share * fraction);
+  placeByForces(diagram, { ...context, progress: (_, fraction) => report(0, 0.4)(fraction) });
+  if (context.edgeStyle === 'orthogonal' && !context.draft) growForEnds(diagram);
+  const starts = diagram.nodes.map(({ x, y, start }) => (context.continues && start) || { x, y });
+  const work = context.draft ? 0 : Math.min(WORK_PER_NODE * diagram.nodes.length, MAX_WORK);
+  let done = 0.4;
+  for (const level of levelsOf(diagram)) {
+    const share = level.nodes.length / diagram.nodes.length;
+    placeLevel(diagram, level, starts, { context, work: work * share, progress: report(done, 0.6 * share) });
+    done += 0.6 * share;
+  }
+};
+
+interface Effort {
+  context: LayoutContext;
+  work: number;
+  progress(fraction: number): void;
+}
+
+function placeLevel(
+  diagram: Diagram,
+  level: Level,
+  starts: readonly Point[],
+  { context, work, progress }: Effort,
+): void {
+  const nodes = level.nodes.map((index) => diagram.nodes[index]);
+  if (nodes.length === 0) return;
+  const points = level.nodes.map((index) => starts[index]);
+  const gap = Math.max(GAP, diagram.hints.nodeGap ?? 0);
+  const known = nodes.filter((node) => node.start).length;
+  const isWarm = 2 * known > nodes.length;
+  const grid = isWarm && context.continues ? snapToLines(points) : snapLoosely(points, level.links);
+  anneal({
+    grid,
+    wires: wiresOf(diagram, nodes, level.links),
+    spans: { x: spansOf(nodes, 'x', gap), y: spansOf(nodes, 'y', gap) },
+    exits: level.exits.map(({ item, towards }) => ({ item, at: placeWithin(points, towards) })),
+    tethers: isWarm ? nodes.map((node) => (node.start ? (context.continues ? FIRM : LOOSE) : 0)) : undefined,
+    work,
+    random: context.random,
+    progress,
+  });
+  const [xs, ys] = [
+    centresOf(grid, 'x', nodes, level.links, gap),
+    centresOf(grid, 'y', nodes, level.links, gap),
+  ];
+  level.nodes.forEach((index, item) => {
+    const [dx, dy] = [xs[item] - nodes[item].x, ys[item] - nodes[item].y];
+    for (const inner of subtreeOf(diagram, index)) shiftNode(diagram.nodes[inner], dx, dy);
+  });
+  if (level.owner === NO_NODE) return;
+  const group = diagram.nodes[level.owner];
+  fitGroup(diagram, group);
+  group.width += 2 * GROUP_CHANNEL;
+  group.height += 2 * GROUP_CHANNEL;
+}
+
+/** One for each pair of ends, however many edges join them. */
+function wiresOf(diagram: Diagram, items: readonly DiagramNode[], links: readonly Link[]): Wire[] {
+  const placeOn = (item: DiagramNode, end: DiagramNode): Point =>
+    hasMembers(item) && distance(item, end) > 0
+      ? {
+          x: clamp(0.5 + (end.x - item.x) / item.width, 0, 0.99),
+          y: clamp(0.5 + (end.y - item.y) / item.height, 0, 0.99),
+        }
+      : CENTRE;
+  const wires = new Map<number, Wire>();
+  for (const { from, to, edge } of links) {
+    const key =
+      Math.min(edge.source, edge.target) * diagram.nodes.length + Math.max(edge.source, edge.target);
+    wires.set(key, {
+      from,
+      to,
+      fromAt: placeOn(items[from], diagram.nodes[edge.source]),
+      toAt: placeOn(items[to], diagram.nodes[edge.target]),
+    });
+  }
+  return [...wires.values()];
+}
