@@ -4,8 +4,10 @@ import { digest, isSameContent } from './bytes';
 import {
   deleteIfPresent,
   hasFolder,
+  isSameUri,
   messageOf,
   nameOf,
+  namesIn,
   readIfPresent,
   statIfPresent,
   writeAtomically,
@@ -28,7 +30,7 @@ const NO_ARRANGEMENT = new Uint8Array();
 
 /**
  * Keeps the arrangement of one graph: in its sidecar, or where that must not or cannot be written, in a stash.
- * A stash is named after the sidecar's content, so it lapses when the sidecar changes.
+ * A stash lapses when another usable sidecar appears, so its name holds a digest of the one that it stands in for.
  */
 export class SidecarStore {
   readonly uri: Uri;
@@ -57,7 +59,7 @@ export class SidecarStore {
       return this.stash ? `${notice} ${stashed}` : notice;
     }
     return this.stash && this.file.scheme !== 'untitled'
-      ? `${name} cannot be written. ${stashed}`
+      ? `${name} could not be written. ${stashed}`
       : undefined;
   }
 
@@ -66,12 +68,11 @@ export class SidecarStore {
     const found = await this.readSidecar();
     if (this.isKnown(found)) return false;
     if (found.bytes) found.fault = await this.options.check(found.bytes);
-    await this.discardStash();
     this.onDisk = found;
-    const stash = await this.stashUri();
-    const stashed = await readIfPresent(stash);
-    if (stashed) this.stash = stash;
-    const usable = stashed ?? (found.fault ? undefined : found.bytes);
+    const sidecar = found.fault ? undefined : found.bytes;
+    this.stash = await this.findStash();
+    if (sidecar && this.stash && !isSameUri(this.stash, await this.stashUri())) await this.discardStash();
+    const usable = this.stash ? await readIfPresent(this.stash) : sidecar;
     const before = this.arrangement;
     this.arrangement = usable?.length ? usable : undefined;
     return !isSameContent(before, this.arrangement);
@@ -83,8 +84,10 @@ export class SidecarStore {
     const isNeedless = !arrangement && (this.onDisk?.fault || !this.onDisk?.bytes);
     if (isNeedless || (await this.writeSidecar(arrangement))) return this.discardStash();
     await workspace.fs.createDirectory(this.options.stashFolder);
-    this.stash = await this.stashUri();
-    await writeAtomically(this.stash, arrangement ?? NO_ARRANGEMENT);
+    const stash = await this.stashUri();
+    await writeAtomically(stash, arrangement ?? NO_ARRANGEMENT);
+    if (this.stash && !isSameUri(this.stash, stash)) await this.discardStash();
+    this.stash = stash;
   }
 
   async discardStash(): Promise<void> {
@@ -118,6 +121,13 @@ export class SidecarStore {
     } catch (error) {
       return { fault: messageOf(error) };
     }
+  }
+
+  private async findStash(): Promise<Uri | undefined> {
+    const { stashFolder } = this.options;
+    const prefix = await digest(this.uri.toString());
+    const name = (await namesIn(stashFolder)).find((each) => each.startsWith(prefix));
+    return name === undefined ? undefined : Uri.joinPath(stashFolder, name);
   }
 
   private async stashUri(): Promise<Uri> {

@@ -7,7 +7,7 @@ import type { Choices, Snapshot, Source } from '../protocol/worker';
 
 export interface Plan {
   options: Choices & { previous?: Arrangement; closeGaps?: boolean };
-  /** The picture owes nothing to the one before. */
+  /** The picture will be unlike the one before. */
   afresh: boolean;
   /** The user's choices that still hold. */
   choices: Choices;
@@ -54,10 +54,10 @@ export function planUnarranged(
   layoutKey: string,
   { choices, changed, picture }: Snapshot,
 ): Plan {
-  const goesOn = !changed && picture?.layoutKey === layoutKey && !standsAsStored(graph, choices);
-  const last = goesOn ? decode(picture.drawing) : undefined;
-  const previous = last && isSameGraph(graph, last) ? last : undefined;
-  return { options: { ...choices, previous }, afresh: !previous, choices };
+  const last = !changed && picture?.layoutKey === layoutKey ? decode(picture.drawing) : undefined;
+  const afresh = !last || !isSameGraph(graph, last);
+  const previous = afresh || standsAsStored(graph, choices) ? undefined : last;
+  return { options: { ...choices, previous }, afresh, choices };
 }
 
 /** The file's own positions are to be shown, so an edit of them must not lose to the last drawing. */

@@ -75,6 +75,24 @@ describe('opening a preview', () => {
     await until(() => assert.match(previewTabs().join(), /^\d: Preview h.dot$/));
   });
 
+  it('keeps the arrangement when a file that is open as a picture is renamed', async () => {
+    const uri = createFile('g.dot', 'digraph { nodesep=2; ranksep=2; a -> b; a -> c }');
+    const exported = async (name: string): Promise<unknown> => {
+      await until(() => assert.equal(vscode.window.tabGroups.activeTabGroup.activeTab!.label, `${name}.dot`));
+      await run('graphwright.export', 'json');
+      return JSON.parse(fs.readFileSync(beside(uri, `${name}.drawing.json`).fsPath, 'utf8')).nodes;
+    };
+    await run('vscode.openWith', uri, 'graphwright.editor');
+    await run('graphwright.compact');
+    const before = await exported('g');
+    await rename(uri, beside(uri, 'h.dot'));
+    await until(async () => assert.deepEqual(await exported('h'), before));
+    assert.deepEqual(
+      filesBeside(uri).filter((name) => name.includes('layout')),
+      ['h.dot.layout.json'],
+    );
+  });
+
   it('arranges through the palette, and undoes it', async () => {
     const uri = createFile('g.dot', 'digraph { nodesep=2; ranksep=2; a -> b; a -> c }');
     await openWithPreview(uri);

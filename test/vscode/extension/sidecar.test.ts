@@ -90,6 +90,19 @@ describe('the sidecar', () => {
     });
   }
 
+  it('keeps the arrangement when a damaged one is deleted, but gives way to one that is repaired', async () => {
+    const [uri, other] = [createFile('g.dot'), createFile('g.dot')];
+    const theirs = await TestView.open(other);
+    await theirs.drag('d', 300, 0);
+    fs.writeFileSync(sidecarPath(uri), faults.unmerged);
+    const view = await arranged(uri);
+    fs.rmSync(sidecarPath(uri));
+    const again = await view.reopen();
+    assert.deepEqual(again.places, view.places);
+    fs.copyFileSync(sidecarPath(other), sidecarPath(uri));
+    await until(() => assert.deepEqual([again.places, again.state.notice], [theirs.places, undefined]));
+  });
+
   it('is not overwritten when it was damaged a moment before a drop', async () => {
     const uri = createFile('g.dot');
     const view = await arranged(uri);
@@ -153,7 +166,7 @@ describe('the sidecar', () => {
     const folder = readOnlyFolder();
     try {
       const view = await arranged(vscode.Uri.parse('locked:/g.dot'));
-      assert.match(view.state.notice!, /cannot be written/);
+      assert.match(view.state.notice!, /could not be written/);
       assert.deepEqual((await view.reopen()).places, view.places);
     } finally {
       folder.dispose();
