@@ -48,6 +48,8 @@ export interface LayoutOptions {
   /** The width over the height to pack the components to. */
   aspectRatio?: number;
   packing?: 'rows' | 'polyomino';
+  /** Pack the components onto pages of this size, in points. */
+  page?: { width: number; height: number };
 }
 
 export interface Editor {
@@ -67,9 +69,9 @@ export function readGraph(bytes: Uint8Array, fileName: string, options?: { graph
 
 export function layout(
   graph: Graph,
-  { style, edges, seed, previous, aspectRatio, packing }: LayoutOptions = {},
+  { style, edges, seed, previous, aspectRatio, packing, page }: LayoutOptions = {},
 ): Drawing {
-  return layoutInternal(graph as FullGraph, { style, edges, seed, previous, aspectRatio, packing });
+  return layoutInternal(graph as FullGraph, { style, edges, seed, previous, aspectRatio, packing, page });
 }
 
 /** With the `orthogonal` ordering, all centres keep their order on both axes; by default only what collides does. */

@@ -1,7 +1,10 @@
 import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
 import { EXPORT_FORMATS, type ExportFormat } from '../files/export';
-import { EDGE_STYLES, isOneOf, STYLES, type EdgeStyle, type Style } from '../model/style';
+import type { LayoutOptions } from '../layout/pipeline';
+import type { Size } from '../model/geometry';
+import { PAGE_SIZE_HELP, parsePageSize } from '../model/page';
+import { EDGE_STYLES, isOneOf, STYLES } from '../model/style';
 
 export const HELP = `Usage: graphwright INPUT [-o OUTPUT] [options]
 
@@ -15,6 +18,7 @@ Draws a DOT, GraphML or JSON graph. A hand arrangement in INPUT.layout.json is h
   --graph N            which graph of a file that holds several, from 1
   --aspect-ratio R     the width over the height to pack components to
   --packing P          rows, polyomino
+  --page P             pack components onto pages: ${PAGE_SIZE_HELP}
   --no-sidecar         ignore the hand arrangement
   -h, --help
   --version
@@ -30,13 +34,7 @@ export interface Job {
   format: ExportFormat;
   graphIndex: number;
   useSidecar: boolean;
-  layout: {
-    style?: Style;
-    edges?: EdgeStyle;
-    seed?: number;
-    aspectRatio?: number;
-    packing?: 'rows' | 'polyomino';
-  };
+  layout: LayoutOptions;
 }
 
 const OPTIONS = {
@@ -48,6 +46,7 @@ const OPTIONS = {
   graph: { type: 'string' },
   'aspect-ratio': { type: 'string' },
   packing: { type: 'string' },
+  page: { type: 'string' },
   'no-sidecar': { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
@@ -79,6 +78,7 @@ export function parseArguments(args: string[]): Job | 'help' | 'version' {
         (n) => n > 0 && n < Infinity,
       ),
       packing: choice('--packing', ['rows', 'polyomino'] as const, values.packing),
+      page: values.page === undefined ? undefined : pageSize(values.page),
     },
   };
 }
@@ -109,6 +109,12 @@ function number(
   if (value === undefined) return undefined;
   if (value.trim() !== '' && isValid(Number(value))) return Number(value);
   throw new UsageError(`${flag} takes ${wanted}, not "${value}".`);
+}
+
+function pageSize(text: string): Size {
+  const size = parsePageSize(text);
+  if (!size) throw new UsageError(`--page takes ${PAGE_SIZE_HELP}, not "${text}".`);
+  return size;
 }
 
 function formatOfOutput(output: string | undefined): ExportFormat {

@@ -26,7 +26,7 @@ export class Publisher {
   }
 
   drawing(): Drawing {
-    const { format, version, style, edgeStyle, look } = this.base;
+    const { format, version, style, edgeStyle, look, page } = this.base;
     const drawing: Drawing = {
       format,
       version,
@@ -38,6 +38,7 @@ export class Publisher {
     };
     if (look) drawing.look = look;
     if (this.constraints?.length) drawing.constraints = this.constraints;
+    if (page) drawing.page = page;
     return drawing;
   }
 

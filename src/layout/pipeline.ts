@@ -3,6 +3,7 @@ import type { LayoutContext } from '../model/context';
 import { hasMembers, shiftDiagram, type Diagram } from '../model/diagram';
 import { DRAWING_MARGIN, type Drawing } from '../model/drawing';
 import type { Graph } from '../model/graph';
+import { isPageSize } from '../model/page';
 import { Random } from '../model/random';
 import { EDGE_STYLES, isOneOf, STYLES, type EdgeStyle, type Style } from '../model/style';
 import { footprintOf } from '../packing/footprint';
@@ -48,7 +49,7 @@ export function layout(graph: Graph, options: LayoutOptions = {}): Drawing {
 
   if (style === 'keep') {
     const placeApart = (part: Diagram): void =>
-      drawInStyle(part, placingStyle(graph, previous), options, context);
+      drawInStyle(part, placingStyle(graph, previous), { ...options, page: undefined }, context);
     const withRoutes = context.edgeStyle === edgeStyleFor(diagram, style, previous);
     if (previous)
       keepArrangement(diagram, previous, { withRoutes, placeApart, closeGaps: options.closeGaps }, context);
@@ -60,18 +61,22 @@ export function layout(graph: Graph, options: LayoutOptions = {}): Drawing {
     drawInStyle(diagram, style, options, context);
   }
 
-  if (!previous) moveToOrigin(graph, diagram, 'always');
-  else if (style !== 'keep') stayNear(graph, diagram);
-  return toDrawing(graph, diagram, { style, edgeStyle: context.edgeStyle });
+  const page = options.page ?? (style === 'keep' ? previous?.page : undefined);
+  const isInPlace = style === 'keep' ? previous !== undefined : page !== undefined;
+  if (!isInPlace && previous) stayNear(graph, diagram);
+  else if (!isInPlace) moveToOrigin(graph, diagram, 'always');
+  return { ...toDrawing(graph, diagram, { style, edgeStyle: context.edgeStyle }), ...(page && { page }) };
 }
 
-function checkOptions({ style, edges, seed, aspectRatio }: LayoutOptions): void {
+function checkOptions({ style, edges, seed, aspectRatio, page }: LayoutOptions): void {
   if (style !== undefined && !isOneOf(STYLES, style)) {
     throw new RangeError(`Unknown style "${String(style)}": use ${STYLES.join(', ')}.`);
   }
   if (edges !== undefined && !isOneOf(EDGE_STYLES, edges)) {
     throw new RangeError(`Unknown edge style "${String(edges)}": use ${EDGE_STYLES.join(', ')}.`);
   }
+  if (page && !isPageSize(page))
+    throw new RangeError('Each side of a page must be from 72 to 14,400 points.');
   if (seed !== undefined && !Number.isFinite(seed)) throw new RangeError('The seed must be a number.');
   if (aspectRatio !== undefined && !(aspectRatio > 0 && aspectRatio < Infinity)) {
     throw new RangeError('The aspect ratio must be a positive number.');

@@ -1,6 +1,7 @@
 import { components } from '../analysis/components';
 import type { LayoutContext } from '../model/context';
 import type { Diagram } from '../model/diagram';
+import type { Size } from '../model/geometry';
 import { subdiagram } from '../model/subdiagram';
 import { pack } from '../packing/pack';
 import { routeAndLabel, settleNodes } from './finish';
@@ -11,6 +12,8 @@ export interface Packing {
   packing?: 'rows' | 'polyomino';
   /** The width over the height to pack the components to. */
   aspectRatio?: number;
+  /** Pack the components onto pages of this size. */
+  page?: Size;
 }
 
 /** In a graph of up to this many nodes, each component is worked on as if it stood alone. */
@@ -29,14 +32,14 @@ export function drawInStyle(
   const { place, needsOnePiece } = styleEntry(style);
   const draw = (part: Diagram, partContext: LayoutContext): void => {
     place(part, partContext);
-    settleNodes(part, partContext);
+    // A draft is shown for a moment and never edited, so its overlaps do no harm.
+    if (!context.draft) settleNodes(part, partContext);
     routeAndLabel(part, partContext);
   };
   if (diagram.nodes.length === 0) return;
   const found = needsOnePiece?.(diagram) ? [] : components(diagram);
-  if (found.length <= 1) return draw(diagram, context);
-
-  const parts = found.map(({ nodes, edges }) => subdiagram(diagram, nodes, edges));
+  const copies = found.length > 1 ? found.map(({ nodes, edges }) => subdiagram(diagram, nodes, edges)) : [];
+  const parts = copies.length > 0 ? copies : [diagram];
   let done = 0;
   for (const part of parts) {
     const progress = (phase: string, fraction: number): void =>
@@ -45,9 +48,11 @@ export function drawInStyle(
     draw(part, { ...context, progress, effort });
     done += part.nodes.length;
   }
+  const { page, aspectRatio = DEFAULT_ASPECT_RATIO } = options;
+  if (parts.length === 1 && !page) return;
   context.progress('Packing', 0);
   const inRows = context.draft || (style === 'layered' && parts.length <= FEW_COMPONENTS);
   const method = options.packing ?? (inRows ? 'rows' : 'polyomino');
-  pack(parts, { method, aspectRatio: options.aspectRatio ?? DEFAULT_ASPECT_RATIO, gap: COMPONENT_GAP });
-  for (const part of parts) part.copyBack();
+  pack(parts, { method, aspectRatio, page, gap: COMPONENT_GAP });
+  for (const copy of copies) copy.copyBack();
 }

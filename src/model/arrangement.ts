@@ -1,6 +1,6 @@
 import type { Constraint } from './constraint';
 import type { DrawnEdge, DrawnNode, EdgeLabelSlot } from './drawing';
-import type { Point } from './geometry';
+import type { Point, Size } from './geometry';
 import type { EdgeStyle, Style } from './style';
 
 export interface ArrangedNode extends Pick<
@@ -26,5 +26,7 @@ export interface Arrangement {
   edgeStyle?: EdgeStyle;
   nodes: readonly ArrangedNode[];
   edges: readonly ArrangedEdge[];
+  /** Only a drawing has it; a sidecar leaves it to the settings. */
+  page?: Size;
   constraints?: readonly Constraint[];
 }

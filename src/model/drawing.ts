@@ -1,6 +1,14 @@
 // The drawing JSON. Users store it, so a field keeps its meaning once released.
 import type { Constraint } from './constraint';
-import { emptyBounds, extendByBox, extendByPoint, type Bounds, type Box, type Point } from './geometry';
+import {
+  emptyBounds,
+  extendByBox,
+  extendByPoint,
+  type Bounds,
+  type Box,
+  type Point,
+  type Size,
+} from './geometry';
 import type { Content, Font, Label } from './label';
 import type { EdgeLook, GraphLook, NodeLook } from './look';
 import { flatten, type Curve, type Route } from './route';
@@ -72,6 +80,8 @@ export interface Drawing {
   edges: DrawnEdge[];
   label?: DrawnLabel;
   look?: GraphLook;
+  /** Pages of this size tile the plane from the origin. */
+  page?: Size;
   /** Those made in the editor. */
   constraints?: Constraint[];
 }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { layout } from '../../src/layout/pipeline';
+import { parsePageSize } from '../../src/model/page';
 import { Random } from '../../src/model/random';
 import { STYLES, type Style } from '../../src/model/style';
 import { assertNear, assertValid, dot, edit, nodeOf, randomDiagram } from '../editing/support';
@@ -7,6 +8,23 @@ import { assertNear, assertValid, dot, edit, nodeOf, randomDiagram } from '../ed
 describe('the pipeline', () => {
   it('refuses options that it does not know', () => {
     assert.throws(() => layout(dot('graph { a }'), { style: 'pretty' as Style }), /Unknown style "pretty"/);
+  });
+
+  it('packs components onto pages, none across a fold', () => {
+    const page = parsePageSize('a5-landscape')!;
+    const chains = Array.from({ length: 30 }, (_, i) => `a${i} -> b${i} -> c${i}`);
+    const drawing = layout(dot(`digraph { ${chains.join('; ')} }`), { page });
+    const pageOf = (x: number, y: number) => `${Math.floor(x / 595)} ${Math.floor(y / 420)}`;
+    assert.deepEqual(drawing.page, { width: 595, height: 420 });
+    assert.ok(new Set(drawing.nodes.map(({ x, y }) => pageOf(x, y))).size > 1);
+    chains.forEach((_, i) => {
+      const [first, last] = [nodeOf(drawing, `a${i}`), nodeOf(drawing, `c${i}`)];
+      assert.equal(
+        pageOf(first.x - first.width / 2, first.y - 18),
+        pageOf(last.x + last.width / 2, last.y + 18),
+      );
+    });
+    assertValid(drawing);
   });
 
   for (const style of STYLES) {

@@ -3,6 +3,7 @@ import type { Alignment, Constraint, Distribution, Ordering } from '../../model/
 import type { Drawing, DrawnEdge, DrawnLabel, DrawnNode } from '../../model/drawing';
 import type { Point } from '../../model/geometry';
 import type * as L from '../../model/label';
+import type { Size } from '../../model/geometry';
 import type { EdgeLook, GraphLook, NodeLook } from '../../model/look';
 import { EDGE_STYLES, STYLES } from '../../model/style';
 import { isImageUri } from '../values';
@@ -234,5 +235,6 @@ export const drawingSchema: Schema<StoredDrawing> = objectOf<StoredDrawing>({
       labelVerticalAlign: verticalAlign,
     }),
   ),
+  page: optional(objectOf<Size>({ width: coordinate, height: coordinate })),
   constraints: optional(listOf(constraint)),
 });
