@@ -15,7 +15,7 @@ const MAX_ROUNDS = 14;
 /** Items and grid cells visited, after which no more room is made. */
 const MAX_WORK = 60e6;
 /** Building the indexes and routing again, in the same units. */
-const WORK_PER_EDGE = 400;
+const WORK_PER_SEGMENT = 300;
 const MAX_SPREAD = 3;
 /** Straight edges may cross labels, so they are worth less room. */
 const MAX_SPREAD_IF_STRAIGHT = 1.5;
@@ -37,7 +37,7 @@ export function placeLabels(diagram: Diagram, context: LayoutContext): void {
     const surroundings = new Surroundings(diagram, items);
     const homeless = placeBesideOwners(surroundings, forgivesLines && round === 0);
     if (homeless.length === 0) return;
-    work += surroundings.work + WORK_PER_EDGE * diagram.edges.length;
+    work += surroundings.work + WORK_PER_SEGMENT * surroundings.lines.segments.length;
     if (round < MAX_ROUNDS && work < MAX_WORK && remedies.apply(surroundings, homeless)) continue;
     for (const label of homeless) {
       surroundings.put(label, lastResort(surroundings, label, forgivesLines));

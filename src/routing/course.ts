@@ -144,8 +144,8 @@ export class Course {
     const passage = { ...obstacles.passage(this.index, 2, false), ignored: [edge[end]] };
     const other = this[otherEnd(end)].point;
     let length = Math.min(Math.max(LEAST_STUB, arrowLengthOf(edge, end) + 4), 4 + distance(point, other) / 3);
-    while (length > 0.2 && obstacles.blocker(rim, advance(rim, heading, length), passage) !== NO_OBSTACLE) {
-      length /= 2;
+    while (length > 0 && obstacles.blocker(rim, advance(rim, heading, length), passage) !== NO_OBSTACLE) {
+      length = length > 1 ? length / 2 : 0;
     }
     return advance(rim, heading, length);
   }

@@ -10,7 +10,9 @@ import { shape, type FreeStyle } from './shape';
 import { jointsOf, Ways } from './ways';
 
 /** Grid cells, obstacles and segments visited in one request, after which it hurries. */
-const CAREFUL_WORK: Record<Quality, number> = { frame: 60e3, final: 40e6 };
+const CAREFUL_WORK: Record<Quality, number> = { frame: 60e3, final: 25e6 };
+
+const MANY_EDGES = 1000;
 
 export class FreeRouter implements Method {
   private readonly ways: Ways;
@@ -32,13 +34,16 @@ export class FreeRouter implements Method {
   route({ edges, quality, progress }: Request): void {
     const work = (): number => this.obstacles.work + (this.indexedLines?.grid.work ?? 0);
     const workBefore = work();
+    this.ways.hurried = false;
     for (const edge of edges) {
       this.ways.release(edge);
       this.indexedLines?.remove(edge);
     }
     edges.forEach((edge, i) => {
       if (i % 64 === 0) progress(i / edges.length);
-      this.ways.hurried = work() - workBefore > CAREFUL_WORK[quality];
+      this.ways.hurried ||= work() - workBefore > CAREFUL_WORK[quality];
+      // Nobody asks for crossings in a hurry, and a long run of updates costs more than a new index.
+      if (this.ways.hurried && edges.length - i > MANY_EDGES) this.indexedLines = undefined;
       this.obstacles.diagram.edges[edge].route = this.routeOf(new Course(this.obstacles, edge));
       this.indexedLines?.update(edge);
     });

@@ -1,5 +1,5 @@
 // Picks the side of a node on which its loops have room.
-import type { DiagramEdge } from '../model/diagram';
+import type { Diagram, DiagramEdge } from '../model/diagram';
 import {
   boundsOf,
   boundsOfPoints,
@@ -19,6 +19,15 @@ import { dot, headingOf } from './vector';
 
 const PREFERRED_SIDES: readonly Side[] = ['right', 'top', 'left', 'bottom'];
 const SCALES = [1, 0.6, 0.3, 0.1];
+
+/** Ever smaller loops; then the same without ports, as a port may be walled in by a node that touches it. */
+function* attempts(diagram: Diagram, loops: readonly number[]): Generator<[Diagram, number]> {
+  for (const scale of SCALES) yield [diagram, scale];
+  const edges = [...diagram.edges];
+  for (const loop of loops)
+    edges[loop] = { ...edges[loop], sourceAnchor: undefined, targetAnchor: undefined };
+  for (const scale of SCALES) yield [{ ...diagram, edges }, scale];
+}
 
 /** The box round loops and their labels. */
 export function boxRound(loops: readonly DiagramEdge[]): Box | undefined {
@@ -64,8 +73,8 @@ export function fitLoops(
     obstacles
       .within(boundsOf(label))
       .every((other) => !obstacles.isSolid(other) || !boxesOverlap(label, obstacles.shapes[other]));
-  for (const scale of SCALES) {
-    const choices = sides.map((side) => drawLoops(diagram, loops, edgeStyle, side, scale));
+  for (const [variant, scale] of attempts(diagram, loops)) {
+    const choices = sides.map((side) => drawLoops(variant, loops, edgeStyle, side, scale));
     const choice =
       choices.find((drawn) => drawn.every((loop, i) => isClear(loop, i, true) && hasLabelRoom(loop))) ??
       choices.find((drawn) => drawn.every((loop, i) => isClear(loop, i, false)));

@@ -153,7 +153,8 @@ function portsOf(node: Outlined, edge: DiagramEdge, side: Side, foot: number): R
 function loopBetweenPorts(node: Outlined, ports: Required<Terminal>[], course: Course, label?: Size): Loop {
   const grown = { width: node.width + 2 * course.reach, height: node.height + 2 * course.reach };
   const ring: Outlined = { x: node.x, y: node.y, ...grown, outline: { kind: 'box' } };
-  const samePort = distance(ports[0].point, ports[1].point) < 1;
+  const samePort =
+    distance(ports[0].point, ports[1].point) < 0.01 && dot(ports[0].heading, ports[1].heading) > 0.99;
   const [from, to] = ports.map(({ point, heading }, i) => {
     const out = course.square ? OUTWARDS[sideFacing(heading)] : heading;
     const onRing = exitPoint(ring, point, advance(point, out, 1));

@@ -44,7 +44,7 @@ const CLEARANCE = 2;
 export class CurvedRouter implements Method {
   private readonly diagram: Diagram;
   private readonly splines: FreeRouter;
-  private readonly lines: Lines;
+
   private cells: number = 0;
 
   constructor(
@@ -53,7 +53,6 @@ export class CurvedRouter implements Method {
   ) {
     this.diagram = obstacles.diagram;
     this.splines = new FreeRouter(obstacles, bundles, 'spline');
-    this.lines = this.splines.lines;
   }
 
   route({ edges, quality, progress }: Request): void {
@@ -80,6 +79,10 @@ export class CurvedRouter implements Method {
 
   edgesChanged(edges: readonly number[]): void {
     this.splines.edgesChanged(edges);
+  }
+
+  private get lines(): Lines {
+    return this.splines.lines;
   }
 
   private get work(): number {

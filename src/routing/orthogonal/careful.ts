@@ -7,6 +7,7 @@ import {
   boxContains,
   boxOf,
   extendByBox,
+  extendByPoint,
   otherAxis,
 } from '../../model/geometry';
 import type { Axis, Bounds, Point } from '../../model/geometry';
@@ -32,6 +33,8 @@ export interface Scope {
   maxVertices: number;
 }
 
+const DETOUR_SHARE = 0.4;
+const WAY_ROUND = 24;
 const OFF_MIDDLE_TOLL = 1.1;
 const MAX_OFF_MIDDLE_COST = 25;
 /** Ends closer together than this crowd their arrowheads. */
@@ -58,9 +61,7 @@ export class CarefulSearch {
     const { obstacles } = this;
     const { diagram } = obstacles;
     const edge = diagram.edges[index];
-    const core = boundsOfPoints(waypoints);
-    for (const end of ENDS) extendByBox(core, diagram.nodes[endNode(edge, end)]);
-    const scene = sceneWithin(obstacles, this.lines, boundsOf(boxOf(core), scope.margin));
+    const scene = sceneWithin(obstacles, this.lines, this.windowFor(index, scope, waypoints));
     this.built += 100 + 3 * (scene.obstacles.length + scene.segments.length);
     const gates = ENDS.map((end) => gatesOf(diagram, edge, end));
     const [x, y] = AXES.map((axis) =>
@@ -83,6 +84,29 @@ export class CarefulSearch {
       boundsOf(diagram.nodes[endNode(edge, end)], stubLength(edge, end) - 0.1),
     );
     return this.through(lattice, starts, waypoints, goals, cramped);
+  }
+
+  /** The box round the ends with a margin, widened within reason to give a way round what reaches into that box. */
+  private windowFor(index: number, { margin }: Scope, waypoints: readonly Point[]): Bounds {
+    const { obstacles } = this;
+    const core = boundsOfPoints(waypoints);
+    for (const end of ENDS)
+      extendByBox(core, obstacles.diagram.nodes[endNode(obstacles.diagram.edges[index], end)]);
+    const box = boxOf(core);
+    const window = boundsOf(box, margin);
+    const reach = margin + DETOUR_SHARE * Math.max(box.width, box.height);
+    const passage = obstacles.passage(index, 0, true);
+    for (const obstacle of obstacles.within(core).filter((near) => obstacles.counts(near, passage))) {
+      const { left, top, right, bottom } = boundsOf(obstacles.shapes[obstacle], WAY_ROUND);
+      for (const corner of [
+        { x: left, y: top },
+        { x: right, y: bottom },
+      ]) {
+        if (Math.abs(corner.x - box.x) < box.width / 2 + reach) extendByPoint(window, corner.x, box.y);
+        if (Math.abs(corner.y - box.y) < box.height / 2 + reach) extendByPoint(window, box.x, corner.y);
+      }
+    }
+    return window;
   }
 
   private through(

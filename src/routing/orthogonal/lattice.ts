@@ -13,14 +13,23 @@ export const PRICE = {
   crossing: 110,
   /** Only where nodes overlap is there no other way. */
   solid: 1e5,
-  foreignBorder: 90,
+  foreignBorder: 130,
   ownBorder: 12,
   trimming: 25,
 };
 /** Surcharges on each point of length. */
-const TOLL = { shared: 30, nearEdge: 0.25, nearNode: 0.7, foreignGroup: 0.5, trimming: 4, withKin: -0.3 };
+const TOLL = {
+  shared: 30,
+  nearEdge: 0.25,
+  squeezed: 1.2,
+  nearNode: 0.7,
+  foreignGroup: 0.5,
+  trimming: 4,
+  withKin: -0.3,
+};
 const TRACK_MARGIN = 12;
 const NEAR_EDGE = 4;
+const SQUEEZED = 1;
 const NEAR_NODE = 6;
 const SAME = 0.01;
 
@@ -169,6 +178,7 @@ export class Lattice {
     if (isKin) return this.chargeSteps(axis, along, [at - SAME, at + SAME], 0, TOLL.withKin);
     this.chargeCrossing(normal, at, along, PRICE.crossing);
     this.chargeSteps(axis, along, [at - NEAR_EDGE, at + NEAR_EDGE], 0, TOLL.nearEdge);
+    this.chargeSteps(axis, along, [at - SQUEEZED, at + SQUEEZED], 0, TOLL.squeezed);
     this.chargeSteps(axis, along, [at - 3 * SAME, at + 3 * SAME], PRICE.bend, TOLL.shared);
   }
 

@@ -21,7 +21,7 @@ const PLANS: Record<Quality, Plan> = {
   final: { margin: 70, maxVertices: 250e3, rounds: 3, work: 25e6 },
 };
 /** Later rounds polish, so they get less. */
-const POLISHING_WORK = 4e6;
+const POLISHING_WORK = 3e6;
 /** With so many edges that each gets less work than this, windows are kept small. */
 const AMPLE_WORK_PER_EDGE = 5000;
 const SMALL_MARGIN = 30;
@@ -31,6 +31,7 @@ export class OrthogonalRouter implements Method {
   private readonly diagram: Diagram;
   private readonly lines: Lines;
   private readonly careful: CarefulSearch;
+  private quickLines: number = 0;
 
   constructor(private readonly obstacles: Obstacles) {
     this.diagram = obstacles.diagram;
@@ -43,7 +44,7 @@ export class OrthogonalRouter implements Method {
     const margin = plan.work / edges.length < AMPLE_WORK_PER_EDGE ? SMALL_MARGIN : plan.margin;
     const scope = { ...plan, margin };
     const drawn = new Map<number, Point[]>();
-    const workBefore = this.careful.work;
+    const [workBefore, quickBefore] = [this.careful.work, this.quickLines];
     const spent = (): number => this.careful.work - workBefore;
     for (const edge of edges) this.lines.remove(edge);
     edges.forEach((edge, i) => {
@@ -55,7 +56,8 @@ export class OrthogonalRouter implements Method {
       if (!isHidden) drawn.set(edge, line);
       this.apply(edge, line, spent() < plan.work);
     });
-    this.nudgeAll(drawn);
+    // Where it was too crowded for care, nudging is too slow for a frame.
+    if (quality === 'final' || this.quickLines === quickBefore) this.nudgeAll(drawn);
     for (let round = 1; round < plan.rounds && edges.length > 1 && spent() < POLISHING_WORK; round++) {
       progress(round / plan.rounds);
       for (const [edge, line] of drawn) {
@@ -89,6 +91,7 @@ export class OrthogonalRouter implements Method {
     }
     const found = scope && this.careful.find(index, scope);
     if (found && !found.blocked) return found.line;
+    this.quickLines++;
     return quickLine(this.obstacles, index) ?? found?.line ?? plainLine(this.obstacles, index);
   }
 

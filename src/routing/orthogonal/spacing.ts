@@ -22,23 +22,20 @@ export interface Leeway {
   latest: Float64Array;
 }
 
-const SHRINKING = 0.82;
-const MAX_SHRINKINGS = 45;
+const SHRINKING = 0.8;
+const MAX_SHRINKINGS = 30;
 /** Beyond this many separations, a cheaper compromise stands in for the least-squares one. */
 const MAX_SOLVED = 60_000;
 
 /** Shrinks the gaps in channels that are too narrow for them, and returns how far each run can then go. */
 export function fitGaps(runs: readonly Spaced[], separations: Separation[]): Leeway {
   separations.sort((a, b) => a.first - b.first);
+  const [lows, highs] = (['low', 'high'] as const).map(
+    (limit) => new Float64Array(runs.map((run) => run[limit])),
+  );
   for (let round = 0; ; round++) {
-    const earliest = pushedForwards(
-      Float64Array.from(runs, (run) => run.low),
-      separations,
-    );
-    const latest = pushedBack(
-      Float64Array.from(runs, (run) => run.high),
-      separations,
-    );
+    const earliest = pushedForwards(lows.slice(), separations);
+    const latest = pushedBack(highs.slice(), separations);
     const tight = separations.filter(
       ({ first, second, gap }) => gap > 0 && earliest[first] + gap > latest[second] + 1e-9,
     );
