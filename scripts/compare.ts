@@ -46,9 +46,7 @@ async function tilesOf(path: string): Promise<Tile[]> {
   const engine = (ENGINES as Partial<Record<Style, 'neato' | 'sfdp' | 'circo'>>)[drawing.style] ?? 'dot';
   const text = graph.format === 'dot' ? decodeText(readFileSync(path), path) : plainDot(graph);
   try {
-    const svg = (await Graphviz.load())
-      .layout(text, 'svg', engine)
-      .replace(/font-family="Times[^"]*"/g, 'font-family="serif"');
+    const svg = (await Graphviz.load()).layout(text, 'svg', engine);
     return [
       ours,
       { caption: `Graphviz ${engine}`, svg: svg.slice(svg.indexOf('<svg'), svg.indexOf('</svg>') + 6) },
@@ -67,10 +65,15 @@ const font = {
     readdirSync(folder).map((name) => readFileSync(join(folder, name))),
   ),
   defaultFontFamily: 'Liberation Sans',
-  sansSerifFamily: 'Liberation Sans',
-  serifFamily: 'Liberation Serif',
-  monospaceFamily: 'Liberation Mono',
 };
+
+/** The renderer knows the fonts by their own names alone. */
+function withInstalledFonts(svg: string): string {
+  return svg.replace(/font-family="([^"]*)"/g, (_, list: string) => {
+    const face = /mono|courier/i.test(list) ? 'Mono' : /times|(?<!sans-)serif/i.test(list) ? 'Serif' : 'Sans';
+    return `font-family="Liberation ${face}"`;
+  });
+}
 
 function imageOf(svg: string, width: number, height: number): { png: string; width: number; height: number } {
   const natural = new Resvg(svg, { font: { fontBuffers: [] } });
@@ -89,7 +92,7 @@ const marks: string[] = [];
 let top = 0;
 for (let first = 0; first < tiles.length; first += columns) {
   const heights = tiles.slice(first, first + columns).map(({ caption, svg }, column) => {
-    const image = imageOf(svg, width / columns - 10, cellHeight - CAPTION_HEIGHT);
+    const image = imageOf(withInstalledFonts(svg), width / columns - 10, cellHeight - CAPTION_HEIGHT);
     const x = (column * width) / columns + 5;
     marks.push(
       `<text x="${x}" y="${top + 15}" font-size="14" fill="#c00">${caption.replace(/[<&]/g, '_')}</text>`,

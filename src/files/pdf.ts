@@ -1,10 +1,19 @@
 import PDFDocument from 'pdfkit';
 import type { Drawing } from '../model/drawing';
-import { boundsOf, distance, emptyBounds, extendByBox, extendByPoint, type Bounds } from '../model/geometry';
+import {
+  boundsOf,
+  distance,
+  emptyBounds,
+  extendByBox,
+  extendByPoint,
+  type Bounds,
+  type Box,
+} from '../model/geometry';
 import { alphaOf, opaque } from '../render/contrast';
 import { classifyLink } from '../render/links';
 import type { Gradient, GroupMark, ImageMark, Mark, PathMark, Theme } from '../render/marks';
-import { sceneOf } from '../render/scene';
+import { pagesOf } from '../render/pages';
+import { sceneOf, type Layer } from '../render/scene';
 import { writeSvg } from '../render/svg';
 import { LIGHT } from '../render/theme';
 import { systemFontFolders } from './fonts/installed';
@@ -30,7 +39,7 @@ interface Page {
   images: Map<string, string>;
 }
 
-/** One page of vector graphics, as large as the drawing. The same drawing gives the same bytes. */
+/** Vector graphics on the drawing's pages, or else on one as large as itself. The same drawing gives the same bytes. */
 export async function toPdf(
   drawing: Drawing,
   options: PdfOptions = {},
@@ -38,21 +47,33 @@ export async function toPdf(
   const { theme = LIGHT, fontFolders = systemFontFolders() } = options;
   registerStandardFonts();
   const { layers, sheet } = sceneOf(drawing, theme);
-  const scale = Math.min(1, MAX_SIDE / sheet.width, MAX_SIDE / sheet.height);
   const pdf = new PDFDocument({
-    size: [sheet.width * scale, sheet.height * scale],
-    margin: 0,
+    autoFirstPage: false,
     pdfVersion: '1.4',
     info: { Creator: 'Graphwright', CreationDate: new Date(0) },
   });
   const page: Page = { pdf, typesetter: new Typesetter(layers, fontFolders), images: new Map() };
-  const { left, top } = boundsOf(sheet);
-  pdf.scale(scale).translate(-left, -top).miterLimit(4);
-  for (const { role, marks } of layers) await drawMarks(page, marks, role === 'edge');
+  const pages = pagesOf(drawing);
+  if (pages.length === 0) await drawPage(page, sheet, layers);
+  for (const { box, nodes, edges } of pages) {
+    await drawPage(
+      page,
+      box,
+      layers.filter(({ role, id }) => id === undefined || (role === 'edge' ? edges : nodes).has(id)),
+    );
+  }
   pdf.end();
   const chunks: Buffer[] = [];
   for await (const chunk of pdf) chunks.push(chunk as Buffer);
   return { bytes: Buffer.concat(chunks), warnings: page.typesetter.warnings() };
+}
+
+async function drawPage(page: Page, box: Box, layers: readonly Layer[]): Promise<void> {
+  const scale = Math.min(1, MAX_SIDE / box.width, MAX_SIDE / box.height);
+  const { left, top } = boundsOf(box);
+  page.pdf.addPage({ size: [box.width * scale, box.height * scale], margin: 0 });
+  page.pdf.scale(scale).translate(-left, -top).miterLimit(4);
+  for (const { role, marks } of layers) await drawMarks(page, marks, role === 'edge');
 }
 
 async function drawMarks(page: Page, marks: readonly Mark[], isEdge: boolean): Promise<void> {
