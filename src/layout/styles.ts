@@ -25,6 +25,7 @@ export function networkEdges({ edges }: Diagram): EdgeStyle {
 }
 
 export const STYLE_TABLE: Partial<Record<PlacingStyle, StyleEntry>> = {
+  auto: { place: placeOrganic, edges: networkEdges, needsOnePiece },
   layered: { place: placeLayered, edges: () => 'spline' },
   orthogonal: { place: placeOrthogonal, edges: () => 'orthogonal' },
   organic: { place: placeOrganic, edges: networkEdges, needsOnePiece },
@@ -32,7 +33,7 @@ export const STYLE_TABLE: Partial<Record<PlacingStyle, StyleEntry>> = {
 };
 
 export function styleEntry(style: PlacingStyle): StyleEntry {
-  const entry = STYLE_TABLE[style === 'auto' && !STYLE_TABLE.auto ? 'layered' : style];
+  const entry = STYLE_TABLE[style];
   if (!entry) throw new RangeError(`The ${style} style is not available.`);
   return entry;
 }
