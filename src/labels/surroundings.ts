@@ -5,6 +5,8 @@ import {
   boxesOverlap,
   boxOf,
   clamp,
+  distance,
+  nearestOnSegment,
   segmentHitsBox,
   type Bounds,
   type Box,
@@ -126,12 +128,20 @@ export class Surroundings {
   /** What is wrong with a clear spot, in the units of a candidate's cost. */
   flaws(label: number, at: Point): number {
     const box = this.boxAt(label, at);
-    let [nearness, onOwnLine] = [0, false];
+    let [nearness, onOwnLine, toOwn, toOther] = [0, false, Infinity, Infinity];
     this.lines.someThrough(box, AMBIGUOUS_WITHIN[0], ({ edge, a, b }) => {
-      if (this.belongsTo(label, edge)) onOwnLine ||= segmentHitsBox(a, b, box, 0.5);
-      else nearness = Math.max(nearness, segmentHitsBox(a, b, box, AMBIGUOUS_WITHIN[1]) ? 2 : 1);
+      const fromCentre = distance(box, nearestOnSegment(box, a, b));
+      if (this.belongsTo(label, edge)) {
+        onOwnLine ||= segmentHitsBox(a, b, box, 0.5);
+        toOwn = Math.min(toOwn, fromCentre);
+      } else {
+        nearness = Math.max(nearness, segmentHitsBox(a, b, box, AMBIGUOUS_WITHIN[1]) ? 2 : 1);
+        toOther = Math.min(toOther, fromCentre);
+      }
       return false;
     });
+    // The eye gives a label to the edge that is nearest its middle.
+    if (toOther < toOwn) nearness += 2;
     const ambiguity = this.items[label].slot === 'node' ? 0.3 * nearness : nearness;
     return AMBIGUITY_COST * ambiguity + (onOwnLine ? OWN_LINE_COST : 0) + this.groupFlaws(box);
   }

@@ -4,7 +4,7 @@ import { between, boundsOf, distance, type Point, type Size } from '../model/geo
 import { exitPoint, isInsideOutline, type Outlined } from '../model/outline';
 import { bezierPoint, splitBezier, type Route } from '../model/route';
 import { OUTWARDS, SIDES, type Side } from './sides';
-import { advance, dot, headingOf, pointOf } from './vector';
+import { advance, dot, headingOf, normalOf, pointOf, widthAlong } from './vector';
 
 export type End = 'source' | 'target';
 
@@ -19,6 +19,7 @@ export interface Terminal {
 
 /** A cell of a table lies this far inside the node at most, behind spacing and borders, and still counts as outermost. */
 const RIM = 8;
+const FIELD_CORNER = 3;
 const SAMPLES_PER_PIECE = 16;
 const BISECTIONS = 30;
 
@@ -60,10 +61,17 @@ export function exitsOf(node: Outlined, anchor: Anchor): Required<Terminal>[] {
     y: centre.y + (Math.sign(Math.round(towards.y * 100)) * box.height) / 2,
   });
   if (heading) return [{ point: ontoOutline(node, onBox(heading), heading), heading }];
-  return outermostSides(node, anchor).map((side) => ({
-    point: ontoOutline(node, onBox(OUTWARDS[side]), OUTWARDS[side]),
-    heading: OUTWARDS[side],
-  }));
+  return outermostSides(node, anchor).flatMap((side) => {
+    const out = OUTWARDS[side];
+    const point = ontoOutline(node, onBox(out), out);
+    const isInner = isInsideOutline(node, advance(point, out, 1));
+    // The way to an inner field leads across others, whose text is most likely in their middle.
+    const aside = isInner ? Math.max(0, widthAlong(box, normalOf(out)) / 2 - FIELD_CORNER) : 0;
+    return (aside > 0 ? [-aside, aside] : [0]).map((shift) => ({
+      point: advance(point, normalOf(out), shift),
+      heading: out,
+    }));
+  });
 }
 
 function outermostSides(node: Size, { box }: Anchor): Side[] {

@@ -1,9 +1,10 @@
 // While nodes are dragged, a route is bent from the shape that it had at first, never from its last frame.
 // So it keeps its character, does not drift, and is exactly itself again when its ends return.
 import type { Diagram, DiagramEdge } from '../model/diagram';
-import { boxContains, distance, type Box, type Point } from '../model/geometry';
+import { distance, type Box, type Point } from '../model/geometry';
 import { exitPoint, isInsideOutline } from '../model/outline';
 import { polylineLength, type Route } from '../model/route';
+import { endsFit } from '../normalise/carry';
 import { endNode, ENDS } from './ends';
 import { advance, headingOf } from './vector';
 
@@ -27,8 +28,7 @@ export class Origins {
     const { route } = edge;
     if (!route || this.byRoute.has(route)) return;
     const ends = this.endsOf(edge).map(({ x, y, width, height }) => ({ x, y, width, height }));
-    const tips = [route.points[0], route.points[route.points.length - 1]];
-    if (ends.every((box, i) => boxContains(box, tips[i], 1))) this.byRoute.set(route, { route, ends });
+    if (edge.fixed || endsFit(this.diagram, edge)) this.byRoute.set(route, { route, ends });
   }
 
   /** The new route has the same origin as the old. */

@@ -79,7 +79,11 @@ export function gateTaken(
 ): Gate | undefined {
   const [tip, next] = end === 'source' ? line : [line[line.length - 1], line[line.length - 2]];
   const heading = sideFacing(headingOf(tip, next));
-  return gatesOf(diagram, edge, end).find((gate) => gate.heading === heading);
+  const miss = (gate: Gate): number => Math.abs(gate.middle - tip[otherAxis(axisOf(heading))]);
+  return gatesOf(diagram, edge, end)
+    .filter((gate) => gate.heading === heading)
+    .sort((a, b) => miss(a) - miss(b))
+    .at(0);
 }
 
 /** Takes both ends of a line from the borders of the boxes on to the outlines and ports. */
@@ -91,10 +95,11 @@ export function reachOutlines(diagram: Diagram, edge: DiagramEdge, line: readonl
     if (!gate || hasMembers(node)) continue;
     const at = end === 'source' ? 0 : line.length - 1;
     const axis = axisOf(gate.heading);
-    const inside = { ...line[at], [axis]: node[axis] };
-    const onOutline = isInsideOutline(node, inside)
-      ? exitPoint(node, inside, advance(inside, OUTWARDS[gate.heading], 1))
-      : inside;
+    const out = OUTWARDS[gate.heading];
+    const middle = { ...line[at], [axis]: node[axis] };
+    // The middle of a triangle's box may lie beside the triangle.
+    const from = isInsideOutline(node, middle) ? middle : advance(middle, out, -extent(node, axis) / 2);
+    const onOutline = exitPoint(node, from, advance(from, out, 1));
     points[at] = { ...line[at], [axis]: (gate.tip ?? onOutline)[axis] };
   }
   return points;

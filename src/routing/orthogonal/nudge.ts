@@ -100,11 +100,17 @@ function separationsOf(runs: readonly Run[]): { all: Run[]; separations: Separat
   );
   const offset = before.length;
   const separations: Separation[] = [
-    ...before.map(({ index, length }, i) => ({ first: i, second: offset + index, gap: length })),
+    ...before.map(({ index, length }, i) => ({
+      first: i,
+      second: offset + index,
+      gap: length,
+      isFirm: true,
+    })),
     ...after.map(({ index, length }, i) => ({
       first: offset + index,
       second: offset + runs.length + i,
       gap: length,
+      isFirm: true,
     })),
   ];
   const boxes = runs.map(({ from, to }, place): Box => ({

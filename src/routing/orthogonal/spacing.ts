@@ -15,6 +15,8 @@ export interface Separation {
   first: number;
   second: number;
   gap: number;
+  /** It gives way more slowly than others. */
+  isFirm?: boolean;
 }
 
 export interface Leeway {
@@ -23,6 +25,7 @@ export interface Leeway {
 }
 
 const SHRINKING = 0.8;
+const FIRM_ROUNDS = 5;
 const MAX_SHRINKINGS = 30;
 /** Beyond this many separations, a cheaper compromise stands in for the least-squares one. */
 const MAX_SOLVED = 60_000;
@@ -40,7 +43,10 @@ export function fitGaps(runs: readonly Spaced[], separations: Separation[]): Lee
       ({ first, second, gap }) => gap > 0 && earliest[first] + gap > latest[second] + 1e-9,
     );
     if (tight.length === 0) return { earliest, latest };
-    for (const separation of tight) separation.gap *= round < MAX_SHRINKINGS ? SHRINKING : 0;
+    for (const separation of tight) {
+      const isSpared = separation.isFirm && round < FIRM_ROUNDS;
+      separation.gap *= isSpared ? 1 : round < MAX_SHRINKINGS ? SHRINKING : 0;
+    }
   }
 }
 
