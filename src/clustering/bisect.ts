@@ -1,0 +1,74 @@
+import type { Random } from '../model/random';
+import {
+  condense,
+  connectedClusters,
+  degreeOf,
+  firstNumbers,
+  piecesOf,
+  renumbered,
+  total,
+  type Piece,
+  type WeightedGraph,
+} from './graph';
+import { ratioCut } from './ratio-cut';
+
+export interface BisectOptions {
+  /** The share of the usual work to spend. */
+  effort?: number;
+  /** Clusters that are not to be cut, however large. */
+  isWhole?(cluster: WeightedGraph): boolean;
+  progress?(fraction: number): void;
+}
+
+/** Of a single cut's full effort: a cluster that is a little off does no harm. */
+const EFFORT = 0.15;
+/** Without it, a graph with no narrow place is peeled node by node, in quadratic time. */
+const MIN_SHARE = 0.1;
+/** A cut across which pairs of nodes are joined this often, beside all pairs, parts nothing that was apart. */
+const MAX_RELATIVE_DENSITY = 0.6;
+
+/**
+ * Cuts clusters in two until none weighs more than `maxSize`, but for those with no narrow place, such as a clique, or
+ * a hub with its leaves. Returns each node's cluster. Clusters are connected, and numbered in the order of their first nodes.
+ */
+export function ratioCutClusters(
+  graph: WeightedGraph,
+  random: Random,
+  maxSize: number = Math.ceil(Math.sqrt(graph.nodeCount)),
+  { effort = 1, isWhole, progress }: BisectOptions = {},
+): Int32Array {
+  const clusters = new Int32Array(graph.nodeCount);
+  const open = piecesOf(graph, connectedClusters(graph));
+  // Pieces shrink by a constant factor, so each node is cut about this often.
+  const expected = graph.nodeCount * Math.max(1, 1.5 * Math.log2(graph.nodeCount / maxSize));
+  let [count, done] = [0, 0];
+  for (let piece = open.pop(); piece; piece = open.pop()) {
+    const { nodes } = piece;
+    const stays = total(piece.graph.nodeWeights) <= maxSize || isWhole?.(piece.graph);
+    const parts = stays ? [] : split(piece.graph, random, EFFORT * effort);
+    for (const part of parts) open.push({ graph: part.graph, nodes: part.nodes.map((node) => nodes[node]) });
+    if (parts.length > 0) {
+      progress?.(Math.min(1, (done += nodes.length) / expected));
+    } else {
+      for (const node of nodes) clusters[node] = count;
+      count++;
+    }
+  }
+  return renumbered(clusters);
+}
+
+/** The connected parts of the two sides; none if there is no cut worth making. */
+function split(graph: WeightedGraph, random: Random, effort: number): Piece[] {
+  const owners = leavesWithTheirNodes(graph);
+  const { side, ratio } = ratioCut(condense(graph, owners), random, { effort, minShare: MIN_SHARE });
+  const density = total(graph.edgeWeights) / total(graph.nodeWeights) ** 2;
+  if (ratio > MAX_RELATIVE_DENSITY * density) return [];
+  const sides = owners.map((owner) => side[owner]);
+  return piecesOf(graph, connectedClusters(graph, sides));
+}
+
+function leavesWithTheirNodes(graph: WeightedGraph): Int32Array {
+  const ownerOf = (node: number): number =>
+    degreeOf(graph, node) === 1 && graph.nodeCount > 2 ? graph.neighbours[graph.first[node]] : node;
+  return renumbered(firstNumbers(graph.nodeCount).map(ownerOf));
+}

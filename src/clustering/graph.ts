@@ -1,0 +1,167 @@
+/** A simple undirected graph. The neighbours of node v are `neighbours[first[v]]` up to `first[v + 1]`. */
+export interface WeightedGraph {
+  readonly nodeCount: number;
+  readonly first: Int32Array;
+  readonly neighbours: Int32Array;
+  /** Of the edge to each entry of `neighbours`; above 0. */
+  readonly edgeWeights: Float64Array;
+  /** At least 0. */
+  readonly nodeWeights: Float64Array;
+}
+
+export interface WeightedEdge {
+  source: number;
+  target: number;
+  /** 1 when absent. */
+  weight?: number;
+}
+
+/** Parallel edges add up; loops and edges without weight are left out. Neighbours keep the order of the edges. */
+export function weightedGraph(
+  nodeCount: number,
+  edges: readonly WeightedEdge[],
+  nodeWeights: Float64Array = new Float64Array(nodeCount).fill(1),
+): WeightedGraph {
+  const real = edges.filter(({ source, target, weight = 1 }) => source !== target && weight > 0);
+  const first = new Int32Array(nodeCount + 1);
+  for (const { source, target } of real) {
+    first[source + 1]++;
+    first[target + 1]++;
+  }
+  for (let node = 0; node < nodeCount; node++) first[node + 1] += first[node];
+  const next = first.slice();
+  const neighbours = new Int32Array(2 * real.length);
+  const edgeWeights = new Float64Array(2 * real.length);
+  for (const { source, target, weight = 1 } of real) {
+    edgeWeights[next[source]] = edgeWeights[next[target]] = weight;
+    neighbours[next[source]++] = target;
+    neighbours[next[target]++] = source;
+  }
+  return condense({ nodeCount, first, neighbours, edgeWeights, nodeWeights }, firstNumbers(nodeCount));
+}
+
+/** 0, 1, 2, … */
+export function firstNumbers(count: number): Int32Array {
+  const numbers = new Int32Array(count);
+  for (let i = 0; i < count; i++) numbers[i] = i;
+  return numbers;
+}
+
+export function total(values: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i];
+  return sum;
+}
+
+export function degreeOf({ first }: WeightedGraph, node: number): number {
+  return first[node + 1] - first[node];
+}
+
+export function neighboursOf({ first, neighbours }: WeightedGraph, node: number): Int32Array {
+  return neighbours.subarray(first[node], first[node + 1]);
+}
+
+/** Clusters are numbered from 0 without gaps. */
+export function clusterCount(clusters: Int32Array): number {
+  return clusters.reduce((count, cluster) => Math.max(count, cluster + 1), 0);
+}
+
+/** The nodes of each cluster, ascending. */
+export function membersOf(clusters: Int32Array): number[][] {
+  const members = Array.from({ length: clusterCount(clusters) }, (): number[] => []);
+  clusters.forEach((cluster, node) => members[cluster].push(node));
+  return members;
+}
+
+/** The same clusters, numbered in the order of their first nodes. */
+export function renumbered(clusters: Int32Array): Int32Array {
+  const numbers = new Int32Array(clusterCount(clusters)).fill(-1);
+  let count = 0;
+  return clusters.map((cluster) => (numbers[cluster] < 0 ? (numbers[cluster] = count++) : numbers[cluster]));
+}
+
+/** The graph with one node for each cluster, in which the weights add up. */
+export function condense(graph: WeightedGraph, clusters: Int32Array): WeightedGraph {
+  const nodeCount = clusterCount(clusters);
+  const [head, nextMember] = [new Int32Array(nodeCount).fill(-1), new Int32Array(graph.nodeCount)];
+  for (let node = graph.nodeCount - 1; node >= 0; node--) {
+    nextMember[node] = head[clusters[node]];
+    head[clusters[node]] = node;
+  }
+  const first = new Int32Array(nodeCount + 1);
+  const neighbours = new Int32Array(graph.neighbours.length);
+  const edgeWeights = new Float64Array(graph.neighbours.length);
+  const nodeWeights = new Float64Array(nodeCount);
+  const slotOf = new Int32Array(nodeCount).fill(-1);
+  let size = 0;
+  for (let cluster = 0; cluster < nodeCount; cluster++) {
+    for (let node = head[cluster]; node >= 0; node = nextMember[node]) {
+      nodeWeights[cluster] += graph.nodeWeights[node];
+      for (let at = graph.first[node]; at < graph.first[node + 1]; at++) {
+        const other = clusters[graph.neighbours[at]];
+        if (other === cluster) continue;
+        if (slotOf[other] < first[cluster]) neighbours[(slotOf[other] = size++)] = other;
+        edgeWeights[slotOf[other]] += graph.edgeWeights[at];
+      }
+    }
+    first[cluster + 1] = size;
+  }
+  return {
+    nodeCount,
+    first,
+    neighbours: neighbours.slice(0, size),
+    edgeWeights: edgeWeights.slice(0, size),
+    nodeWeights,
+  };
+}
+
+/** A cluster on its own. Its node i is `nodes[i]` of the whole. */
+export interface Piece {
+  graph: WeightedGraph;
+  nodes: number[];
+}
+
+/** The subgraph of each cluster. */
+export function piecesOf(graph: WeightedGraph, clusters: Int32Array): Piece[] {
+  const local = new Int32Array(graph.nodeCount);
+  return membersOf(clusters).map((nodes, cluster) => {
+    nodes.forEach((node, index) => (local[node] = index));
+    const room = nodes.reduce((sum, node) => sum + degreeOf(graph, node), 0);
+    const [first, neighbours] = [new Int32Array(nodes.length + 1), new Int32Array(room)];
+    const [nodeWeights, edgeWeights] = [new Float64Array(nodes.length), new Float64Array(room)];
+    let size = 0;
+    nodes.forEach((node, index) => {
+      for (let at = graph.first[node]; at < graph.first[node + 1]; at++) {
+        if (clusters[graph.neighbours[at]] !== cluster) continue;
+        neighbours[size] = local[graph.neighbours[at]];
+        edgeWeights[size++] = graph.edgeWeights[at];
+      }
+      first[index + 1] = size;
+      nodeWeights[index] = graph.nodeWeights[node];
+    });
+    const edges = { neighbours: neighbours.slice(0, size), edgeWeights: edgeWeights.slice(0, size) };
+    return { nodes, graph: { nodeCount: nodes.length, first, nodeWeights, ...edges } };
+  });
+}
+
+/** A cluster for each connected component, or for each connected part of the given clusters. */
+export function connectedClusters(graph: WeightedGraph, within?: ArrayLike<number>): Int32Array {
+  const { nodeCount, first, neighbours } = graph;
+  const clusters = new Int32Array(nodeCount).fill(-1);
+  let count = 0;
+  for (let root = 0; root < nodeCount; root++) {
+    if (clusters[root] >= 0) continue;
+    clusters[root] = count;
+    const queue = [root];
+    for (const node of queue) {
+      for (let at = first[node]; at < first[node + 1]; at++) {
+        const other = neighbours[at];
+        if (clusters[other] >= 0 || (within && within[other] !== within[node])) continue;
+        clusters[other] = count;
+        queue.push(other);
+      }
+    }
+    count++;
+  }
+  return clusters;
+}
