@@ -10,7 +10,7 @@ import { shape, type FreeStyle } from './shape';
 import { jointsOf, Ways } from './ways';
 
 /** Grid cells, obstacles and segments visited in one request, after which it hurries. */
-const CAREFUL_WORK: Record<Quality, number> = { frame: 60e3, final: 25e6 };
+const CAREFUL_WORK: Record<Quality, number> = { frame: 20e3, final: 25e6 };
 
 const MANY_EDGES = 1000;
 

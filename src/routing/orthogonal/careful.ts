@@ -14,8 +14,9 @@ import type { Axis, Bounds, Point } from '../../model/geometry';
 import { endNode, ENDS, endsFromWithin, type End } from '../ends';
 import type { Lines } from '../lines';
 import type { Obstacles } from '../obstacles';
-import { OUTWARDS, sideFacing, SIDES } from '../sides';
+import { OUTWARDS, sideFacing, SIDES, type Side } from '../sides';
 import { headingOf } from '../vector';
+import { flowCost, flowOf } from './flow';
 import { areKin, axisOf, cornersOf, gatesOf, stubLength, type Gate } from './gates';
 import { firstFrom, Lattice, normalAxisOf, PRICE, sceneWithin, tracksOf, type Scene } from './lattice';
 import { LatticeSearch, type States, type Trail } from './lattice-search';
@@ -44,12 +45,15 @@ const CROWDING_COST = 45;
 
 export class CarefulSearch {
   private readonly search: LatticeSearch = new LatticeSearch();
+  private readonly flow: Side | undefined;
   private built: number = 0;
 
   constructor(
     private readonly obstacles: Obstacles,
     private readonly lines: Lines,
-  ) {}
+  ) {
+    this.flow = flowOf(obstacles.diagram);
+  }
 
   /** In states searched, or work that takes as long. */
   get work(): number {
@@ -154,12 +158,13 @@ export class CarefulSearch {
       const way = (SIDES.indexOf(gate.heading) + (end === 'source' ? 0 : 2)) & 3;
       const crowding =
         gate.low === gate.high ? 0 : crowdingCost(gate, taken.filter((side) => side === gate.heading).length);
+      const gateCost = crowding + flowCost(diagram, diagram.edges[index], this.flow, SIDES[way]);
       const tracks = lattice.tracks[across];
       for (let i = firstFrom(tracks, gate.low - 1e-6); tracks[i] <= gate.high + 1e-6; i++) {
         const point = axis === 'x' ? { x: gate.border, y: tracks[i] } : { x: tracks[i], y: gate.border };
         // Sliding towards the other end saves as much length as it costs here, so the middle wins.
         const offMiddle = Math.min(OFF_MIDDLE_TOLL * Math.abs(tracks[i] - gate.middle), MAX_OFF_MIDDLE_COST);
-        states.set(4 * lattice.vertexAt(point) + way, crowding + (hasMembers(node) ? 0.1 : 1) * offMiddle);
+        states.set(4 * lattice.vertexAt(point) + way, gateCost + (hasMembers(node) ? 0.1 : 1) * offMiddle);
       }
     }
     return states;

@@ -17,7 +17,7 @@ interface Plan extends Scope {
 }
 
 const PLANS: Record<Quality, Plan> = {
-  frame: { margin: 40, maxVertices: 8000, rounds: 1, work: 60e3 },
+  frame: { margin: 40, maxVertices: 4000, rounds: 1, work: 20e3 },
   final: { margin: 70, maxVertices: 250e3, rounds: 3, work: 25e6 },
 };
 /** Later rounds polish, so they get less. */
