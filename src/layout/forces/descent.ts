@@ -1,7 +1,8 @@
 // Stress by stochastic gradient descent (Zheng, Pawar and Goodman): one pair at a time, in ever smaller steps.
 import type { Random } from '../../model/random';
-import type { Positions } from './positions';
-import type { StressModel, Terms } from './terms';
+import { pivotMds } from './pivot-mds';
+import { jitter, scalePositions, zeroPositions, type Positions } from './positions';
+import { diameterOf, measureStress, type Pivots, type StressModel, type Terms } from './terms';
 
 export interface Schedule {
   epochs: number;
@@ -18,6 +19,33 @@ export interface Schedule {
 
 /** Terms are shuffled once. Taking them in runs of changing order is nearly as random, and much faster. */
 const RUNS = 32;
+
+export interface FreshStart extends Pick<Schedule, 'epochs' | 'finalReach' | 'afterEpoch'> {
+  /** Classical scaling seldom twists a mesh; random places give another drawing each time. */
+  from: 'scaling' | 'random';
+}
+
+export function descendAfresh(
+  model: StressModel,
+  pivots: Pivots,
+  start: FreshStart,
+  random: Random,
+): Positions {
+  const diameter = diameterOf(pivots);
+  const isScaled = start.from === 'scaling';
+  const positions = isScaled ? pivotMds(pivots, random) : zeroPositions(model.count);
+  if (isScaled) scalePositions(positions, 1 / (measureStress(model, positions, 1).bestScale || 1));
+  jitter(positions, isScaled ? start.finalReach / 1000 : diameter, random);
+  // A start by scaling has the large shape right, and long steps would only shake it.
+  const reach = isScaled ? Math.max(diameter / 4, Math.min(diameter, 8 * start.finalReach)) : diameter;
+  descend(
+    model,
+    positions,
+    { ...start, reach, scale: 1, mobility: new Uint8Array(model.count).fill(1) },
+    random,
+  );
+  return positions;
+}
 
 export function descend(model: StressModel, positions: Positions, schedule: Schedule, random: Random): void {
   const { epochs, reach, finalReach } = schedule;

@@ -27,13 +27,24 @@ function turnToScreen(network: Network, positions: Positions): void {
     }
   }
   turnPositions(positions, best);
+  squareEdges(network, positions);
   for (const values of [positions.x, positions.y]) {
     if (readingOrderAlong(network, values) < 0)
       for (let i = 0; i < values.length; i++) values[i] = -values[i];
   }
 }
 
-/** Least area squares a grid or a polygon with the page; of equal areas, the one shaped more like a screen wins. */
+const MOSTLY_SQUARE = 0.85;
+
+/** Where nearly all edges meet at right angles, they are set level and upright. */
+function squareEdges({ springs }: Network, positions: Positions): void {
+  const { x, y } = positions;
+  const folded = springs.map(({ from, to }) => 4 * Math.atan2(y[to] - y[from], x[to] - x[from]));
+  const [cos, sin] = [mean(folded.map(Math.cos)), mean(folded.map(Math.sin))];
+  if (Math.hypot(cos, sin) > MOSTLY_SQUARE) turnPositions(positions, -Math.atan2(sin, cos) / 4);
+}
+
+/** Least area sets a polygon on a side; of equal areas, the one shaped more like a screen wins. */
 function screenCost(network: Network, { x, y }: Positions, sample: number[], angle: number): number {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   let [left, right, top, bottom] = [Infinity, -Infinity, Infinity, -Infinity];

@@ -78,6 +78,11 @@ export function choosePivots(metric: Metric, wanted: number, random: Random): Pi
   return pivots;
 }
 
+/** About the greatest distance of all. */
+export function diameterOf({ rows }: Pivots): number {
+  return rows[rows.length > 1 ? 1 : 0].reduce((a, b) => Math.max(a, b), 1);
+}
+
 function indexOfLargest(values: Float64Array): number {
   let largest = 0;
   for (let i = 1; i < values.length; i++) if (values[i] > values[largest]) largest = i;

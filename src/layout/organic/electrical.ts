@@ -1,8 +1,11 @@
 // The spring-electrical model on points: links pull by the square of their length, and all nodes repel.
-import { zeroPositions, type Positions } from '../forces/positions';
+import { mean, zeroPositions, type Positions } from '../forces/positions';
 import type { Level } from './levels';
 import { Repulsion } from './repulsion';
 
+/** Repulsion fades beyond this many links. At full strength it draws bridges out long and crushes the rim. */
+const REACH = 3;
+const FAR_SHARE = 0.03;
 const MOMENTUM = 0.85;
 const RESPONSE = 0.6;
 /** The longest move in the first and the last step, as a share of the node's links. */
@@ -19,13 +22,13 @@ export function relax(level: Level, positions: Positions, steps: number, onStep:
     stiffness: new Float64Array(count),
     reach: new Float64Array(count),
   };
-  const total = mass.reduce((sum, value) => sum + value, 0);
-  const pairs = (total * total - mass.reduce((sum, value) => sum + value * value, 0)) / 2;
   for (let step = 0; step < steps; step++) {
     onStep();
-    repulsion.evaluate(positions, field);
+    const pullingWork = pullAlongLinks(level, positions, pulls);
+    const reach = (REACH * mean(pulls.reach) * count) / first[count];
+    repulsion.evaluate(positions, { reach, floor: FAR_SHARE }, field);
     // This charge balances the pulls as a whole, so no steps are spent on growing or shrinking.
-    const charge = pullAlongLinks(level, positions, pulls) / pairs;
+    const charge = pullingWork / (outwardWork(mass, positions, field) + 1e-9);
     const heat = FIRST_HEAT * (LAST_HEAT / FIRST_HEAT) ** (step / steps);
     for (let node = 0; node < count; node++) {
       const response = RESPONSE / (pulls.stiffness[node] + 1e-12);
@@ -39,6 +42,14 @@ export function relax(level: Level, positions: Positions, steps: number, onStep:
       y[node] += velocity.y[node] = vy * brake;
     }
   }
+}
+
+/** The sum of push times distance from the centre. The pushes cancel out, so any centre will do. */
+function outwardWork(mass: Float64Array, { x, y }: Positions, field: Positions): number {
+  let work = 0;
+  for (let i = 0; i < mass.length; i++)
+    work += mass[i] * ((x[i] - x[0]) * field.x[i] + (y[i] - y[0]) * field.y[i]);
+  return work;
 }
 
 interface Pulls extends Positions {

@@ -1,6 +1,6 @@
 import { clamp } from '../../model/geometry';
 import type { Random } from '../../model/random';
-import { descend } from '../forces/descent';
+import { descendAfresh } from '../forces/descent';
 import type { Network } from '../forces/network';
 import { placeNewcomers } from '../forces/newcomers';
 import {
@@ -12,8 +12,8 @@ import {
   zeroPositions,
   type Positions,
 } from '../forces/positions';
-import { fullModel } from '../forces/terms';
-import { PathMetric, type Topology } from '../forces/topology';
+import { choosePivots, fullModel } from '../forces/terms';
+import { PathMetric, type Metric, type Topology } from '../forces/topology';
 import { relax } from './electrical';
 import { coarsenings, finestLevel, type Coarsening, type Level } from './levels';
 
@@ -26,6 +26,11 @@ export interface Effort {
   maxSteps: number;
 }
 
+const SMALL = 40;
+const PIVOTS = 24;
+/** Nodes and links visited. */
+const PATH_WORK = 5_000_000;
+
 /** Places the nodes as points, with the median link at its ideal length. */
 export function placeByLevels(
   network: Network,
@@ -34,13 +39,13 @@ export function placeByLevels(
   report: (done: number) => void,
 ): Positions {
   const finest = finestLevel(network);
-  const steps = coarsenings(finest, effort.coarsest, random);
+  const steps = coarsenings(finest, Math.min(effort.coarsest, Math.max(SMALL, finest.count / 4)), random);
   const levels = [finest, ...steps.map(({ coarse }) => coarse)];
   const stepsOn = (level: Level): number =>
     Math.round(clamp(effort.work / level.count, effort.minSteps, effort.maxSteps));
   const total = levels.reduce((sum, level) => sum + stepsOn(level) * level.count, 0);
   let done = 0;
-  let positions = placeCoarsest(levels[steps.length], random);
+  let positions = placeCoarsest(levels[steps.length], coarsestMetric(finest, steps), random);
   for (let i = steps.length; i >= 0; i--) {
     const level = levels[i];
     if (i < steps.length) positions = refine(level, steps[i], positions, random);
@@ -60,19 +65,36 @@ function medianStretch({ from, to, length }: Topology, positions: Positions): nu
   );
 }
 
-function placeCoarsest(level: Level, random: Random): Positions {
-  const model = fullModel(new PathMetric(level), random);
-  const diameter = model.mutual.ideal.reduce((a, b) => Math.max(a, b), 1);
-  const positions = zeroPositions(level.count);
-  jitter(positions, diameter, random);
-  const mobility = new Uint8Array(level.count).fill(1);
-  descend(
-    model,
-    positions,
-    { epochs: 15, reach: diameter, finalReach: 0.3 * mean(level.length), scale: 1, mobility },
+/** Paths in the graph itself where they are affordable: those of the coarse level are rough enough to twist a mesh. */
+function coarsestMetric(finest: Level, steps: readonly Coarsening[]): Metric {
+  const coarsest = steps.at(-1)?.coarse ?? finest;
+  if (coarsest.count * (finest.count + finest.from.length) > PATH_WORK) return new PathMetric(coarsest);
+  let delegates = Int32Array.from(finest.mass.keys());
+  for (const { coarse, into, cut } of steps) {
+    const chosen = new Int32Array(coarse.count);
+    for (let node = 0; node < into.length; node++) if (!cut[node]) chosen[into[node]] = delegates[node];
+    delegates = chosen;
+  }
+  const [paths, row] = [new PathMetric(finest), new Float64Array(finest.count)];
+  return {
+    count: coarsest.count,
+    fill(source: number, distances: Float64Array): void {
+      paths.fill(delegates[source], row);
+      delegates.forEach((delegate, node) => (distances[node] = row[delegate]));
+    },
+  };
+}
+
+function placeCoarsest(level: Level, metric: Metric, random: Random): Positions {
+  if (level.count === 1) return zeroPositions(1);
+  const from = level.count > SMALL ? 'scaling' : 'random';
+  const pivots = choosePivots(metric, from === 'scaling' ? PIVOTS : 2, random);
+  return descendAfresh(
+    fullModel(metric, random),
+    pivots,
+    { from, epochs: 15, finalReach: 0.3 * mean(level.length) },
     random,
   );
-  return positions;
 }
 
 /** Grows the cut leaves back, or parts the merged nodes, each towards its own neighbours. */

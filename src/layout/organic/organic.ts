@@ -1,11 +1,12 @@
 import type { LayoutContext, PlaceNodes } from '../../model/context';
+import { NO_NODE } from '../../model/diagram';
 import { clamp } from '../../model/geometry';
 import { bodiesAt, visibleLength, type Bodies } from '../forces/bodies';
 import { scaleForEdges, scaleForRoom } from '../forces/crowding';
 import { writePositions } from '../forces/finish';
 import { networkOf, type Network } from '../forces/network';
 import { orient } from '../forces/orient';
-import { scalePositions, zeroPositions } from '../forces/positions';
+import { copyPositions, scalePositions, zeroPositions } from '../forces/positions';
 import { Projector } from '../forces/projector';
 import { Rules } from '../forces/rules';
 import { Untangler } from '../forces/untangle';
@@ -31,13 +32,17 @@ interface Attempt {
 type Report = (done: number) => void;
 
 const DRAFT: Effort = { coarsest: 40, work: 3000, minSteps: 5, maxSteps: 15 };
-const FULL: Effort = { coarsest: 80, work: 300_000, minSteps: 40, maxSteps: 150 };
+const FULL: Effort = { coarsest: 300, work: 300_000, minSteps: 40, maxSteps: 150 };
 const ONE_OF_MANY: Effort = { ...FULL, maxSteps: 40 };
 /** Nodes and links, over all tries. */
 const TRY_WORK = 900;
 const MAX_TRIES = 6;
 /** Nodes times steps of the embedder. */
 const SETTLING_WORK = 400_000;
+/** As a share of all nodes. */
+const FEW_MEMBERS = 0.2;
+/** Holds nodes to the multilevel start, whose far repulsion keeps rings round and branches straight. */
+const SHAPE_WEIGHT = 0.15;
 const SORTING_STEPS = 20;
 const DRAFT_STEPS = 6;
 
@@ -68,9 +73,7 @@ function placeAfresh(task: Task): Bodies {
 function attempt(task: Task, isOneOfMany: boolean, report: Report): Attempt {
   const { network, rules } = task;
   const projector = new Projector(network, rules);
-  // Repelling points know nothing of rules, groups or stated lengths.
-  const isPlain = !rules.bind && network.groups.length === 0 && !network.springs.some(({ exact }) => exact);
-  const { positions, scale } = isPlain
+  const { positions, scale } = isPlain(task)
     ? startByLevels(task, isOneOfMany, (done) => report(0.7 * done))
     : startByStress(task, projector, isOneOfMany, report);
   const bodies = bodiesAt(network, positions);
@@ -81,14 +84,24 @@ function attempt(task: Task, isOneOfMany: boolean, report: Report): Attempt {
     const afterStep = (): number => projector.project(bodies);
     embedder.settle({ ...settlingOf(task, rest), steps: SORTING_STEPS, range: 0, gravity: 0, afterStep });
   }
+  const isShaped = isPlain(task) && passagesOf(network).length === 0;
+  const weight = new Float64Array(network.count).fill(isShaped ? SHAPE_WEIGHT : 0);
   embedder.settle({
     ...settlingOf(task, rest),
+    anchors: { positions: copyPositions(positions), weight },
     afterStep: (done) => {
       projector.project(bodies);
       report(0.7 + 0.3 * done);
     },
   });
   return { bodies, rest };
+}
+
+/** Repelling points know nothing of rules or stated lengths, and leave groups loose. */
+function isPlain({ network, rules }: Task): boolean {
+  const { leaves, diagram, springs } = network;
+  const members = leaves.filter((leaf) => diagram.nodes[leaf].parent !== NO_NODE);
+  return !rules.bind && members.length < FEW_MEMBERS * leaves.length && !springs.some(({ exact }) => exact);
 }
 
 function startByLevels({ network, context }: Task, isOneOfMany: boolean, report: Report): Start {
@@ -140,7 +153,7 @@ function restLengths(network: Network, bodies: Bodies, scale: number): Float64Ar
   return Float64Array.from(network.springs, ({ from, to, nesting }) =>
     nesting > 0
       ? even + 0.3 * nesting * span
-      : kept * Math.max(span, visibleLength(bodies, from, to)) + (1 - kept) * even,
+      : kept * Math.max(0.8 * span, visibleLength(bodies, from, to)) + (1 - kept) * even,
   );
 }
 

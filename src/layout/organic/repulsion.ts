@@ -5,8 +5,18 @@ const LEAF_SIZE = 8;
 const OPENING = 0.9;
 const SOFTENING = 1e-6;
 
+/** Beyond about `reach`, repulsion keeps only the share `floor` of its strength. */
+export interface Fade {
+  readonly reach: number;
+  readonly floor: number;
+}
+
+function faded({ reach, floor }: Fade, squaredDistance: number): number {
+  return floor + ((1 - floor) * reach * reach) / (reach * reach + squaredDistance);
+}
+
 /**
- * The field of charges that repel by 1/distance, in linear time: a k-d tree is walked against itself, and a far
+ * The field of charges that repel by 1/distance and fade, in linear time: a k-d tree is walked against itself, and a far
  * cell adds to the first-order expansion of the field in the other, not to each of its nodes.
  */
 export class Repulsion {
@@ -20,6 +30,7 @@ export class Repulsion {
   /** The second child follows the first; 0 in a leaf. */
   private readonly child: Int32Array;
   private cellCount: number = 0;
+  private fade: Fade = { reach: 1, floor: 1 };
 
   constructor(private readonly charge: Float64Array) {
     const count = charge.length;
@@ -32,8 +43,9 @@ export class Repulsion {
   }
 
   /** Writes the field at each node. */
-  evaluate(positions: Positions, field: Positions): void {
+  evaluate(positions: Positions, fade: Fade, field: Positions): void {
     const { points, nodeAt, charge } = this;
+    this.fade = fade;
     this.build(positions);
     for (let i = 0; i < nodeAt.length; i++) {
       points[5 * i] = positions.x[nodeAt[i]];
@@ -135,8 +147,9 @@ export class Repulsion {
     const inverse = 1 / (dx * dx + dy * dy + SOFTENING);
     const xx = (dy * dy - dx * dx) * inverse * inverse;
     const xy = -2 * dx * dy * inverse * inverse;
-    const chargeA = cells[a + 2];
-    const chargeB = cells[b + 2];
+    const share = faded(this.fade, dx * dx + dy * dy);
+    const chargeA = share * cells[a + 2];
+    const chargeB = share * cells[b + 2];
     cells[a + 4] += chargeB * dx * inverse;
     cells[a + 5] += chargeB * dy * inverse;
     cells[a + 6] += chargeB * xx;
@@ -148,7 +161,7 @@ export class Repulsion {
   }
 
   private betweenNodes(a: number, b: number): void {
-    const { points, start, end } = this;
+    const { points, start, end, fade } = this;
     const last = 5 * end[b];
     for (let i = 5 * start[a]; i < 5 * end[a]; i += 5) {
       const x = points[i];
@@ -159,7 +172,8 @@ export class Repulsion {
       for (let j = a === b ? i + 5 : 5 * start[b]; j < last; j += 5) {
         const dx = x - points[j];
         const dy = y - points[j + 1];
-        const inverse = 1 / (dx * dx + dy * dy + SOFTENING);
+        const squared = dx * dx + dy * dy + SOFTENING;
+        const inverse = faded(fade, squared) / squared;
         fieldX += points[j + 2] * dx * inverse;
         fieldY += points[j + 2] * dy * inverse;
         points[j + 3] -= charge * dx * inverse;

@@ -2,13 +2,12 @@
 import type { LayoutContext } from '../../model/context';
 import { clamp } from '../../model/geometry';
 import { scaleForEdges, scaleForRoom } from '../forces/crowding';
-import { descend } from '../forces/descent';
+import { descend, descendAfresh, type FreshStart } from '../forces/descent';
 import type { Network } from '../forces/network';
 import { orient } from '../forces/orient';
-import { pivotMds } from '../forces/pivot-mds';
-import { jitter, mean, scalePositions, zeroPositions, type Positions } from '../forces/positions';
+import { mean, scalePositions, type Positions } from '../forces/positions';
 import type { Projector } from '../forces/projector';
-import { measureStress, termCount, type Pivots, type StressModel } from '../forces/terms';
+import { diameterOf, measureStress, termCount, type Pivots, type StressModel } from '../forces/terms';
 
 export interface Start {
   positions: Positions;
@@ -31,13 +30,15 @@ const WORK = 2_500_000;
 const MAX_TRIES = 12;
 /** Up to this size a random start is as good as one by scaling, and differs from call to call. */
 const SMALL = 200;
+/** The first try is the most symmetric, so it wins when it is about as good. */
+const CLEARLY_LESS = 0.995;
 const EPOCHS = 30;
 const LARGE_EPOCHS = 18;
 const DRAFT_EPOCHS = 5;
 
 /** The best of as many tries as the graph's size allows. */
 export function coldStart(problem: Problem, maxTries: number = MAX_TRIES): Start {
-  const { model, projector, context } = problem;
+  const { network, model, pivots, projector, context } = problem;
   const terms = termCount(model) + 1;
   const epochs = context.draft ? DRAFT_EPOCHS : Math.round(clamp((4 * WORK) / terms, LARGE_EPOCHS, EPOCHS));
   const workPerTry = epochs * (projector.rules.bind ? 2 * terms + 100 * model.count : terms);
@@ -46,15 +47,16 @@ export function coldStart(problem: Problem, maxTries: number = MAX_TRIES): Start
   let best: (Start & { stress: number }) | undefined;
   for (let attempt = 0; !best || attempt < tries; attempt++) {
     const report = (done: number): void => context.progress(PHASE, (0.7 * (attempt + done)) / tries);
-    const positions = unconstrained(
-      problem,
-      attempt === 0 && (maxTries > 1 || model.count > SMALL),
+    const start: FreshStart = {
+      from: attempt === 0 && (maxTries > 1 || model.count > SMALL) ? 'scaling' : 'random',
       epochs,
-      report,
-    );
+      finalReach: 0.15 * shortestLink(network),
+      afterEpoch: (done) => report(projector.rules.bind ? done / 2 : done),
+    };
+    const positions = descendAfresh(model, pivots, start, context.random);
     const scale = projector.rules.bind ? constrain(problem, positions, attempt % 2 === 1, epochs, report) : 1;
     const stress = tries > 1 ? measureStress(model, positions, scale).stress : 0;
-    if (!best || stress < best.stress) best = { positions, scale, stress };
+    if (!best || stress < CLEARLY_LESS * best.stress - 0.01) best = { positions, scale, stress };
   }
   return projector.rules.bind ? best : { ...best, scale: makeRoom(problem, best.positions) };
 }
@@ -65,32 +67,8 @@ export function triesFor({ draft, effort = 1 }: LayoutContext, affordable: numbe
 
 type Report = (done: number) => void;
 
-function diameterOf({ rows }: Pivots): number {
-  return rows[rows.length > 1 ? 1 : 0].reduce((a, b) => Math.max(a, b), 1);
-}
-
 function shortestLink({ length, unit }: Network): number {
   return length.reduce((a, b) => Math.min(a, b), unit);
-}
-
-function unconstrained(problem: Problem, fromScaling: boolean, epochs: number, report: Report): Positions {
-  const { network, model, pivots, context, projector } = problem;
-  const diameter = diameterOf(pivots);
-  const positions = fromScaling ? pivotMds(pivots, context.random) : zeroPositions(model.count);
-  if (fromScaling) scalePositions(positions, 1 / (measureStress(model, positions, 1).bestScale || 1));
-  jitter(positions, fromScaling ? network.unit / 10 : diameter, context.random);
-  const share = projector.rules.bind ? 0.5 : 1;
-  const schedule = {
-    epochs,
-    // A start by scaling has the large shape right, and long steps would only shake it.
-    reach: fromScaling ? Math.max(network.unit, diameter / 4) : diameter,
-    finalReach: 0.15 * shortestLink(network),
-    scale: 1,
-    mobility: new Uint8Array(model.count).fill(1),
-    afterEpoch: (done: number) => report(share * done),
-  };
-  descend(model, positions, schedule, context.random);
-  return positions;
 }
 
 /** Scales and turns the drawing, and returns the scale. */

@@ -8,6 +8,7 @@ import { Random } from '../../../src/model/random';
 import { at, draw } from '../forces/support';
 
 const style = 'organic';
+const UNFADED = { reach: 1, floor: 1 };
 
 describe('placeOrganic', () => {
   it('grows a tree back without crossings', () => {
@@ -46,7 +47,7 @@ describe('Repulsion', () => {
       Float64Array.from({ length: count }, () => 1 + range * random.next()),
     );
     const field = zeroPositions(count);
-    new Repulsion(charge).evaluate({ x, y }, field);
+    new Repulsion(charge).evaluate({ x, y }, UNFADED, field);
     let [error, size] = [0, 0];
     for (let i = 0; i < count; i++) {
       let [exactX, exactY] = [0, 0];
@@ -63,7 +64,7 @@ describe('Repulsion', () => {
 
   it('stays finite when all nodes share a place', () => {
     const field = zeroPositions(50);
-    new Repulsion(new Float64Array(50).fill(1)).evaluate(zeroPositions(50), field);
+    new Repulsion(new Float64Array(50).fill(1)).evaluate(zeroPositions(50), UNFADED, field);
     assert.ok(field.x.every(Number.isFinite));
   });
 });
