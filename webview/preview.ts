@@ -81,8 +81,9 @@ export class Preview {
     this.gesture?.cancel();
     this.version = version;
     this.draft = draft;
+    const before = this.scene.bounds;
     this.picture.show(this.scene.replace(drawing), 'drawing');
-    this.framing.drawingArrived(draft);
+    this.framing.drawingArrived(before, draft);
     const added = this.awaitedNode === undefined ? undefined : this.scene.nodes.get(this.awaitedNode);
     if (added) this.awaitedNode = undefined;
     this.selection.set(added ? [added] : this.selection.items.filter((item) => this.scene.has(item)));

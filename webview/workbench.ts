@@ -1,4 +1,5 @@
 // What VS Code gives a webview: a line to the host, a store that outlives a reload, and the theme.
+import { joinPieces, type Parcel } from '../src/protocol/pieces';
 import type { HostToView, ViewToHost } from '../src/protocol/view';
 import type { Theme } from '../src/render/marks';
 import type { CameraState } from './picture/camera';
@@ -21,7 +22,8 @@ export function post(message: ViewToHost): void {
 }
 
 export function onMessage(listener: (message: HostToView) => void): void {
-  window.addEventListener('message', (event: MessageEvent<HostToView>) => listener(event.data));
+  const receive = joinPieces(listener);
+  window.addEventListener('message', (event: MessageEvent<Parcel>) => receive(event.data));
 }
 
 export function stored(): Stored {

@@ -21,8 +21,8 @@ export type Status =
   | { kind: 'ready' }
   | { kind: 'working'; phase: string; fraction: number }
   | { kind: 'cancelled' }
-  /** The last good picture stays. */
-  | { kind: 'error'; message: string; line?: number; column?: number }
+  /** The last good picture stays. With `isBlank`, the file holds nothing but white space. */
+  | { kind: 'error'; message: string; line?: number; column?: number; isBlank?: boolean }
   /** The file was deleted. */
   | { kind: 'missing' };
 

@@ -6,7 +6,7 @@ const wide = { x: 100, y: 200, width: 80, height: 20 };
 
 describe('snapping', () => {
   it('brings centres level, and draws the guide through both boxes', () => {
-    assert.deepEqual(snap(box, { x: 96, y: 50 }, [wide], 6), {
+    assert.deepEqual(snap(box, { x: 96, y: 50 }, () => [wide], 6), {
       shift: { x: 100, y: 50 },
       guides: [
         [
@@ -18,15 +18,15 @@ describe('snapping', () => {
   });
 
   it('brings like sides level, from half as far', () => {
-    assert.equal(snap(box, { x: 82, y: 50 }, [wide], 6).shift.x, 80);
-    assert.equal(snap(box, { x: 84, y: 50 }, [wide], 6).shift.x, 84);
+    assert.equal(snap(box, { x: 82, y: 50 }, () => [wide], 6).shift.x, 80);
+    assert.equal(snap(box, { x: 84, y: 50 }, () => [wide], 6).shift.x, 84);
   });
 
-  it('leaves a locked axis alone', () => {
-    assert.deepEqual(snap(box, { x: 96, y: 198 }, [wide], 6, ['y']).shift, { x: 96, y: 200 });
+  it('takes each axis's own targets', () => {
+    assert.deepEqual(snap(box, { x: 96, y: 198 }, (axis) => (axis === 'y' ? [wide] : []), 6).shift, { x: 96, y: 200 });
   });
 
   it('does nothing without targets', () => {
-    assert.deepEqual(snap(box, { x: 1, y: 2 }, [], 6), { shift: { x: 1, y: 2 }, guides: [] });
+    assert.deepEqual(snap(box, { x: 1, y: 2 }, () => [], 6), { shift: { x: 1, y: 2 }, guides: [] });
   });
 });

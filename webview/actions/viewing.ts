@@ -26,7 +26,14 @@ export const EDGE_NAMES: Record<EdgeStyle, string> = {
   curved: 'Curved',
 };
 
-const EXPORT_NAMES: Record<ExportFormat, string> = { svg: 'SVG', json: 'Drawing JSON' };
+const EXPORTS: Record<ExportFormat, [name: string, icon: string]> = {
+  svg: ['SVG', 'file-media'],
+  png: ['PNG', 'file-media'],
+  pdf: ['PDF', 'file-pdf'],
+  json: ['Drawing JSON', 'json'],
+  dot: ['DOT with Positions', 'file-code'],
+  graphml: ['GraphML with Positions', 'file-code'],
+};
 
 function isBlank({ scene }: Preview): boolean {
   return scene.nodes.size === 0;
@@ -111,9 +118,9 @@ export function showSource(preview: Preview, line?: number, column?: number): Ac
 }
 
 export function exportChoices(preview: Preview): Action[] {
-  return Object.entries(EXPORT_NAMES).map(([format, name]) => ({
+  return Object.entries(EXPORTS).map(([format, [name, icon]]) => ({
     label: `Export as ${name}`,
-    icon: format === 'json' ? 'json' : 'file-media',
+    icon,
     disabled: !preview.scene.drawing,
     run: sending(preview, { type: 'export', format: format as ExportFormat }),
   }));

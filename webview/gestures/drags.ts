@@ -41,10 +41,16 @@ export function moveDrag(preview: Preview, grabbed: NodeItem, from: Point): Drag
     const shift = offset(from, to);
     const axes: readonly Axis[] = !shiftKey ? AXES : [Math.abs(shift.x) > Math.abs(shift.y) ? 'x' : 'y'];
     for (const axis of AXES) if (!axes.includes(axis)) shift[axis] = 0;
-    // A node that has given way follows the dragged one, and snapping to it would chase it.
-    const standing = others.flatMap(({ node, stood }) => (distance(node.data, stood) < 0.5 ? stood : []));
-    const targets = altKey ? [] : nearest(standing, to);
-    const snapped = snap(start, shift, targets, REACH / camera.scale, axes);
+    const targetsOn = (axis: Axis): DrawnNode[] => {
+      if (altKey || !axes.includes(axis)) return [];
+      // A node that has given way on this axis follows the dragged one, and snapping to it would chase it.
+      const standing = others.filter(({ node, stood }) => Math.abs(node.data[axis] - stood[axis]) < 0.01);
+      return nearest(
+        standing.map(({ node }) => node.data),
+        to,
+      );
+    };
+    const snapped = snap(start, shift, targetsOn, REACH / camera.scale);
     overlay.sketch({ guides: snapped.guides });
     move.by(snapped.shift);
   });

@@ -58,25 +58,12 @@ export function listenForKeys(preview: Preview): void {
     if (key === ' ' || ARROWS.has(key)) letGo();
   });
   window.addEventListener('blur', letGo);
-  keepAltFromMenuBar();
-}
-
-/** VS Code does not see the mouse in here, so it would take Alt+drag for a lone Alt and focus its menu bar. */
-function keepAltFromMenuBar(): void {
-  let usedWithMouse = false;
-  document.addEventListener(
-    'pointermove',
-    ({ altKey, buttons }) => (usedWithMouse ||= altKey && buttons !== 0),
-  );
-  document.addEventListener('keyup', (event) => {
-    if (event.key !== 'Alt') return;
-    if (usedWithMouse) event.stopPropagation();
-    usedWithMouse = false;
-  });
 }
 
 function handle(preview: Preview, event: KeyboardEvent): boolean {
-  if (event.altKey) return false;
+  // VS Code does not see the mouse in here, so it would take Alt+drag for a lone Alt and focus its menu bar.
+  if (event.key === 'Alt') return preview.gesture !== undefined || preview.stage.matches(':hover');
+  if (event.altKey && event.key !== 'Escape') return false;
   if (hasCommandKey(event))
     return run(preview, COMMAND_KEYS.get((event.shiftKey ? 'shift+' : '') + letterOf(event)));
   if (event.ctrlKey || event.metaKey) return false;

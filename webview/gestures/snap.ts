@@ -18,19 +18,19 @@ function anchorOf(box: Box, axis: Axis, anchor: number): number {
 export function snap(
   box: Box,
   shift: Point,
-  targets: readonly Box[],
+  targetsOn: (axis: Axis) => readonly Box[],
   reach: number,
-  axes: readonly Axis[] = AXES,
 ): { shift: Point; guides: Guide[] } {
   const snapped = { ...shift };
-  const anchors = new Map<Axis, number>();
-  for (const axis of axes) {
+  const levels = AXES.flatMap((axis) => {
+    const targets = targetsOn(axis);
     const best = nearestLevel(shifted(box, shift), axis, targets, reach);
-    if (!best) continue;
-    snapped[axis] += best.gap;
-    anchors.set(axis, best.anchor);
-  }
-  const guides = [...anchors].map(([axis, anchor]) => guideAt(shifted(box, snapped), axis, anchor, targets));
+    return best ? { axis, targets, ...best } : [];
+  });
+  for (const { axis, gap } of levels) snapped[axis] += gap;
+  const guides = levels.map(({ axis, anchor, targets }) =>
+    guideAt(shifted(box, snapped), axis, anchor, targets),
+  );
   return { shift: snapped, guides };
 }
 

@@ -1,6 +1,8 @@
+import type { Bounds } from '../../src/model/geometry';
 import type { Scene } from '../scene/scene';
 import { store, stored } from '../workbench';
 import type { Camera } from './camera';
+import { overlap } from './regions';
 
 const STORE_DELAY_MS = 100;
 
@@ -16,7 +18,7 @@ export class Framing {
     private readonly camera: Camera,
   ) {
     new ResizeObserver(() => this.resized(stage)).observe(stage);
-    camera.moved.listen(() => this.remember());
+    camera.moved.listen(() => this.cameraChanged());
   }
 
   /** For a drawing that will have nothing in common with this one. */
@@ -31,12 +33,17 @@ export class Framing {
   /** Leaves the camera where it is from now on, because the user is arranging what it shows. */
   freeze(): void {
     this.camera.fitted = false;
-    this.remember();
+    this.cameraChanged();
   }
 
-  drawingArrived(draft: boolean): void {
+  /** `before` are the bounds of the last drawing. */
+  drawingArrived(before: Bounds, draft: boolean): void {
+    const { camera } = this;
+    const { bounds } = this.scene;
+    if (this.scene.nodes.size === 0) return;
+    const vanished = overlap(before, camera.viewport) && !overlap(bounds, camera.viewport);
     if (!this.framed) this.frameFirst();
-    else if (this.fitNext || (this.camera.fitted && !this.camera.shows(this.scene.bounds))) this.fit();
+    else if (this.fitNext || vanished || (camera.fitted && !camera.shows(bounds))) this.fit();
     // The drawing that follows a draft may have quite another size.
     this.fitNext = draft && this.camera.fitted;
   }
@@ -48,7 +55,7 @@ export class Framing {
     else this.fit();
     if (this.camera.fitted && !this.camera.shows(this.scene.bounds)) this.fit();
     this.framed = true;
-    this.remember();
+    this.cameraChanged();
   }
 
   private resized({ clientWidth: width, clientHeight: height }: HTMLElement): void {
@@ -60,8 +67,9 @@ export class Framing {
     else if (this.camera.fitted) this.camera.fit(this.scene.bounds, false);
   }
 
-  private remember(): void {
+  private cameraChanged(): void {
     if (!this.framed) return;
+    this.fitNext &&= this.camera.fitted;
     this.storeTimer ??= setTimeout(() => {
       this.storeTimer = undefined;
       store({ camera: this.camera.state });

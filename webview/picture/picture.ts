@@ -1,5 +1,6 @@
 import type { Bounds } from '../../src/model/geometry';
 import type { Mark, Theme } from '../../src/render/marks';
+import { pageBorderMarks } from '../../src/render/pages';
 import { backdropMarks, edgeMarks, nodeMarks, paletteFor, type Palette } from '../../src/render/scene';
 import { motionIsReduced } from '../platform';
 import { equal } from '../scene/equal';
@@ -33,6 +34,7 @@ export class Picture {
   private readonly rasters: RasterLayer;
   private readonly motion = new Motion();
   private palette: Palette | undefined;
+  private backdrop: Mark[] = [];
   private grounds: unknown;
   private holding: Hold | undefined;
   /** Over the canvas, what a gesture has moved is shown as SVG, so that the canvas need not keep up. */
@@ -52,7 +54,7 @@ export class Picture {
   ) {
     this.rasters = new RasterLayer(stage, camera, (region) => ({
       items: scene.within(region),
-      backdrop: this.backdrop(),
+      backdrop: this.backdrop,
       palette: this.palette as Palette,
     }));
     this.vectors = new VectorLayer(stage, (item) => this.marksOf(item));
@@ -76,18 +78,18 @@ export class Picture {
     if (equal(theme, this.theme)) return;
     this.theme = theme;
     this.rasters.hide(false);
-    this.recolour();
+    this.refreshGrounds();
   }
 
-  show({ added, changed, removed }: Changes, cause: Cause): void {
+  show({ added, changed }: Changes, cause: Cause): void {
     const inSight = changed.filter((item) => this.vectors.has(item));
     const animated = !motionIsReduced() && !this.choice?.crowded && inSight.length <= MOST_GLIDING;
     for (const item of changed)
       this.motion.settle(item, animated && this.vectors.has(item) ? GLIDE_MS[cause] : 0);
     if (animated && this.palette && added.length <= MOST_GLIDING) this.arriving = new Set(added);
     if (cause === 'gesture') this.lift(changed);
-    else if (added.length + changed.length + removed.length > 0) this.rasters.invalidate();
-    if (cause === 'drawing' || (cause === 'edit' && changed.some(isGroup))) this.recolour();
+    // This costs as much as the drawing is large, so a large one waits for the drop.
+    if (cause !== 'gesture' || this.scene.size <= MOST_GLIDING) this.refreshGrounds(cause !== 'gesture');
     if (cause === 'drawing') this.vectors.setEdgesBehindNodes(this.scene.drawing?.edgeStyle === 'straight');
     if (cause !== 'gesture' || changed.some((item) => !this.vectors.has(item))) this.choiceIsStale = true;
     this.requestFrame();
@@ -126,7 +128,7 @@ export class Picture {
       this.vectors.redraw(this.motion.takeTouched());
       const undecided = this.choose(resting);
       const unpainted = this.choice?.crowded ? this.drawCrowd(resting) : false;
-      this.vectors.setBackdrop(this.rasters.ready ? [] : this.backdrop());
+      this.vectors.setBackdrop(this.rasters.ready ? [] : this.backdrop);
       const scaling = this.vectors.setView(this.camera.transform, resting);
       if (this.motion.moving || undecided || unpainted || scaling) this.requestFrame();
     }
@@ -187,14 +189,17 @@ export class Picture {
     if (fresh.length > 0) this.rasters.invalidate();
   }
 
-  private recolour(): void {
+  private refreshGrounds(atRest: boolean = true): void {
     const drawing = this.scene.snapshot();
     if (!drawing) return;
     this.palette = paletteFor(drawing, this.theme);
+    this.backdrop = [...backdropMarks(drawing, this.palette), ...pageBorderMarks(drawing, this.theme)];
     // Colours depend on what lies behind, so an item that is the same may still look different.
-    const groups = drawing.nodes.filter((node) => node.group);
+    const groups = drawing.nodes.flatMap(({ group, id, parent, look }) =>
+      group ? { id, parent, look } : [],
+    );
     const grounds = [this.theme, drawing.look, groups];
-    if (!equal(grounds, this.grounds)) this.motion.touch(this.vectors.items);
+    if ((atRest && groups.length > 0) || !equal(grounds, this.grounds)) this.motion.touch(this.vectors.items);
     this.grounds = grounds;
     this.rasters.invalidate();
     this.requestFrame();
@@ -203,10 +208,5 @@ export class Picture {
   private marksOf(item: Item): Mark[] {
     const palette = this.palette as Palette;
     return item.kind === 'node' ? nodeMarks(item.shown, palette) : edgeMarks(item.shown, palette);
-  }
-
-  private backdrop(): Mark[] {
-    const { drawing } = this.scene;
-    return drawing && this.palette ? backdropMarks(drawing, this.palette) : [];
   }
 }

@@ -14,3 +14,7 @@ export function grown(bounds: Bounds, share: number): Bounds {
   const box = boxOf(bounds);
   return boundsOf(box, share * Math.max(box.width, box.height));
 }
+
+export function overlap(a: Bounds, b: Bounds): boolean {
+  return a.left <= b.right && b.left <= a.right && a.top <= b.bottom && b.top <= a.bottom;
+}

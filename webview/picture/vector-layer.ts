@@ -17,6 +17,7 @@ export class VectorLayer {
   private readonly backdrop: Group;
   private readonly layers: Record<'groups' | 'nodes' | 'edges', Group>;
   private drawnView: ZoomTransform | undefined;
+  private backdropMarks: Mark[] | undefined;
   private serial = 0;
 
   constructor(
@@ -55,6 +56,8 @@ export class VectorLayer {
   }
 
   setBackdrop(marks: Mark[]): void {
+    if (marks === this.backdropMarks) return;
+    this.backdropMarks = marks;
     this.backdrop.each((_, i, elements) => showMarks(elements[i], marks, 'backdrop'));
   }
 

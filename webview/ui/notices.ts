@@ -53,26 +53,28 @@ function statusNotice(preview: Preview, status: Status): Notice | undefined {
     };
   }
   if (status.kind !== 'error') return undefined;
+  if (status.isBlank) return invitation(preview, 'is empty');
   const { message, line, column } = status;
   const button = line ? { ...showSource(preview, line, column), label: `Go to Line ${line}` } : retry;
   return { tone: 'error', title: `Cannot draw ${name}`, text: message, button };
 }
 
+function invitation({ state }: Preview, lack: string): Notice {
+  const name = state?.fileName ?? 'The file';
+  const text = `${name} ${lack}. Type a graph, and it appears here as you go.`;
+  return { tone: 'info', title: 'Nothing to draw yet', text, sample: sampleFor(name) };
+}
+
 function emptyNotice(preview: Preview): Notice | undefined {
   if (!preview.scene.drawing) return undefined;
-  const button = preview.editable ? addNode(preview) : undefined;
-  const text = 'Type a graph in the file, and it appears here as you go.';
-  return {
-    tone: 'info',
-    title: 'Nothing to draw yet',
-    text,
-    sample: sampleFor(preview.state?.fileName ?? ''),
-    button,
-  };
+  return { ...invitation(preview, 'has no nodes'), button: preview.editable ? addNode(preview) : undefined };
 }
 
 function sampleFor(fileName: string): string {
-  if (/\.graphml$/i.test(fileName)) return '<node id="a"/>\n<node id="b"/>\n<edge source="a" target="b"/>';
+  if (/\.graphml$/i.test(fileName)) {
+    const content = '    <node id="a"/>\n    <node id="b"/>\n    <edge source="a" target="b"/>';
+    return `<graphml>\n  <graph edgedefault="directed">\n${content}\n  </graph>\n</graphml>`;
+  }
   if (/\.(jsonc?|canvas)$/i.test(fileName)) {
     return '{\n  "nodes": [{ "id": "a" }, { "id": "b" }],\n  "links": [{ "source": "a", "target": "b" }]\n}';
   }
@@ -80,13 +82,17 @@ function sampleFor(fileName: string): string {
 }
 
 function placeholderParts({ tone, title, text, sample, button }: Notice): HTMLElement[] {
-  const message = element('p', text.includes('\n') ? 'listing' : '', text);
+  const [summary, ...details] = text.split('\n');
+  const listing = sample?.split('\n') ?? details.map((line) => line.trim());
+  const message = element('p', '', summary);
   if (tone !== 'info') message.role = 'alert';
   return [
     element('div', `emblem ${tone}`, icon(tone === 'info' ? 'style-layered' : tone)),
     element('h2', '', title),
     message,
-    ...(sample ? [element('pre', '', sample)] : []),
+    ...(listing.length > 0
+      ? [element('div', 'listing', ...listing.map((line) => element('div', '', line)))]
+      : []),
     ...(button ? [textButton('primary', button.label, button.run)] : []),
   ];
 }
