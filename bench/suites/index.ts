@@ -7,8 +7,13 @@ import { read } from './read';
 import { routing } from './routing';
 import { organic } from './organic';
 import { stress } from './stress';
+import { layered, layeredLarge } from './layered';
+import { stability } from './stability';
 
 export const SUITES: Record<string, Suite> = {
+  layered,
+  'layered-large': layeredLarge,
+  stability,
   editing,
   orthogonal,
   sizes,

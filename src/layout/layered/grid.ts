@@ -17,6 +17,10 @@ export class Slot {
   right: number = 0;
   above: number = 0;
   below: number = 0;
+  /** Extra distance from its neighbours, for a node with a crowd of edges. */
+  elbowRoom: number = 0;
+  /** A bend that several concentrated edges pass together. */
+  isShared: boolean = false;
   /** The centre label of a bend's edge, which stands beside the bend. */
   label: (Size & { side: -1 | 1 }) | undefined = undefined;
 
@@ -62,6 +66,19 @@ export interface Wire {
   lower: WireEnd;
 }
 
+/** The way of a visible edge within a row. */
+export interface FlatLane {
+  connection: Connection;
+  left: Slot;
+  right: Slot;
+  /** It goes round what lies between its nodes. */
+  isArch: boolean;
+  /** Whether the arch and the label are above (-1) or below. */
+  way: -1 | 1;
+  /** The y of its level part, from the middle of the row. */
+  offset: number;
+}
+
 export interface Spacing {
   node: number;
   layer: number;
@@ -82,6 +99,7 @@ export interface Grid {
   sidesOf: Map<number, { left: Slot[]; right: Slot[] }>;
   wires: Wire[];
   flats: Connection[];
+  flatLanes: FlatLane[];
 }
 
 export function spacingOf({ hints }: Diagram): Spacing {

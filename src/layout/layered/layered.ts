@@ -1,6 +1,7 @@
 import type { LayoutContext } from '../../model/context';
 import type { Diagram } from '../../model/diagram';
 import { boxOf } from '../../model/geometry';
+import type { EdgeStyle } from '../../model/style';
 import { routeLoops } from '../../routing/loops';
 import { connectionsOf } from './connections';
 import { earlierDrawing } from './earlier';
@@ -12,7 +13,9 @@ import { placeAcross } from './placing/across';
 import { placeAlong } from './placing/along';
 import { loopsByNode, loopSide } from './placing/room';
 import { rankSetsOf } from './ranking/rank-sets';
+import { routeFlatEdges } from './routes/flats';
 import { placeWireLabels } from './routes/labels';
+import { planTracks, routeOnTracks, type Tracks } from './routes/orthogonal';
 import { routeWires } from './routes/wires';
 const P = (globalThis as any).P ?? {};
 
@@ -32,9 +35,11 @@ export function placeLayered(diagram: Diagram, context: LayoutContext): void {
   P.spy?.(hierarchy);
   const grid = gridOf(job, hierarchy);
   placeAcross(grid, effort.placing, context, earlier);
-  placeAlong(grid, context.edgeStyle, earlier);
+  const tracks = context.edgeStyle === 'orthogonal' ? planTracks(grid) : undefined;
+  placeAlong(grid, tracks?.heights, earlier);
   setBoxes(grid);
-  drawEdges(grid, context, effort);
+  context.progress('Routing', 0);
+  drawEdges(grid, context.edgeStyle, effort, tracks);
 }
 
 function setBoxes({ diagram, frame, slotOf, sidesOf }: Grid): void {
@@ -51,10 +56,13 @@ function setBoxes({ diagram, frame, slotOf, sidesOf }: Grid): void {
   }
 }
 
-function drawEdges(grid: Grid, { edgeStyle, progress }: LayoutContext, effort: Effort): void {
-  progress('Routing', 0);
+/** What is left without a route or a place goes to the general router and labeller. */
+function drawEdges(grid: Grid, edgeStyle: EdgeStyle, effort: Effort, tracks?: Tracks): void {
   for (const loops of loopsByNode(grid).values()) routeLoops(grid.diagram, loops, edgeStyle, loopSide(grid));
-  if (edgeStyle !== 'spline' && edgeStyle !== 'polyline') return;
-  routeWires(grid, edgeStyle, effort.widensTurns);
+  if (tracks) routeOnTracks(grid, tracks);
+  else if (edgeStyle === 'spline' || edgeStyle === 'polyline')
+    routeWires(grid, edgeStyle, effort.routesThoroughly);
+  else return;
   placeWireLabels(grid);
+  routeFlatEdges(grid, edgeStyle);
 }

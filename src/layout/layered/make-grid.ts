@@ -29,6 +29,7 @@ export function makeGrid(
     sidesOf: new Map(),
     wires: [],
     flats,
+    flatLanes: [],
     slotOfVertex: new Array(hierarchy.vertexCount),
   };
   const builder = new RowBuilder(grid, connections, hierarchy);

@@ -1,6 +1,7 @@
 // From the diagram to ordered layers, afresh or from an earlier drawing.
 import type { LayoutContext } from '../../model/context';
 import type { Diagram } from '../../model/diagram';
+import { concentrate } from './concentrate';
 import type { Connection } from './connections';
 import type { Earlier } from './earlier';
 import { effortFor, rankingBudget, type Effort } from './effort';
@@ -19,6 +20,7 @@ import { placeAcross } from './placing/across';
 import { reserveRoom } from './placing/room';
 import { assignLayers } from './ranking/layers';
 import type { RankSets } from './ranking/rank-sets';
+import { growForEnds } from './routes/stems';
 const P = (globalThis as any).P ?? {};
 
 /** In edge weights: more than any node is usually pulled by, and less than anything. */
@@ -28,6 +30,7 @@ const SLIGHT_INERTIA = 1 / 1024;
 const WORTH_CHANGING = 0.02;
 const LEAST_SAVING = 0.25;
 const ROUGH_PLACING = 0.2;
+const ORTHOGONAL_WIRE_GAP = 10;
 
 export interface Job {
   diagram: Diagram;
@@ -42,8 +45,12 @@ export interface Ordered {
   effort: Effort;
 }
 
-export function gridOf({ diagram, frame, connections }: Job, hierarchy: Hierarchy): Grid {
+export function gridOf({ diagram, frame, connections, context }: Job, hierarchy: Hierarchy): Grid {
   const grid = makeGrid(diagram, frame, connections, hierarchy);
+  if (context.edgeStyle === 'orthogonal') {
+    grid.spacing.wire = Math.min(grid.spacing.wire, ORTHOGONAL_WIRE_GAP);
+    growForEnds(grid);
+  } else if (diagram.hints.concentrate) concentrate(grid);
   reserveRoom(grid);
   return grid;
 }

@@ -1,7 +1,7 @@
 import type { Random } from '../../../model/random';
 import type { Plan } from './plan';
 
-const MOST_NODES = (globalThis as any).P?.size ?? 5;
+const MOST_NODES = 5;
 /** A hub moves only when it is its own turn, because all its edges must be laid again. */
 const MOST_LINKS = 6;
 

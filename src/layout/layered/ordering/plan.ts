@@ -65,3 +65,20 @@ export function stepOf(side: Side): number {
 export function opposite(side: Side): Side {
   return side === DOWN ? UP : DOWN;
 }
+
+/** How many nodes and bends each layer starts with. */
+export function layerSizes({ layerCount, nodes, links, layer }: Plan): Int32Array {
+  const sizes = new Int32Array(layerCount);
+  for (const { upper, lower } of links) {
+    sizes[layer[upper] + 1]++;
+    sizes[layer[lower]]--;
+  }
+  for (let at = 1; at < layerCount; at++) sizes[at] += sizes[at - 1];
+  for (const v of nodes) sizes[layer[v]]++;
+  return sizes;
+}
+
+/** Roughly what it takes to move every node once: each segment is searched for across its layer a few times. */
+export function workPerRound(plan: Plan): number {
+  return layerSizes(plan).reduce((sum, size) => sum + 10 * size ** 2, 0);
+}

@@ -1,12 +1,12 @@
 import type { LayoutContext } from '../../../model/context';
+import type { Random } from '../../../model/random';
 import { lengthCost } from './cost';
 import { Hierarchy } from './hierarchy';
 import { neighbourhood } from './neighbourhood';
-import type { Plan } from './plan';
+import { workPerRound, type Plan } from './plan';
 import { Reinsertion } from './reinsertion';
-import { arrange, randomKeys, sourceKeys } from './starts';
+import { arrange, randomKeys, sourceKeys, waveKeys } from './starts';
 import { sweep } from './sweeps';
-const P = (globalThis as any).P ?? {};
 
 const MAX_STARTS = 30;
 const FINALISTS = 4;
@@ -14,7 +14,8 @@ const FINALISTS = 4;
 const STARTS_SHARE = 0.15;
 const TRIAL_SHARE = 0.3;
 /** Rounds without a gain after which a search ends. */
-const PATIENCE = P.patience ?? 6;
+const PATIENCE = 5;
+const TRIAL_ROUNDS = 3;
 const OVERHEAD_PER_MOVE = 100;
 
 interface Candidate {
@@ -30,22 +31,19 @@ export function orderLayers(plan: Plan, context: LayoutContext, budget: number):
   const floor = lengthCost(plan, plan.layer);
   const candidates: Candidate[] = [];
   let spent = 0;
-  do {
+  for (let start = 0; start === 0 || (start < MAX_STARTS && spent < STARTS_SHARE * budget); start++) {
     const hierarchy = new Hierarchy(plan);
-    arrange(
-      hierarchy,
-      candidates.length === 0 ? sourceKeys(hierarchy) : randomKeys(hierarchy, context.random),
-    );
+    arrange(hierarchy, keysOfStart(start, hierarchy, context.random));
     const cost = sweep(hierarchy, floor, budget / 3);
     if (cost <= floor) return hierarchy;
     candidates.push({ hierarchy, cost });
     candidates.sort(byCost).splice(FINALISTS);
     spent += hierarchy.work;
     context.progress('Ordering', 0);
-  } while (spent < STARTS_SHARE * budget && spent < MAX_STARTS * candidates[0].hierarchy.work);
+  }
 
   // A trial says little unless it gets round to every node.
-  if ((TRIAL_SHARE * budget) / candidates.length > (P.trial ?? 3) * workPerRound(candidates[0].hierarchy)) {
+  if ((TRIAL_SHARE * budget) / candidates.length > TRIAL_ROUNDS * workPerRound(plan)) {
     for (const candidate of candidates)
       spent += refine(candidate, floor, context, (TRIAL_SHARE * budget) / candidates.length);
   }
@@ -54,13 +52,13 @@ export function orderLayers(plan: Plan, context: LayoutContext, budget: number):
   return best.hierarchy;
 }
 
-function byCost(a: Candidate, b: Candidate): number {
-  return a.cost - b.cost;
+function keysOfStart(start: number, hierarchy: Hierarchy, random: Random): Float64Array {
+  if (start === 0) return sourceKeys(hierarchy);
+  return start % 4 === 0 ? randomKeys(hierarchy, random) : waveKeys(hierarchy, random);
 }
 
-/** Roughly: each segment is searched for across its layer a few times. */
-function workPerRound({ layers }: Hierarchy): number {
-  return layers.reduce((sum, row) => sum + 10 * row.length ** 2, 0);
+function byCost(a: Candidate, b: Candidate): number {
+  return a.cost - b.cost;
 }
 
 /** Moves that cost nothing are kept too, so the search drifts across plateaus. Returns the work done. */

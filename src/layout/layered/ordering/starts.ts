@@ -29,10 +29,45 @@ export function arrange(hierarchy: Hierarchy, key: Float64Array): void {
   hierarchy.work += 12 * hierarchy.vertexCount;
 }
 
-/** The order of the source: depth first from each node that has nothing above it, which draws a tree without crossings. */
+/** The order of the source: depth first from the root above each node in turn, which draws a tree without crossings. */
 export function sourceKeys(hierarchy: Hierarchy): Float64Array {
-  const roots = hierarchy.plan.nodes.filter((v) => hierarchy.firstEnd[2 * v + UP] === NONE);
+  const roots: number[] = [];
+  const climbed = new Uint8Array(hierarchy.vertexCount);
+  for (const node of hierarchy.plan.nodes) {
+    for (let v = node; !climbed[v]; v = hierarchy.beyond(v, UP)) {
+      climbed[v] = 1;
+      if (hierarchy.firstEnd[2 * v + UP] !== NONE) continue;
+      roots.push(v);
+      break;
+    }
+  }
   return traversalKeys(hierarchy, roots, [DOWN]);
+}
+
+/** Breadth first from one node, so that the layers fill from one side. */
+export function waveKeys(hierarchy: Hierarchy, random: Random): Float64Array {
+  const { firstEnd, nextEnd, far, plan } = hierarchy;
+  const key = new Float64Array(hierarchy.vertexCount);
+  const queue: number[] = [];
+  const visit = (v: number): void => {
+    if (key[v] === 0) setKey(hierarchy, key, v, queue.push(v));
+  };
+  let next = 0;
+  for (const root of [plan.nodes[random.below(plan.nodes.length)], ...plan.nodes]) {
+    for (visit(root); next < queue.length; next++) {
+      for (let list = 2 * queue[next]; list <= 2 * queue[next] + 1; list++) {
+        for (let end = firstEnd[list]; end !== NONE; end = nextEnd[end]) visit(far[end]);
+      }
+    }
+  }
+  return key;
+}
+
+/** A group takes the key of the first of its members. */
+function setKey({ inside, plan }: Hierarchy, key: Float64Array, vertex: number, value: number): void {
+  key[vertex] = value;
+  for (let group = inside[vertex]; group !== NONE && key[group] === 0; group = plan.parent[group])
+    key[group] = value;
 }
 
 /** Depth first from anywhere and in any order, so that what is connected starts out close. */
@@ -43,15 +78,13 @@ export function randomKeys(hierarchy: Hierarchy, random: Random): Float64Array {
 }
 
 function traversalKeys(hierarchy: Hierarchy, roots: number[], sides: Side[], random?: Random): Float64Array {
-  const { firstEnd, nextEnd, far, inside, plan } = hierarchy;
+  const { firstEnd, nextEnd, far } = hierarchy;
   const key = new Float64Array(hierarchy.vertexCount);
   const pending = roots.reverse();
   let visits = 0;
   for (let v = pending.pop(); v !== undefined; v = pending.pop()) {
     if (key[v] > 0) continue;
-    key[v] = ++visits;
-    for (let group = inside[v]; group !== NONE && key[group] === 0; group = plan.parent[group])
-      key[group] = visits;
+    setKey(hierarchy, key, v, ++visits);
     const neighbours: number[] = [];
     for (const side of sides) {
       for (let end = firstEnd[2 * v + side]; end !== NONE; end = nextEnd[end]) neighbours.push(far[end]);

@@ -1,6 +1,7 @@
 import { totalCost } from './cost';
 import { LEFT, RIGHT, type Hierarchy } from './hierarchy';
 import { DOWN, NONE, opposite, stepOf, UP, type Side } from './plan';
+import { transpose } from './transpose';
 import { obeyFlatEdges, obeyPortOrder } from './obedience';
 
 /** Sweeps without a gain after which the search ends. */
@@ -13,6 +14,7 @@ export function sweep(hierarchy: Hierarchy, floor: number, workLimit: number): n
   for (let round = 0, idle = 0; idle < PATIENCE && best.cost > floor; round++) {
     if (round > 1 && hierarchy.work > workLimit) break;
     sweepOnce(hierarchy, round % 2 === 0 ? DOWN : UP, key);
+    transpose(hierarchy, round % 4 >= 2);
     const cost = totalCost(hierarchy);
     idle = cost - floor < 0.995 * (best.cost - floor) ? 0 : idle + 1;
     if (cost < best.cost) best = { cost, layers: hierarchy.layers.map((row) => row.slice()) };

@@ -9,6 +9,8 @@ const P = (globalThis as any).P ?? {};
 
 const MOST_ROUNDS = P.rounds ?? 80;
 const LEAST_ROUNDS = 4;
+/** Where the budget allows fewer rounds, bends are joined into runs to make the rounds cheaper. */
+const ROUNDS_WANTED = 10;
 const FIRST_SOFTNESS = P.soft0 ?? 200;
 /** What holds a node at its earlier x, in the force of one edge. */
 const GRIP = P.grip ?? 0.5;
@@ -20,13 +22,14 @@ const WORTH_MOVING_PER_NODE = 2;
 /** Gives each slot its x. `budget` is in variables times rounds. */
 export function placeAcross(grid: Grid, budget: number, context: LayoutContext, earlier?: Earlier): void {
   const slotCount = grid.rows.reduce((sum, row) => sum + row.slots.length, 0);
-  const columns = columnsOf(grid, P.run ?? Math.ceil((slotCount / (budget / 30 + 1)) ** 2));
+  const run = Math.ceil((ROUNDS_WANTED * slotCount) / (budget + 1));
+  const columns = columnsOf(grid, P.run ?? run);
   const solver = new Solver();
   if (!earlier) packAboutMiddle(grid);
   for (const x of meanOfSlots(grid, columns)) solver.addVariable(x);
   for (const { left, right, gap } of separationsOf(grid, columns)) solver.addConstraint(left, right, gap);
   const relaxation: Relaxation = {
-    springs: springsOf(grid, columns),
+    springs: springsOf(grid, columns, context.edgeStyle === 'orthogonal'),
     rounds: Math.max(LEAST_ROUNDS, Math.min(MOST_ROUNDS, Math.floor(budget / columns.count))),
     firstSoftness: FIRST_SOFTNESS,
     anchors: [],

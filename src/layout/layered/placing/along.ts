@@ -1,22 +1,25 @@
 import { NO_NODE } from '../../../model/diagram';
-import type { EdgeStyle } from '../../../model/style';
 import type { Earlier } from '../earlier';
 import type { Grid, Row } from '../grid';
-const P = (globalThis as any).P ?? {};
 
-/** Between horizontal runs of orthogonal edges. */
-const TRACK_GAP = 7;
-/** What an orthogonal edge needs at its two ends together. */
-const TRACK_MARGIN = 26;
-/** The gap between two layers grows until no edge in it is much flatter than this. */
-const LEAST_SLOPE = P.slope ?? 0.08;
-const MOST_GROWTH = 4;
-const FLAT_EDGE_ROOM = 10;
+/** A gap grows until no edge in it is flatter than this, but only by so much for each edge, and only so far. */
+const LEAST_SLOPE = 0.08;
+const GROWTH_PER_WIRE = 4;
+const MOST_GROWN = 120;
 /** Between a row of labels and a row of nodes there must be room for an arrowhead. */
 const LEAST_LABEL_GAP = 12;
 
-/** Gives each row its y, and each side of a group its reach above its first row and below its last. */
-export function placeAlong(grid: Grid, edgeStyle: EdgeStyle, earlier?: Earlier): void {
+/** The padding of groups may take up a part of a gap, but leaves this share of it, or this much. */
+const OPEN_SHARE = 0.6;
+const OPEN_GAP = 18;
+/** A gap that has grown keeps its earlier height unless that is more by over this share of the growth. */
+const STEADINESS = 0.3;
+
+/**
+ * Gives each row its y, and each side of a group its reach above its first row and below its last.
+ * `trackHeights` is what orthogonal edges need below each row.
+ */
+export function placeAlong(grid: Grid, trackHeights: readonly number[] | undefined, earlier?: Earlier): void {
   const { rows } = grid;
   for (const row of rows) {
     for (const slot of row.slots) {
@@ -24,54 +27,56 @@ export function placeAlong(grid: Grid, edgeStyle: EdgeStyle, earlier?: Earlier):
       row.below = Math.max(row.below, slot.below);
     }
   }
-  const gaps = gapsBelow(grid, edgeStyle);
-  const bare = rows.map(({ above, below }) => ({ above, below }));
+  const least = leastGaps(grid);
+  const gaps = (trackHeights ?? gapsForSlopes(grid, least)).map((gap, i) => Math.max(gap, least[i]));
+  const pitches = rows.slice(1).map((row, i) => rows[i].below + gaps[i] + row.above);
   const stack = (): void =>
-    rows.forEach((row, i) => {
-      if (i === 0) return;
-      const clear = bare[i - 1].below + gaps[i - 1] + bare[i].above;
-      // The padding of groups may take up a part of the gap.
-      row.y =
-        rows[i - 1].y +
-        Math.max(
-          clear,
-          rows[i - 1].below + Math.max(0.6 * gaps[i - 1], Math.min(gaps[i - 1], 18)) + row.above,
-        );
+    pitches.forEach((pitch, i) => {
+      const open = Math.max(OPEN_SHARE * gaps[i], Math.min(gaps[i], OPEN_GAP), trackHeights?.[i] ?? 0);
+      rows[i + 1].y = rows[i].y + Math.max(pitch, rows[i].below + open + rows[i + 1].above);
     });
   stack();
   reachOfGroups(grid);
   stack();
+  if (earlier && !trackHeights)
+    keepEarlierPitches(
+      rows,
+      gaps.map((gap, i) => gap - least[i]),
+      earlier,
+    );
 }
 
-function gapsBelow(grid: Grid, edgeStyle: EdgeStyle): number[] {
-  const { rows, spacing } = grid;
-  const runs = rows.map((): [number, number][] => []);
-  for (const { slots } of grid.wires) {
+function leastGaps({ rows, spacing }: Grid): number[] {
+  return rows.map((row, i) =>
+    row.isBetween || rows[i + 1]?.isBetween ? Math.max(spacing.layer / 2, LEAST_LABEL_GAP) : spacing.layer,
+  );
+}
+
+/** A crowd of nearly level edges cannot be told apart. */
+function gapsForSlopes({ rows, wires, diagram }: Grid, least: readonly number[]): number[] {
+  const [lefts, rights] = [rows.map((): number[] => []), rows.map((): number[] => [])];
+  for (const { slots, connection } of wires) {
+    if (diagram.edges[connection.edge].spec.invisible) continue;
     for (let i = 1; i < slots.length; i++) {
-      const [from, to] = [slots[i - 1].x, slots[i].x];
-      if (Math.abs(from - to) > 1)
-        runs[slots[i - 1].row.index].push([Math.min(from, to), Math.max(from, to)]);
+      if (Math.abs(slots[i - 1].x - slots[i].x) < 1) continue;
+      lefts[slots[i - 1].row.index].push(Math.min(slots[i - 1].x, slots[i].x));
+      rights[slots[i - 1].row.index].push(Math.max(slots[i - 1].x, slots[i].x));
     }
   }
-  const gaps = rows.map((row, i) => {
-    const share = row.isBetween || rows[i + 1]?.isBetween ? 0.5 : 1;
-    if (edgeStyle === 'orthogonal')
-      return Math.max(share * spacing.layer, share * TRACK_MARGIN + TRACK_GAP * depthOf(runs[i]));
-    const widest = runs[i].reduce((most, [left, right]) => Math.max(most, right - left), 0);
-    const wanted = Math.min(
+  return least.map((gap, row) => {
+    const widest = lefts[row].reduce((most, left, i) => Math.max(most, rights[row][i] - left), 0);
+    if (LEAST_SLOPE * widest <= gap) return gap;
+    return Math.min(
       LEAST_SLOPE * widest,
-      (P.perWire ?? 4) * depthOf(runs[i]) + share * spacing.layer,
-      MOST_GROWTH * spacing.layer,
+      gap + GROWTH_PER_WIRE * (depthOf(lefts[row], rights[row]) - 1),
+      MOST_GROWN,
     );
-    return Math.max(share * spacing.layer, wanted, share < 1 ? LEAST_LABEL_GAP : 0);
   });
-  for (const [row, room] of roomForFlatEdges(grid)) if (row.index > 0) gaps[row.index - 1] += room;
-  return gaps;
 }
 
-/** The most runs that pass one point. */
-function depthOf(runs: readonly [number, number][]): number {
-  const [starts, ends] = [0, 1].map((side) => Float64Array.from(runs, (run) => run[side]).sort());
+/** The most intervals that share a point. */
+function depthOf(lefts: readonly number[], rights: readonly number[]): number {
+  const [starts, ends] = [Float64Array.from(lefts).sort(), Float64Array.from(rights).sort()];
   let depth = 0;
   for (let i = 0, closed = 0; i < starts.length; i++) {
     while (ends[closed] < starts[i]) closed++;
@@ -80,16 +85,33 @@ function depthOf(runs: readonly [number, number][]): number {
   return depth;
 }
 
-/** A flat edge that has to go round other nodes does so between the rows. */
-function roomForFlatEdges({ diagram, frame, flats, slotOf }: Grid): Map<Row, number> {
-  const rooms = new Map<Row, number>();
-  for (const { edge, tail, head } of flats) {
-    const { label, spec } = diagram.edges[edge];
-    if (spec.invisible || Math.abs(slotOf[tail].index - slotOf[head].index) === 1) continue;
-    const room = FLAT_EDGE_ROOM + (label ? frame.size(label).height : 0);
-    rooms.set(slotOf[tail].row, Math.max(room, rooms.get(slotOf[tail].row) ?? 0));
+/** How far a gap grows depends on every x, and the picture should not twitch with each. */
+function keepEarlierPitches(rows: readonly Row[], growth: readonly number[], { place }: Earlier): void {
+  let last: { y: number; earlierY: number } | undefined;
+  let [shift, grown] = [0, 0];
+  for (const row of rows) {
+    const earlierY = row.slots
+      .map(({ kind, item }) => (kind === 'node' ? place[item]?.y : undefined))
+      .find((y) => y !== undefined);
+    if (last && earlierY !== undefined && grown > 0) {
+      const change = earlierY - last.earlierY - (row.y - last.y);
+      const spare = Math.min(growth[row.index - 1], (1 - OPEN_SHARE) * grown);
+      if (
+        change >= -spare &&
+        change <= STEADINESS * grown + GROWTH_PER_WIRE &&
+        (change >= 0 || !continuesGroup(row))
+      )
+        shift += change;
+    }
+    if (earlierY !== undefined) [last, grown] = [{ y: row.y, earlierY }, 0];
+    grown += growth[row.index];
+    row.y += shift;
   }
-  return rooms;
+}
+
+/** A group's length was settled with the rows as they stand, so they may not come closer within one. */
+function continuesGroup({ slots }: Row): boolean {
+  return slots.some(({ kind, above }) => kind === 'left' && above === 0);
 }
 
 /** Inner groups first. Rows only move apart afterwards, so a group that is long enough now stays so. */

@@ -97,7 +97,7 @@ export function separationsOf(grid: Grid, columns: Columns): Separation[] {
 
 /** The least distance between the centres of neighbours in a row. */
 export function distanceBetween(grid: Grid, a: Slot, b: Slot): number {
-  return a.right + gapBetween(grid, a, b) + b.left;
+  return a.right + a.elbowRoom + gapBetween(grid, a, b) + b.elbowRoom + b.left;
 }
 
 function gapBetween({ diagram, frame, spacing }: Grid, a: Slot, b: Slot): number {

@@ -4,8 +4,10 @@ import type { Insets } from '../../../model/geometry';
 import { loopRoom } from '../../../routing/loops';
 import type { Side } from '../../../routing/sides';
 import type { Grid, Slot, Wire, WireEnd } from '../grid';
+import { planFlatLanes } from './flat-lanes';
 
 const OUTSIDE_LABEL_GAP = 2;
+const ELBOW_ROOM_PER_END = 2;
 const FIRST_LANE = 14;
 const LANE_GAP = 7;
 /** Kept between a bend and its label, so that the edge can curve there. */
@@ -52,7 +54,22 @@ export function reserveRoom(grid: Grid): void {
     slot.below = height / 2 + room.bottom;
   });
   reserveLanes(grid);
+  reserveElbowRoom(grid);
   reserveLabels(grid);
+  grid.flatLanes = planFlatLanes(grid);
+}
+
+/** All edges of a hub must pass between its neighbours, if those reach further along the flow than it does. */
+function reserveElbowRoom({ wires, rows }: Grid): void {
+  const reach = rows.map(({ slots }) => slots.reduce((most, { above }) => Math.max(most, above), 0));
+  for (const which of ['upper', 'lower'] as const) {
+    const counts = new Map<Slot, number>();
+    for (const wire of wires) counts.set(wire[which].slot, (counts.get(wire[which].slot) ?? 0) + 1);
+    for (const [slot, count] of counts) {
+      const wanted = Math.min(ELBOW_ROOM_PER_END * count - slot.left, reach[slot.row.index] - slot.above);
+      slot.elbowRoom = Math.max(slot.elbowRoom, wanted);
+    }
+  }
 }
 
 /** Edges that pass a flank of their node run side by side, and the one from the furthest port runs outermost. */

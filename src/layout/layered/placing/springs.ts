@@ -16,6 +16,8 @@ export interface Spring {
 const LANE_STRENGTH = 20;
 const GROUP_STRENGTH = 2;
 const CHAIN_STRENGTH = 1.5;
+const INNER_STRENGTH = P.inner ?? 3;
+const BENDING_STRENGTH = P.bend ?? 1.5;
 const CENTRING_STRENGTH = P.centre ?? 2;
 /** Keeps together what no edge joins. */
 const COHESION = 0.01;
@@ -23,47 +25,77 @@ const LEAST_STRENGTH = 0.05;
 const MOST_STRENGTH = 50;
 const SNAP = 5;
 const CHAIN_SNAP = 16;
+const WIDE_SNAP = P.wsnap ?? 64;
 
-export function springsOf(grid: Grid, columns: Columns): Spring[] {
-  const springs: Spring[] = [];
-  const join = (from: Slot, to: Slot, offset: number, strength: number, snap: number): void => {
-    const [a, b] = [columnOf(columns, from), columnOf(columns, to)];
-    if (a !== b) springs.push({ a, b, c: b, offset, strength, snap });
-  };
+export function springsOf(grid: Grid, columns: Columns, isOrthogonal: boolean): Spring[] {
   const fans = fansOf(grid);
-  for (const wire of grid.wires) {
-    const { slots, upper, lower } = wire;
-    const last = slots.length - 1;
-    const isChain = fans.below[upper.slot.item].length === 1 && fans.above[lower.slot.item].length === 1;
-    const inLane = sharesLane(grid, wire);
-    const weight = Math.min(MOST_STRENGTH, Math.max(LEAST_STRENGTH, wire.connection.weight));
-    const strength = weight * (inLane ? LANE_STRENGTH : isChain ? CHAIN_STRENGTH : 1);
-    const snap = inLane ? 4 * CHAIN_SNAP : isChain || weight > 1 ? CHAIN_SNAP : SNAP;
-    for (let i = 0; i < last; i++) {
-      const offset = (i + 1 === last ? endOffset(grid, lower) : 0) - (i === 0 ? endOffset(grid, upper) : 0);
-      join(
-        slots[i],
-        slots[i + 1],
-        offset,
-        i > 0 && i + 1 < last ? strength * (P.inner ?? 2) : strength,
-        snap,
-      );
-      if (i === 0) continue;
-      const [b, a, c] = [-1, 0, 1].map((step) => columnOf(columns, slots[i + step]));
-      const ends = (i === 1 ? endOffset(grid, upper) : 0) + (i + 1 === last ? endOffset(grid, lower) : 0);
-      if (a !== b || a !== c)
-        springs.push({ a, b, c, offset: ends / 2, strength: weight * (P.bend ?? 2), snap: 0 });
-    }
-  }
+  const springs = grid.wires.flatMap((wire) => {
+    const isChain =
+      fans.below[wire.upper.slot.item].length === 1 && fans.above[wire.lower.slot.item].length === 1;
+    return wireSprings(
+      grid,
+      wire,
+      wire.slots.map((slot) => columnOf(columns, slot)),
+      { isChain, isOrthogonal },
+    );
+  });
+  const join = (from: Slot, to: Slot, strength: number): void => {
+    const [a, b] = [columnOf(columns, from), columnOf(columns, to)];
+    springs.push({ a, b, c: b, offset: 0, strength, snap: 0 });
+  };
   for (const { tail, head, weight } of grid.flats) {
-    join(grid.slotOf[tail], grid.slotOf[head], 0, Math.min(MOST_STRENGTH, 2 * weight), 0);
+    join(grid.slotOf[tail], grid.slotOf[head], Math.min(MOST_STRENGTH, 2 * weight));
   }
   for (const { slots } of grid.rows) {
     const solid = slots.filter(({ kind }) => kind !== 'bend');
-    for (let i = 1; i < solid.length; i++) join(solid[i - 1], solid[i], 0, COHESION, 0);
+    for (let i = 1; i < solid.length; i++) join(solid[i - 1], solid[i], COHESION);
   }
-  for (const { left, right } of grid.sidesOf.values()) join(left[0], right[0], 0, GROUP_STRENGTH, 0);
+  for (const { left, right } of grid.sidesOf.values()) join(left[0], right[0], GROUP_STRENGTH);
   return springs.concat(centringSprings(grid, columns, fans));
+}
+
+/** One to keep each segment upright, and for curves one to keep each bend in line with its neighbours. */
+function wireSprings(
+  grid: Grid,
+  wire: Wire,
+  columns: readonly number[],
+  { isChain, isOrthogonal }: { isChain: boolean; isOrthogonal: boolean },
+): Spring[] {
+  const springs: Spring[] = [];
+  const last = columns.length - 1;
+  const offsetAt = (i: number): number =>
+    i === 0 ? endOffset(grid, wire.upper) : i === last ? endOffset(grid, wire.lower) : 0;
+  const inLane = sharesLane(grid, wire);
+  const weight = Math.min(MOST_STRENGTH, Math.max(LEAST_STRENGTH, wire.connection.weight));
+  const strength = weight * (inLane ? LANE_STRENGTH : isChain ? CHAIN_STRENGTH : 1);
+  const snap = inLane ? WIDE_SNAP : isChain || weight > 1 ? CHAIN_SNAP : SNAP;
+  for (let i = 0; i < last; i++) {
+    const [a, b] = [columns[i], columns[i + 1]];
+    const isInner = i > 0 && i + 1 < last;
+    const upright = {
+      strength: isInner ? INNER_STRENGTH * strength : strength,
+      snap: isInner && isOrthogonal ? WIDE_SNAP : snap,
+    };
+    if (a !== b)
+      springs.push({
+        a,
+        b,
+        c: b,
+        offset: offsetAt(i + 1) - offsetAt(i),
+        strength: upright.strength,
+        snap: upright.snap,
+      });
+    if (i === 0 || isOrthogonal || a === b || a === columns[i - 1]) continue;
+    springs.push({
+      a,
+      b,
+      c: columns[i - 1],
+      offset: (offsetAt(i - 1) + offsetAt(i + 1)) / 2,
+      strength: BENDING_STRENGTH * weight,
+      snap: 0,
+    });
+  }
+  return springs;
 }
 
 function sharesLane({ diagram }: Grid, { upper, lower }: Wire): boolean {

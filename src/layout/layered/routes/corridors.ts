@@ -17,12 +17,13 @@ export const LEAST_CLEARANCE = 3;
 const GAP_SHARE = 0.46;
 /** Between wires that pass over or under the same thing. */
 const STACKING_GAP = 6;
-/** As shares of an obstacle's half width and half height: a box, and an octagon round an ellipse. */
-const SQUARE_CORNERS = [[1, 1]];
-const ROUND_CORNERS = [
-  [1, Math.SQRT2 - 1],
-  [Math.SQRT2 - 1, 1],
-];
+/** An ellipse is passed as the octagon round it, which for a unit circle has a corner at (1, this). */
+const OCTAGON = Math.SQRT2 - 1;
+/** No curve strays further than this beyond the slots of its wire. */
+const HORIZON = 100;
+/** Wires that lie close above each other may cut their corners by only so many times that distance. */
+const GIVE_PER_STEP = 6;
+const TRUNK_GIVE = 12;
 const MAX_SKYLINE = 12;
 
 /** A wire in one row, looking to one side from an x where it is known to be free. */
@@ -31,6 +32,8 @@ interface Outlook {
   slot: Slot;
   side: number;
   free: number;
+  /** What lies beyond this x cannot matter. */
+  horizon: number;
 }
 
 /** What is known of each slot of a row, by its index. */
@@ -76,19 +79,28 @@ export class Corridors {
   of(wire: Wire, from: number, to: number): Gate[] {
     const gates: Gate[] = [];
     const last = wire.slots.length - 1;
+    const leftmost = wire.slots.reduce((least, { x }) => Math.min(least, x), Math.min(from, to));
+    const rightmost = wire.slots.reduce((most, { x }) => Math.max(most, x), Math.max(from, to));
     wire.slots.forEach((slot, i) => {
       const free = i === 0 ? from : i === last ? to : slot.x;
-      for (let side = -1; side <= 1; side += 2) this.addSkyline(gates, { wire, slot, side, free });
+      if (slot.isShared) gates.push(...gatesOfTrunk(slot));
+      this.addSkyline(gates, { wire, slot, side: -1, free, horizon: leftmost - HORIZON });
+      this.addSkyline(gates, { wire, slot, side: 1, free, horizon: rightmost + HORIZON });
     });
     return gates.sort((a, b) => a.y - b.y);
   }
 
   private countEnds(wires: readonly Wire[], end: 'upper' | 'lower'): void {
-    const next = ({ slots }: Wire): number => slots[end === 'upper' ? 1 : slots.length - 2].index;
-    for (const wire of wires.toSorted((a, b) => a[end].order - b[end].order || next(a) - next(b))) {
-      const { row, index } = wire[end].slot;
+    const next = ({ slots }: Wire): Slot => slots[end === 'upper' ? 1 : slots.length - 2];
+    const sorted = wires.toSorted((a, b) => a[end].order - b[end].order || next(a).index - next(b).index);
+    const latest = new Map<Slot, Slot>();
+    for (const wire of sorted) {
+      const { slot } = wire[end];
+      const counts = this.surveys[slot.row.index].leaving[end === 'upper' ? 1 : 0];
+      if (!next(wire).isShared || latest.get(slot) !== next(wire)) counts[slot.index + 1]++;
+      latest.set(slot, next(wire));
       const places = this.places.get(wire) ?? [];
-      places[end === 'upper' ? 0 : 1] = this.surveys[row.index].leaving[end === 'upper' ? 1 : 0][index + 1]++;
+      places[end === 'upper' ? 0 : 1] = counts[slot.index + 1] - 1;
     }
   }
 
@@ -145,8 +157,13 @@ export class Corridors {
     const { passing } = this.surveys[row.index];
     const [low, high] = side < 0 ? [obstacle.index, slot.index] : [slot.index, obstacle.index];
     const near = obstacle.x - side * (side < 0 ? obstacle.right : obstacle.left);
-    const margin = Math.min((passing[high] - passing[low + 1] + 1) * spacing.wire, side * (near - free));
+    const passed = (passing[high] - passing[low + 1] + 1) * spacing.wire;
+    const margin = Math.min(
+      passed + this.fanning(outlook, side * (near - slot.x) - passed),
+      side * (near - free),
+    );
     const x = near - side * margin;
+    if (side * (x - outlook.horizon) > 0) return;
     const guardX = x + side * Math.max(0, Math.min(margin, spacing.wire) - LEAST_CLEARANCE);
     const node = obstacle.kind === 'node' && !isFull ? diagram.nodes[obstacle.item] : undefined;
     const isRound =
@@ -157,37 +174,57 @@ export class Corridors {
       const reach = isFull ? (way < 0 ? row.above : row.below) : reachOf(obstacle, way);
       const room = GAP_SHARE * this.gapBeside(row, way) + (way < 0 ? row.above : row.below) - reach;
       const least = Math.min(spacing.wire, 0.7 * room);
-      const rise = reach + least + this.stacking(outlook, obstacle, way, room - least);
-      const guardRise = rise - Math.max(0, least - LEAST_CLEARANCE);
-      for (const [across, along] of isRound ? ROUND_CORNERS : SQUARE_CORNERS) {
-        const guard = { x: obstacle.x + across * (guardX - obstacle.x), y: row.y + way * along * guardRise };
+      const [inner, step] = this.stacking(outlook, obstacle, way, room - least);
+      const rise = reach + least + inner * step;
+      const guardRise = rise - Math.max(0, Math.min(least - LEAST_CLEARANCE, GIVE_PER_STEP * step));
+      const addGate = (across: number, along: number): number =>
         gates.push({
           x: obstacle.x + across * (x - obstacle.x),
           y: row.y + way * along * rise,
           side,
-          guard,
+          guard: { x: obstacle.x + across * (guardX - obstacle.x), y: row.y + way * along * guardRise },
           middle: row.y,
         });
-      }
+      addGate(1, isRound ? OCTAGON : 1);
+      if (isRound) addGate(OCTAGON, 1);
     }
+  }
+
+  /** The ends at a node share out the `room` that it has on each side, so that they do not pinch at one corner. */
+  private fanning({ wire, slot, side }: Outlook, room: number): number {
+    if (slot.kind !== 'node') return 0;
+    const isUpper = slot === wire.upper.slot;
+    const counts = this.surveys[slot.row.index].leaving[isUpper ? 1 : 0];
+    const count = counts[slot.index + 1] - counts[slot.index];
+    const place = this.places.get(wire)?.[isUpper ? 0 : 1] ?? 0;
+    const inner = side < 0 ? place : count - 1 - place;
+    return inner > 0 ? inner * Math.max(0, Math.min(STACKING_GAP, (2 * room) / count)) : 0;
   }
 
   private gapBeside(row: Row, way: number): number {
     return gapBetween(row, this.grid.rows[row.index + way]);
   }
 
-  /** How much further above (`way` -1) or below the obstacle the wire stays, for the wires that pass it on the inside. */
-  private stacking({ wire, slot, side }: Outlook, obstacle: Slot, way: number, room: number): number {
+  /** How many wires pass above (`way` -1) or below the obstacle on the inside of this one, and how far apart they lie. */
+  private stacking(
+    { wire, slot, side }: Outlook,
+    obstacle: Slot,
+    way: number,
+    room: number,
+  ): [number, number] {
     const { nearest, leaving } = this.surveys[slot.row.index];
     const counts = leaving[way < 0 ? 0 : 1];
     const own =
       counts[slot.index] + (slot.kind === 'node' ? (this.places.get(wire)?.[way < 0 ? 1 : 0] ?? 0) : 0);
     const inner = side < 0 ? own - counts[obstacle.index + 1] : counts[obstacle.index] - own - 1;
-    if (inner <= 0) return 0;
+
     const beyond = slot.kind === 'node' ? slot.index - side : nearest[side < 0 ? 1 : 0][slot.index];
     const outer =
       side < 0 ? counts[beyond < 0 ? slot.row.slots.length : beyond] - own - 1 : own - counts[beyond + 1];
-    return inner * Math.min(STACKING_GAP, room / (inner + Math.max(0, outer)));
+    return [
+      Math.max(0, inner),
+      Math.min(STACKING_GAP, room / Math.max(1e-3, Math.max(0, inner) + Math.max(0, outer))),
+    ];
   }
 }
 
@@ -197,6 +234,11 @@ export function gatesOfOwnLabel({ x, row, above, below, label }: Slot): Gate[] {
   const { side } = label;
   const guardX = x + side * (LABEL_ROOM - LEAST_CLEARANCE);
   return [row.y - above, row.y + below].map((y) => ({ x, y, side, guard: { x: guardX, y }, middle: row.y }));
+}
+
+/** Concentrated edges all run through the very point. */
+function gatesOfTrunk({ x, row: { y } }: Slot): Gate[] {
+  return [-1, 1].map((side) => ({ x, y, side, guard: { x: x + side * TRUNK_GIVE, y }, middle: y }));
 }
 
 function fillsRow(border: Slot): boolean {

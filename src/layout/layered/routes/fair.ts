@@ -7,11 +7,10 @@ import type { Row } from '../grid';
 import type { Gate } from './corridors';
 import { furthest, passagesOf, xAt, type Passage } from './levels';
 import { gatesBetween, reachAt, roundCorners } from './smooth';
-const P = (globalThis as any).P ?? {};
 
 /** How far along its legs a turn should be spread. */
-const WANTED_REACH = P.reach ?? 130;
-const MOST_PUSH = P.push ?? 36;
+const WANTED_REACH = 130;
+const MOST_PUSH = 36;
 const LEAST_PUSH = 2;
 const WIRE_CLEARANCE = 7;
 const PASSES = 2;

@@ -6,6 +6,8 @@ import type { Gate } from './corridors';
 
 /** How far outside the line a joint corner may lie. */
 const MOST_BULGE = 9;
+/** Flat wires lie close above each other, and a long rounding would sag through the next. */
+const MOST_SIDEWAYS_REACH = 90;
 const REACH_PRECISION = 1;
 
 /** The line with fewer corners: those that follow closely and turn the same way become one. Gates come top first. */
@@ -79,17 +81,18 @@ export function roundCorners(
     const straight = (i === 0 ? heads[0] : 0) + (i === last - 1 ? heads[1] : 0);
     return Math.max(length - straight, 0.4 * length);
   });
+  const most = legs.map(
+    (length, i) => (MOST_SIDEWAYS_REACH * length) / Math.abs(corners[i + 1].x - corners[i].x),
+  );
   const guards = corners.map((_, i) =>
     i > 0 && i < last ? guardsAt(corners[i - 1], corners[i], corners[i + 1], gates) : [],
   );
   let used = 0;
   for (let i = 1; i < last; i++) {
     // The next corner gets half of the leg between them, or less if it cannot use that much.
-    const ahead =
-      i + 1 === last
-        ? free[i]
-        : free[i] - Math.min(free[i] / 2, reachOf(guards[i + 1], free[i] / 2, free[i + 1]));
-    const behind = Math.max(1e-9, free[i - 1] - used);
+    const left = i + 1 === last ? 0 : Math.min(free[i] / 2, reachOf(guards[i + 1], free[i] / 2, free[i + 1]));
+    const ahead = Math.min(most[i], free[i] - left);
+    const behind = Math.min(most[i - 1], Math.max(1e-9, free[i - 1] - used));
     const reach = reachOf(guards[i], behind, ahead);
     used = Math.min(reach, ahead);
     const enter = between(corners[i], corners[i - 1], Math.min(reach, behind) / legs[i - 1]);

@@ -17,7 +17,7 @@ interface Course {
 }
 
 /** Pulls each wire taut in its corridor, spreads the ends that crowd, and pulls it taut again from there. */
-export function routeWires(grid: Grid, curve: 'spline' | 'polyline', widens: boolean): void {
+export function routeWires(grid: Grid, curve: 'spline' | 'polyline', isThorough: boolean): void {
   const corridors = new Corridors(grid);
   const courses = grid.wires.map((wire): Course => ({
     wire,
@@ -29,11 +29,13 @@ export function routeWires(grid: Grid, curve: 'spline' | 'polyline', widens: boo
     grid,
     new Map(labelled.map((course) => [course.wire.connection.edge, lineOf(course, corridors, false).line])),
   );
-  const loose = courses.flatMap((course) => looseEndsOf(grid, course, corridors));
+  const loose = courses.flatMap((course) =>
+    looseEndsOf(grid, course, isThorough ? lineOf(course, corridors).line : roughLine(course)),
+  );
   spreadEnds(grid, loose);
   for (const { approach, aim } of loose) approach.points = [aim];
   const bow = (course: Course): Bow => bowOf(grid, course.wire, lineOf(course, corridors));
-  if (curve === 'polyline' || !widens) {
+  if (curve === 'polyline' || !isThorough || grid.diagram.hints.concentrate) {
     for (const course of courses) setRoute(grid, course.wire, bow(course), curve);
     return;
   }
@@ -48,15 +50,33 @@ export function routeWires(grid: Grid, curve: 'spline' | 'polyline', widens: boo
 function looseEndsOf(
   grid: Grid,
   course: Course,
-  corridors: Corridors,
+  line: readonly Point[],
 ): (LooseEnd & { approach: Approach })[] {
   const { wire, upper, lower } = course;
-  if (grid.diagram.edges[wire.connection.edge].spec.invisible) return [];
-  const { line } = lineOf(course, corridors);
+  if (grid.diagram.edges[wire.connection.edge].spec.invisible || isDoubled(grid, wire)) return [];
+
   return [
     { end: wire.upper, approach: upper, aim: line[0], towards: line[1] },
     { end: wire.lower, approach: lower, aim: line[line.length - 1], towards: line[line.length - 2] },
-  ].filter(({ end }) => !end.exit);
+  ].filter(({ end }, i) => !end.exit && !wire.slots[i === 0 ? 1 : wire.slots.length - 2].isShared);
+}
+
+/** With `concentrate`, short parallel edges are drawn as one. */
+function isDoubled({ diagram }: Grid, { slots }: Wire): boolean {
+  return diagram.hints.concentrate === true && slots.length === 2;
+}
+
+/** Only its first and last legs mean anything: they head for the edge of the next row. */
+function roughLine({ wire: { slots }, upper, lower }: Course): Point[] {
+  const [from, to] = [upper.points[0], lower.points[0]];
+  if (slots.length === 2) return [from, to];
+  const [first, last] = [slots[1], slots[slots.length - 2]];
+  return [
+    from,
+    { x: first.x, y: first.row.y - first.row.above },
+    { x: last.x, y: last.row.y + last.row.below },
+    to,
+  ];
 }
 
 interface Line {

@@ -1,0 +1,144 @@
+import type { Point } from '../../../model/geometry';
+import { isInsideOutline } from '../../../model/outline';
+import { cutRoute } from '../../../routing/ends';
+import { withoutStraightPoints } from '../../../routing/vector';
+import { fromSource, gapBetween, type Grid, type Wire, type WireEnd } from '../grid';
+import { stemsOf, type Stem, type Stems } from './stems';
+
+/** Tracks lie this far apart, or closer in a crowded gap. */
+const PITCH = 8;
+const LEAST_PITCH = 1.5;
+const COMFORTABLE_TRACKS = 6;
+/** Between the tracks and a row of nodes, for an arrowhead; and between them and a row of labels. */
+const NODE_MARGIN = 16;
+const LABEL_MARGIN = 5;
+const NUDGE = 4;
+
+/** A level part of an edge, in the gap between two rows. */
+interface Crossbar {
+  upper: Stem;
+  lower: Stem;
+  track: number;
+}
+
+/** Orthogonal edges, as far as they can be known from x alone. */
+export interface Tracks {
+  stems: Stems;
+  /** For each wire, in each gap that it spans. */
+  bars: Map<Wire, Crossbar[]>;
+  /** For the gap below each row: its tracks, and the height that they need. */
+  counts: number[];
+  heights: number[];
+}
+
+export function planTracks(grid: Grid): Tracks {
+  const stems = stemsOf(grid);
+  const gaps = grid.rows.map((): Crossbar[] => []);
+  const bars = new Map<Wire, Crossbar[]>();
+  for (const [wire, list] of stems) {
+    const own = list.slice(1).map((lower, i) => ({ upper: list[i], lower, track: 0 }));
+    bars.set(wire, own);
+    if (grid.diagram.edges[wire.connection.edge].spec.invisible) continue;
+    own.forEach((bar, i) => bar.upper !== bar.lower && gaps[wire.slots[i].row.index].push(bar));
+  }
+  gaps.forEach(nudgeApart);
+  const counts = gaps.map(assignTracks);
+  const heights = counts.map((count, row) => {
+    const pitch = Math.max(LEAST_PITCH, PITCH * Math.min(1, Math.sqrt(COMFORTABLE_TRACKS / count)));
+    return count === 0 ? 0 : marginOf(grid, row) + pitch * (count - 1) + marginOf(grid, row + 1);
+  });
+  return { stems, bars, counts, heights };
+}
+
+function marginOf({ rows }: Grid, row: number): number {
+  return rows[row].isBetween ? LABEL_MARGIN : NODE_MARGIN;
+}
+
+function goesRight({ upper, lower }: Crossbar): boolean {
+  return lower.x > upper.x;
+}
+
+/** Bars that go right lie above those that go left, so a stem down from one must not meet a stem down to the other. */
+function nudgeApart(bars: readonly Crossbar[]): void {
+  const stems = bars
+    .flatMap((bar) =>
+      [bar.upper, bar.lower].map((stem) => ({
+        stem,
+        isLong: (stem === bar.lower) === goesRight(bar),
+        isUpper: stem === bar.upper,
+      })),
+    )
+    .sort((a, b) => a.stem.x - b.stem.x);
+  for (let i = 1; i < stems.length; i++) {
+    const [left, right] = [stems[i - 1], stems[i]];
+    const shortfall = NUDGE - (right.stem.x - left.stem.x);
+    if (shortfall <= 0 || !left.isLong || !right.isLong || left.isUpper === right.isUpper) continue;
+    const roomLeft = left.stem.isFixed ? 0 : left.stem.x - (stems[i - 2]?.stem.x ?? -Infinity);
+    const roomRight = right.stem.isFixed ? 0 : (stems[i + 1]?.stem.x ?? Infinity) - right.stem.x;
+    left.stem.x -= Math.min(shortfall / 2, roomLeft / 3);
+    right.stem.x += Math.min(shortfall / 2, roomRight / 3);
+  }
+}
+
+/** Of bars that go the same way, the one that starts further ahead lies higher; so only edges that must cross do. */
+function assignTracks(bars: Crossbar[]): number {
+  const way = (bar: Crossbar): number => (goesRight(bar) ? 1 : -1);
+  bars.sort((a, b) => way(b) - way(a) || way(a) * (b.upper.x - a.upper.x || b.lower.x - a.lower.x));
+  const spanOf = ({ upper, lower }: Crossbar): number[] => [
+    Math.min(upper.x, lower.x) - NUDGE / 2,
+    Math.max(upper.x, lower.x) + NUDGE / 2,
+  ];
+  const indexOf = new Map([...Float64Array.from(bars.flatMap(spanOf)).sort()].map((x, index) => [x, index]));
+  const depth = new Int32Array(2 * bars.length);
+  let count = 0;
+  for (const bar of bars) {
+    const [from, to] = spanOf(bar).map((x) => indexOf.get(x) ?? 0);
+    for (let i = from; i < to; i++) if (depth[i] > bar.track) bar.track = depth[i];
+    depth.fill(bar.track + 1, from, to);
+    count = Math.max(count, bar.track + 1);
+  }
+  return count;
+}
+
+export function routeOnTracks(grid: Grid, tracks: Tracks): void {
+  for (const [wire, bars] of tracks.bars) {
+    const points = leadIn(grid, wire.upper, bars[0].upper.x);
+    bars.forEach(({ upper, lower, track }, i) => {
+      const y = trackY(grid, tracks, wire.slots[i].row.index, track);
+      points.push({ x: upper.x, y }, { x: lower.x, y });
+    });
+    points.push(...leadIn(grid, wire.lower, bars[bars.length - 1].lower.x).reverse());
+    const edge = grid.diagram.edges[wire.connection.edge];
+    edge.route = cutRoute(grid.diagram, edge, {
+      curve: 'polyline',
+      points: fromSource(grid, wire, withoutStraightPoints(points)),
+    });
+  }
+}
+
+function trackY(grid: Grid, { counts }: Tracks, index: number, track: number): number {
+  const row = grid.rows[index];
+  const gap = gapBetween(row, grid.rows[index + 1]);
+  const top = Math.min(marginOf(grid, index), gap / 2);
+  const room = Math.max(0, gap - top - marginOf(grid, index + 1));
+  const pitch = Math.min(PITCH, room / Math.max(1, counts[index] - 1));
+  return row.y + row.below + top + room / 2 + pitch * (track - Math.max(0, counts[index] - 1) / 2);
+}
+
+/** From the node out to the stem at `x`. */
+function leadIn({ diagram, frame }: Grid, { slot, exit, way, lane }: WireEnd, x: number): Point[] {
+  const node = diagram.nodes[slot.item];
+  const { y } = slot.row;
+  if (!exit)
+    return isInsideOutline(node, frame.pointOut({ x, y }))
+      ? [{ x, y }]
+      : [
+          { x: slot.x, y },
+          { x, y },
+        ];
+  const port = { x: slot.x + exit.point.x, y: y + exit.point.y };
+  if (exit.flank === 0) return [{ x, y: port.y }];
+  if (Math.abs(exit.heading?.x ?? 0) > 0.1) return [port, { x, y: port.y }];
+  const behind = y - way * (frame.size(node).height / 2 + lane);
+  return [port, { x: port.x, y: behind }, { x, y: behind }];
+}

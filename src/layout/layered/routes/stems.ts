@@ -1,0 +1,118 @@
+// The upright parts of orthogonal edges. They need only x, so they are known before the gaps between rows are.
+import { Solver } from '../../../solver/solver';
+import { endOffset, type Grid, type Wire, type WireEnd } from '../grid';
+
+const END_SPACING = 10;
+/** The least that a node grants each end, by growing if it must. */
+const LEAST_END_SPACING = 3;
+const FIXED_WEIGHT = 1e6;
+const SAME_X = 0.01;
+
+export interface Stem {
+  x: number;
+  /** It runs into a port, and cannot be nudged. */
+  isFixed: boolean;
+}
+
+/** For each slot of the wire; slots that it passes in a straight line share one stem. */
+export type Stems = Map<Wire, Stem[]>;
+
+type Which = 'upper' | 'lower';
+
+/** The wires at each side of a node, from left to right. */
+function sidesOf({ wires, diagram }: Grid, which: Which): Wire[][] {
+  const sides = new Map<number, Wire[]>();
+  const next = ({ slots }: Wire): number => slots[which === 'upper' ? 1 : slots.length - 2].index;
+  for (const wire of wires) {
+    if (wire[which].exit || diagram.edges[wire.connection.edge].spec.invisible) continue;
+    if (!sides.get(wire[which].slot.item)?.push(wire)) sides.set(wire[which].slot.item, [wire]);
+  }
+  return [...sides.values()].map((side) => side.sort((a, b) => next(a) - next(b)));
+}
+
+/** Nodes with more edges than their sides have room for grow, unless ports or the author fix their size. */
+export function growForEnds(grid: Grid): void {
+  const { diagram, frame } = grid;
+  const hasPorts = new Set(
+    diagram.edges.flatMap((edge) => [edge.sourceAnchor && edge.source, edge.targetAnchor && edge.target]),
+  );
+  for (const which of ['upper', 'lower'] as const) {
+    for (const side of sidesOf(grid, which)) {
+      const { item } = side[0][which].slot;
+      const node = diagram.nodes[item];
+      if (hasPorts.has(item) || node.spec.fixedSize || node.spec.support || node.resized) continue;
+      const extent = frame.isSideways ? 'height' : 'width';
+      node[extent] = Math.max(
+        node[extent],
+        Math.ceil((LEAST_END_SPACING * (side.length - 1)) / usableShare(grid, side[0][which])),
+      );
+    }
+  }
+}
+
+function usableShare({ diagram }: Grid, { slot }: WireEnd): number {
+  const { outline, spec } = diagram.nodes[slot.item];
+  return spec.support ? 0 : outline.kind === 'box' ? 0.85 : outline.kind === 'ellipse' ? 0.7 : 0.4;
+}
+
+export function stemsOf(grid: Grid): Stems {
+  const stems: Stems = new Map(
+    grid.wires.map((wire) => {
+      const last = wire.slots.length - 1;
+      const stemAt = (end: WireEnd): Stem => ({
+        x: end.slot.x + endOffset(grid, end),
+        isFixed: end.exit !== undefined,
+      });
+      return [
+        wire,
+        wire.slots.map(({ x }, i) =>
+          i === 0 ? stemAt(wire.upper) : i === last ? stemAt(wire.lower) : { x, isFixed: false },
+        ),
+      ];
+    }),
+  );
+  const [uppers, lowers] = [sidesOf(grid, 'upper'), sidesOf(grid, 'lower')];
+  // Each end looks at where the other has gone, so that short edges come out straight.
+  spreadAlongSides(grid, stems, lowers, 'lower');
+  spreadAlongSides(grid, stems, uppers, 'upper');
+  spreadAlongSides(grid, stems, lowers, 'lower');
+  for (const list of stems.values()) joinStraightStems(list);
+  return stems;
+}
+
+function spreadAlongSides(grid: Grid, stems: Stems, sides: readonly Wire[][], which: Which): void {
+  const solver = new Solver();
+  const variables = new Map<Stem, number>();
+  for (const side of sides) {
+    const end = side[0][which];
+    const reach = (usableShare(grid, end) * grid.frame.size(grid.diagram.nodes[end.slot.item]).width) / 2;
+    const spacing = Math.min(END_SPACING, (2 * reach) / Math.max(1, side.length - 1) - SAME_X);
+    let before = solver.addVariable(end.slot.x - reach, FIXED_WEIGHT);
+    side.forEach((wire, i) => {
+      const list = stems.get(wire) ?? [];
+      const [stem, next] = which === 'upper' ? list : [list[list.length - 1], list[list.length - 2]];
+      const canRunStraight = Math.abs(next.x - end.slot.x) <= reach;
+      const variable = solver.addVariable(
+        canRunStraight ? next.x : end.slot.x,
+        canRunStraight ? FIXED_WEIGHT / 100 : 1,
+      );
+      solver.addConstraint(before, variable, i === 0 ? 0 : Math.max(0, spacing));
+      variables.set(stem, (before = variable));
+    });
+    solver.addConstraint(before, solver.addVariable(end.slot.x + reach, FIXED_WEIGHT), 0);
+  }
+  solver.solve();
+  for (const [stem, variable] of variables) stem.x = solver.position(variable);
+}
+
+/** A step this small reads as a flaw, and the room between stems can take it. */
+const LEAST_STEP = 1.2;
+
+function joinStraightStems(list: Stem[]): void {
+  for (let i = 1; i < list.length; i++) {
+    const [above, stem] = [list[i - 1], list[i]];
+    if (Math.abs(above.x - stem.x) > (above.isFixed && stem.isFixed ? SAME_X : LEAST_STEP)) continue;
+    if (stem.isFixed) Object.assign(above, stem);
+    list[i] = above;
+  }
+}
