@@ -6,15 +6,18 @@ const wide = { x: 100, y: 200, width: 80, height: 20 };
 
 describe('snapping', () => {
   it('brings centres level, and draws the guide through both boxes', () => {
-    assert.deepEqual(snap(box, { x: 96, y: 50 }, () => [wide], 6), {
-      shift: { x: 100, y: 50 },
-      guides: [
-        [
-          { x: 100, y: 40 },
-          { x: 100, y: 210 },
+    assert.deepEqual(
+      snap(box, { x: 96, y: 50 }, () => [wide], 6),
+      {
+        shift: { x: 100, y: 50 },
+        guides: [
+          [
+            { x: 100, y: 40 },
+            { x: 100, y: 210 },
+          ],
         ],
-      ],
-    });
+      },
+    );
   });
 
   it('brings like sides level, from half as far', () => {
@@ -22,11 +25,17 @@ describe('snapping', () => {
     assert.equal(snap(box, { x: 84, y: 50 }, () => [wide], 6).shift.x, 84);
   });
 
-  it('takes each axis's own targets', () => {
-    assert.deepEqual(snap(box, { x: 96, y: 198 }, (axis) => (axis === 'y' ? [wide] : []), 6).shift, { x: 96, y: 200 });
+  it('has other targets on each axis', () => {
+    assert.deepEqual(snap(box, { x: 96, y: 198 }, (axis) => (axis === 'y' ? [wide] : []), 6).shift, {
+      x: 96,
+      y: 200,
+    });
   });
 
   it('does nothing without targets', () => {
-    assert.deepEqual(snap(box, { x: 1, y: 2 }, () => [], 6), { shift: { x: 1, y: 2 }, guides: [] });
+    assert.deepEqual(
+      snap(box, { x: 1, y: 2 }, () => [], 6),
+      { shift: { x: 1, y: 2 }, guides: [] },
+    );
   });
 });

@@ -25,7 +25,7 @@ const GREATEST_SCALE = 16;
 /** A small graph is not blown up to fill the panel. */
 const GREATEST_FIT = 1.5;
 /** Above and below, it is the room of a banner and of the selection's bar. */
-const FIT_MARGIN = { x: 28, y: 54 };
+const FIT_MARGIN = { x: 28, y: 60 };
 const GLIDE_MS = 180;
 
 /** Which part of the drawing the panel shows, and the ways to change that. */
@@ -100,7 +100,7 @@ export class Camera {
 
   fit(bounds: Bounds, animate: boolean): void {
     const { x, y, width, height } = boxOf(bounds);
-    const room = (side: number, margin: number): number => side - 2 * Math.min(margin, side / 14);
+    const room = (side: number, margin: number): number => side - 2 * Math.min(margin, side / 12);
     const across = room(this.size.width, FIT_MARGIN.x) / Math.max(1, width);
     const down = room(this.size.height, FIT_MARGIN.y) / Math.max(1, height);
     this.fitted = true;

@@ -73,7 +73,7 @@ export function nearestPiece(
 }
 
 /** The height of the strip along a group's top or bottom that its label takes. */
-export function labelStripOf(group: DrawnNode): number {
+function labelStripOf(group: DrawnNode): number {
   return group.label === '' ? 0 : 8 + group.label.split('\n').length * 1.2 * (group.font?.size ?? 14);
 }
 

@@ -1,7 +1,8 @@
-import { between, boundsOf, clamp, type Box, type Point } from '../../src/model/geometry';
+import { between, clamp, type Point } from '../../src/model/geometry';
+import { faceOf, formOfFace, interiorOf } from '../../src/render/interior';
 import { hasCommandKey } from '../platform';
 import type { Preview } from '../preview';
-import { hitTest, labelStripOf } from '../scene/hit';
+import { hitTest } from '../scene/hit';
 import { lineOf, type Item } from '../scene/item';
 import { newNodeEdit } from '../scene/new-node';
 import { element, placeWithinWindow } from './dom';
@@ -37,9 +38,8 @@ export function editLabel(preview: Preview, item: Item): void {
     );
   }
   const accept = (text: string): void => preview.editSource({ kind: 'setNodeLabel', node: id, label: text });
-  const at = node.group
-    ? stripCentre(node, labelStripOf(node), node.look?.labelVerticalAlign === 'bottom')
-    : node;
+  const face = faceOf(node);
+  const at = interiorOf(face, formOfFace(face), node).box;
   openField(preview, { name: 'Label', at, text: node.label, fontSize: node.font?.size, accept });
 }
 
@@ -57,11 +57,6 @@ export function typeNewNode(preview: Preview, at: Point): void {
 
 function middleOf(line: Point[]): Point {
   return between(line[(line.length - 1) >> 1], line[line.length >> 1], 0.5);
-}
-
-function stripCentre(group: Box, strip: number, atFoot: boolean): Point {
-  const { top, bottom } = boundsOf(group);
-  return { x: group.x, y: atFoot ? bottom - strip / 2 : top + strip / 2 };
 }
 
 function openField(preview: Preview, { name, at, text, fontSize = 14, accept }: Field): void {
