@@ -100,6 +100,7 @@ export function drawnNode(node: DiagramNode): DrawnNode {
   if (spec.outsideLabel && node.outsideLabel?.placed)
     drawn.outsideLabel = drawnLabel(spec.outsideLabel, node.outsideLabel);
   if (spec.parent !== undefined) drawn.parent = spec.parent;
+  if (spec.cluster !== undefined) drawn.cluster = spec.cluster;
   for (const flag of ['group', 'support', 'invisible'] as const) if (spec[flag]) drawn[flag] = true;
   for (const flag of ['pinned', 'resized', 'fixed'] as const) if (node[flag]) drawn[flag] = true;
   const growth = Math.max(node.width - node.minSize.width, node.height - node.minSize.height);

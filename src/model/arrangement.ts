@@ -1,6 +1,7 @@
 import type { Constraint } from './constraint';
 import type { DrawnEdge, DrawnNode, EdgeLabelSlot } from './drawing';
 import type { Point, Size } from './geometry';
+import type { Part } from './parts';
 import type { EdgeStyle, Style } from './style';
 
 export interface ArrangedNode extends Pick<
@@ -28,5 +29,7 @@ export interface Arrangement {
   edges: readonly ArrangedEdge[];
   /** Only a drawing has it; a sidecar leaves it to the settings. */
   page?: Size;
+  /** Only a drawing has them. */
+  parts?: readonly Part[];
   constraints?: readonly Constraint[];
 }

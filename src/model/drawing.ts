@@ -11,6 +11,7 @@ import {
 } from './geometry';
 import type { Content, Font, Label } from './label';
 import type { EdgeLook, GraphLook, NodeLook } from './look';
+import type { Part } from './parts';
 import { flatten, type Curve, type Route } from './route';
 import type { EdgeStyle, Style } from './style';
 
@@ -34,6 +35,8 @@ export interface DrawnNode extends Box {
   group?: boolean;
   /** The meeting point of a hyperedge. */
   support?: boolean;
+  /** It is a cluster of the editor's abstract view, which this node of the file names. */
+  cluster?: string;
   invisible?: boolean;
   pinned?: boolean;
   /** Its size was set by hand. */
@@ -82,6 +85,8 @@ export interface Drawing {
   look?: GraphLook;
   /** Pages of this size tile the plane from the origin. */
   page?: Size;
+  /** What the auto style chose for each component. */
+  parts?: Part[];
   /** Those made in the editor. */
   constraints?: Constraint[];
 }

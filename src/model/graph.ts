@@ -18,6 +18,8 @@ export interface GraphNode {
   group?: boolean;
   /** The meeting point of a hyperedge, which is drawn as a fork. */
   support?: boolean;
+  /** It is a cluster of the editor's abstract view, which this node of the file names. */
+  cluster?: string;
   /** A shape name as in DOT. */
   shape: string;
   label: Label;

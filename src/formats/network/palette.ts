@@ -3,7 +3,7 @@ import { colorOfChannels } from '../values';
 import type { Attributed, Columns } from './columns';
 
 /** Neighbours in the list differ most, since a file's first few classes are usually its largest. */
-const PALETTE: readonly Color[] = [
+export const PALETTE: readonly Color[] = [
   '#4c8bd9',
   '#f0923b',
   '#55b06a',
