@@ -1,11 +1,13 @@
 import type { PlaceNodes } from '../model/context';
 import type { Diagram } from '../model/diagram';
 import type { EdgeStyle, Style } from '../model/style';
+import { placeCircular } from './circular/circular';
 import { needsOnePiece } from './forces/options';
 import { placeLayered } from './layered/layered';
 import { placeOrganic } from './organic/organic';
 import { placeOrthogonal } from './orthogonal/orthogonal';
 import { placeStress } from './stress/stress';
+import { placeTree } from './tree/tree';
 
 export type PlacingStyle = Exclude<Style, 'keep'>;
 
@@ -29,6 +31,8 @@ export const STYLE_TABLE: Partial<Record<PlacingStyle, StyleEntry>> = {
   layered: { place: placeLayered, edges: () => 'spline' },
   orthogonal: { place: placeOrthogonal, edges: () => 'orthogonal' },
   organic: { place: placeOrganic, edges: networkEdges, needsOnePiece },
+  circular: { place: placeCircular, edges: networkEdges },
+  tree: { place: placeTree, edges: (diagram) => (diagram.hints.radial ? networkEdges(diagram) : 'spline') },
   stress: { place: placeStress, edges: networkEdges, needsOnePiece },
 };
 

@@ -1,0 +1,96 @@
+// The circular layout of Freivalds's thesis: clusters on circles, and the graph of clusters laid out by another style.
+import { neighboursOf, weightedGraph, type WeightedGraph } from '../../clustering/graph';
+import type { LayoutContext, PlaceNodes } from '../../model/context';
+import { hasMembers, shiftNode, type Diagram } from '../../model/diagram';
+import type { Box } from '../../model/geometry';
+import { fitGroups } from '../../normalise/groups';
+import { levelsOf } from '../orthogonal/level';
+import { labelLength } from '../tree/radial';
+import { marginsOf, radiusOf } from '../tree/room';
+import { hasStarts } from '../tree/warm';
+import { placeLevels } from './nest';
+import { polish } from './polish';
+import { face, membersOfRing, seat, type Ring, type Seats } from './ring';
+import { ringsOf } from './rings';
+
+/** Between the discs of two nodes. */
+const NODE_GAP = 14;
+const FACING_ROUNDS = 4;
+/** In tests of an edge against an edge or a node. */
+const WORK_PER_NODE = 100_000;
+const MAX_WORK = 100e6;
+const MAX_POLISHED_EDGES = 10_000;
+/** In crossings. */
+const HEAT = 0.5;
+
+export const placeCircular: PlaceNodes = (diagram, context) => {
+  if (diagram.nodes.length === 0) return;
+  const seats = seatsOf(diagram);
+  const levels = levelsOf(diagram).map((level) => ({
+    ...level,
+    rings: ringsOf(diagram, level, seats, context),
+  }));
+  const boxes = placeLevels(diagram, levels, context);
+  const rings = levels.flatMap((level) => level.rings);
+  for (const ring of rings) seat(ring, seats);
+  const isWarm = hasStarts(diagram.nodes);
+  if (!(isWarm && context.continues)) untangle(diagram, { rings, seats, boxes }, context);
+  diagram.nodes.forEach((node, index) => {
+    if (!hasMembers(node)) shiftNode(node, seats.x[index] - node.x, seats.y[index] - node.y);
+  });
+  fitGroups(diagram);
+};
+
+/** A node's disc holds its loops and outside label, and its share of the labels and arrowheads of its edges. */
+function seatsOf(diagram: Diagram): Seats {
+  const { nodes, edges, hints } = diagram;
+  const room = new Float64Array(nodes.length).fill(hints.nodeGap ?? NODE_GAP);
+  for (const edge of edges) {
+    const needed = NODE_GAP / 2 + edge.sourceArrowLength + edge.targetArrowLength + labelLength(edge);
+    if (edge.source === edge.target) continue;
+    for (const end of [edge.source, edge.target]) room[end] = Math.max(room[end], needed);
+  }
+  const margins = marginsOf(diagram);
+  const zeros = (): Float64Array => new Float64Array(nodes.length);
+  const size = room.map((gap, node) => radiusOf(nodes[node], margins[node]) + gap / 2);
+  return { size, wedge: zeros(), x: zeros(), y: zeros() };
+}
+
+interface Placed {
+  rings: readonly Ring[];
+  seats: Seats;
+  boxes: readonly Box[];
+}
+
+function untangle(diagram: Diagram, placed: Placed, context: LayoutContext): void {
+  const { rings, seats } = placed;
+  const isPlain = (node: number): boolean => !hasMembers(diagram.nodes[node]);
+  const edges = diagram.edges.filter(({ source, target }) => isPlain(source) && isPlain(target));
+  const graph = weightedGraph(diagram.nodes.length, edges);
+  if (rings.length === 1) return;
+  for (let round = 0; round < FACING_ROUNDS; round++)
+    for (const ring of rings) faceNeighbours(ring, graph, seats);
+  if (context.draft || edges.length > MAX_POLISHED_EDGES) return;
+  polish({
+    ...placed,
+    graph,
+    work: (context.effort ?? 1) * Math.min(MAX_WORK, WORK_PER_NODE * diagram.nodes.length),
+    heat: HEAT,
+    random: context.random,
+    progress: (fraction) => context.progress('Reducing crossings', fraction),
+  });
+}
+
+function faceNeighbours(ring: Ring, graph: WeightedGraph, seats: Seats): void {
+  const own = new Set(membersOfRing(ring));
+  const pulls = ring.order.flatMap((node) =>
+    [...neighboursOf(graph, node)]
+      .filter((other) => !own.has(other))
+      .map((other) => {
+        const [x, y] = [seats.x[other] - ring.x, seats.y[other] - ring.y];
+        const length = Math.hypot(x, y) || 1;
+        return { node, way: { x: x / length, y: y / length } };
+      }),
+  );
+  face(ring, pulls, seats);
+}

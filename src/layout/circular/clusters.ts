@@ -1,0 +1,145 @@
+// Which nodes share a ring.
+import { ratioCutClusters } from '../../clustering/bisect';
+import {
+  connectedClusters,
+  degreeOf,
+  firstNumbers,
+  membersOf,
+  neighboursOf,
+  renumbered,
+  weightedGraph,
+  type WeightedGraph,
+} from '../../clustering/graph';
+import { BoxIndex } from '../../model/box-index';
+import type { LayoutContext } from '../../model/context';
+import { boundsOf, distance, type Point } from '../../model/geometry';
+import { isOuterplanar } from './order';
+
+/** Fewer nodes than half this many hardly look like a circle, so the square root is too few in a small graph. */
+const SMALLEST_LIMIT = 14;
+/** A group's members share one ring up to this many. */
+const GROUP_LIMIT = 40;
+/** A cycle stays whole up to this many times the limit. */
+const WHOLE_FACTOR = 4;
+const MIN_HUB_DEGREE = 5;
+/** Discs of one ring touch, or nearly so where they differ in size; the gap between rings is wider. */
+const TOUCHING = 1.12;
+
+export function findClusters(graph: WeightedGraph, isGroup: boolean, context: LayoutContext): Int32Array {
+  const { nodeCount } = graph;
+  if (isGroup && nodeCount <= GROUP_LIMIT) return new Int32Array(nodeCount);
+  const limit = Math.max(SMALLEST_LIMIT, Math.sqrt(nodeCount));
+  const clusters = context.draft
+    ? breadthFirstClusters(graph, limit)
+    : ratioCutClusters(graph, context.random, limit, {
+        effort: context.effort,
+        isWhole: (cluster) => cluster.nodeCount <= WHOLE_FACTOR * limit && isCycleWithChords(cluster),
+        progress: (fraction) => context.progress('Finding clusters', fraction),
+      });
+  return isGroup ? withLonersTogether(graph, clusters) : clusters;
+}
+
+function isCycleWithChords(graph: WeightedGraph): boolean {
+  const leaves = firstNumbers(graph.nodeCount).filter((node) => degreeOf(graph, node) < 2);
+  return leaves.length === 0 && isOuterplanar(graph) && !hasBridge(graph);
+}
+
+/** In a connected graph: whether a spanning tree has an edge that no other edge closes a cycle over. */
+function hasBridge(graph: WeightedGraph): boolean {
+  const parent = new Map([[0, 0]]);
+  const depth = new Int32Array(graph.nodeCount);
+  const covered = new Set<number>();
+  for (const [node, above] of parent) {
+    for (const other of neighboursOf(graph, node)) {
+      if (!parent.has(other)) depth[other] = depth[node] + 1;
+      if (!parent.has(other)) parent.set(other, node);
+      else if (other !== above) {
+        for (const ends = [node, other]; ends[0] !== ends[1];) {
+          const lower = Number(depth[ends[1]] > depth[ends[0]]);
+          covered.add(ends[lower]);
+          ends[lower] = parent.get(ends[lower]) ?? 0;
+        }
+      }
+    }
+  }
+  return covered.size < graph.nodeCount - 1;
+}
+
+function withLonersTogether(graph: WeightedGraph, clusters: Int32Array): Int32Array {
+  const shared = clusters.find((_, node) => degreeOf(graph, node) === 0) ?? 0;
+  return renumbered(clusters.map((cluster, node) => (degreeOf(graph, node) === 0 ? shared : cluster)));
+}
+
+/** For a draft: cuts a breadth-first tree wherever enough has gathered below. */
+function breadthFirstClusters(graph: WeightedGraph, limit: number): Int32Array {
+  const clusters = firstNumbers(graph.nodeCount);
+  const below = new Int32Array(graph.nodeCount).fill(1);
+  for (const [root] of membersOf(connectedClusters(graph))) {
+    const parents = new Map([[root, root]]);
+    for (const node of parents.keys())
+      for (const other of neighboursOf(graph, node)) if (!parents.has(other)) parents.set(other, node);
+    const branches = [...parents].slice(1);
+    for (const [node, parent] of branches.toReversed())
+      if (below[node] < limit / 2) below[parent] += below[node];
+    for (const [node, parent] of branches) if (below[node] < limit / 2) clusters[node] = clusters[parent];
+  }
+  return renumbered(clusters);
+}
+
+export interface Disc {
+  start?: Point;
+  size: number;
+}
+
+/** The rings of an earlier circular drawing, known by their touching discs. New nodes join a neighbour's ring. */
+export function clustersAtStart(graph: WeightedGraph, discs: readonly Disc[]): Int32Array {
+  const known = discs.flatMap(({ start, size }, node) => (start ? [{ ...start, size, node }] : []));
+  const reach = ({ x, y, size }: (typeof known)[number]): ReturnType<typeof boundsOf> =>
+    boundsOf({ x, y, width: 0, height: 0 }, TOUCHING * size);
+  const index = new BoxIndex(known, reach);
+  const contacts = known.flatMap((a) =>
+    index
+      .within(reach(a))
+      .filter((b) => a.node < b.node && distance(a, b) <= TOUCHING * (a.size + b.size))
+      .map((b) => ({ source: a.node, target: b.node })),
+  );
+  const touching = weightedGraph(graph.nodeCount, contacts);
+  const clusters = connectedClusters(touching);
+  const seated = new Set(known.map(({ node }) => node));
+  const members = membersOf(clusters);
+  // A hub touches no disc, nor do the few nodes round a hub.
+  for (const [node] of members.filter((cluster) => cluster.length === 1 && seated.has(cluster[0]))) {
+    const neighbours = [...neighboursOf(graph, node)].filter((other) => seated.has(other));
+    for (const other of aroundHub(discs, node, neighbours)) clusters[other] = clusters[node];
+  }
+  for (const node of seated) {
+    for (const other of neighboursOf(graph, node)) {
+      if (!seated.has(other)) clusters[other] = clusters[node];
+      seated.add(other);
+    }
+  }
+  return renumbered(clusters);
+}
+
+/** The neighbours that stood on one circle round the node, if they are enough to make it a hub. */
+function aroundHub(discs: readonly Disc[], node: number, neighbours: readonly number[]): number[] {
+  const way = (other: number): number => {
+    const [from, to] = [discs[node].start, discs[other].start];
+    return from && to ? distance(from, to) : Infinity;
+  };
+  const nearest = neighbours.reduce((least, other) => Math.min(least, way(other)), Infinity);
+  const circle = neighbours.filter((other) => way(other) < nearest + 0.1);
+  return circle.length >= MIN_HUB_DEGREE ? circle : [];
+}
+
+/** The node that is joined to nearly all others of a sparse cluster, and so belongs in its middle. */
+export function hubOf(cluster: WeightedGraph): number | undefined {
+  const { nodeCount, neighbours } = cluster;
+  const busiest = firstNumbers(nodeCount).reduce((a, b) =>
+    degreeOf(cluster, b) > degreeOf(cluster, a) ? b : a,
+  );
+  const degree = degreeOf(cluster, busiest);
+  const isHub =
+    degree >= Math.max(MIN_HUB_DEGREE, 0.6 * nodeCount) && neighbours.length / 2 - degree < nodeCount;
+  return isHub ? busiest : undefined;
+}

@@ -1,0 +1,94 @@
+// The rings of one level: of a group's members, or of the nodes outside all groups.
+import {
+  firstNumbers,
+  neighboursOf,
+  piecesOf,
+  weightedGraph,
+  type Piece,
+  type WeightedGraph,
+} from '../../clustering/graph';
+import type { LayoutContext } from '../../model/context';
+import { hasMembers, NO_NODE, type Diagram, type DiagramNode } from '../../model/diagram';
+import type { Point } from '../../model/geometry';
+import type { Level } from '../orthogonal/level';
+import { hasStarts, meanStart } from '../tree/warm';
+import { clustersAtStart, findClusters, hubOf } from './clusters';
+import { circularOrder } from './order';
+import { face, ringOf, type Ring, type Seats } from './ring';
+
+/** In pairs of edges, for all rings together. */
+const SIFTING_WORK = 40e6;
+
+export function ringsOf(diagram: Diagram, level: Level, seats: Seats, context: LayoutContext): Ring[] {
+  const plain = level.nodes.filter((node) => !hasMembers(diagram.nodes[node]));
+  if (plain.length === 0) return [];
+  const local = new Map(plain.map((node, index) => [node, index]));
+  const edges = level.links.flatMap(({ edge }) => {
+    const [source, target] = [local.get(edge.source), local.get(edge.target)];
+    return source === undefined || target === undefined ? [] : [{ source, target }];
+  });
+  const graph = weightedGraph(plain.length, edges);
+  const nodes = plain.map((node) => diagram.nodes[node]);
+  const continues = context.continues === true && hasStarts(nodes);
+  const discs = nodes.map((node, index) => ({
+    start: node.start,
+    size: seats.size[plain[index]] - growthOf(node),
+  }));
+  const clusters = continues
+    ? clustersAtStart(graph, discs)
+    : findClusters(graph, level.owner !== NO_NODE, context);
+  return piecesOf(graph, clusters).map((piece) => {
+    const cluster = { graph: piece.graph, nodes: piece.nodes.map((index) => plain[index]) };
+    const share = ((context.effort ?? 1) * piece.nodes.length) / diagram.nodes.length;
+    return continues
+      ? ringAtStart(diagram, cluster, seats)
+      : freshRing(cluster, seats, context.draft ? 0 : share * SIFTING_WORK);
+  });
+}
+
+/** How much wider its disc is than at its start. */
+function growthOf({ width, height, startSize }: DiagramNode): number {
+  return startSize ? (Math.hypot(width, height) - Math.hypot(startSize.width, startSize.height)) / 2 : 0;
+}
+
+function freshRing({ graph, nodes }: Piece, seats: Seats, work: number): Ring {
+  const hub = hubOf(graph);
+  const [rim] = piecesOf(
+    graph,
+    firstNumbers(graph.nodeCount).map((node) => Number(node === hub)),
+  );
+  const order = circularOrder(rim.graph, work).map((node) => nodes[rim.nodes[node]]);
+  return ringOf(order, hub === undefined ? undefined : nodes[hub], seats);
+}
+
+/** Keeps the order and the turn of the earlier drawing. A new node goes beside a neighbour. */
+function ringAtStart(diagram: Diagram, { graph, nodes }: Piece, seats: Seats): Ring {
+  const hub = hubOf(graph);
+  const members = nodes.map((node) => diagram.nodes[node]);
+  const centre = meanStart(members);
+  const wayOf = ({ x, y }: Point): Point => ({ x: x - centre.x, y: y - centre.y });
+  const angles = spreadAngles(
+    graph,
+    members.map(({ start }) => start && Math.atan2(wayOf(start).y, wayOf(start).x)),
+  );
+  const rim = [...nodes.keys()].filter((index) => index !== hub).sort((a, b) => angles[a] - angles[b]);
+  const ring = ringOf(
+    rim.map((index) => nodes[index]),
+    hub === undefined ? undefined : nodes[hub],
+    seats,
+  );
+  const pulls = members.flatMap(({ start }, index) =>
+    start ? [{ node: nodes[index], way: wayOf(start) }] : [],
+  );
+  face(ring, pulls, seats);
+  return ring;
+}
+
+function spreadAngles(graph: WeightedGraph, known: readonly (number | undefined)[]): number[] {
+  const angles = new Map(
+    known.flatMap((angle, node) => (angle === undefined ? [] : [[node, angle] as const])),
+  );
+  for (const [node, angle] of angles)
+    for (const other of neighboursOf(graph, node)) if (!angles.has(other)) angles.set(other, angle + 1e-6);
+  return known.map((_, node) => angles.get(node) ?? 0);
+}

@@ -1,0 +1,123 @@
+// The spanning forest that the tree style draws, and the choice of its roots.
+import {
+  connectedClusters,
+  membersOf,
+  neighboursOf,
+  weightedGraph,
+  type WeightedGraph,
+} from '../../clustering/graph';
+import type { Link } from '../orthogonal/level';
+
+/** The trees hang from one more node, `top`, which is numbered after the items and is not drawn. */
+export interface Forest {
+  top: number;
+  parent: Int32Array;
+  children: number[][];
+  /** 0 for the roots, and -1 for `top`. */
+  depth: Int32Array;
+  /** Parents before children, `top` first. */
+  order: number[];
+  /** The edges point towards the roots. */
+  isInwards: boolean;
+}
+
+export interface RootChoice {
+  /** The root that the file names, if it is in the component. */
+  named(component: readonly number[]): number | undefined;
+  /** The root of an earlier drawing. It counts where the edges leave the choice open. */
+  earlier(component: readonly number[], graph: WeightedGraph): number | undefined;
+  /** The order in which an undirected edge names its ends says which is the parent. */
+  trustsOrder: boolean;
+}
+
+/** Breadth first, so that the edges left out are short. Children are in the order of their edges. */
+export function spanningForest(count: number, links: readonly Link[], choice: RootChoice): Forest {
+  const graph = weightedGraph(
+    count,
+    links.map(({ from, to }) => ({ source: from, target: to })),
+  );
+  const [forwards, backwards] = [arcsOf(count, links, 'from', 'to'), arcsOf(count, links, 'to', 'from')];
+  const forest: Forest = {
+    top: count,
+    parent: new Int32Array(count + 1).fill(-1),
+    children: Array.from({ length: count + 1 }, () => []),
+    depth: new Int32Array(count + 1).fill(-1),
+    order: [count],
+    isInwards: false,
+  };
+  const isDirected = links.some(({ edge }) => edge.spec.directed);
+  let inwards = 0;
+  for (const component of membersOf(connectedClusters(graph))) {
+    const isTree = component.reduce((sum, item) => sum + forwards[item].length, 1) === component.length;
+    const hasFlow = isDirected || (choice.trustsOrder && isTree);
+    const sources = hasFlow ? component.filter((item) => backwards[item].length === 0) : [];
+    const sinks = hasFlow ? component.filter((item) => forwards[item].length === 0) : [];
+    const natural = sources.length === 1 ? sources[0] : sinks.length === 1 ? sinks[0] : undefined;
+    const isCyclic = isDirected && sources.length === 0;
+    const root =
+      choice.named(component) ??
+      natural ??
+      (isCyclic ? component[0] : (choice.earlier(component, graph) ?? centreOf(graph, component)));
+    const isSink = sinks.includes(root) && component.length > 1;
+    inwards += isSink ? component.length : -component.length;
+    grow(forest, root, graph, isDirected ? (isSink ? backwards : forwards) : undefined);
+  }
+  return { ...forest, isInwards: isDirected && inwards > 0 };
+}
+
+function arcsOf(count: number, links: readonly Link[], tail: 'from' | 'to', head: 'from' | 'to'): number[][] {
+  const arcs = Array.from({ length: count }, (): number[] => []);
+  for (const link of links) if (!link.edge.spec.free) arcs[link[tail]].push(link[head]);
+  return arcs;
+}
+
+/** Takes all that it can reach along the arcs, and then the rest by any edge. */
+function grow(forest: Forest, root: number, graph: WeightedGraph, arcs: number[][] | undefined): void {
+  const { parent, children, depth, order } = forest;
+  const adopt = (node: number, child: number): void => {
+    if (parent[child] >= 0) return;
+    parent[child] = node;
+    depth[child] = depth[node] + 1;
+    children[node].push(child);
+    order.push(child);
+  };
+  const start = order.length;
+  adopt(forest.top, root);
+  for (let at = start; arcs && at < order.length; at++)
+    for (const next of arcs[order[at]]) adopt(order[at], next);
+  for (let at = start; at < order.length; at++)
+    for (const next of neighboursOf(graph, order[at])) adopt(order[at], next);
+}
+
+/** The middle of a long shortest path: the exact centre of a tree. Of two middles, the one with more edges. */
+function centreOf(graph: WeightedGraph, component: readonly number[]): number {
+  const path = pathToFarthest(graph, pathToFarthest(graph, component[0])[0]);
+  const [a, b] = [path[(path.length - 1) >> 1], path[path.length >> 1]];
+  return neighboursOf(graph, b).length > neighboursOf(graph, a).length ? b : a;
+}
+
+/** From the farthest node back to `from`. */
+function pathToFarthest(graph: WeightedGraph, from: number): number[] {
+  const cameFrom = new Map([[from, from]]);
+  let last = from;
+  for (last of cameFrom.keys())
+    for (const next of neighboursOf(graph, last)) if (!cameFrom.has(next)) cameFrom.set(next, last);
+  const path = [last];
+  while (last !== from) path.push((last = cameFrom.get(last) ?? from));
+  return path;
+}
+
+export function isBranch({ parent }: Forest, { from, to }: Link): boolean {
+  return parent[to] === from || parent[from] === to;
+}
+
+/** Sorts every node's children. A child without a key keeps its place. */
+export function sortChildren(forest: Forest, keyOf: (child: number) => number | undefined): void {
+  const keys = Array.from({ length: forest.top }, (_, item) => keyOf(item) ?? NaN);
+  const hasKey = (child: number): boolean => !Number.isNaN(keys[child]);
+  forest.children = forest.children.map((children) => {
+    const sorted = children.filter(hasKey).sort((a, b) => keys[a] - keys[b]);
+    let next = 0;
+    return children.map((child) => (hasKey(child) ? sorted[next++] : child));
+  });
+}
