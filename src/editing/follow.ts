@@ -41,7 +41,7 @@ export class Follower {
     private readonly edgeStyle: EdgeStyle,
   ) {
     this.router = new Router(diagram, edgeStyle);
-    this.labeller = new Labeller(diagram);
+    this.labeller = new Labeller(diagram, edgeStyle);
     this.incident = incidentEdges(diagram);
     this.blockerCount = new Int32Array(diagram.edges.length);
     const pieces =

@@ -81,7 +81,7 @@ export class Reshape implements LiveGesture<EdgeGesture> {
     this.router.routeThrough(this.index, [...before, plus(grabbed, offset), ...after]);
     Object.assign(edge, { shaped: true, fixed: false });
     for (const label of labelsOf(edge)) label.placed = false;
-    this.labeller ??= new Labeller(this.work.diagram);
+    this.labeller ??= new Labeller(this.work.diagram, this.work.context.edgeStyle);
     this.labeller.update({ nodes: [], edges: [this.index] });
   }
 

@@ -17,6 +17,10 @@ import type { EdgeStyle } from '../model/style';
 
 /** How far an end may be from where it belongs. */
 const END_TOLERANCE = 2.5;
+const PROBES = Array.from({ length: 16 }, (_, i) => ({
+  x: END_TOLERANCE * Math.cos((i * Math.PI) / 8),
+  y: END_TOLERANCE * Math.sin((i * Math.PI) / 8),
+}));
 const GRAZE = 0.5;
 /** A route may be stretched by this share of its length and still look like itself. */
 const MAX_STRETCH = 0.2;
@@ -151,15 +155,14 @@ export function endsFit(diagram: Diagram, edge: DiagramEdge): boolean {
 }
 
 function endFits(point: Point, node: DiagramNode, anchor?: Anchor): boolean {
-  const isInside = (margin: number): boolean => {
-    const [width, height] = [node.width + 2 * margin, node.height + 2 * margin];
-    return (
-      width > 0 &&
-      height > 0 &&
-      isInsideOutline({ x: node.x, y: node.y, width, height, outline: node.outline }, point)
-    );
-  };
-  if (!anchor) return isInside(END_TOLERANCE) && (node.spec.support === true || !isInside(-END_TOLERANCE));
+  if (!anchor) {
+    // On the outline, some of the points round the end are inside and some outside.
+    const inside = PROBES.filter(({ x, y }) =>
+      isInsideOutline(node, { x: point.x + x, y: point.y + y }),
+    ).length;
+    const isSmall = Math.min(node.width, node.height) < 2 * END_TOLERANCE || node.spec.support === true;
+    return isSmall ? boxContains(node, point, END_TOLERANCE) : inside > 0 && inside < PROBES.length;
+  }
   // An edge to an inner field stops at the node's border, in line with the field.
   const { x, y, width, height } = anchor.box;
   const inLine =

@@ -47,13 +47,6 @@ describe('the command', () => {
     assert.deepEqual([format, style, edgeStyle], ['graphwright-drawing', 'stress', 'straight']);
   });
 
-  it('writes a PDF page for each page that it packs', async () => {
-    const path = file('g.dot', 'graph { node [shape=box width=2 height=2]; a; b; c }');
-    const pagesWith = async (...args: string[]) =>
-      (await command(path, '--format', 'pdf', ...args)).output.match(/\/Type \/Page\n/g)?.length;
-    assert.deepEqual([await pagesWith(), await pagesWith('--page', '200x200')], [1, 3]);
-  });
-
   it('exits with 1 and the place of a fault', async () => {
     const path = file('bad.dot', 'digraph {\n  a -> ;\n}');
     const { status, output, errors } = await command(path);

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { inflateSync } from 'node:zlib';
 import { toPdf, toPng } from '../../src/files/exporters';
+import { readGraphText } from '../../src/formats/read';
+import { layout } from '../../src/layout/pipeline';
 import { placeRuns } from '../../src/files/fonts/runs';
 import type { TextMark } from '../../src/render/marks';
 import { DARK } from '../../src/render/theme';
@@ -54,6 +56,20 @@ describe('toPng', () => {
 });
 
 describe('toPdf', () => {
+  it('has a page for each that the drawing was packed onto', async () => {
+    const graph = readGraphText('graph { node [shape=box width=2 height=2]; a; b; c }', 'g.dot');
+    const counts = [];
+    for (const page of [undefined, { width: 200, height: 200 }]) {
+      const { bytes } = await toPdf(layout(graph, { page }), NO_FONTS);
+      counts.push(
+        Buffer.from(bytes)
+          .toString('latin1')
+          .match(/\/Type \/Page\n/g)?.length,
+      );
+    }
+    assert.deepEqual(counts, [1, 3]);
+  });
+
   const textOf = (bytes: Uint8Array) => Buffer.from(bytes).toString('latin1');
 
   it('writes Latin text without any installed font, the same each time', async () => {
