@@ -1,6 +1,7 @@
 import { workspace } from 'vscode';
 import type { Patch } from '../model/drawing';
 import type { NormaliseOrdering } from '../model/edit';
+import { rearranges } from '../model/parts';
 import type { Encoded } from '../protocol/view';
 import { JobFailure, type EditStep, type JobEvent } from '../protocol/worker';
 import type { Audience, View } from './audience';
@@ -91,7 +92,8 @@ export class Arranger {
       const outcome = await this.engine.run('edit', step, { signal, onEvent });
       if (step.type !== 'gesture') this.holder = undefined;
       if (!outcome || !picture || !this.basis) return;
-      const { drawing, arrangement } = outcome;
+      const { drawing } = outcome;
+      const { arrangement } = rearranges(picture.source.clusters) ? sheet.snapshot : outcome;
       this.basis.drawing = drawing;
       sheet.act({ arrangement, picture: { ...picture, drawing }, changed: undefined });
       this.audience.showDrawing(drawing, { patched: view });

@@ -27,9 +27,9 @@ export class Binder {
   }
 
   get sheet(): Sheet {
-    const { style, edges } = this.remembered;
+    const { style, edges, clusters, overrides } = this.remembered;
     const sheet =
-      this.sheets.get(this.graphIndex) ?? new Sheet(this.storeFor(this.graphIndex), { style, edges });
+      this.sheets.get(this.graphIndex) ?? new Sheet(this.storeFor(this.graphIndex), { style, edges, clusters, overrides });
     this.sheets.set(this.graphIndex, sheet);
     return sheet;
   }

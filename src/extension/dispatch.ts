@@ -41,6 +41,10 @@ export async function dispatch(
       return session.choose('style', message.style);
     case 'chooseEdges':
       return session.choose('edges', message.edges);
+    case 'chooseClusters':
+      return session.chooseView({ clusters: message.clusters });
+    case 'chooseOverrides':
+      return session.chooseView({ overrides: message.overrides });
     case 'chooseGraph':
       return session.chooseGraph(message.index);
     case 'export':

@@ -3,6 +3,7 @@ import { JobFailure, type JobEvent, type Reading, type Source } from '../protoco
 import type { Audience } from './audience';
 import { isNotFound, messageOf } from './disk';
 import type { Engine } from './engine';
+import { modelPathFor } from './model-setting';
 import type { Sheet } from './sheet';
 
 export interface Commission {
@@ -77,12 +78,14 @@ export class Painter {
     }
   }
 
-  private async draw(source: Source, commission: Commission): Promise<void> {
+  private async draw(file: Source, commission: Commission): Promise<void> {
     const { sheet, aspectRatio, signal } = commission;
     signal.throwIfAborted();
     const { snapshot } = sheet;
+    const source = { ...file, clusters: snapshot.choices.clusters };
+    const input = { source, snapshot, aspectRatio, modelPath: modelPathFor(source.path) };
     const onEvent = (event: JobEvent): void => void (signal.aborted || this.relay(event, commission));
-    const drawn = await this.engine.run('draw', { source, snapshot, aspectRatio }, { signal, onEvent });
+    const drawn = await this.engine.run('draw', input, { signal, onEvent });
     const { drawing, textDigest, layoutKey, choices, arrangement } = drawn;
     if (drawing && !signal.aborted)
       sheet.snapshot = { choices, arrangement, picture: { drawing, source, textDigest, layoutKey } };

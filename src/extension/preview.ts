@@ -3,6 +3,7 @@ import type { HostToView, ViewToHost } from '../protocol/view';
 import type { View } from './audience';
 import { messageOf } from './disk';
 import { dispatch } from './dispatch';
+import { Outbox } from './outbox';
 import { pageFor } from './page';
 import type { Services } from './services';
 import type { Session } from './session';
@@ -26,6 +27,7 @@ export function titleOf(fileName: string): string {
 export class Preview implements View, SessionUser {
   session: Session;
   private isDisposed = false;
+  private outbox = this.createOutbox();
 
   constructor(
     readonly panel: WebviewPanel,
@@ -38,6 +40,7 @@ export class Preview implements View, SessionUser {
     const listener = panel.webview.onDidReceiveMessage((message: ViewToHost) => void this.receive(message));
     panel.onDidDispose(() => {
       this.isDisposed = true;
+      this.outbox.close();
       listener.dispose();
       this.session.leave(this);
       context.sessions.release(this.session, this);
@@ -49,7 +52,7 @@ export class Preview implements View, SessionUser {
     if (this.isDisposed) return;
     if (message.type === 'state' && this.panel.viewType === PANEL_TYPE)
       this.panel.title = titleOf(message.state.fileName);
-    void this.panel.webview.postMessage(message);
+    this.outbox.post(message);
   }
 
   replaceSession(session: Session): void {
@@ -61,12 +64,21 @@ export class Preview implements View, SessionUser {
   /** Commands come this way too, as if from the view. */
   async receive(message: ViewToHost): Promise<void> {
     const { session } = this;
+    if (message.type === 'ready') {
+      // A page that has just loaded must not get the rest of a message for the one before.
+      this.outbox.close();
+      this.outbox = this.createOutbox();
+    }
     const textColumn = this.panel.viewColumn === ViewColumn.One ? ViewColumn.Beside : ViewColumn.One;
     try {
       await dispatch(message, { view: this, session, services: this.context.services, textColumn });
     } catch (error) {
       void window.showWarningMessage(messageOf(error));
     }
+  }
+
+  private createOutbox(): Outbox {
+    return new Outbox((parcel) => void this.panel.webview.postMessage(parcel));
   }
 
   private load(): void {

@@ -138,11 +138,19 @@ export class Session {
     return this.change(() => this.binder.sheet.act({ arrangement: undefined, changed: 'style' }));
   }
 
-  choose<Key extends keyof Choices>(key: Key, value: Choices[Key]): Promise<void> {
+  choose<Key extends 'style' | 'edges'>(key: Key, value: Choices[Key]): Promise<void> {
     return this.change(() => {
       const { sheet } = this.binder;
       const { choices, changed } = sheet.snapshot;
       sheet.act({ choices: { ...choices, [key]: value }, changed: changed === 'style' ? changed : key });
+    });
+  }
+
+  /** Unlike a style, these leave the hand arrangement as it is. */
+  chooseView(view: Pick<Choices, 'clusters' | 'overrides'>): Promise<void> {
+    return this.change(() => {
+      const { sheet } = this.binder;
+      sheet.act({ choices: { ...sheet.snapshot.choices, ...view } });
     });
   }
 

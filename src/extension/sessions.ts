@@ -8,6 +8,7 @@ import {
   type Uri,
 } from 'vscode';
 import { isSameUri, messageOf, nameOf } from './disk';
+import { MODEL_SETTING } from './model-setting';
 import type { Services } from './services';
 import { Session } from './session';
 import { moveSidecars } from './sidecar-files';
@@ -29,6 +30,9 @@ export class Sessions implements Disposable {
       workspace.onDidSaveTextDocument((document) => this.textSaved(document)),
       workspace.onDidOpenTextDocument(({ uri }) => this.find(uri)?.redraw()),
       workspace.onDidCloseTextDocument((document) => this.documentClosed(document)),
+      workspace.onDidChangeConfiguration((event) => {
+        if (event.affectsConfiguration(MODEL_SETTING)) for (const session of this.users.keys()) session.redraw();
+      }),
       workspace.onDidRenameFiles(({ files }) =>
         files.forEach(({ oldUri, newUri }) => this.renamed(oldUri, newUri)),
       ),

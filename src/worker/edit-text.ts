@@ -1,7 +1,9 @@
 import { arrangementOf, withNodeAt } from '../editing/arrangement';
+import { editOfFile } from '../editing/clusters/edits';
 import { editSource } from '../formats/edit';
 import { RefusedEdit } from '../model/edit';
 import type { Point } from '../model/geometry';
+import { rearranges } from '../model/parts';
 import { decode } from '../protocol/view';
 import type { JobInput, JobOutput, Snapshot } from '../protocol/worker';
 import { decodeArrangement, encodeArrangement } from './arrangement-bytes';
@@ -20,8 +22,9 @@ export function editText(
         'Reopen the file with its encoding first.',
     );
   }
-  const { undo, redo } = recordChange(text, editSource(text, graph, edit));
-  const arrangement = edit.kind === 'addNode' && at ? withNewNode(snapshot, edit.id, at) : undefined;
+  const isInView = rearranges(snapshot.picture?.source.clusters);
+  const { undo, redo } = recordChange(text, editSource(text, graph, isInView ? editOfFile(graph, edit) : edit));
+  const arrangement = edit.kind === 'addNode' && at && !isInView ? withNewNode(snapshot, edit.id, at) : undefined;
   return { replacements: locateChange(text, redo), undo, redo, arrangement };
 }
 

@@ -1,5 +1,6 @@
 import { arrangementOf } from '../editing/arrangement';
 import { startEditing, type Editor } from '../editing/editor';
+import type { Arrangement } from '../model/arrangement';
 import type { Patch } from '../model/drawing';
 import { decode, encode } from '../protocol/view';
 import { JobFailure, type EditStep, type JobInput, type Outcome } from '../protocol/worker';
@@ -9,16 +10,16 @@ import type { Task } from './task';
 
 /** The one thing that a worker keeps between jobs: the editor, whose solver stays warm from frame to frame. */
 export class LiveEditor {
-  private live?: { editor: Editor; drawing: Uint8Array; arrangement?: Uint8Array };
+  private live?: { editor: Editor; drawing: Uint8Array; arrangement?: Arrangement };
 
   constructor(private readonly reader: Reader) {}
 
   start({ picture, arrangement, ordering }: JobInput<'startEditing'>): void {
     this.live = undefined;
-    const editor = startEditing(this.reader.read(picture.source).graph, decode(picture.drawing), {
-      ordering,
-    });
-    this.live = { editor, drawing: encode(editor.drawing()), arrangement };
+    const { graph } = this.reader.read(picture.source);
+    const earlier = arrangement && decodeArrangement(arrangement);
+    const editor = startEditing(graph, decode(picture.drawing), { ordering, style: earlier?.style });
+    this.live = { editor, drawing: encode(editor.drawing()), arrangement: earlier };
   }
 
   perform(step: EditStep, task: Task): Outcome | undefined {
@@ -29,9 +30,9 @@ export class LiveEditor {
     const result = editor.drawing();
     const drawing = encode(result);
     if (Buffer.compare(drawing, drawingBefore) === 0) return undefined;
-    const arrangement = encodeArrangement(arrangementOf(result, earlier && decodeArrangement(earlier)));
+    const arrangement = arrangementOf(result, earlier);
     this.live = { editor, drawing, arrangement };
-    return { drawing, arrangement };
+    return { drawing, arrangement: encodeArrangement(arrangement) };
   }
 }
 

@@ -5,6 +5,7 @@ import { readGraphText } from '../formats/read';
 import type { Graph } from '../model/graph';
 import { InputError, SourceText, type Problem } from '../model/source';
 import { JobFailure, type Diagnosis, type Reading, type Source } from '../protocol/worker';
+import { graphAsShown } from './cluster-views';
 import { legacyEncodingOf } from './encoding';
 import { digestOf } from './text-change';
 import { textRange } from './text-range';
@@ -22,14 +23,15 @@ export class Reader {
 
   read(source: Source): ReadFile {
     const text = explained('', () => textOf(source));
-    const key = JSON.stringify({ ...source, bytes: undefined, typed: undefined });
+    const key = JSON.stringify({ ...source, bytes: undefined, typed: undefined, clusters: undefined });
     if (this.last?.key !== key || this.last.file.text !== text) {
       this.last = undefined;
       this.last = { key, file: explained(text, () => readText(text, source)) };
     }
     const { file } = this.last;
     const legacyEncoding = source.typed ? undefined : legacyEncodingOf(source.bytes, text);
-    return { ...file, reading: { ...file.reading, legacyEncoding } };
+    const graph = graphAsShown(file.graph, source.clusters);
+    return { ...file, graph, reading: { ...file.reading, legacyEncoding } };
   }
 }
 

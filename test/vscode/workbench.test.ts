@@ -134,6 +134,13 @@ describe('in the workbench', () => {
     assert.doesNotMatch(policy!, /unsafe|connect-src/);
   });
 
+  it('gets a drawing of several megabytes to the page', async () => {
+    code.write('heavy.dot', `digraph { a -> b; a [tooltip="${`${'é'.repeat(100)}\\\n`.repeat(15_000)}"] }`);
+    await code.openFile('heavy.dot');
+    await titleButton().click();
+    await shows('a', 'b');
+  });
+
   it('asks before an export replaces a file', async () => {
     await code.openFile('chain.dot');
     await code.runCommand('Graphwright: Export…');

@@ -105,6 +105,26 @@ describe('arranging by hand', () => {
     assert.ok(view.drawing.edges.every(({ points }) => points.length === 2));
   });
 
+  it('keeps the order of all nodes when the setting asks for that', async () => {
+    const view = await TestView.open(createFile('g.dot', 'digraph { ranksep=2; a -> b; c -> d }'));
+    const settings = vscode.workspace.getConfiguration('graphwright');
+    const movesOthers = async (): Promise<boolean> => {
+      const { c } = view.places;
+      // b pushes d aside, and c stands in line with d.
+      await view.drag('b', c[0] - view.places.b[0] - 50, 0);
+      const moved = view.places.c[0] !== c[0];
+      await view.act({ type: 'undo' });
+      return moved;
+    };
+    assert.equal(await movesOthers(), false);
+    await settings.update('editing.ordering', 'orthogonal', true);
+    try {
+      assert.equal(await movesOthers(), true);
+    } finally {
+      await settings.update('editing.ordering', undefined, true);
+    }
+  });
+
   it('shows an edit in both previews of a file, which share one history', async () => {
     const uri = createFile('g.dot');
     const [first, second] = [await TestView.open(uri), await TestView.open(uri)];

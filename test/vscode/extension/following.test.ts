@@ -123,6 +123,16 @@ describe('following the file', () => {
     assert.equal(view.state.graphIndex, 0);
   });
 
+  it('follows the constraints file', async () => {
+    const nodes = ['a', 'b', 'c'].map((id) => ({ id }));
+    const links = ['b', 'c'].map((target) => ({ source: 'a', target }));
+    const uri = createFile('g.json', JSON.stringify({ nodes, links }));
+    const view = await TestView.open(uri);
+    const rule = { relativePlacementConstraint: [{ top: 'b', bottom: 'c', gap: 400 }] };
+    fs.writeFileSync(beside(uri, 'g.constraints.json').fsPath, JSON.stringify(rule));
+    await until(() => assert.ok(view.node('c').y - view.node('b').y >= 399));
+  });
+
   it('loads images from inside the workspace only', async () => {
     const uri = createFile('g.dot', 'digraph { a [image="in.png"]; b [image="../../out.png"] }');
     for (const name of ['in.png', '../../out.png'])
