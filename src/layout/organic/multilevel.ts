@@ -28,8 +28,8 @@ export interface Effort {
 
 const SMALL = 40;
 const PIVOTS = 24;
-/** Nodes and links visited. */
-const PATH_WORK = 5_000_000;
+/** A step of relaxation costs as much for a node as this many visits of a search for paths. */
+const VISITS_PER_STEP = 16;
 
 /** Places the nodes as points, with the median link at its ideal length. */
 export function placeByLevels(
@@ -45,7 +45,7 @@ export function placeByLevels(
     Math.round(clamp(effort.work / level.count, effort.minSteps, effort.maxSteps));
   const total = levels.reduce((sum, level) => sum + stepsOn(level) * level.count, 0);
   let done = 0;
-  let positions = placeCoarsest(levels[steps.length], coarsestMetric(finest, steps), random);
+  let positions = placeCoarsest(levels[steps.length], coarsestMetric(finest, steps, effort), random);
   for (let i = steps.length; i >= 0; i--) {
     const level = levels[i];
     if (i < steps.length) positions = refine(level, steps[i], positions, random);
@@ -66,9 +66,10 @@ function medianStretch({ from, to, length }: Topology, positions: Positions): nu
 }
 
 /** Paths in the graph itself where they are affordable: those of the coarse level are rough enough to twist a mesh. */
-function coarsestMetric(finest: Level, steps: readonly Coarsening[]): Metric {
+function coarsestMetric(finest: Level, steps: readonly Coarsening[], { work }: Effort): Metric {
   const coarsest = steps.at(-1)?.coarse ?? finest;
-  if (coarsest.count * (finest.count + finest.from.length) > PATH_WORK) return new PathMetric(coarsest);
+  if (coarsest.count * (finest.count + finest.from.length) > VISITS_PER_STEP * work)
+    return new PathMetric(coarsest);
   let delegates = Int32Array.from(finest.mass.keys());
   for (const { coarse, into, cut } of steps) {
     const chosen = new Int32Array(coarse.count);

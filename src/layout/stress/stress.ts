@@ -43,7 +43,7 @@ export const placeStress: PlaceNodes = (diagram, context) => {
     const report = (done: number): void => context.progress(PHASE, 0.7 + 0.25 * done);
     majorise(problem, bodies, { ...start, steps, solid: true, report });
   }
-  projector.clear(bodies);
+  projector.clear(bodies, context.draft);
   nudgeOffEdges(problem, bodies, (node) => !warm?.known[node]);
   writePositions(network, bodies);
 };
