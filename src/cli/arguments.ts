@@ -19,6 +19,7 @@ Draws a DOT, GraphML or JSON graph. A hand arrangement in INPUT.layout.json is h
   --aspect-ratio R     the width over the height to pack components to
   --packing P          rows, polyomino
   --page P             pack components onto pages: ${PAGE_SIZE_HELP}
+  --model FILE         a model for the auto style, from npm run train
   --no-sidecar         ignore the hand arrangement
   -h, --help
   --version
@@ -34,6 +35,7 @@ export interface Job {
   format: ExportFormat;
   graphIndex: number;
   useSidecar: boolean;
+  model?: string;
   layout: LayoutOptions;
 }
 
@@ -47,6 +49,7 @@ const OPTIONS = {
   'aspect-ratio': { type: 'string' },
   packing: { type: 'string' },
   page: { type: 'string' },
+  model: { type: 'string' },
   'no-sidecar': { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },
@@ -67,6 +70,7 @@ export function parseArguments(args: string[]): Job | 'help' | 'version' {
       (number('--graph', values.graph, 'a whole number from 1', (n) => Number.isInteger(n) && n >= 1) ?? 1) -
       1,
     useSidecar: !values['no-sidecar'],
+    model: values.model,
     layout: {
       style: choice('--style', STYLES, values.style),
       edges: choice('--edges', EDGE_STYLES, values.edges),

@@ -2,8 +2,10 @@ import { existsSync, statSync, writeFileSync } from 'node:fs';
 import { version } from '../../package.json';
 import { exportDrawing } from '../files/export';
 import { causeOf, loadGraph, readBytes } from '../files/load';
+import { loadSelector } from '../files/selector';
 import { decodeText } from '../formats/decode';
 import { readSidecar, sidecarName } from '../formats/sidecar';
+import type { Selector } from '../layout/auto/selector';
 import { layout } from '../layout/pipeline';
 import type { Arrangement } from '../model/arrangement';
 import { InputError } from '../model/source';
@@ -33,9 +35,16 @@ export async function run(args: string[], terminal: Terminal): Promise<number> {
 async function runJob(job: Job, terminal: Terminal): Promise<number> {
   if (job.output !== undefined && isSameFile(job.input, job.output))
     throw new UsageError('The output would replace the input.');
+  let selector: Selector | undefined;
+  try {
+    if (job.model !== undefined) selector = loadSelector(job.model);
+  } catch (error) {
+    terminal.tell(`${job.model}:1:1: ${causeOf(error)}`);
+    return 1;
+  }
   let bytes: Uint8Array;
   try {
-    bytes = await draw(job, terminal);
+    bytes = await draw({ ...job, layout: { ...job.layout, selector } }, terminal);
   } catch (error) {
     const problems =
       error instanceof InputError

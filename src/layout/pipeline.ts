@@ -7,16 +7,17 @@ import { isPageSize } from '../model/page';
 import { Random } from '../model/random';
 import { EDGE_STYLES, isOneOf, STYLES, type EdgeStyle, type Style } from '../model/style';
 import { footprintOf } from '../packing/footprint';
+import { AutoPlan, type AutoOptions } from './auto/auto';
 import { buildDiagram } from './build';
 import { routeAndLabel, shiftTowardsStart } from './finish';
 import { keepArrangement, keepFilePositions } from './keep/keep';
 import { followRenames } from './keep/renames';
 import { startFrom } from './keep/restore';
 import { drawInStyle, type Packing } from './place';
-import { networkEdges, styleEntry, type PlacingStyle } from './styles';
+import { networkEdges, STYLE_TABLE, type PlacingStyle } from './styles';
 import { toDrawing, withTitle } from './to-drawing';
 
-export interface LayoutOptions extends Packing {
+export interface LayoutOptions extends Packing, AutoOptions {
   style?: Style;
   edges?: EdgeStyle;
   seed?: number;
@@ -39,9 +40,12 @@ export function layout(graph: Graph, options: LayoutOptions = {}): Drawing {
       ? graph.arrangement
       : undefined;
   const diagram = buildDiagram(graph);
+  if (style !== 'keep' && previous) startFrom(diagram, previous);
+  else if (style !== 'keep' && graph.hints.style === 'keep') forgetStoredPositions(diagram);
+  const plan = style === 'auto' ? new AutoPlan(diagram, { ...options, previous }) : undefined;
   const context: LayoutContext = {
     random: new Random(options.seed ?? DEFAULT_SEED),
-    edgeStyle: options.edges ?? edgeStyleFor(diagram, style, previous),
+    edgeStyle: options.edges ?? edgeStyleFor(diagram, style, previous, plan),
     draft: options.draft ?? false,
     continues: previous?.style === style,
     progress: options.progress ?? ((): void => undefined),
@@ -56,16 +60,18 @@ export function layout(graph: Graph, options: LayoutOptions = {}): Drawing {
     else keepFilePositions(diagram, { withRoutes: options.edges === undefined, placeApart }, context);
     routeAndLabel(diagram, context);
   } else {
-    if (previous) startFrom(diagram, previous);
-    else if (graph.hints.style === 'keep') forgetStoredPositions(diagram);
-    drawInStyle(diagram, style, options, context);
+    drawInStyle(diagram, style, options, context, plan?.place);
   }
 
   const page = options.page ?? (style === 'keep' ? previous?.page : undefined);
   const isInPlace = style === 'keep' ? previous !== undefined : page !== undefined;
   if (!isInPlace && previous) stayNear(graph, diagram);
   else if (!isInPlace) moveToOrigin(graph, diagram, 'always');
-  return { ...toDrawing(graph, diagram, { style, edgeStyle: context.edgeStyle }), ...(page && { page }) };
+  return {
+    ...toDrawing(graph, diagram, { style, edgeStyle: context.edgeStyle }),
+    ...(page && { page }),
+    ...(plan && { parts: plan.parts }),
+  };
 }
 
 function checkOptions({ style, edges, seed, aspectRatio, page }: LayoutOptions): void {
@@ -83,11 +89,11 @@ function checkOptions({ style, edges, seed, aspectRatio, page }: LayoutOptions):
   }
 }
 
-function edgeStyleFor(diagram: Diagram, style: Style, previous: Arrangement | undefined): EdgeStyle {
+function edgeStyleFor(diagram: Diagram, style: Style, previous?: Arrangement, plan?: AutoPlan): EdgeStyle {
   if (style === 'keep') return previous?.edgeStyle ?? diagram.hints.edges ?? networkEdges(diagram);
   // A file's choice of edges was made for another style than this one, whose whole point is its edges.
   const ofFile = style === 'orthogonal' ? undefined : diagram.hints.edges;
-  return ofFile ?? styleEntry(style).edges(diagram);
+  return ofFile ?? plan?.edgeStyle ?? STYLE_TABLE[style].edges(diagram);
 }
 
 /** The style for what has to be drawn afresh inside a kept arrangement. */

@@ -1,11 +1,11 @@
 import { components } from '../analysis/components';
-import type { LayoutContext } from '../model/context';
+import type { LayoutContext, PlaceNodes } from '../model/context';
 import type { Diagram } from '../model/diagram';
 import type { Size } from '../model/geometry';
 import { subdiagram } from '../model/subdiagram';
 import { pack } from '../packing/pack';
 import { routeAndLabel, settleNodes } from './finish';
-import { styleEntry, type PlacingStyle } from './styles';
+import { STYLE_TABLE, type PlacingStyle } from './styles';
 
 export interface Packing {
   /** By default rows for a layered drawing of a few components, else polyominoes. */
@@ -28,8 +28,9 @@ export function drawInStyle(
   style: PlacingStyle,
   options: Packing,
   context: LayoutContext,
+  place: PlaceNodes = STYLE_TABLE[style].place,
 ): void {
-  const { place, needsOnePiece } = styleEntry(style);
+  const { needsOnePiece } = STYLE_TABLE[style];
   const draw = (part: Diagram, partContext: LayoutContext): void => {
     place(part, partContext);
     // A draft is shown for a moment and never edited, so its overlaps do no harm.

@@ -2,6 +2,7 @@ import type { PlaceNodes } from '../model/context';
 import type { Diagram } from '../model/diagram';
 import type { EdgeStyle, Style } from '../model/style';
 import { placeCircular } from './circular/circular';
+import { placeAuto } from './auto/auto';
 import { needsOnePiece } from './forces/options';
 import { placeLayered } from './layered/layered';
 import { placeOrganic } from './organic/organic';
@@ -26,8 +27,8 @@ export function networkEdges({ edges }: Diagram): EdgeStyle {
   return edges.length <= MAX_ROUTED_EDGES ? 'spline' : 'straight';
 }
 
-export const STYLE_TABLE: Partial<Record<PlacingStyle, StyleEntry>> = {
-  auto: { place: placeOrganic, edges: networkEdges, needsOnePiece },
+export const STYLE_TABLE: Record<PlacingStyle, StyleEntry> = {
+  auto: { place: placeAuto, edges: networkEdges, needsOnePiece },
   layered: { place: placeLayered, edges: () => 'spline' },
   orthogonal: { place: placeOrthogonal, edges: () => 'orthogonal' },
   organic: { place: placeOrganic, edges: networkEdges, needsOnePiece },
@@ -35,9 +36,3 @@ export const STYLE_TABLE: Partial<Record<PlacingStyle, StyleEntry>> = {
   tree: { place: placeTree, edges: (diagram) => (diagram.hints.radial ? networkEdges(diagram) : 'spline') },
   stress: { place: placeStress, edges: networkEdges, needsOnePiece },
 };
-
-export function styleEntry(style: PlacingStyle): StyleEntry {
-  const entry = STYLE_TABLE[style];
-  if (!entry) throw new RangeError(`The ${style} style is not available.`);
-  return entry;
-}

@@ -1,0 +1,102 @@
+// The auto style, after Niggemann and Stein: a learned selector picks a style for each component, or has it split into
+// clusters, and then picks for each cluster and for the graph of the clusters.
+import { components } from '../../analysis/components';
+import type { Arrangement } from '../../model/arrangement';
+import type { LayoutContext, PlaceNodes } from '../../model/context';
+import type { Diagram } from '../../model/diagram';
+import type { Part, PartOverride } from '../../model/parts';
+import type { EdgeStyle } from '../../model/style';
+import { subdiagram } from '../../model/subdiagram';
+import { needsOnePiece } from '../forces/options';
+import { keepArrangement } from '../keep/keep';
+import { placeOrganic } from '../organic/organic';
+import { BUILT_IN_SELECTOR } from './built-in';
+import { EarlierParts, refilled } from './earlier';
+import { placePart } from './place-part';
+import { planPart, type Advice } from './plan';
+import type { Selector } from './selector';
+
+export interface AutoOptions {
+  /** A model that the training wrote, in place of the built-in one. */
+  selector?: Selector;
+  overrides?: readonly PartOverride[];
+  previous?: Arrangement;
+}
+
+interface Decision {
+  part: Part;
+  /** The previous drawing made the same choice. */
+  continues: boolean;
+  edgeCount: number;
+}
+
+/** Lines that swerve round nodes blur the shape of a network past the first number, and take long past the second. */
+const MAX_NETWORK_EDGES = 400;
+const MAX_SPLIT_EDGES = 3000;
+
+/** What auto will do with a diagram. It is made first, because the kind of edge depends on it. */
+export class AutoPlan {
+  /** By the id of each component's first node. */
+  private readonly decisions = new Map<string, Decision>();
+  private readonly advice: Advice;
+  private readonly earlier: EarlierParts;
+
+  constructor(
+    diagram: Diagram,
+    private readonly options: AutoOptions = {},
+  ) {
+    const { selector = BUILT_IN_SELECTOR, overrides = [], previous } = options;
+    this.advice = { selector, overrides };
+    this.earlier = new EarlierParts(previous?.parts ?? []);
+    const found = components(diagram);
+    const isWhole = found.length === 1 || (found.length > 1 && needsOnePiece(diagram));
+    const pieces = isWhole ? [diagram] : found.map(({ nodes, edges }) => subdiagram(diagram, nodes, edges));
+    for (const piece of pieces) this.decisions.set(piece.nodes[0].spec.id, this.decide(piece));
+  }
+
+  get parts(): Part[] {
+    return [...this.decisions.values()].map(({ part }) => part);
+  }
+
+  get edgeStyle(): EdgeStyle {
+    const isBlurred = ({ part, edgeCount }: Decision): boolean =>
+      part.parts
+        ? edgeCount > MAX_SPLIT_EDGES
+        : part.style !== 'layered' && part.style !== 'tree' && edgeCount > MAX_NETWORK_EDGES;
+    return [...this.decisions.values()].some(isBlurred) ? 'straight' : 'spline';
+  }
+
+  /** Takes the diagram's components one by one. */
+  readonly place: PlaceNodes = (component, context) => {
+    const { part, continues } = this.decisions.get(component.nodes[0].spec.id) ?? this.decide(component);
+    const { previous } = this.options;
+    if (part.parts && continues && previous) resume(component, previous, context);
+    else placePart(component, part, { ...context, continues });
+  };
+
+  private decide(component: Diagram): Decision {
+    const edgeCount = component.edges.length;
+    const earlier = this.earlier.find(component);
+    const isLoose = component.nodes.every(({ children }) => children.length === 0);
+    if (earlier?.parts && isLoose && component.constraints.length === 0)
+      return { part: refilled(earlier, component), continues: true, edgeCount };
+    const part = planPart(component, this.advice, 0, earlier?.style);
+    return { part, continues: !part.parts && part.style === earlier?.style, edgeCount };
+  }
+}
+
+/** Turned and flipped clusters are no start for their own styles, so they stay as they are and make room for what is new. */
+function resume(component: Diagram, previous: Arrangement, context: LayoutContext): void {
+  const withRoutes = previous.edgeStyle === context.edgeStyle;
+  keepArrangement(
+    component,
+    { ...previous, constraints: [] },
+    { withRoutes, placeApart: placeOrganic },
+    context,
+  );
+}
+
+export const placeAuto: PlaceNodes = (diagram, context) => {
+  if (diagram.nodes.length === 0) return;
+  placePart(diagram, planPart(diagram, { selector: BUILT_IN_SELECTOR, overrides: [] }), context);
+};

@@ -1,0 +1,52 @@
+// Finds again, in the drawing before, the parts of a graph that has changed a little.
+import type { Diagram } from '../../model/diagram';
+import type { Part } from '../../model/parts';
+import { skeletonOf } from './skeleton';
+
+/** With fewer of its nodes known, a split part is split afresh. */
+const LEAST_KNOWN = 0.8;
+
+export class EarlierParts {
+  private readonly partOf = new Map<string, Part>();
+
+  constructor(parts: readonly Part[]) {
+    for (const part of parts) for (const id of part.nodes) this.partOf.set(id, part);
+  }
+
+  /** The one that held most of the diagram's nodes, if that is at least half of them. */
+  find({ nodes }: Diagram): Part | undefined {
+    const votes = new Map<Part | undefined, number>();
+    for (const { spec } of nodes) {
+      const part = this.partOf.get(spec.id);
+      votes.set(part, (votes.get(part) ?? 0) + 1);
+    }
+    for (const [part, count] of votes) {
+      if (part && count >= (part.parts ? LEAST_KNOWN : 0.5) * nodes.length) return part;
+    }
+    return undefined;
+  }
+}
+
+/** The earlier part with the diagram's nodes: those that have gone are left out, and new ones join a neighbour. */
+export function refilled(earlier: Part, diagram: Diagram): Part {
+  const ids = diagram.nodes.map(({ spec }) => spec.id);
+  const wasThere = new Set(earlier.nodes);
+  const { neighbours } = skeletonOf(ids.length, diagram.edges);
+  const hostOf = ids.map((id) => (wasThere.has(id) ? id : undefined));
+  const queue = [...ids.keys()].filter((node) => hostOf[node] !== undefined);
+  const guests = new Map(queue.map((node): [string | undefined, string[]] => [ids[node], [ids[node]]]));
+  for (const node of queue) {
+    for (const next of neighbours[node]) {
+      if (hostOf[next] !== undefined) continue;
+      hostOf[next] = hostOf[node];
+      guests.get(hostOf[node])?.push(ids[next]);
+      queue.push(next);
+    }
+  }
+  const refill = ({ style, nodes, parts }: Part): Part => ({
+    style,
+    nodes: nodes.flatMap((id) => guests.get(id) ?? []),
+    ...(parts && { parts: parts.map(refill).filter((part) => part.nodes.length > 0) }),
+  });
+  return refill(earlier);
+}
