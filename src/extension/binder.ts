@@ -29,7 +29,8 @@ export class Binder {
   get sheet(): Sheet {
     const { style, edges, clusters, overrides } = this.remembered;
     const sheet =
-      this.sheets.get(this.graphIndex) ?? new Sheet(this.storeFor(this.graphIndex), { style, edges, clusters, overrides });
+      this.sheets.get(this.graphIndex) ??
+      new Sheet(this.storeFor(this.graphIndex), { style, edges, clusters, overrides });
     this.sheets.set(this.graphIndex, sheet);
     return sheet;
   }

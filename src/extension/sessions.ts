@@ -31,7 +31,8 @@ export class Sessions implements Disposable {
       workspace.onDidOpenTextDocument(({ uri }) => this.find(uri)?.redraw()),
       workspace.onDidCloseTextDocument((document) => this.documentClosed(document)),
       workspace.onDidChangeConfiguration((event) => {
-        if (event.affectsConfiguration(MODEL_SETTING)) for (const session of this.users.keys()) session.redraw();
+        if (event.affectsConfiguration(MODEL_SETTING))
+          for (const session of this.users.keys()) session.redraw();
       }),
       workspace.onDidRenameFiles(({ files }) =>
         files.forEach(({ oldUri, newUri }) => this.renamed(oldUri, newUri)),

@@ -2,6 +2,7 @@
 import type { Drawing, Patch } from '../model/drawing';
 import type { ArrangeEdit, Gesture, SourceEdit } from '../model/edit';
 import type { Point } from '../model/geometry';
+import type { ClusterView, PartOverride } from '../model/parts';
 import type { EdgeStyle, Style } from '../model/style';
 
 /** JSON as UTF-8. The worker encodes and the view decodes, so that the host never walks a large drawing. */
@@ -34,6 +35,8 @@ export interface PreviewState {
   /** The user's choices; absent where the file decides. */
   style?: Style;
   edges?: EdgeStyle;
+  clusters?: ClusterView;
+  overrides?: PartOverride[];
   graphNames: string[];
   graphIndex: number;
   /** There is a hand arrangement. */
@@ -72,6 +75,8 @@ export type ViewToHost =
   | { type: 'retry' }
   | { type: 'chooseStyle'; style?: Style }
   | { type: 'chooseEdges'; edges?: EdgeStyle }
+  | { type: 'chooseClusters'; clusters?: ClusterView }
+  | { type: 'chooseOverrides'; overrides?: PartOverride[] }
   | { type: 'chooseGraph'; index: number }
   | { type: 'export'; format: ExportFormat }
   | { type: 'openLink'; link: string }

@@ -3,6 +3,7 @@
 import type { Drawing, Patch } from '../model/drawing';
 import type { ArrangeEdit, Gesture, NormaliseOrdering, SourceEdit } from '../model/edit';
 import type { Point } from '../model/geometry';
+import type { ClusterView, PartOverride } from '../model/parts';
 import type { Problem } from '../model/source';
 import type { EdgeStyle, Style } from '../model/style';
 import type { Encoded, ExportFormat } from './view';
@@ -20,12 +21,16 @@ export interface Source {
   roots: string[];
   /** Changes whenever the constraints file does. */
   companionStamp: string;
+  /** The graph is to be read as this view shows it. */
+  clusters?: ClusterView;
 }
 
 /** What the user chose in the toolbar; absent where the file decides. */
 export interface Choices {
   style?: Style;
   edges?: EdgeStyle;
+  clusters?: ClusterView;
+  overrides?: PartOverride[];
 }
 
 /** A finished drawing, and what it was made from. */
@@ -104,7 +109,7 @@ export type EditStep =
 export interface Jobs {
   /** The worker remembers the graph, so that the next job need not read it. */
   read(input: { source: Source }): undefined;
-  draw(input: { source: Source; snapshot: Snapshot; aspectRatio?: number }): Drawn;
+  draw(input: { source: Source; snapshot: Snapshot; aspectRatio?: number; modelPath?: string }): Drawn;
   /** Gives the reason why it cannot be used, if there is one. */
   checkSidecar(input: { bytes: Uint8Array }): string | undefined;
   startEditing(input: { picture: Picture; arrangement?: Uint8Array; ordering: NormaliseOrdering }): undefined;

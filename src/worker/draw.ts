@@ -21,7 +21,11 @@ export function draw(file: ReadFile, input: JobInput<'draw'>, task: Task): Drawn
   return { ...drawn, choices, arrangement };
 }
 
-function drawSnapshot(file: ReadFile, { source, snapshot, aspectRatio, modelPath }: JobInput<'draw'>, task: Task): Drawn {
+function drawSnapshot(
+  file: ReadFile,
+  { source, snapshot, aspectRatio, modelPath }: JobInput<'draw'>,
+  task: Task,
+): Drawn {
   const { graph, textDigest, reading } = file;
   const { selector, stamp, problems } = userModelAt(modelPath);
   task.send({ type: 'reading', reading: { ...reading, problems: [...reading.problems, ...problems] } });
@@ -40,7 +44,13 @@ function drawSnapshot(file: ReadFile, { source, snapshot, aspectRatio, modelPath
   const drawing = layout(graph, options);
   task.progress('Drawing', 1);
   const arrangement = earlier && encodeArrangement(arrangementOf(drawing, plan.afresh ? undefined : earlier));
-  return { textDigest, layoutKey, choices: { ...choices, ...plan.choices }, drawing: encode(drawing), arrangement };
+  return {
+    textDigest,
+    layoutKey,
+    choices: { ...choices, ...plan.choices },
+    drawing: encode(drawing),
+    arrangement,
+  };
 }
 
 function deservesDraft({ nodes, edges }: Graph, plan: Plan): boolean {

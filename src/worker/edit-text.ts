@@ -23,8 +23,12 @@ export function editText(
     );
   }
   const isInView = rearranges(snapshot.picture?.source.clusters);
-  const { undo, redo } = recordChange(text, editSource(text, graph, isInView ? editOfFile(graph, edit) : edit));
-  const arrangement = edit.kind === 'addNode' && at && !isInView ? withNewNode(snapshot, edit.id, at) : undefined;
+  const { undo, redo } = recordChange(
+    text,
+    editSource(text, graph, isInView ? editOfFile(graph, edit) : edit),
+  );
+  const arrangement =
+    edit.kind === 'addNode' && at && !isInView ? withNewNode(snapshot, edit.id, at) : undefined;
   return { replacements: locateChange(text, redo), undo, redo, arrangement };
 }
 

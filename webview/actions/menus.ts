@@ -2,6 +2,7 @@
 import type { Point } from '../../src/model/geometry';
 import type { Preview } from '../preview';
 import type { Action, Sections } from './action';
+import { clusterToggle } from './clusters';
 import * as editing from './editing';
 import * as viewing from './viewing';
 
@@ -28,8 +29,10 @@ export function contextMenu(preview: Preview, { at, link }: { at?: Point; link?:
       [viewing.fit(preview), viewing.showSource(preview)],
     ];
   }
+  const toggle = clusterToggle(preview, preview.selection.nodes.at(0)?.data);
   return available([
     links,
+    toggle ? [toggle] : [],
     [
       editing.editSelectedLabel(preview),
       editing.connect(preview),

@@ -40,14 +40,14 @@ function isBlank({ scene }: Preview): boolean {
 }
 
 /** The message waits behind any edit that is still on its way. */
-function sending(preview: Preview, message: ViewToHost): () => void {
+export function sending(preview: Preview, message: ViewToHost): () => void {
   return () => {
     preview.gesture?.cancel();
     preview.channel.enqueue(message);
   };
 }
 
-function sendingAndFitting(preview: Preview, message: ViewToHost): () => void {
+export function sendingAndFitting(preview: Preview, message: ViewToHost): () => void {
   return () => {
     preview.framing.fitNextDrawing();
     sending(preview, message)();

@@ -1,4 +1,6 @@
+import type { Point } from '../../src/model/geometry';
 import type { Action, Sections } from '../actions/action';
+import { clusterMenu } from '../actions/clusters';
 import { moreMenu } from '../actions/menus';
 import * as viewing from '../actions/viewing';
 import type { Preview } from '../preview';
@@ -25,6 +27,7 @@ export function createToolbar(preview: Preview): HTMLElement {
     picker(preview, graphFace, () => [viewing.graphChoices(preview)], 'graphs'),
     picker(preview, styleFace, () => viewing.styleChoices(preview), 'styles'),
     picker(preview, edgesFace, () => viewing.edgeChoices(preview), 'edges'),
+    clustersButton(preview),
     element('span', 'spring'),
     tool(() => viewing.history(preview)[0], 'roomy'),
     tool(() => viewing.history(preview)[1], 'roomy'),
@@ -68,6 +71,17 @@ function menuButton(face: Face, sections: () => Sections, className: string = ''
   const button = barButton(className, open, icon(face.icon));
   button.ariaHasPopup = 'menu';
   describeButton(button, face);
+  return button;
+}
+
+function clustersButton(preview: Preview): HTMLElement {
+  const below = (): Point => {
+    const { left, bottom } = button.getBoundingClientRect();
+    return { x: left, y: bottom + 4 };
+  };
+  const button = menuButton({ label: 'Clusters', icon: 'group-by-ref-type' }, () =>
+    clusterMenu(preview, below),
+  );
   return button;
 }
 
