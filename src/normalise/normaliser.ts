@@ -6,7 +6,7 @@ import { Contacts } from './contacts';
 import { addEdgeParts, writeEdge, type EdgeParts } from './edge-parts';
 import { addNodeParts, containMembers, keepOrthogonalOrder } from './node-parts';
 import { addRules, type RuleIndex } from './rules';
-import { EDGE_GAP, gapBetween, NODE_GAP, ROUNDING } from './spacing';
+import { EDGE_GAP, gapBetween, LINKED_GAP, NODE_GAP, ROUNDING } from './spacing';
 import { centreOf, homeOf, placeOf, System, WEIGHT, type Part, type Side } from './system';
 import { clearance } from './ways';
 
@@ -49,6 +49,7 @@ export class Normaliser {
   private readonly pinned: number[];
   private readonly fixedAtHome: boolean[];
   private readonly wishes: Map<number, Point> = new Map();
+  private linkedPairs: Set<number> | undefined;
 
   constructor(
     private readonly diagram: Diagram,
@@ -73,7 +74,7 @@ export class Normaliser {
     }
     if (options.edges) this.addEdges(options.edges);
     this.contacts = new Contacts(system, {
-      reach: Math.max(options.gap ?? NODE_GAP, EDGE_GAP),
+      reach: Math.max(options.gap ?? LINKED_GAP, EDGE_GAP),
       gap: (a, b) => this.gapBetween(a, b),
       wanted: (part) => this.wantedPlace(part),
     });
@@ -169,12 +170,24 @@ export class Normaliser {
   }
 
   private gapBetween(a: Part, b: Part): number | undefined {
-    const gap = gapBetween(this.diagram, a, b, this.options.gap ?? NODE_GAP);
+    const gap = gapBetween(
+      this.diagram,
+      a,
+      b,
+      this.options.gap ?? (this.areLinked(a, b) ? LINKED_GAP : NODE_GAP),
+    );
     if (gap === undefined || (this.standsAsInFile(a) && this.standsAsInFile(b))) return undefined;
     const atHome = clearance(homeOf(a), homeOf(b));
     const touchesAtHome = atHome < (isNodePart(a) && isNodePart(b) ? -ROUNDING : ROUNDING);
     if (touchesAtHome && !this.mayMend(a, b)) return undefined;
     return this.options.strict || touchesAtHome ? gap : Math.min(gap, atHome);
+  }
+
+  private areLinked(a: Part, b: Part): boolean {
+    const keyOf = (first: number, second: number): number =>
+      Math.min(first, second) * this.nodeParts.length + Math.max(first, second);
+    this.linkedPairs ??= new Set(this.diagram.edges.map(({ source, target }) => keyOf(source, target)));
+    return isNodePart(a) && isNodePart(b) && this.linkedPairs.has(keyOf(a.owner, b.owner));
   }
 
   /** An edge may pass the corner of an ellipse's box, or touch another edge, and be none the worse for it. */

@@ -3,6 +3,8 @@ import { homeOf, type Part, type PartKind } from './system';
 import { clearance } from './ways';
 
 export const NODE_GAP = 12;
+/** Between the two ends of an edge, whose arrowhead needs room. */
+export const LINKED_GAP = 26;
 export const EDGE_GAP = 6;
 const LABEL_GAP = 2;
 /** Stored coordinates are rounded, so boxes that touch may seem to overlap by this much. */

@@ -64,7 +64,7 @@ describe('gestures', () => {
     const { before, editor } = edit(boxesAt({ a: [0, 0], b: [100, 0] }, 'a -> b'));
     const a = nodeOf(before, 'a');
     editor.frame({ kind: 'resize', node: 'a', box: { x: a.x + 25, y: a.y, width: 104, height: 36 } });
-    assertNear(nodeOf(editor.drawing(), 'b').x, a.x + 77 + 12 + 27);
+    assertNear(nodeOf(editor.drawing(), 'b').x, a.x + 77 + 26 + 27);
     editor.frame({ kind: 'resize', node: 'a', box: { x: a.x - 26, y: a.y, width: 2, height: 36 } });
     editor.drop();
     const after = nodeOf(editor.drawing(), 'a');
