@@ -170,6 +170,7 @@ const node = objectOf<DrawnNode>({
   parent: maybeText,
   group: maybeFlag,
   support: maybeFlag,
+  cluster: maybeText,
   invisible: maybeFlag,
   pinned: maybeFlag,
   resized: maybeFlag,
@@ -218,8 +219,11 @@ const constraint = byKind<Constraint>(() => ({
   }),
 }));
 
-/** The extent is left out: it follows from the content. */
-export type StoredDrawing = Omit<Drawing, 'format' | 'version' | 'left' | 'top' | 'width' | 'height'>;
+/** The extent is left out, as it follows from the content; and so are auto's parts, as stored positions need no style. */
+export type StoredDrawing = Omit<
+  Drawing,
+  'format' | 'version' | 'left' | 'top' | 'width' | 'height' | 'parts'
+>;
 
 export const drawingSchema: Schema<StoredDrawing> = objectOf<StoredDrawing>({
   style: oneOf(...STYLES),
