@@ -41,7 +41,8 @@ export class Preview {
     this.selection.changed.listen(() => this.changed.emit());
     this.changed.listen(() => this.picture.requestFrame());
     this.picture.drawn.listen(() => {
-      stage.ariaBusy = String(this.status.kind === 'working' || this.channel.busy || this.picture.busy);
+      const working = this.status.kind === 'working' || (this.status.kind === 'ready' && this.draft);
+      stage.ariaBusy = String(working || this.channel.busy || this.picture.busy);
     });
   }
 

@@ -68,7 +68,8 @@ function hover(preview: Preview, event: MouseEvent): void {
   if (isOnControl(event)) return preview.overlay.hover(undefined);
   const hit = hitAt(preview, pointOf(preview, event));
   const { tooltip, link } = interactiveAt(event, hit);
-  const draggable = hit && hit.part !== 'interior' && isDraggable(preview, hit) ? hit : undefined;
+  const draggable =
+    hit && hit.part !== 'interior' && isDraggable(preview, hit, pointOf(preview, event)) ? hit : undefined;
   preview.overlay.hover(draggable?.item);
   preview.stage.dataset.cursor = link && hasCommandKey(event) ? 'link' : cursorFor(preview, draggable, event);
   const text = tooltip ?? unreadableLabel(preview, hit);

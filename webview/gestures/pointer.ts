@@ -4,6 +4,7 @@ import { boundsOf, clamp, distance, type Point } from '../../src/model/geometry'
 import { CLICK_DISTANCE } from '../picture/camera';
 import type { Preview } from '../preview';
 import { hitTest, type Hit } from '../scene/hit';
+import { isEdge } from '../scene/item';
 import {
   connectDrag,
   labelDrag,
@@ -25,6 +26,10 @@ type DragEvent = D3DragEvent<HTMLElement, unknown, Subject>;
 /** The view scrolls when a drag comes this near to the panel's border, by at most so many pixels a frame. */
 const SCROLL_ZONE = 8;
 const SCROLL_SPEED = 14;
+const LEAST_NODE_PIXELS = 5;
+const LEAST_AIMING_SCALE = 0.25;
+/** So many edges in a square of so many pixels. */
+const TANGLE = { edges: 6, pixels: 48 };
 
 export function pointOf(preview: Preview, event: MouseEvent): Point {
   const [x, y] = pointer(event, preview.stage);
@@ -35,15 +40,24 @@ export function hitAt({ scene, camera }: Preview, onScreen: Point): Hit | undefi
   return hitTest(scene, camera.toDrawing(onScreen), REACH / camera.scale);
 }
 
-/** Whether a drag from here moves the hit. Otherwise it pans, as it must inside a group that fills the view. */
-export function isDraggable({ camera, selection, editable }: Preview, hit: Hit): boolean {
+/**
+ * Whether a drag from here moves the hit. Otherwise it pans, as it must wherever there is no background
+ * to aim at: inside a group that fills the view, from far away, and in a tangle of edges.
+ */
+export function isDraggable(
+  { scene, camera, selection, editable }: Preview,
+  hit: Hit,
+  onScreen: Point,
+): boolean {
   if (!editable) return false;
   if (selection.has(hit.item)) return true;
   if (hit.part === 'interior') return camera.shows(boundsOf(hit.item.data));
-  // From far away things cover the picture too densely to aim between them.
-  return hit.part === 'node'
-    ? Math.max(hit.item.data.width, hit.item.data.height) * camera.scale >= 5
-    : camera.scale >= 0.25;
+  if (hit.part === 'node')
+    return Math.max(hit.item.data.width, hit.item.data.height) * camera.scale >= LEAST_NODE_PIXELS;
+  if (camera.scale < LEAST_AIMING_SCALE) return false;
+  const side = TANGLE.pixels / camera.scale;
+  const near = scene.within(boundsOf({ ...camera.toDrawing(onScreen), width: side, height: side }));
+  return hit.part !== 'line' || near.filter(isEdge).length < TANGLE.edges;
 }
 
 /** Turns presses into drags of what lies under them. The presses that it leaves go to the camera. */
@@ -77,7 +91,7 @@ function dragAt(preview: Preview, onScreen: Point, event: PressEvent): (() => Dr
   }
   const hit = hitAt(preview, onScreen);
   if (event.shiftKey && hit?.part !== 'node') return () => marqueeDrag(preview, from);
-  if (!hit || !isDraggable(preview, hit)) return undefined;
+  if (!hit || !isDraggable(preview, hit, onScreen)) return undefined;
   if (hit.part === 'label') return () => labelDrag(preview, hit.item, hit.slot, from);
   if (hit.part === 'line') return () => lineDrag(preview, hit.item, from);
   return () => moveDrag(preview, hit.item, from);

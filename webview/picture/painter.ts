@@ -11,6 +11,7 @@ const MOST_DETAILED_EDGES = 6000;
 const LEAST_NODE_PIXELS = 1.5;
 /** A smaller node is a dot of one colour. */
 const OUTLINED_PIXELS = 5;
+const ROUND_PIXELS = 2.5;
 const ROUND_SHAPES = /circle|ellipse|oval|egg|point/;
 
 /** Paints items on a canvas, with as much detail as can be seen at its scale. */
@@ -61,17 +62,15 @@ export class Painter {
     const height = Math.max(node.height, LEAST_NODE_PIXELS / scale);
     const inside = palette.inside(node).shown;
     const outline = palette.ink(node.group ? 'group' : 'outline', node.look?.stroke, palette.behind(node));
-    if (!node.group && Math.min(width, height) * scale < OUTLINED_PIXELS) {
-      context.fillStyle = node.look?.fill && inside !== palette.page.shown ? inside : outline;
-      context.fillRect(node.x - width / 2, node.y - height / 2, width, height);
-      return;
-    }
+    const pixels = Math.min(width, height) * scale;
+    const isDot = !node.group && pixels < OUTLINED_PIXELS;
+    context.fillStyle = isDot && (!node.look?.fill || inside === palette.page.shown) ? outline : inside;
     context.beginPath();
-    if (!node.group && ROUND_SHAPES.test(node.shape))
+    if (!node.group && pixels >= ROUND_PIXELS && ROUND_SHAPES.test(node.shape)) {
       context.ellipse(node.x, node.y, width / 2, height / 2, 0, 0, 2 * Math.PI);
-    else context.rect(node.x - width / 2, node.y - height / 2, width, height);
-    context.fillStyle = inside;
+    } else context.rect(node.x - width / 2, node.y - height / 2, width, height);
     context.fill();
+    if (isDot) return;
     context.strokeStyle = outline;
     context.lineWidth = 0.8 / scale;
     context.stroke();

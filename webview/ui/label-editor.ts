@@ -18,6 +18,7 @@ interface Field {
 
 export function editLabel(preview: Preview, item: Item): void {
   const { id } = item.data;
+  preview.selection.set([item]);
   if (item.kind === 'edge') {
     const { label } = item.data;
     const accept = (text: string): void =>

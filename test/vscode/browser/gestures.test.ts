@@ -74,6 +74,8 @@ describe('dragging', () => {
     await panel.frame.locator('.selection-bar').waitFor({ state: 'hidden' });
     await panel.press('Control+a');
     await panel.expectSelection('4 selected');
+    await panel.press('Escape', ']', 'Shift+F10', 'ArrowDown', 'p', 'Enter');
+    await panel.button('Unpin a').waitFor();
   });
 
   it('moves a group with its members, and a group grows with them', async () => {
@@ -115,6 +117,18 @@ describe('dragging', () => {
     const from = await boxOf(label);
     await panel.drag(from, plus(from, 120, 10));
     await until(async () => assertNear(await boxOf(label), plus(from, 120, 10)));
+  });
+
+  it('pans rather than bends in a tangle of edges, unless the edge is selected', async () => {
+    const panel = await openPreview('tangle.dot', `digraph {\n ranksep=2\n {a b c d e} -> {f g h i j}\n}`);
+    const [a, middle] = [await panel.box('a'), await panel.along('c', 'h', 0.5)];
+    await panel.drag(middle, plus(middle, 20, 30));
+    await panel.expectAt('a', plus(a, 20, 30));
+    assert.ok(await panel.button('Undo').isDisabled());
+    await panel.click(plus(middle, 20, 30));
+    await panel.drag(plus(middle, 20, 30), plus(middle, 50, 30));
+    await panel.sidecar();
+    await panel.expectAt('a', plus(a, 20, 30));
   });
 
   it('moves the bend of a polyline by its handle', async () => {
