@@ -22,6 +22,8 @@ export interface ContactPolicy {
   readonly reach: number;
   /** The room to keep between two parts, if any. */
   gap(a: Part, b: Part): number | undefined;
+  /** Where a part was at home before it grew. */
+  core(part: Part): Bounds;
   /** Where the user wants a part that follows the pointer; undefined for the others. */
   wanted(part: Part): Bounds | undefined;
 }
@@ -193,7 +195,9 @@ export class Contacts {
     const merit = (way: Way): number => {
       if (a || b)
         return roomIn(way, a ?? homeOf(first), b ?? homeOf(second)) + (way === lastWay ? HYSTERESIS : 0);
-      return roomIn(way, placeOf(first), placeOf(second)) + (holdsAtHome(way, first, second, gap) ? 1e9 : 0);
+      const heldBefore = roomIn(way, this.policy.core(first), this.policy.core(second)) >= 0;
+      const precedence = holdsAtHome(way, first, second, gap) ? 2 : heldBefore ? 1 : 0;
+      return 1e9 * precedence + roomIn(way, placeOf(first), placeOf(second));
     };
     return WAYS.toSorted((one, other) => merit(other) - merit(one));
   }

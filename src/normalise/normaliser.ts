@@ -1,7 +1,7 @@
 import type { Constraint } from '../model/constraint';
 import { hasMembers, NO_NODE, shiftNode, type Diagram } from '../model/diagram';
 import type { NormaliseOrdering } from '../model/edit';
-import { AXES, boxOf, type Axis, type Bounds, type Point } from '../model/geometry';
+import { AXES, boundsOf, boxOf, type Axis, type Bounds, type Point } from '../model/geometry';
 import { Contacts } from './contacts';
 import { addEdgeParts, writeEdge, type EdgeParts } from './edge-parts';
 import { addNodeParts, containMembers, keepOrthogonalOrder } from './node-parts';
@@ -76,6 +76,7 @@ export class Normaliser {
     this.contacts = new Contacts(system, {
       reach: Math.max(options.gap ?? LINKED_GAP, EDGE_GAP),
       gap: (a, b) => this.gapBetween(a, b),
+      core: (part) => this.coreOf(part),
       wanted: (part) => this.wantedPlace(part),
     });
     if (options.repair) this.contacts.check(system.parts);
@@ -203,6 +204,11 @@ export class Normaliser {
     return AXES.every((axis) =>
       [part[axis].low, part[axis].high].every((side) => this.system.displacement(axis, side.variable) === 0),
     );
+  }
+
+  private coreOf(part: Part): Bounds {
+    const size = part.kind === 'node' ? this.diagram.nodes[part.owner].startSize : undefined;
+    return size ? boundsOf({ ...boxOf(homeOf(part)), ...size }) : homeOf(part);
   }
 
   private wantedPlace(part: Part): Bounds | undefined {
