@@ -11,6 +11,8 @@ export const NO_NODE = -1;
 export interface LabelBox extends Box {
   /** Whether x and y mean anything yet. */
   placed: boolean;
+  /** Where a drag last put it for want of a good spot. If it is still there, room is made for it on the drop. */
+  parkedAt?: Point;
 }
 
 export interface DiagramNode extends Outlined {
