@@ -1,4 +1,6 @@
 import type { Suite } from '../suite';
+import { circular } from './circular';
+import { clustering } from './clustering';
 import { editing } from './editing';
 import { orthogonal } from './orthogonal';
 import { packing } from './packing';
@@ -22,4 +24,6 @@ export const SUITES: Record<string, Suite> = {
   routing,
   organic,
   stress,
+  clustering,
+  circular,
 };

@@ -10,18 +10,20 @@ import {
   type Piece,
   type WeightedGraph,
 } from './graph';
-import { ratioCut } from './ratio-cut';
+import { ratioCut, type CutOptions } from './ratio-cut';
 
 export interface BisectOptions {
   /** The share of the usual work to spend. */
   effort?: number;
+  /** The share of a cluster's weight that the lighter side of its cut must have. */
+  minShare?: number;
   /** Clusters that are not to be cut, however large. */
   isWhole?(cluster: WeightedGraph): boolean;
   progress?(fraction: number): void;
 }
 
 /** Of a single cut's full effort: a cluster that is a little off does no harm. */
-const EFFORT = 0.15;
+const EFFORT = 0.1;
 /** Without it, a graph with no narrow place is peeled node by node, in quadratic time. */
 const MIN_SHARE = 0.1;
 /** A cut across which pairs of nodes are joined this often, beside all pairs, parts nothing that was apart. */
@@ -35,7 +37,7 @@ export function ratioCutClusters(
   graph: WeightedGraph,
   random: Random,
   maxSize: number = Math.ceil(Math.sqrt(graph.nodeCount)),
-  { effort = 1, isWhole, progress }: BisectOptions = {},
+  { effort = 1, minShare = MIN_SHARE, isWhole, progress }: BisectOptions = {},
 ): Int32Array {
   const clusters = new Int32Array(graph.nodeCount);
   const open = piecesOf(graph, connectedClusters(graph));
@@ -45,7 +47,7 @@ export function ratioCutClusters(
   for (let piece = open.pop(); piece; piece = open.pop()) {
     const { nodes } = piece;
     const stays = total(piece.graph.nodeWeights) <= maxSize || isWhole?.(piece.graph);
-    const parts = stays ? [] : split(piece.graph, random, EFFORT * effort);
+    const parts = stays ? [] : split(piece.graph, random, { effort: EFFORT * effort, minShare });
     for (const part of parts) open.push({ graph: part.graph, nodes: part.nodes.map((node) => nodes[node]) });
     if (parts.length > 0) {
       progress?.(Math.min(1, (done += nodes.length) / expected));
@@ -58,9 +60,9 @@ export function ratioCutClusters(
 }
 
 /** The connected parts of the two sides; none if there is no cut worth making. */
-function split(graph: WeightedGraph, random: Random, effort: number): Piece[] {
+function split(graph: WeightedGraph, random: Random, options: CutOptions): Piece[] {
   const owners = leavesWithTheirNodes(graph);
-  const { side, ratio } = ratioCut(condense(graph, owners), random, { effort, minShare: MIN_SHARE });
+  const { side, ratio } = ratioCut(condense(graph, owners), random, options);
   const density = total(graph.edgeWeights) / total(graph.nodeWeights) ** 2;
   if (ratio > MAX_RELATIVE_DENSITY * density) return [];
   const sides = owners.map((owner) => side[owner]);

@@ -61,6 +61,16 @@ export function neighboursOf({ first, neighbours }: WeightedGraph, node: number)
   return neighbours.subarray(first[node], first[node + 1]);
 }
 
+/** Each edge once, from its lower end. */
+export function edgesOf({ nodeCount, first, neighbours, edgeWeights }: WeightedGraph): WeightedEdge[] {
+  const edges: WeightedEdge[] = [];
+  for (let source = 0; source < nodeCount; source++) {
+    for (let at = first[source]; at < first[source + 1]; at++)
+      if (source < neighbours[at]) edges.push({ source, target: neighbours[at], weight: edgeWeights[at] });
+  }
+  return edges;
+}
+
 /** Clusters are numbered from 0 without gaps. */
 export function clusterCount(clusters: Int32Array): number {
   return clusters.reduce((count, cluster) => Math.max(count, cluster + 1), 0);

@@ -8,6 +8,7 @@ import {
   total,
   type WeightedGraph,
 } from './graph';
+import { improveByMoves } from './moves';
 import { descend, type Cut } from './subgradient';
 
 export interface CutOptions {
@@ -21,7 +22,7 @@ const FIRST_STEP = 1 / 14;
 /** A cut taken over from a coarser graph is only to be refined. */
 const REFINING_STEP = 1 / 60;
 const COARSEST = 150;
-const STARTS = 6;
+const STARTS = 10;
 const ITERATIONS = 600;
 const REFINING_ITERATIONS = 200;
 const MIN_ITERATIONS = 40;
@@ -41,7 +42,8 @@ export function ratioCut(graph: WeightedGraph, random: Random, options: CutOptio
   let best: Cut = { side: new Uint8Array(coarsest.nodeCount), ratio: Infinity };
   for (let start = 0; start < STARTS * effort; start++) {
     const x = coarsest.nodeWeights.map(() => random.next());
-    const cut = descend(coarsest, x, { step: FIRST_STEP, maxIterations, minShare });
+    const found = descend(coarsest, x, { step: FIRST_STEP, maxIterations, minShare });
+    const cut = coarsest.nodeCount > COARSEST ? found : improveByMoves(coarsest, found, minShare);
     if (cut.ratio < best.ratio) best = cut;
   }
   const refining = { step: REFINING_STEP, maxIterations: REFINING_ITERATIONS * effort, minShare };

@@ -1,7 +1,9 @@
-// The attributes with which a file of any format steers the stress and organic styles.
+// The attributes with which a file of any format steers the stress, organic and tree styles.
 import type { Graph, GraphNode, LayoutHints } from '../model/graph';
 import type { SourceRange, SourceText } from '../model/source';
 import { DIRECTIONS, isOneOf } from '../model/style';
+
+const TREE_SHAPES = [...DIRECTIONS, 'radial'] as const;
 
 export function isSwitchedOn(value: string | undefined): boolean {
   return value !== undefined && /^(true|yes|1)$/i.test(value.trim());
@@ -34,12 +36,24 @@ export function applyLayoutAttributes(graph: Graph, source: SourceText): void {
   // Only a named engine or stored positions say more about the style than these attributes do.
   const isDecided = graph.hints.style === 'keep' ? !found.keepOrder : namesEngine(graph);
   if (!isDecided && (isOrganic || given.length > 0)) graph.hints.style = isOrganic ? 'organic' : 'stress';
+  applyTreeAttributes(graph, reader, isDecided);
   for (const edge of graph.edges) {
     const length = reader.length('ideallength', edge);
     if (length !== undefined) edge.idealLength = length;
   }
   const groupBy = reader.nodeAttribute('groupby');
   if (groupBy !== undefined) groupNodes(graph, groupBy);
+}
+
+/** `tree` asks for that style, in a direction or radial. The DOT reader has read `root` already. */
+function applyTreeAttributes(graph: Graph, reader: AttributeReader, isDecided: boolean): void {
+  const { hints } = graph;
+  const shape = reader.treeShape();
+  if (shape === undefined) return;
+  hints.radial = shape === 'radial' || undefined;
+  if (shape !== 'radial') hints.direction = shape;
+  if (graph.format !== 'dot') hints.root = reader.nodeId('root');
+  if (!isDecided) hints.style = 'tree';
 }
 
 function namesEngine({ format, attributes }: Graph): boolean {
@@ -62,6 +76,20 @@ class AttributeReader {
       (attributes.get('mode') === 'ipsep' &&
         /^(true|yes|1|hier)$/i.test(attributes.get('diredgeconstraints') ?? ''));
     return asInNeato && hints.style === 'stress' ? (hints.direction ?? 'down') : undefined;
+  }
+
+  treeShape(): (typeof TREE_SHAPES)[number] | undefined {
+    const value = this.graph.attributes.get('tree');
+    if (isOneOf(TREE_SHAPES, value)) return value;
+    if (value) this.warn('tree', `tree must be one of ${TREE_SHAPES.join(', ')}, not "${value}".`);
+    return undefined;
+  }
+
+  nodeId(name: string): string | undefined {
+    const value = this.graph.attributes.get(name);
+    if (!value || this.graph.nodes.some(({ id }) => id === value)) return value || undefined;
+    this.warn(name, `${name} names "${value}", but no node has that id.`);
+    return undefined;
   }
 
   length(name: string, owner?: { attributes: Graph['attributes']; range: SourceRange }): number | undefined {

@@ -8,10 +8,10 @@ function words(text: string): string[] {
 /** The values of these are the names of other attributes, which hold data. */
 export const NAMING_DATA = words('bands distances groupby xorder yorder');
 
-/** For the stress and organic styles; files of any format may have them. */
+/** For the stress, organic and tree styles; files of any format may have them. */
 const OUR_OWN = [
   ...NAMING_DATA,
-  ...words('compartment flow ideallength keeporder maxheight maxwidth through'),
+  ...words('compartment flow ideallength keeporder maxheight maxwidth through tree'),
 ];
 
 export const HONOURED: ReadonlySet<string> = new Set([

@@ -1,5 +1,5 @@
 // Lays out the graph of clusters, in which a ring or a group is one node, in the stress style.
-import { neighboursOf, weightedGraph, type WeightedEdge } from '../../clustering/graph';
+import { edgesOf, weightedGraph, type WeightedEdge } from '../../clustering/graph';
 import type { LayoutContext } from '../../model/context';
 import { NO_NODE, type DiagramEdge, type DiagramNode } from '../../model/diagram';
 import type { Box, Point } from '../../model/geometry';
@@ -7,7 +7,14 @@ import type { GraphEdge, GraphNode } from '../../model/graph';
 import { removeOverlaps } from '../../solver/overlap';
 import { placeStress } from '../stress/stress';
 
-export const RING_GAP = 16;
+const MIN_GAP = 30;
+/** Of a usual box's side. Rings show as rings only with this much room between them. */
+const GAP_SHARE = 0.22;
+
+export function gapBetween(boxes: readonly Box[]): number {
+  const sides = boxes.map(({ width, height }) => Math.min(width, height)).sort((a, b) => a - b);
+  return Math.max(MIN_GAP, GAP_SHARE * sides[(sides.length - 1) >> 1]);
+}
 
 export interface Body {
   box: Box;
@@ -26,20 +33,17 @@ export function arrange(
   context: LayoutContext,
 ): void {
   const boxes = bodies.map(({ box }) => box);
-  if (context.continues && bodies.every(({ start }) => start)) {
+  const gap = gapBetween(boxes);
+  if ((context.continues || bodies.length === 1) && bodies.every(({ start }) => start)) {
     for (const { box, start } of bodies) Object.assign(box, start);
   } else if (bodies.length > 1) {
     const nodes = bodies.map(nodeFor);
-    const graph = weightedGraph(bodies.length, links);
-    const edges = bodies.flatMap((_, source) =>
-      [...neighboursOf(graph, source)].flatMap((target) =>
-        source < target ? edgeFor(source, target, boxes) : [],
-      ),
-    );
-    placeStress({ nodes, edges, hints: { nodeGap: RING_GAP }, constraints: [] }, context);
+    const pairs = edgesOf(weightedGraph(bodies.length, links));
+    const edges = pairs.map(({ source, target }) => edgeFor(source, target, boxes, gap));
+    placeStress({ nodes, edges, hints: { nodeGap: gap }, constraints: [] }, context);
     nodes.forEach(({ x, y }, body) => Object.assign(boxes[body], { x, y }));
   }
-  if (!context.draft) removeOverlaps(boxes, RING_GAP - 1);
+  if (!context.draft) removeOverlaps(boxes, context.continues ? gap / 2 : gap);
 }
 
 function nodeFor({ box: { width, height }, start }: Body, index: number): DiagramNode {
@@ -61,10 +65,10 @@ function nodeFor({ box: { width, height }, start }: Body, index: number): Diagra
   };
 }
 
-function edgeFor(source: number, target: number, boxes: readonly Box[]): DiagramEdge {
+function edgeFor(source: number, target: number, boxes: readonly Box[], gap: number): DiagramEdge {
   const reach = ({ width, height }: Box): number => (width + height) / 4;
   return {
-    spec: { ...EDGE_SPEC, idealLength: 1.1 * (reach(boxes[source]) + reach(boxes[target])) + RING_GAP },
+    spec: { ...EDGE_SPEC, idealLength: 1.1 * (reach(boxes[source]) + reach(boxes[target])) + gap },
     source,
     target,
     sourceGroup: NO_NODE,

@@ -2,22 +2,24 @@
 import { neighboursOf, weightedGraph, type WeightedGraph } from '../../clustering/graph';
 import type { LayoutContext, PlaceNodes } from '../../model/context';
 import { hasMembers, shiftNode, type Diagram } from '../../model/diagram';
-import type { Box } from '../../model/geometry';
+import { clamp, type Box } from '../../model/geometry';
 import { fitGroups } from '../../normalise/groups';
 import { levelsOf } from '../orthogonal/level';
-import { labelLength } from '../tree/radial';
-import { marginsOf, radiusOf } from '../tree/room';
+import { labelLength, marginsOf, sizeWithMargin } from '../tree/room';
 import { hasStarts } from '../tree/warm';
+import { gapBetween } from './arrange';
 import { placeLevels } from './nest';
 import { polish } from './polish';
 import { face, membersOfRing, seat, type Ring, type Seats } from './ring';
 import { ringsOf } from './rings';
 
 /** Between the discs of two nodes. */
-const NODE_GAP = 14;
+const NODE_GAP = 16;
+/** For each edge a node beyond the first: wider rings let short chords pass the nodes between their ends. */
+const CHORD_GAP = 20;
 const FACING_ROUNDS = 4;
 /** In tests of an edge against an edge or a node. */
-const WORK_PER_NODE = 100_000;
+const WORK_PER_NODE = 60_000;
 const MAX_WORK = 100e6;
 const MAX_POLISHED_EDGES = 10_000;
 /** In crossings. */
@@ -44,7 +46,8 @@ export const placeCircular: PlaceNodes = (diagram, context) => {
 /** A node's disc holds its loops and outside label, and its share of the labels and arrowheads of its edges. */
 function seatsOf(diagram: Diagram): Seats {
   const { nodes, edges, hints } = diagram;
-  const room = new Float64Array(nodes.length).fill(hints.nodeGap ?? NODE_GAP);
+  const chords = clamp(edges.length / nodes.length - 1, 0, 2);
+  const room = new Float64Array(nodes.length).fill(hints.nodeGap ?? NODE_GAP + CHORD_GAP * chords);
   for (const edge of edges) {
     const needed = NODE_GAP / 2 + edge.sourceArrowLength + edge.targetArrowLength + labelLength(edge);
     if (edge.source === edge.target) continue;
@@ -52,7 +55,10 @@ function seatsOf(diagram: Diagram): Seats {
   }
   const margins = marginsOf(diagram);
   const zeros = (): Float64Array => new Float64Array(nodes.length);
-  const size = room.map((gap, node) => radiusOf(nodes[node], margins[node]) + gap / 2);
+  const size = room.map((gap, node) => {
+    const { width, height } = sizeWithMargin(nodes[node], margins[node], 0);
+    return (Math.hypot(width, height) + gap) / 2;
+  });
   return { size, wedge: zeros(), x: zeros(), y: zeros() };
 }
 
@@ -64,16 +70,17 @@ interface Placed {
 
 function untangle(diagram: Diagram, placed: Placed, context: LayoutContext): void {
   const { rings, seats } = placed;
+  if (rings.length === 1) return;
   const isPlain = (node: number): boolean => !hasMembers(diagram.nodes[node]);
   const edges = diagram.edges.filter(({ source, target }) => isPlain(source) && isPlain(target));
   const graph = weightedGraph(diagram.nodes.length, edges);
-  if (rings.length === 1) return;
   for (let round = 0; round < FACING_ROUNDS; round++)
     for (const ring of rings) faceNeighbours(ring, graph, seats);
   if (context.draft || edges.length > MAX_POLISHED_EDGES) return;
   polish({
     ...placed,
     graph,
+    gap: 0.9 * gapBetween(placed.boxes),
     work: (context.effort ?? 1) * Math.min(MAX_WORK, WORK_PER_NODE * diagram.nodes.length),
     heat: HEAT,
     random: context.random,

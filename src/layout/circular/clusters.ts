@@ -1,7 +1,10 @@
 // Which nodes share a ring.
 import { ratioCutClusters } from '../../clustering/bisect';
+import { breadthFirstForest, bridgelessClusters, cyclesWithTheirTrees } from '../../clustering/bridges';
 import {
+  clusterCount,
   connectedClusters,
+  edgesOf,
   degreeOf,
   firstNumbers,
   membersOf,
@@ -12,15 +15,22 @@ import {
 } from '../../clustering/graph';
 import { BoxIndex } from '../../model/box-index';
 import type { LayoutContext } from '../../model/context';
-import { boundsOf, distance, type Point } from '../../model/geometry';
+import { boundsOf, distance, type Bounds, type Point } from '../../model/geometry';
 import { isOuterplanar } from './order';
 
 /** Fewer nodes than half this many hardly look like a circle, so the square root is too few in a small graph. */
-const SMALLEST_LIMIT = 14;
+const SMALLEST_LIMIT = 22;
+/** Rings of like size are told apart more easily than a large one with small ones round it. */
+const MIN_SHARE = 0.3;
 /** A group's members share one ring up to this many. */
 const GROUP_LIMIT = 40;
 /** A cycle stays whole up to this many times the limit. */
-const WHOLE_FACTOR = 4;
+const WHOLE_FACTOR = 3;
+/** A tree of this many nodes that hangs from a cycle gets rings of its own. */
+const MIN_TREE = 7;
+const MAX_CUT_IN_DRAFT = 300;
+/** Stored positions are rounded. */
+const ROUNDING = 0.5;
 const MIN_HUB_DEGREE = 5;
 /** Discs of one ring touch, or nearly so where they differ in size; the gap between rings is wider. */
 const TOUCHING = 1.12;
@@ -29,40 +39,29 @@ export function findClusters(graph: WeightedGraph, isGroup: boolean, context: La
   const { nodeCount } = graph;
   if (isGroup && nodeCount <= GROUP_LIMIT) return new Int32Array(nodeCount);
   const limit = Math.max(SMALLEST_LIMIT, Math.sqrt(nodeCount));
-  const clusters = context.draft
-    ? breadthFirstClusters(graph, limit)
-    : ratioCutClusters(graph, context.random, limit, {
-        effort: context.effort,
-        isWhole: (cluster) => cluster.nodeCount <= WHOLE_FACTOR * limit && isCycleWithChords(cluster),
-        progress: (fraction) => context.progress('Finding clusters', fraction),
-      });
+  const clusters =
+    context.draft && nodeCount > MAX_CUT_IN_DRAFT
+      ? breadthFirstClusters(graph, limit)
+      : ratioCutClusters(withoutMainBridges(graph), context.random, limit, {
+          effort: context.effort,
+          minShare: MIN_SHARE,
+          isWhole: (cluster) => cluster.nodeCount <= WHOLE_FACTOR * limit && isCycleWithChords(cluster),
+          progress: (fraction) => context.progress('Finding clusters', fraction),
+        });
   return isGroup ? withLonersTogether(graph, clusters) : clusters;
 }
 
 function isCycleWithChords(graph: WeightedGraph): boolean {
-  const leaves = firstNumbers(graph.nodeCount).filter((node) => degreeOf(graph, node) < 2);
-  return leaves.length === 0 && isOuterplanar(graph) && !hasBridge(graph);
+  return clusterCount(bridgelessClusters(graph)) === 1 && isOuterplanar(graph);
 }
 
-/** In a connected graph: whether a spanning tree has an edge that no other edge closes a cycle over. */
-function hasBridge(graph: WeightedGraph): boolean {
-  const parent = new Map([[0, 0]]);
-  const depth = new Int32Array(graph.nodeCount);
-  const covered = new Set<number>();
-  for (const [node, above] of parent) {
-    for (const other of neighboursOf(graph, node)) {
-      if (!parent.has(other)) depth[other] = depth[node] + 1;
-      if (!parent.has(other)) parent.set(other, node);
-      else if (other !== above) {
-        for (const ends = [node, other]; ends[0] !== ends[1];) {
-          const lower = Number(depth[ends[1]] > depth[ends[0]]);
-          covered.add(ends[lower]);
-          ends[lower] = parent.get(ends[lower]) ?? 0;
-        }
-      }
-    }
-  }
-  return covered.size < graph.nodeCount - 1;
+/** Cycles that only a bridge joins are told apart at a glance, however small they are. */
+function withoutMainBridges(graph: WeightedGraph): WeightedGraph {
+  const parts = cyclesWithTheirTrees(graph, MIN_TREE);
+  return weightedGraph(
+    graph.nodeCount,
+    edgesOf(graph).filter(({ source, target }) => parts[source] === parts[target]),
+  );
 }
 
 function withLonersTogether(graph: WeightedGraph, clusters: Int32Array): Int32Array {
@@ -74,15 +73,9 @@ function withLonersTogether(graph: WeightedGraph, clusters: Int32Array): Int32Ar
 function breadthFirstClusters(graph: WeightedGraph, limit: number): Int32Array {
   const clusters = firstNumbers(graph.nodeCount);
   const below = new Int32Array(graph.nodeCount).fill(1);
-  for (const [root] of membersOf(connectedClusters(graph))) {
-    const parents = new Map([[root, root]]);
-    for (const node of parents.keys())
-      for (const other of neighboursOf(graph, node)) if (!parents.has(other)) parents.set(other, node);
-    const branches = [...parents].slice(1);
-    for (const [node, parent] of branches.toReversed())
-      if (below[node] < limit / 2) below[parent] += below[node];
-    for (const [node, parent] of branches) if (below[node] < limit / 2) clusters[node] = clusters[parent];
-  }
+  const { order, parent } = breadthFirstForest(graph);
+  for (const node of order.toReversed()) if (below[node] < limit / 2) below[parent[node]] += below[node];
+  for (const node of order) if (below[node] < limit / 2) clusters[node] = clusters[parent[node]];
   return renumbered(clusters);
 }
 
@@ -94,7 +87,7 @@ export interface Disc {
 /** The rings of an earlier circular drawing, known by their touching discs. New nodes join a neighbour's ring. */
 export function clustersAtStart(graph: WeightedGraph, discs: readonly Disc[]): Int32Array {
   const known = discs.flatMap(({ start, size }, node) => (start ? [{ ...start, size, node }] : []));
-  const reach = ({ x, y, size }: (typeof known)[number]): ReturnType<typeof boundsOf> =>
+  const reach = ({ x, y, size }: (typeof known)[number]): Bounds =>
     boundsOf({ x, y, width: 0, height: 0 }, TOUCHING * size);
   const index = new BoxIndex(known, reach);
   const contacts = known.flatMap((a) =>
@@ -128,7 +121,7 @@ function aroundHub(discs: readonly Disc[], node: number, neighbours: readonly nu
     return from && to ? distance(from, to) : Infinity;
   };
   const nearest = neighbours.reduce((least, other) => Math.min(least, way(other)), Infinity);
-  const circle = neighbours.filter((other) => way(other) < nearest + 0.1);
+  const circle = neighbours.filter((other) => way(other) < nearest + ROUNDING);
   return circle.length >= MIN_HUB_DEGREE ? circle : [];
 }
 

@@ -1,5 +1,5 @@
 // What a change to one ring costs the drawing, with all edges taken as straight.
-import type { WeightedGraph } from '../../clustering/graph';
+import { edgesOf, type WeightedGraph } from '../../clustering/graph';
 import { boundsOf, extendByPoint, type Box } from '../../model/geometry';
 import type { Seats } from './ring';
 
@@ -13,8 +13,8 @@ export class Clutter {
   /** Tests made so far. */
   work = 0;
 
-  private readonly from: number[] = [];
-  private readonly to: number[] = [];
+  private readonly from: number[];
+  private readonly to: number[];
   /** The accepted positions. */
   private readonly x: Float64Array;
   private readonly y: Float64Array;
@@ -30,13 +30,9 @@ export class Clutter {
     private readonly nodes: readonly number[],
     private readonly seats: Seats,
   ) {
-    for (const node of nodes) {
-      for (let at = graph.first[node]; at < graph.first[node + 1]; at++) {
-        if (graph.neighbours[at] < node) continue;
-        this.from.push(node);
-        this.to.push(graph.neighbours[at]);
-      }
-    }
+    const edges = edgesOf(graph);
+    this.from = edges.map(({ source }) => source);
+    this.to = edges.map(({ target }) => target);
     this.x = seats.x.slice();
     this.y = seats.y.slice();
     this.isMoved = new Uint8Array(graph.nodeCount);

@@ -3,7 +3,6 @@ import type { LayoutContext } from '../../model/context';
 import { NO_NODE, type Diagram, type DiagramNode } from '../../model/diagram';
 import { boxOf, emptyBounds, extendByBox, type Box } from '../../model/geometry';
 import type { Level } from '../orthogonal/level';
-import { meanStart } from '../tree/warm';
 import { arrange, type Body } from './arrange';
 import { membersOfRing, type Ring } from './ring';
 
@@ -44,15 +43,23 @@ function placeLevel(
 ): Box[] {
   const bodies: Body[] = [];
   const bodyOf = new Map<number, number>();
-  const add = (box: Box, members: readonly number[]): void => {
-    const nodes = members.map((node) => diagram.nodes[node]);
+  const add = (body: Body, members: readonly number[]): void => {
     for (const node of members) bodyOf.set(node, bodies.length);
-    bodies.push({ box, start: nodes.some(({ start }) => start) ? meanStart(nodes) : undefined });
+    bodies.push(body);
   };
-  for (const ring of level.rings) add(ring, membersOfRing(ring));
+  for (const ring of level.rings) add({ box: ring, start: ring.start }, membersOfRing(ring));
   for (const node of level.nodes) {
     const frame = frames.get(node);
-    if (frame) add(frame.outer, [node]);
+    if (!frame) continue;
+    // What is inside has kept its place, if it could, and the frame is wider than the group's own box was.
+    const { start } = diagram.nodes[node];
+    add(
+      {
+        box: frame.outer,
+        start: start && context.continues ? { x: frame.inner.x, y: frame.inner.y } : start,
+      },
+      [node],
+    );
   }
   const bodyAt = (item: number): number => bodyOf.get(level.nodes[item]) ?? 0;
   const links = level.links.map(({ from, to }) => ({ source: bodyAt(from), target: bodyAt(to) }));

@@ -2,7 +2,6 @@
 import { neighboursOf, type WeightedGraph } from '../../clustering/graph';
 import { boxesOverlap, type Box } from '../../model/geometry';
 import type { Random } from '../../model/random';
-import { RING_GAP } from './arrange';
 import { Clutter } from './clutter';
 import { FULL_TURN, membersOfRing, seat, type Ring, type Seats } from './ring';
 
@@ -12,6 +11,8 @@ export interface Polishing {
   seats: Seats;
   /** The rings and groups of the top level. Rings among them may move. */
   boxes: readonly Box[];
+  /** The least distance between them. */
+  gap: number;
   /** In tests of an edge against an edge or a node. */
   work: number;
   /** In crossings. */
@@ -28,10 +29,11 @@ export function polish(task: Polishing): void {
   const nodes = rings.flatMap(membersOfRing);
   const clutter = new Clutter(graph, nodes, seats);
   const free = new Set(task.boxes);
-  for (let sweep = 0; sweep < SWEEPS && clutter.work < task.work; sweep++) {
-    task.progress(sweep / SWEEPS);
+  for (let sweep = 0; sweep < SWEEPS; sweep++) {
     const heat = task.heat * Math.max(0, 1 - sweep / (SWEEPS - 3));
     for (const ring of rings) {
+      if (clutter.work >= task.work) return;
+      task.progress(sweep / SWEEPS);
       const members = membersOfRing(ring);
       const limit = clutter.work + (task.work * members.length) / nodes.length / SWEEPS;
       clutter.focus(members, ring);
@@ -77,9 +79,9 @@ function stretchLength(order: readonly number[], { graph, random }: Polishing): 
   return Math.min(order.length - 1, 1 + Math.floor(random.next() ** 2 * Math.min(order.length - 1, 12)));
 }
 
-function shift(ring: Ring, { boxes, random }: Polishing): boolean {
+function shift(ring: Ring, { boxes, gap, random }: Polishing): boolean {
   const reach = Math.min(ring.width, 240) * random.next();
   ring.x += reach * (random.next() - 0.5);
   ring.y += reach * (random.next() - 0.5);
-  return boxes.length > 1 && boxes.every((box) => box === ring || !boxesOverlap(box, ring, RING_GAP - 1));
+  return boxes.length > 1 && boxes.every((box) => box === ring || !boxesOverlap(box, ring, gap));
 }

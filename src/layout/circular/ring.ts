@@ -13,6 +13,8 @@ export interface Ring extends Box {
   radius: number;
   /** Where the first node's wedge begins. */
   turn: number;
+  /** Where its centre should be for its nodes to be near their starts. */
+  start?: Point;
 }
 
 /** For each node of the diagram. */

@@ -9,12 +9,11 @@ import {
 } from '../../clustering/graph';
 import type { LayoutContext } from '../../model/context';
 import { hasMembers, NO_NODE, type Diagram, type DiagramNode } from '../../model/diagram';
-import type { Point } from '../../model/geometry';
 import type { Level } from '../orthogonal/level';
 import { hasStarts, meanStart } from '../tree/warm';
 import { clustersAtStart, findClusters, hubOf } from './clusters';
 import { circularOrder } from './order';
-import { face, ringOf, type Ring, type Seats } from './ring';
+import { face, membersOfRing, ringOf, type Ring, type Seats } from './ring';
 
 /** In pairs of edges, for all rings together. */
 const SIFTING_WORK = 40e6;
@@ -40,9 +39,11 @@ export function ringsOf(diagram: Diagram, level: Level, seats: Seats, context: L
   return piecesOf(graph, clusters).map((piece) => {
     const cluster = { graph: piece.graph, nodes: piece.nodes.map((index) => plain[index]) };
     const share = ((context.effort ?? 1) * piece.nodes.length) / diagram.nodes.length;
-    return continues
+    const ring = continues
       ? ringAtStart(diagram, cluster, seats)
       : freshRing(cluster, seats, context.draft ? 0 : share * SIFTING_WORK);
+    faceStarts(diagram, ring, seats);
+    return ring;
   });
 }
 
@@ -61,27 +62,31 @@ function freshRing({ graph, nodes }: Piece, seats: Seats, work: number): Ring {
   return ringOf(order, hub === undefined ? undefined : nodes[hub], seats);
 }
 
-/** Keeps the order and the turn of the earlier drawing. A new node goes beside a neighbour. */
+/** Keeps the order of the earlier drawing. A new node goes beside a neighbour. */
 function ringAtStart(diagram: Diagram, { graph, nodes }: Piece, seats: Seats): Ring {
   const hub = hubOf(graph);
   const members = nodes.map((node) => diagram.nodes[node]);
   const centre = meanStart(members);
-  const wayOf = ({ x, y }: Point): Point => ({ x: x - centre.x, y: y - centre.y });
-  const angles = spreadAngles(
-    graph,
-    members.map(({ start }) => start && Math.atan2(wayOf(start).y, wayOf(start).x)),
-  );
+  const known = members.map(({ start }) => start && Math.atan2(start.y - centre.y, start.x - centre.x));
+  const angles = spreadAngles(graph, known);
   const rim = [...nodes.keys()].filter((index) => index !== hub).sort((a, b) => angles[a] - angles[b]);
-  const ring = ringOf(
-    rim.map((index) => nodes[index]),
-    hub === undefined ? undefined : nodes[hub],
-    seats,
-  );
-  const pulls = members.flatMap(({ start }, index) =>
-    start ? [{ node: nodes[index], way: wayOf(start) }] : [],
-  );
+  const order = rim.map((index) => nodes[index]);
+  return ringOf(order, hub === undefined ? undefined : nodes[hub], seats);
+}
+
+/** Turns the ring, which stands at the origin, to its nodes' starts, and gives it a start of its own. */
+function faceStarts({ nodes }: Diagram, ring: Ring, seats: Seats): void {
+  const members = membersOfRing(ring);
+  const centre = meanStart(members.map((node) => nodes[node]));
+  const pulls = members.flatMap((node) => {
+    const { start } = nodes[node];
+    return start ? [{ node, way: { x: start.x - centre.x, y: start.y - centre.y } }] : [];
+  });
+  if (pulls.length === 0) return;
   face(ring, pulls, seats);
-  return ring;
+  const mean = (places: Float64Array): number =>
+    pulls.reduce((sum, { node }) => sum + places[node], 0) / pulls.length;
+  ring.start = { x: centre.x - mean(seats.x), y: centre.y - mean(seats.y) };
 }
 
 function spreadAngles(graph: WeightedGraph, known: readonly (number | undefined)[]): number[] {

@@ -30,6 +30,8 @@ export interface RootChoice {
   trustsOrder: boolean;
 }
 
+const MAX_CANDIDATES = 8;
+
 /** Breadth first, so that the edges left out are short. Children are in the order of their edges. */
 export function spanningForest(count: number, links: readonly Link[], choice: RootChoice): Forest {
   const graph = weightedGraph(
@@ -52,12 +54,14 @@ export function spanningForest(count: number, links: readonly Link[], choice: Ro
     const hasFlow = isDirected || (choice.trustsOrder && isTree);
     const sources = hasFlow ? component.filter((item) => backwards[item].length === 0) : [];
     const sinks = hasFlow ? component.filter((item) => forwards[item].length === 0) : [];
-    const natural = sources.length === 1 ? sources[0] : sinks.length === 1 ? sinks[0] : undefined;
-    const isCyclic = isDirected && sources.length === 0;
     const root =
       choice.named(component) ??
-      natural ??
-      (isCyclic ? component[0] : (choice.earlier(component, graph) ?? centreOf(graph, component)));
+      (sources.length === 1 ? sources[0] : undefined) ??
+      (isTree && sinks.length === 1 ? sinks[0] : undefined) ??
+      (isDirected ? mainSource([...sources, component[0]], forwards, component.length) : undefined) ??
+      (sinks.length === 1 ? sinks[0] : undefined) ??
+      choice.earlier(component, graph) ??
+      centreOf(graph, component);
     const isSink = sinks.includes(root) && component.length > 1;
     inwards += isSink ? component.length : -component.length;
     grow(forest, root, graph, isDirected ? (isSink ? backwards : forwards) : undefined);
@@ -69,6 +73,21 @@ function arcsOf(count: number, links: readonly Link[], tail: 'from' | 'to', head
   const arcs = Array.from({ length: count }, (): number[] => []);
   for (const link of links) if (!link.edge.spec.free) arcs[link[tail]].push(link[head]);
   return arcs;
+}
+
+/** Of the first few candidates, the one from which the arcs reach most, if that is over half of the component. */
+function mainSource(
+  candidates: readonly number[],
+  arcs: readonly number[][],
+  size: number,
+): number | undefined {
+  let [best, most]: [number | undefined, number] = [undefined, size / 2];
+  for (const candidate of candidates.slice(0, MAX_CANDIDATES)) {
+    const reached = new Set([candidate]);
+    for (const node of reached) for (const next of arcs[node]) reached.add(next);
+    if (reached.size > most) [best, most] = [candidate, reached.size];
+  }
+  return best;
 }
 
 /** Takes all that it can reach along the arcs, and then the rest by any edge. */

@@ -14,6 +14,8 @@ export interface Fork {
   /** How far from the parent's centre the band begins, and how far from the child's it ends. */
   leaves: number;
   arrives: number;
+  /** How far beside the parent's centre a curve starts, so that siblings' curves are apart from the outset. */
+  offset: number;
   /** How far from the child's centre the room for the label begins. */
   labelAt: number;
 }
@@ -25,11 +27,13 @@ export function drawFork(fork: Fork, style: EdgeStyle, isReversed: boolean): voi
   const { edge, parent, child, along, sign } = fork;
   const ahead = ({ x, y }: Point, length: number): Point =>
     along === 'x' ? { x: x + sign * length, y } : { x, y: y + sign * length };
-  const [top, bottom] = [ahead(parent, fork.leaves), ahead(child, -fork.arrives)];
-  const [start, end] = [exitPoint(parent, parent, top), exitPoint(child, child, bottom)];
+  const across = otherAxis(along);
+  const foot = { x: parent.x, y: parent.y };
+  if (style !== 'orthogonal') foot[across] += fork.offset;
+  const [top, bottom] = [ahead(foot, fork.leaves), ahead(child, -fork.arrives)];
+  const [start, end] = [exitPoint(parent, foot, top), exitPoint(child, child, bottom)];
   const half = Math.abs(bottom[along] - top[along]) / 2;
   const turns = [ahead(top, half), ahead(bottom, -half)];
-  const across = otherAxis(along);
   const route: Route =
     Math.abs(parent[across] - child[across]) < 0.01
       ? { curve: 'polyline', points: [start, end] }

@@ -28,6 +28,8 @@ const COUSIN_FACTOR = 1.6;
 /** Layers part so that the flattest edge falls by this much of its run, up to `MAX_FAN_GAP`. */
 const FAN_SLOPE = 0.16;
 const MAX_FAN_GAP = 200;
+/** Of a parent's breadth, how far from its middle the outermost edges start. */
+const FOOT_SHARE = 0.24;
 
 export function placeInLayers(tree: Tree, direction: Direction): { centres: Point[]; forks: Fork[] } {
   const { forest, nodes, branches } = tree;
@@ -45,7 +47,10 @@ export function placeInLayers(tree: Tree, direction: Direction): { centres: Poin
     if (branches[item].length !== 1 || !isPlain(edge) || hasMembers(child) || hasMembers(parent)) return [];
     const [above, own] = [layers[forest.depth[item] - 1], layers[forest.depth[item]]];
     const [leaves, arrives] = [above.half + above.lead, own.half + own.approach];
-    return [{ edge, parent, child, along, sign, leaves, arrives, labelAt: own.half + own.arrow }];
+    const run = (sibling: number): number => places[sibling] - places[forest.parent[item]];
+    const widest = Math.max(1, -run(forest.children[forest.parent[item]][0]));
+    const offset = run(item) * Math.min(0.5, (FOOT_SHARE * extent(parent, otherAxis(along))) / widest);
+    return [{ edge, parent, child, along, sign, leaves, arrives, offset, labelAt: own.half + own.arrow }];
   });
   return { centres, forks };
 }
@@ -76,7 +81,7 @@ function placesAcross({ forest, nodes, margins, branches, level, hints }: Tree, 
   });
 }
 
-export function labelExtent(edge: DiagramEdge, axis: Axis): number {
+function labelExtent(edge: DiagramEdge, axis: Axis): number {
   return labelsOf(edge).reduce((most, label) => Math.max(most, extent(label, axis) + 2 * LABEL_GAP), 0);
 }
 

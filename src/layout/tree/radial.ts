@@ -1,30 +1,62 @@
-// A tree on circles round its root. Each subtree has a wedge of its own, as in Eades's "Drawing free trees".
-import { labelsOf, type DiagramEdge } from '../../model/diagram';
-import type { Point } from '../../model/geometry';
+// A tree on circles round its root.
+import type { Box, Point, Size } from '../../model/geometry';
+import { removeOverlaps } from '../../solver/overlap';
 import type { Forest } from './forest';
 import type { Tree } from './layers';
-import { radiusOf } from './room';
+import { labelLength, sizeWithMargin } from './room';
+import { hasStarts, turnToStarts } from './warm';
+import { anglesOf, breadthAt, FULL_TURN, wedgesOf, type Breadth } from './wedges';
 
-const FULL_TURN = 2 * Math.PI;
-const NODE_GAP = 6;
-const LAYER_GAP = 30;
+const NODE_GAP = 8;
+const LAYER_GAP = 24;
 const BISECTIONS = 12;
 /** A circle's radius is at least this much of what it would be if all within the next were evenly spaced. */
 const EVENNESS = 0.9;
 /** To keep a wide fan clear of its parent's circle, a step outwards grows by up to this factor. */
-const MAX_STRETCH = 2;
+const MAX_STRETCH = 1.5;
 
-export function placeRadially(tree: Tree): Point[] {
-  const { forest, nodes, margins, hints } = tree;
-  const sizes = nodes.map((node, item) => radiusOf(node, margins[item]) + (hints.nodeGap ?? NODE_GAP) / 2);
-  const circles = circlesOf(tree, sizes);
-  const radii = leastRadii(forest, sizes, circles);
-  const angles = anglesOf(forest, wedgesOf(forest, sizes, radii), radii);
+/** Where edges need no way between the nodes, wide nodes may be `shingled`, which makes the circles much smaller. */
+export function placeRadially(tree: Tree, shingled: boolean): Point[] {
+  const gap = tree.hints.nodeGap ?? NODE_GAP;
+  const sizes = tree.nodes.map((node, item) => sizeWithMargin(node, tree.margins[item], gap));
+  const plain = boxesFrom(0, tree, sizes, shingled);
+  const boxes = hasStarts(tree.nodes) ? boxesFrom(turnToStarts(tree, plain), tree, sizes, shingled) : plain;
+  // A node may end at a slightly other angle than its wedge was measured at.
+  removeOverlaps(boxes, -gap / 2);
+  return boxes;
+}
+
+/** With the first wedge beginning at the angle `from`. */
+function boxesFrom(from: number, tree: Tree, sizes: readonly Size[], shingled: boolean): Box[] {
+  const { forest } = tree;
+  const diameters = sizes.map(({ width, height }) => Math.hypot(width, height));
+  const circles = circlesOf(tree, diameters);
+  // Up to a pressure of 1 the nodes' share shrinks from their discs to their boxes; beyond it the circles grow.
+  const fit = (pressure: number): { radii: number[]; wedges: Float64Array } => {
+    const radii = radiiOf(circles, Math.max(0, pressure - 1));
+    const breadth: Breadth = (item, angle) =>
+      diameters[item] + Math.min(1, pressure) * (breadthAt(sizes[item], angle, shingled) - diameters[item]);
+    return { radii, wedges: wedgesOf(forest, radii, breadth, from) };
+  };
+  const { radii, wedges } = fit(leastThat((pressure) => fit(pressure).wedges[forest.top] <= FULL_TURN));
+  const angles = anglesOf(forest, wedges, radii, from);
   stretchForFans(forest, angles, radii);
-  return nodes.map((_, item) => {
+  return sizes.map((size, item) => {
     const radius = radii[forest.depth[item]];
-    return { x: radius * Math.sin(angles[item]), y: -radius * Math.cos(angles[item]) };
+    return { ...size, x: radius * Math.sin(angles[item]), y: -radius * Math.cos(angles[item]) };
   });
+}
+
+function leastThat(holds: (value: number) => boolean): number {
+  if (holds(0)) return 0;
+  let [low, high] = [0, 2];
+  while (high < Infinity && !holds(high)) [low, high] = [high, 2 * high];
+  for (let step = 0; step < BISECTIONS; step++) {
+    const middle = (low + high) / 2;
+    if (holds(middle)) high = middle;
+    else low = middle;
+  }
+  return high;
 }
 
 interface Circle {
@@ -34,13 +66,13 @@ interface Circle {
   load: number;
 }
 
-function circlesOf({ forest, branches, hints }: Tree, sizes: readonly number[]): Circle[] {
+function circlesOf({ forest, branches, hints }: Tree, diameters: readonly number[]): Circle[] {
   const found: { largest: number; label: number; load: number }[] = [];
   for (const item of forest.order.slice(1)) {
     const circle = (found[forest.depth[item]] ??= { largest: 0, label: 0, load: 0 });
-    circle.largest = Math.max(circle.largest, sizes[item]);
+    circle.largest = Math.max(circle.largest, diameters[item] / 2);
     circle.label = branches[item].reduce((most, edge) => Math.max(most, labelLength(edge)), circle.label);
-    circle.load += 2 * sizes[item];
+    circle.load += diameters[item];
   }
   const hasCentre = forest.children[forest.top].length === 1;
   return found.map(({ largest, label, load }, depth) => {
@@ -53,71 +85,17 @@ function circlesOf({ forest, branches, hints }: Tree, sizes: readonly number[]):
   });
 }
 
-export function labelLength(edge: DiagramEdge): number {
-  return labelsOf(edge).reduce((sum, { width, height }) => sum + Math.max(width, height), 0);
-}
-
-/** Each circle grows with its load, until the wedges fit into a full turn. */
-function leastRadii(forest: Forest, sizes: readonly number[], circles: readonly Circle[]): number[] {
-  const radiiAt = (scale: number): number[] => {
-    let radius = 0;
-    const radii = circles.map(
-      ({ step, load }) => (radius = Math.max(radius + step, (scale * load) / FULL_TURN)),
-    );
-    for (let depth = radii.length - 2; depth > 0; depth--)
-      radii[depth] = Math.max(radii[depth], (EVENNESS * radii[depth + 1] * depth) / (depth + 1));
-    for (let depth = 1; depth < radii.length; depth++)
-      radii[depth] = Math.max(radii[depth], radii[depth - 1] + circles[depth].step);
-    return radii;
-  };
-  const fits = (scale: number): boolean => wedgesOf(forest, sizes, radiiAt(scale))[forest.top] <= FULL_TURN;
-  let [low, high] = [0, 1];
-  while (!fits(high) && high < Infinity) [low, high] = [high, 2 * high];
-  for (let step = 0; step < BISECTIONS; step++) {
-    const middle = (low + high) / 2;
-    if (fits(middle)) high = middle;
-    else low = middle;
-  }
-  return radiiAt(high);
-}
-
-/** The angle that each subtree needs. */
-function wedgesOf(
-  { top, order, parent, depth }: Forest,
-  sizes: readonly number[],
-  radii: number[],
-): Float64Array {
-  const wedges = new Float64Array(top + 1);
-  for (let at = order.length - 1; at > 0; at--) {
-    const node = order[at];
-    const radius = radii[depth[node]];
-    if (radius > 0) wedges[node] = Math.max(wedges[node], 2 * Math.asin(Math.min(1, sizes[node] / radius)));
-    wedges[parent[node]] += wedges[node];
-  }
-  return wedges;
-}
-
-/** Clockwise from the top. Children spread into spare room, but not beyond the tangent at their parent. */
-function anglesOf(forest: Forest, wedges: Float64Array, radii: readonly number[]): Float64Array {
-  const { top, order, children, depth } = forest;
-  const [angles, granted] = [new Float64Array(top + 1), new Float64Array(top + 1)];
-  granted[top] = FULL_TURN;
-  angles[top] = Math.PI;
-  for (const node of order) {
-    if (children[node].length === 0) continue;
-    const needed = children[node].reduce((sum, child) => sum + wedges[child], 0);
-    const isCentre = node === top || radii[depth[node]] === 0;
-    const tangent = isCentre ? FULL_TURN : 1.6 * Math.acos(radii[depth[node]] / radii[depth[node] + 1]);
-    const spread = Math.max(needed, Math.min(granted[node], tangent));
-    let start = angles[node] - spread / 2;
-    for (const child of children[node]) {
-      const share = needed > 0 ? (spread * wedges[child]) / needed : spread;
-      angles[child] = start + share / 2;
-      granted[child] = children[node].length === 1 ? granted[node] : share;
-      start += share;
-    }
-  }
-  return angles;
+/** Each circle is at least as long as that share of its load. */
+function radiiOf(circles: readonly Circle[], share: number): number[] {
+  let radius = 0;
+  const radii = circles.map(
+    ({ step, load }) => (radius = Math.max(radius + step, (share * load) / FULL_TURN)),
+  );
+  for (let depth = radii.length - 2; depth > 0; depth--)
+    radii[depth] = Math.max(radii[depth], (EVENNESS * radii[depth + 1] * depth) / (depth + 1));
+  for (let depth = 1; depth < radii.length; depth++)
+    radii[depth] = Math.max(radii[depth], radii[depth - 1] + circles[depth].step);
+  return radii;
 }
 
 /** Widening a circle with all outside it makes no overlap. */

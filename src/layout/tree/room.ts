@@ -1,5 +1,5 @@
-import { shiftNode, subtreeOf, type Diagram } from '../../model/diagram';
-import type { Insets, Point } from '../../model/geometry';
+import { labelsOf, shiftNode, subtreeOf, type Diagram, type DiagramEdge } from '../../model/diagram';
+import type { Insets, Point, Size } from '../../model/geometry';
 import { loopRoom } from '../../routing/loops';
 
 const LABEL_GAP = 4;
@@ -26,12 +26,18 @@ export function marginsOf(diagram: Diagram): Insets[] {
   });
 }
 
-/** Of the circle round the node's centre that holds it and its margin. */
-export function radiusOf(
-  { width, height }: { width: number; height: number },
+/** Of the box round the node's centre that holds it and its margin, with half the gap on every side. */
+export function sizeWithMargin(
+  { width, height }: Size,
   { left, top, right, bottom }: Insets,
-): number {
-  return Math.hypot(width / 2 + Math.max(left, right), height / 2 + Math.max(top, bottom));
+  gap: number,
+): Size {
+  return { width: width + 2 * Math.max(left, right) + gap, height: height + 2 * Math.max(top, bottom) + gap };
+}
+
+/** How long the edge must be for its labels, whichever way it runs. */
+export function labelLength(edge: DiagramEdge): number {
+  return labelsOf(edge).reduce((sum, { width, height }) => sum + Math.max(width, height), 0);
 }
 
 /** Moves a node with all inside it. */

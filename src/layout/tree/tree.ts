@@ -11,7 +11,7 @@ import { placeInLayers, type Tree } from './layers';
 import { placeRadially } from './radial';
 import { marginsOf, moveTo } from './room';
 import { shortenLooseEdges } from './siblings';
-import { hasStarts, rootAtStart, sortByStarts, turnToStarts } from './warm';
+import { hasStarts, rootAtStart, sortByStarts } from './warm';
 
 const OPPOSITE: Record<Direction, Direction> = { down: 'up', up: 'down', right: 'left', left: 'right' };
 
@@ -26,7 +26,7 @@ export const placeTree: PlaceNodes = (diagram, context) => {
     context.progress('Placing nodes', done / diagram.nodes.length);
     const tree = treeOf(diagram, level, { margins, root }, context);
     const placed = diagram.hints.radial
-      ? { centres: turnToStarts(tree, placeRadially(tree)), forks: [] }
+      ? { centres: placeRadially(tree, context.edgeStyle === 'straight'), forks: [] }
       : placeInLayers(tree, growthOf(tree.forest, diagram.hints));
     level.nodes.forEach((node, item) => moveTo(diagram, node, placed.centres[item]));
     if (level.owner !== NO_NODE) fitGroup(diagram, diagram.nodes[level.owner]);

@@ -7,7 +7,7 @@ import { sortChildren, type Forest } from './forest';
 import type { Tree } from './layers';
 
 /** Stored positions are rounded. */
-const TOLERANCE = 0.1;
+const TOLERANCE = 0.5;
 
 export function hasStarts(nodes: readonly DiagramNode[]): boolean {
   return 2 * nodes.filter(({ start }) => start).length > nodes.length;
@@ -53,9 +53,8 @@ export function sortByStarts(forest: Forest, nodes: readonly DiagramNode[], hint
   });
 }
 
-/** Turns a radial tree about its centre, the origin, to where its nodes started. */
-export function turnToStarts({ forest, nodes }: Tree, centres: Point[]): Point[] {
-  if (!hasStarts(nodes)) return centres;
+/** The angle by which to turn a radial tree about its centre, the origin, to where its nodes started. */
+export function turnToStarts({ forest, nodes }: Tree, centres: readonly Point[]): number {
   const centre = meanStart(forest.children[forest.top].map((root) => nodes[root]));
   let [dot, cross] = [0, 0];
   nodes.forEach(({ start }, item) => {
@@ -64,8 +63,7 @@ export function turnToStarts({ forest, nodes }: Tree, centres: Point[]): Point[]
     dot += x * dx + y * dy;
     cross += x * dy - y * dx;
   });
-  const [cos, sin] = [Math.cos(Math.atan2(cross, dot)), Math.sin(Math.atan2(cross, dot))];
-  return centres.map(({ x, y }) => ({ x: x * cos - y * sin, y: x * sin + y * cos }));
+  return Math.atan2(cross, dot);
 }
 
 /** The origin, if none has a start. */
