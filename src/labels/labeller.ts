@@ -3,7 +3,7 @@ import { distance, type Point } from '../model/geometry';
 import type { EdgeStyle } from '../model/style';
 import { lineOf } from './candidates';
 import { labelItemsOf } from './items';
-import { bestSpot, isPlacedAndClear, lastResort } from './search';
+import { bestSpot, GOOD_ENOUGH, isPlacedAndClear, lastResort } from './search';
 import { Surroundings, TOUCHING } from './surroundings';
 
 export interface Owners {
@@ -52,11 +52,10 @@ export class Labeller {
     for (const [label, from] of old) {
       const jump = (to: Point): number =>
         from ? Math.min(MAX_JUMP_COST, JUMP_COST * distance(from, to)) : 0;
-      surroundings.put(
-        label,
-        bestSpot(surroundings, label, jump) ?? lastResort(surroundings, label, this.edgeStyle === 'straight'),
-      );
-      const { slot, owner } = surroundings.items[label];
+      const spot = bestSpot(surroundings, label, jump);
+      surroundings.put(label, spot ?? lastResort(surroundings, label, this.edgeStyle === 'straight'));
+      const { box, slot, owner } = surroundings.items[label];
+      if (!spot || spot.cost > GOOD_ENOUGH) box.parkedAt = { x: box.x, y: box.y };
       (slot === 'node' ? nodes : edges).add(owner);
     }
     return { nodes: [...nodes], edges: [...edges] };

@@ -3,14 +3,12 @@ import { hasMembers, type Diagram } from '../model/diagram';
 import { distance } from '../model/geometry';
 import { candidatesFor } from './candidates';
 import { labelItemsOf, type LabelItem } from './items';
-import { divertEdges, pushNodes, spread } from './room';
-import { bestSpot, isPlacedAndClear, lastResort, placeByEviction } from './search';
+import { clearStoredLabels, divertEdges, pushNodes, spread } from './room';
+import { bestSpot, GOOD_ENOUGH, isPlacedAndClear, lastResort, placeByEviction } from './search';
 import { Surroundings } from './surroundings';
 
 export { Labeller } from './labeller';
 
-/** A spot that costs more, such as one on the label's own line, is taken only when no room can be made. */
-const GOOD_ENOUGH = 40;
 const MAX_ROUNDS = 14;
 /** Items and grid cells visited, after which no more room is made. */
 const MAX_WORK = 60e6;
@@ -29,6 +27,11 @@ export function placeLabels(diagram: Diagram, context: LayoutContext): void {
   const items = labelItemsOf(diagram);
   if (items.length === 0) return;
   if (context.draft) return placeRoughly(diagram, items);
+  for (const { box } of items) {
+    if (box.parkedAt && distance(box, box.parkedAt) === 0) box.placed = false;
+    delete box.parkedAt;
+  }
+  clearStoredLabels(diagram, items, context);
   const remedies = new Remedies(diagram, context);
   const forgivesLines = context.edgeStyle === 'straight';
   let work = 0;

@@ -5,10 +5,11 @@ import { boundsOf, boxContains, boxesOverlap, type Box, type Point } from '../mo
 import { fitGroups } from '../normalise/groups';
 import { areNodesClear, separateNodes } from '../normalise/separate';
 import { endNode, ENDS } from '../routing/ends';
+import { Lines } from '../routing/lines';
 import { Router } from '../routing/route';
 import { candidatesFor } from './candidates';
-import { isVisible } from './items';
-import type { Conflicts, Surroundings } from './surroundings';
+import { isFixed, isVisible, type LabelItem } from './items';
+import { TOUCHING, type Conflicts, type Surroundings } from './surroundings';
 
 const MAX_DIVERTED_EDGES = 3;
 const DIVERSION_COST = 8;
@@ -65,16 +66,44 @@ export function divertEdges(
     for (const edge of claim.conflicts.edges) diverted.add(edge);
   }
   if (diverted.size === 0) return false;
-  const router = new Router(diagram, context.edgeStyle);
-  for (const item of items) {
-    if (!item.box.placed || !isVisible(diagram, item)) continue;
-    if (item.slot === 'node' || !diverted.has(item.owner)) router.avoid(item.box);
-  }
-  router.rerouteWithLabels([...diverted]);
+  routeRoundLabels(diagram, items, diverted, context);
   return true;
 }
 
-/** Labels enter as pinned boxes, and the nodes under them give way. Returns whether any did. */
+/** Routes our own edges round the labels that the file has placed. */
+export function clearStoredLabels(
+  diagram: Diagram,
+  items: readonly LabelItem[],
+  context: LayoutContext,
+): void {
+  const stored = items.filter((item) => isFixed(diagram, item) && isVisible(diagram, item));
+  if (stored.length === 0 || context.edgeStyle === 'straight') return;
+  const lines = new Lines(diagram);
+  const diverted = new Set<number>();
+  for (const { box } of stored) {
+    lines.someThrough(box, TOUCHING, ({ edge }) => {
+      if (!diagram.edges[edge].fixed && !diagram.edges[edge].shaped) diverted.add(edge);
+      return false;
+    });
+  }
+  if (diverted.size > 0) routeRoundLabels(diagram, items, diverted, context);
+}
+
+function routeRoundLabels(
+  diagram: Diagram,
+  items: readonly LabelItem[],
+  edges: ReadonlySet<number>,
+  context: LayoutContext,
+): void {
+  const router = new Router(diagram, context.edgeStyle);
+  for (const item of items) {
+    if (!item.box.placed || !isVisible(diagram, item)) continue;
+    if (item.slot === 'node' || !edges.has(item.owner)) router.avoid(item.box);
+  }
+  router.rerouteWithLabels([...edges]);
+}
+
+/** Labels enter as pinned boxes, and the nodes under them give way. Returns whether anything changed. */
 export function pushNodes(
   surroundings: Surroundings,
   labels: readonly number[],
@@ -152,7 +181,7 @@ export function spread(diagram: Diagram, factor: number, context: LayoutContext)
   new Router(diagram, context.edgeStyle).rerouteWithLabels(diagram.edges.map((_, index) => index));
 }
 
-/** Returns whether any node moved. */
+/** Returns whether anything changed. */
 function moveAndReroute(diagram: Diagram, context: LayoutContext, move: () => void): boolean {
   const router = new Router(diagram, context.edgeStyle);
   const before = diagram.nodes.map(({ x, y, width, height }) => ({ x, y, width, height }));
@@ -169,5 +198,5 @@ function moveAndReroute(diagram: Diagram, context: LayoutContext, move: () => vo
   );
   for (const index of touched) diagram.edges[index].fixed = false;
   router.rerouteWithLabels(touched);
-  return moved.length > 0;
+  return moved.length + touched.length > 0;
 }

@@ -19,11 +19,25 @@ export function isPlacedAndClear(
   const { diagram, items } = surroundings;
   const item = items[label];
   if (!item.box.placed) return false;
-  if (isFixed(diagram, item) || !isVisible(diagram, item)) return true;
+  if (!isVisible(diagram, item)) return true;
+  if (isFixed(diagram, item)) return hasOnlyFixedConflicts(surroundings, label, forgivesLines);
   return forgivesLines
     ? surroundings.coversNothing(label, item.box, TOUCHING)
     : surroundings.isClear(label, item.box, TOUCHING);
 }
+
+/** The file answers for what it overlaps itself, but not for what has been moved since. */
+function hasOnlyFixedConflicts(surroundings: Surroundings, label: number, forgivesLines: boolean): boolean {
+  const { diagram, items } = surroundings;
+  const { nodes, edges } = surroundings.conflicts(label, items[label].box, Infinity, TOUCHING);
+  return (
+    nodes.every((node) => diagram.nodes[node].fixed) &&
+    (forgivesLines || edges.every((edge) => diagram.edges[edge].fixed))
+  );
+}
+
+/** A spot that costs more, such as one on the label's own line, is taken only when no room can be made. */
+export const GOOD_ENOUGH = 40;
 
 /** The best clear spot beside the owner. `extraCost` must not be negative. */
 export function bestSpot(

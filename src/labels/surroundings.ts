@@ -114,15 +114,15 @@ export class Surroundings {
   }
 
   /** Stops listing edges once there are more than `maxEdges`. */
-  conflicts(label: number, at: Point, maxEdges: number): Conflicts {
+  conflicts(label: number, at: Point, maxEdges: number, margin: number = ROOMY): Conflicts {
     const box = this.boxAt(label, at);
     const edges: number[] = [];
-    this.lines.someThrough(box, ROOMY, ({ edge }) => {
+    this.lines.someThrough(box, margin, ({ edge }) => {
       if (!this.belongsTo(label, edge) && !edges.includes(edge)) edges.push(edge);
       return edges.length > maxEdges;
     });
-    const labels = this.labelsUnder(box, ROOMY).filter((other) => other !== label);
-    return { nodes: this.nodesUnder(box, ROOMY), labels, edges };
+    const labels = this.labelsUnder(box, margin).filter((other) => other !== label);
+    return { nodes: this.nodesUnder(box, margin), labels, edges };
   }
 
   /** What is wrong with a clear spot, in the units of a candidate's cost. */

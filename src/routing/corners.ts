@@ -1,7 +1,7 @@
 // The points at which routes turn round obstacles. Each edge that turns at a corner takes a lane of its own there.
 import { turn, type Point } from '../model/geometry';
 import type { Outline, Outlined } from '../model/outline';
-import { NO_OBSTACLE, type Obstacles, type Passage } from './obstacles';
+import type { Obstacles, Passage } from './obstacles';
 
 /** A corner's number is its obstacle's times this, plus its place on the hull. */
 const MAX_CORNERS = 8;
@@ -86,7 +86,7 @@ export class Corners {
     const least = passage.clearance + 0.05;
     const base = cornerAt(shape, unit, least);
     const reaches = (margin: number): boolean =>
-      this.obstacles.blocker(base, cornerAt(shape, unit, margin), passage) === NO_OBSTACLE;
+      this.obstacles.hasRoomToTurn(obstacleOf(corner), base, cornerAt(shape, unit, margin), passage);
     let room = wanted + LANE_GAP - least;
     if (reaches(least + room)) return cornerAt(shape, unit, wanted);
     do room *= 0.6;

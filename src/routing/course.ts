@@ -106,7 +106,10 @@ export class Course {
     if (hasMembers(diagram.nodes[this.edge[end]]) && !anchorOf(this.edge, end)) {
       return { point: nearestWithin(node, towards) };
     }
-    return terminalOf(diagram, this.edge, end, towards);
+    const passage = { edge: this.index, clearance: 2, avoidsGroups: false, ignored: [this.edge[end]] };
+    const isOpen = ({ point, heading }: Required<Terminal>): boolean =>
+      this.obstacles.isClear([point, advance(point, heading, LEAST_STUB)], passage);
+    return terminalOf(diagram, this.edge, end, towards, isOpen);
   }
 
   /** The nearest side that is in sight and leaves room for an arrow, if there is one. */

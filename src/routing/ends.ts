@@ -90,14 +90,21 @@ function ontoOutline(node: Outlined, point: Point, heading: Point): Point {
   return distance(exit, point) <= RIM ? exit : point;
 }
 
-/** Where a route should end that comes from `towards`. Of a port's open sides it takes the one that faces that way. */
-export function terminalOf(diagram: Diagram, edge: DiagramEdge, end: End, towards: Point): Terminal {
+/** Where a route should end that comes from `towards`. Of a port's exits it takes an open one that faces that way. */
+export function terminalOf(
+  diagram: Diagram,
+  edge: DiagramEdge,
+  end: End,
+  towards: Point,
+  isOpen: (exit: Required<Terminal>) => boolean = () => true,
+): Terminal {
   const node = diagram.nodes[edge[end]];
   const anchor = anchorOf(edge, end);
   if (!anchor) return { point: pointOf(node) };
   const exits = exitsOf(node, anchor);
   if (exits.length === 0) return { point: { x: node.x + anchor.box.x, y: node.y + anchor.box.y } };
-  const facing = (exit: Required<Terminal>): number => dot(exit.heading, headingOf(exit.point, towards));
+  const facing = (exit: Required<Terminal>): number =>
+    dot(exit.heading, headingOf(exit.point, towards)) + (isOpen(exit) ? 3 : 0);
   return exits.reduce((best, exit) => (facing(exit) > facing(best) + 1e-9 ? exit : best));
 }
 

@@ -3,6 +3,7 @@ import type { Diagram, DiagramEdge } from '../model/diagram';
 import {
   between,
   boundsOf,
+  boxOf,
   distance,
   extendByBox,
   extendByPoint,
@@ -34,7 +35,10 @@ export function loopRoom(diagram: Diagram, loops: readonly number[], side: Side 
   if (loops.length === 0) return { left: 0, top: 0, right: 0, bottom: 0 };
   const node = boundsOf(diagram.nodes[diagram.edges[loops[0]].source]);
   const all = { ...node };
-  for (const { route, label } of drawLoops(diagram, loops, 'spline', side)) {
+  const drawn = (['spline', 'orthogonal'] as const).flatMap((style) =>
+    drawLoops(diagram, loops, style, side),
+  );
+  for (const { route, label } of drawn) {
     for (const point of flatten(route)) extendByPoint(all, point.x, point.y);
     if (label) extendByBox(all, label);
   }
@@ -70,36 +74,44 @@ export function drawLoops(
   scale: number = 1,
 ): Loop[] {
   const drawn: Loop[] = [];
-  let reach = FIRST_REACH * scale;
+  const node = diagram.nodes[diagram.edges[loops[0]].source];
+  let ring = boundsOf(node, FIRST_REACH * scale);
   let spread = 0;
   for (const [rank, index] of loops.entries()) {
     const edge = diagram.edges[index];
-    const node = diagram.nodes[edge.source];
     const across = widthAlong(node, normalOf(OUTWARDS[side])) / 2;
     const foot = Math.min(8 + 7 * rank, (0.9 * across * (rank + 1)) / (loops.length + 0.9));
     const label = scale === 1 ? edge.label : undefined;
     const inner = drawn.at(-1)?.label;
-    const square = edgeStyle === 'orthogonal';
+    const course = {
+      side,
+      ring: boxOf(ring),
+      radius: (FIRST_REACH + rank * NESTING_GAP) * scale,
+      square: edgeStyle === 'orthogonal',
+    };
     spread = Math.max(spread + 9 * scale, foot + 7 * scale);
     const draw = (): Loop =>
       edge.sourceAnchor || edge.targetAnchor
-        ? loopBetweenPorts(node, portsOf(node, edge, side, foot), { side, reach, square }, label)
-        : plainLoop(node, { side, reach, square }, foot, spread, label);
+        ? loopBetweenPorts(node, portsOf(node, edge, side, foot), course, label)
+        : plainLoop(node, course, foot, spread, label);
     let loop = draw();
     for (let i = 0; i < MAX_WIDENINGS && inner && touches(loop.route, inner); i++) {
       spread *= 1.2;
       loop = draw();
     }
     drawn.push(loop);
-    reach += NESTING_GAP * scale + (label ? widthAlong(label, OUTWARDS[side]) + LABEL_GAP : 0);
+    if (loop.label) extendByBox(ring, loop.label);
+    ring = boundsOf(boxOf(ring), NESTING_GAP * scale);
   }
   return drawn;
 }
 
 interface Course {
   side: Side;
-  /** From the node's box to the loop's tip. */
-  reach: number;
+  /** The box round the node and the inner loops that this loop reaches out to. */
+  ring: Box;
+  /** How wide its turns are. */
+  radius: number;
   square: boolean;
 }
 
@@ -124,7 +136,7 @@ function footOn(node: Outlined, side: Side, offset: number): Point {
 function plainLoop(node: Outlined, course: Course, foot: number, spread: number, label?: Size): Loop {
   const out = OUTWARDS[course.side];
   const across = normalOf(out);
-  const tip = advance(node, out, widthAlong(node, out) / 2 + course.reach);
+  const tip = exitPoint({ ...course.ring, outline: { kind: 'box' } }, node, advance(node, out, 1));
   // Anticlockwise on the top and the left, so that every loop starts at its upper or left foot.
   const order = across.x + across.y > 0 ? [-1, 1] : [1, -1];
   const [first, second] = order.map((sign): Point[] => {
@@ -151,15 +163,14 @@ function portsOf(node: Outlined, edge: DiagramEdge, side: Side, foot: number): R
 
 /** Out to a ring round the node, along it the shorter way, and back in. */
 function loopBetweenPorts(node: Outlined, ports: Required<Terminal>[], course: Course, label?: Size): Loop {
-  const grown = { width: node.width + 2 * course.reach, height: node.height + 2 * course.reach };
-  const ring: Outlined = { x: node.x, y: node.y, ...grown, outline: { kind: 'box' } };
+  const ring: Outlined = { ...course.ring, outline: { kind: 'box' } };
   const samePort =
     distance(ports[0].point, ports[1].point) < 0.01 && dot(ports[0].heading, ports[1].heading) > 0.99;
   const [from, to] = ports.map(({ point, heading }, i) => {
     const out = course.square ? OUTWARDS[sideFacing(heading)] : heading;
     const onRing = exitPoint(ring, point, advance(point, out, 1));
     if (!samePort) return [point, onRing];
-    const aside = (at: Point): Point => advance(at, normalOf(out), (i - 0.5) * course.reach);
+    const aside = (at: Point): Point => advance(at, normalOf(out), (i - 0.5) * course.radius);
     const middle = between(point, onRing, 0.5);
     return course.square ? [point, middle, aside(middle), aside(onRing)] : [point, aside(onRing)];
   });
@@ -169,7 +180,7 @@ function loopBetweenPorts(node: Outlined, ports: Required<Terminal>[], course: C
   const middle = outer.length >> 1;
   const tip = between(outer[middle - 1], outer[middle], 0.5);
   return {
-    route: course.square ? { curve: 'polyline', points } : roundCorners(points, 1.5 * course.reach),
+    route: course.square ? { curve: 'polyline', points } : roundCorners(points, 1.5 * course.radius),
     label: labelBeyond(tip, OUTWARDS[sideOn(ring, tip)], label),
   };
 }

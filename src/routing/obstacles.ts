@@ -102,6 +102,23 @@ export class Obstacles {
     return found;
   }
 
+  /**
+   * Whether a route could turn as far out as `tip` from the corner `base` of an obstacle. A tight passage also looks
+   * along the obstacle's two sides, or it would overshoot the mouth of a slot between it and a neighbour.
+   */
+  hasRoomToTurn(obstacle: number, base: Point, tip: Point, passage: Passage): boolean {
+    if (this.blocker(base, tip, passage) !== NO_OBSTACLE) return false;
+    if (passage.clearance > 0) return true;
+    const others = { ...passage, ignored: [...passage.ignored, obstacle] };
+    return this.isClear(
+      [
+        { x: 2 * base.x - tip.x, y: tip.y },
+        { x: tip.x, y: 2 * base.y - tip.y },
+      ],
+      others,
+    );
+  }
+
   isClear(line: readonly Point[], passage: Passage): boolean {
     return line.every((point, i) => i === 0 || this.blocker(line[i - 1], point, passage) === NO_OBSTACLE);
   }

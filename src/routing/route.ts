@@ -21,6 +21,8 @@ const LABEL_REACH = 8;
 /** A route that only grazes a node is left alone. */
 const GRAZING = -0.2;
 const BENT_CLEARANCE = 1;
+/** Among more straight edges than this, as in the draft of a large graph, no one looks at an arrowhead. */
+const MAX_TIDY_EDGES = 2000;
 
 /** Routes each edge that has no route. */
 export function routeEdges(diagram: Diagram, context: LayoutContext): void {
@@ -99,7 +101,8 @@ export class Router {
     this.method.edgesChanged([...kept, ...looped]);
     this.noteLoops([...kept, ...looped]);
     this.method.route({ edges: this.shortestFirst(fresh), quality, progress: this.onProgress });
-    if (this.edgeStyle !== 'orthogonal') this.spreadArrowheads(fresh);
+    const isNetwork = this.edgeStyle === 'straight' && fresh.length > MAX_TIDY_EDGES;
+    if (this.edgeStyle !== 'orthogonal' && !isNetwork) this.spreadArrowheads(fresh);
     for (const [edge, route] of old) this.origins.inherit(route, all[edge].route);
     return [...new Set([...kept, ...fresh, ...looped])];
   }

@@ -65,8 +65,24 @@ describe('placeLabels', () => {
     }).finish();
     const edge = Object.assign(made.diagram.edges[0], { fixed: true });
     Object.assign(edge.label!, { x: 0, y: 0 });
+    made.node('a').fixed = true;
     made.finish();
     assert.deepEqual([edge.label!.x, edge.label!.y], [0, 0]);
+  });
+
+  it('routes a new edge round a stored label', () => {
+    const made = scene(
+      'a -> b [label=stored]; c -> d',
+      { a: [0, 0], b: [400, 0], c: [100, -200], d: [100, 200] },
+      'spline',
+      (graph) => {
+        graph.edges[0].labelPosition = { x: 100, y: -12 };
+      },
+    ).finish();
+    const edge = Object.assign(made.diagram.edges[0], { fixed: true });
+    Object.assign(edge.label!, edge.spec.labelPosition);
+    assert.deepEqual(made.finish().faults(), []);
+    assert.deepEqual([edge.label!.x, edge.label!.y], [100, -12]);
   });
 
   it('routes other edges round a label that they would all run through', () => {
@@ -105,6 +121,17 @@ describe('Labeller', () => {
     Object.assign(made.node('c'), { x: label.x, y: -24 });
     assert.deepEqual(labeller.update({ nodes: [2], edges: [] }).edges, [0]);
     assert.deepEqual(made.faults(), []);
+  });
+
+  it('parks a label that has no room, until room is made for it', () => {
+    const made = scene(SQUEEZED, { a: [0, 0], b: [400, 0] }, 'spline').finish();
+    const labeller = new Labeller(made.diagram);
+    made.node('b').x = 80;
+    new Router(made.diagram, 'spline').reroute([0], 'frame');
+    labeller.update({ nodes: [1], edges: [0] });
+    assert.ok(!isWithin(made, 0, 16));
+    assert.deepEqual(made.finish().faults(), []);
+    assert.ok(isWithin(made, 0, 16));
   });
 
   it('leaves a label where the user has put it', () => {

@@ -128,6 +128,11 @@ describe('routing round obstacles', () => {
         assert.deepEqual(made.finish().faults(), []);
       });
 
+      it('reaches a port in a narrow slot between two nodes', () => {
+        const made = scene('a -> c:s; b', { a: [0, 200], b: [0, 39], c: [0, 0] }, style);
+        assert.deepEqual(made.finish().faults(), []);
+      });
+
       it('leaves a port along its heading, and goes round its own node', () => {
         const made = scene('a:w -> c:n', { a: [0, 0], c: [300, 0] }, style).finish();
         const line = made.line(0);

@@ -95,8 +95,8 @@ function boxCorners(obstacles: Obstacles): CornerSource {
         y: y + (corner & 2 ? 1 : -1) * (height / 2 + margin),
       });
       const base = at(passage.clearance + 0.1);
-      const margin = CORNER_MARGINS.find(
-        (tried) => obstacles.blocker(base, at(1.5 * tried), passage) === NO_OBSTACLE,
+      const margin = CORNER_MARGINS.find((tried) =>
+        obstacles.hasRoomToTurn(corner >> 2, base, at(1.5 * tried), passage),
       );
       return margin === undefined ? base : at(margin);
     },
