@@ -5,13 +5,13 @@ import type { LayoutHints } from '../../model/graph';
 import type { Direction } from '../../model/style';
 import { fitGroup } from '../../normalise/groups';
 import { levelsOf, type Level } from '../orthogonal/level';
-import { isBranch, spanningForest, type Forest } from './forest';
+import { isBranch, sortChildren, spanningForest, type Forest } from './forest';
 import { drawFork, type Fork } from './forks';
 import { placeInLayers, type Tree } from './layers';
 import { placeRadially } from './radial';
 import { marginsOf, moveTo } from './room';
 import { shortenLooseEdges } from './siblings';
-import { hasStarts, rootAtStart, sortByStarts } from './warm';
+import { axisAcross, hasStarts, rootAtStart, sortByStarts } from './warm';
 
 const OPPOSITE: Record<Direction, Direction> = { down: 'up', up: 'down', right: 'left', left: 'right' };
 
@@ -65,6 +65,7 @@ function treeOf(
   if (!isWarm && !context.draft) shortenLooseEdges(forest, loose, hints.radial === true);
   // In a true tree that was drawn as one before, the order of the source is the stable one, and edits to it must show.
   if (isWarm && !(context.continues && loose.length === 0)) sortByStarts(forest, nodes, hints);
+  if (!hints.radial) sortChildren(forest, (item) => footOf(diagram, level, forest, item, branches[item][0]));
   return {
     forest,
     nodes,
@@ -73,4 +74,21 @@ function treeOf(
     margins: level.nodes.map((node) => margins[node]),
     level: loose.filter(({ from, to }) => forest.depth[from] === forest.depth[to]),
   };
+}
+
+/** Where across its parent an item's edge starts. Children follow the order of ports, and of members in a group. */
+function footOf(
+  diagram: Diagram,
+  level: Level,
+  forest: Forest,
+  item: number,
+  edge?: DiagramEdge,
+): number | undefined {
+  if (!edge) return undefined;
+  const axis = axisAcross(diagram.hints);
+  const parent = level.nodes[forest.parent[item]];
+  const [end, anchor] = isWithin(diagram, edge.source, parent)
+    ? [edge.source, edge.sourceAnchor]
+    : [edge.target, edge.targetAnchor];
+  return Math.round(diagram.nodes[end][axis] + (anchor?.box[axis] ?? 0) - diagram.nodes[parent][axis]);
 }

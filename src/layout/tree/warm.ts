@@ -1,7 +1,7 @@
 // Keeping a tree close to where its nodes stood before.
 import { neighboursOf, type WeightedGraph } from '../../clustering/graph';
 import type { DiagramNode } from '../../model/diagram';
-import { distance, type Point } from '../../model/geometry';
+import { distance, type Axis, type Point } from '../../model/geometry';
 import type { LayoutHints } from '../../model/graph';
 import { sortChildren, type Forest } from './forest';
 import type { Tree } from './layers';
@@ -37,8 +37,12 @@ export function rootAtStart(
   return root;
 }
 
+export function axisAcross({ direction }: LayoutHints): Axis {
+  return direction === 'left' || direction === 'right' ? 'y' : 'x';
+}
+
 export function sortByStarts(forest: Forest, nodes: readonly DiagramNode[], hints: LayoutHints): void {
-  const across = hints.direction === 'left' || hints.direction === 'right' ? 'y' : 'x';
+  const across = axisAcross(hints);
   if (!hints.radial) return sortChildren(forest, (item) => nodes[item].start?.[across]);
   const centre = meanStart(forest.children[forest.top].map((root) => nodes[root]));
   const angleOf = (item: number): number | undefined => {
@@ -69,7 +73,6 @@ export function turnToStarts({ forest, nodes }: Tree, centres: readonly Point[])
 /** The origin, if none has a start. */
 export function meanStart(nodes: readonly DiagramNode[]): Point {
   const starts = nodes.flatMap(({ start }) => start ?? []);
-  const mean = (axis: 'x' | 'y'): number =>
-    starts.reduce((sum, start) => sum + start[axis] / starts.length, 0);
+  const mean = (axis: Axis): number => starts.reduce((sum, start) => sum + start[axis] / starts.length, 0);
   return { x: mean('x'), y: mean('y') };
 }

@@ -50,6 +50,11 @@ describe('the tree style', () => {
     });
   }
 
+  it('orders children by the ports that they hang from', () => {
+    const drawing = draw('digraph { r [shape=record label="<l>|r|<r>"]; r:r -> a; r:l -> b }');
+    assert.ok(nodeOf(drawing, 'b').x < nodeOf(drawing, 'a').x);
+  });
+
   it('points edges the stated way, and else has the root on top', () => {
     const way = (attributes: string, edges: string) => {
       const drawing = draw(`digraph { ${attributes}; ${edges} }`);
