@@ -1,4 +1,5 @@
 import type { Interactive } from '../../src/model/label';
+import { clusterToggle } from '../actions/clusters';
 import { contextMenu } from '../actions/menus';
 import { hasCommandKey, COMMAND_KEY } from '../platform';
 import type { Preview } from '../preview';
@@ -48,7 +49,12 @@ function doubleClick(preview: Preview, event: MouseEvent): void {
   if (onBadge || event.shiftKey || !preview.editable) return;
   const point = pointOf(preview, event);
   const hit = hitAt(preview, point);
-  if (hit && hit.part !== 'interior') editLabel(preview, hit.item);
+  const isOnNode = hit?.item.kind === 'node' && hit.part !== 'interior';
+  const toggle = isOnNode
+    ? clusterToggle(preview, preview.scene.nodes.get(hit.item.data.id)?.data)
+    : undefined;
+  if (toggle) toggle.run();
+  else if (hit && hit.part !== 'interior') editLabel(preview, hit.item);
   else typeNewNode(preview, preview.camera.toDrawing(point));
 }
 
