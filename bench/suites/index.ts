@@ -1,4 +1,5 @@
 import type { Suite } from '../suite';
+import { auto } from './auto';
 import { circular } from './circular';
 import { clustering } from './clustering';
 import { editing } from './editing';
@@ -26,4 +27,5 @@ export const SUITES: Record<string, Suite> = {
   stress,
   clustering,
   circular,
+  auto,
 };

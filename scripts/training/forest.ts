@@ -15,11 +15,11 @@ interface Question {
   gain: number;
 }
 
-const TREES = 16;
-const MAX_DEPTH = 6;
-const LEAST_LEAF = 3;
-const FEATURES_TRIED = 12;
-const LEAST_GAIN = 0.002;
+const TREES = 12;
+const MAX_DEPTH = 7;
+const LEAST_LEAF = 5;
+const FEATURES_TRIED = 14;
+const LEAST_GAIN = 0.02;
 
 export function fitForest(examples: readonly Example[], random: Random): DecisionTree[] {
   return Array.from({ length: TREES }, () => {

@@ -109,7 +109,25 @@ const mixed: Family = (size, random) =>
 
 const communities: Family = (size, random) => clustered(size, random, [social, dense], between(0, 4, random));
 
-const FAMILIES = { tree, flow, levels, dependencies, sparse, dense, mesh, ring, social, mixed, communities };
+const thicket: Family = (size, random) => {
+  const count = Math.min(size, 30);
+  return sparseLinks(count, between(0.1, 0.3, random) * count * count, random);
+};
+
+const FAMILIES = {
+  tree,
+  flow,
+  levels,
+  dependencies,
+  sparse,
+  dense,
+  thicket,
+  mesh,
+  ring,
+  social,
+  mixed,
+  communities,
+};
 
 export type FamilyName = keyof typeof FAMILIES;
 export const FAMILY_NAMES = Object.keys(FAMILIES) as FamilyName[];
@@ -145,13 +163,17 @@ export function generateGraph({ family, size, directed, varied }: Recipe, random
   return readGraphText([head, ...nodes, ...groups, ...edges, '}'].join('\n'), 'generated.dot');
 }
 
-/** Most are small, as most graphs and most clusters are; every twelfth has hundreds of nodes. */
+function sizeRangeOf(family: FamilyName, index: number): [low: number, high: number] {
+  if (index % 13 === 12) return [120, 450];
+  return [family === 'mixed' || family === 'communities' ? 25 : 3, 90];
+}
+
+/** Most are small, as most graphs and most clusters are. Whether to split is learnt from a few large ones. */
 export function trainingGraphs(count: number, random: Random): Graph[] {
   return times(count, (index) => {
-    const isLarge = index % 12 === 11;
-    const family = isLarge && index % 36 === 11 ? 'mixed' : FAMILY_NAMES[index % FAMILY_NAMES.length];
-    const least = family === 'mixed' || family === 'communities' ? 25 : 3;
-    const [low, high] = isLarge ? [120, 450] : [least, 90];
+    const isForSplitting = index % 20 === 18;
+    const family = isForSplitting ? 'mixed' : FAMILY_NAMES[index % FAMILY_NAMES.length];
+    const [low, high] = isForSplitting ? [300, 800] : sizeRangeOf(family, index);
     const size = Math.round(low * (high / low) ** (random.next() ** 0.8));
     return generateGraph({ family, size, directed: random.next() < 0.5, varied: true }, random);
   });

@@ -1,7 +1,7 @@
 // The quality measures that a selector can be trained for. A score is positive, and lower is better.
-import { area, crossings, stress, type Picture } from '../../src/analysis/metrics';
+import { area, crossings, stress, withCentreLines, type Picture } from '../../src/analysis/metrics';
 import { BoxIndex } from '../../src/model/box-index';
-import { routeOf, type DrawnNode } from '../../src/model/drawing';
+import { routeOf, type Drawing, type DrawnNode } from '../../src/model/drawing';
 import { boundsOf, emptyBounds, extendByBox, segmentHitsBox } from '../../src/model/geometry';
 import { flatten, polylineLength } from '../../src/model/route';
 
@@ -28,16 +28,21 @@ export interface Metrics {
 
 const WINDOW = { width: 1100, height: 800 };
 
+/** A product, so that a factor on any one metric costs the same whatever the others are. */
+function balanced(metrics: Metrics, isNested: boolean): number {
+  const { nodes, edges, length, unevenness, oversize, disorder } = metrics;
+  // A line through a node is worse than a crossing: it looks like two edges that are not there.
+  const tangle = 1 + (4 * (metrics.crossings + 2 * metrics.hits)) / Math.max(10, edges);
+  // Nobody follows the arrows of a thousand edges, nor those of a thicket.
+  const fading = (edges / 80) * Math.max(1, edges / nodes / 2) ** 2;
+  const flow = 1 + (3 * disorder) / (1 + fading);
+  const lines = ((2 + length) * (1 + unevenness)) ** 0.15;
+  // A cluster's crossings all count in the whole, whose distances and size it hardly changes.
+  return tangle * flow * lines * (isNested ? 1 : (1 + metrics.stress) * oversize ** 0.2);
+}
+
 export const MEASURES = {
-  /** A product, so that a factor on any one metric costs the same whatever the others are. */
-  balanced: (metrics: Metrics): number => {
-    const { edges, length, unevenness, oversize, disorder } = metrics;
-    const tangle = 1 + (4 * (metrics.crossings + metrics.hits)) / Math.max(10, edges);
-    // Nobody follows the arrows of a thousand edges.
-    const flow = 1 + (3 * disorder) / (1 + edges / 80);
-    const shape = (1 + metrics.stress) * (2 + length) ** 0.15 * (1 + unevenness) ** 0.15;
-    return tangle ** 0.6 * flow * shape * oversize ** 0.2;
-  },
+  balanced,
   crossings: (metrics: Metrics): number => 1 + metrics.crossings,
   area: (metrics: Metrics): number => metrics.area,
   length: (metrics: Metrics): number => 1 + metrics.length,
@@ -50,7 +55,7 @@ function mean(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / Math.max(1, values.length);
 }
 
-export function metricsOf(picture: Picture): Metrics {
+export function metricsOf(picture: Drawing): Metrics {
   const nodes = picture.nodes.filter((node) => !node.group);
   const edges = picture.edges.filter(({ source, target }) => source !== target);
   const nodeArea = Math.max(1, mean(nodes.map(({ width, height }) => width * height)));
@@ -61,7 +66,8 @@ export function metricsOf(picture: Picture): Metrics {
   return {
     nodes: nodes.length,
     edges: edges.length,
-    crossings: crossings(picture).count,
+    // Straight lines would hide crossings behind the nodes that they pass through.
+    crossings: crossings(picture.edgeStyle === 'straight' ? withCentreLines(picture) : picture).count,
     hits: hitsOf({ nodes, edges }),
     length: length / Math.sqrt(nodeArea),
     unevenness: Math.sqrt(mean(lengths.map((one) => (one - length) ** 2))) / Math.max(1, length),

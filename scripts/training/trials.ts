@@ -66,17 +66,22 @@ export function drawWith({ graph }: Trial, choice: PartChoice, selector?: Select
   return metricsOf(layout(graph, { style: 'auto', selector, overrides }));
 }
 
-export function scoresOf({ results }: Trial, measure: MeasureName): Map<PartChoice, number> {
+export function scoresOf({ results, features }: Trial, measure: MeasureName): Map<PartChoice, number> {
   return new Map(
-    Object.entries(results).map(([choice, metrics]) => [choice as PartChoice, MEASURES[measure](metrics)]),
+    Object.entries(results).map(([choice, metrics]) => [
+      choice as PartChoice,
+      MEASURES[measure](metrics, features.nested > 0),
+    ]),
   );
 }
 
 export function fitSelector(trials: readonly Trial[], measure: MeasureName, seed: number): Selector {
   const random = new Random(seed);
   const forests: Selector['forests'] = {};
+  // Each drawing teaches twice: how good it is by itself, and how good as one cluster among others.
+  const nested = trials.map((trial) => ({ ...trial, features: { ...trial.features, nested: 1 } }));
   for (const choice of PART_CHOICES) {
-    const examples = trials.flatMap((trial) => {
+    const examples = [...trials, ...nested].flatMap((trial) => {
       const scores = scoresOf(trial, measure);
       const regret = Math.log((scores.get(choice) ?? NaN) / Math.min(...scores.values()));
       return scores.has(choice) ? [{ features: trial.features, value: Math.min(regret, MAX_REGRET) }] : [];

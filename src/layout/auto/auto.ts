@@ -12,7 +12,7 @@ import { keepArrangement } from '../keep/keep';
 import { placeOrganic } from '../organic/organic';
 import { BUILT_IN_SELECTOR } from './built-in';
 import { EarlierParts, refilled } from './earlier';
-import { placePart } from './place-part';
+import { placeComponent } from './place-part';
 import { planPart, type Advice } from './plan';
 import type { Selector } from './selector';
 
@@ -71,7 +71,7 @@ export class AutoPlan {
     const { part, continues } = this.decisions.get(component.nodes[0].spec.id) ?? this.decide(component);
     const { previous } = this.options;
     if (part.parts && continues && previous) resume(component, previous, context);
-    else placePart(component, part, { ...context, continues });
+    else placeComponent(component, part, { ...context, continues });
   };
 
   private decide(component: Diagram): Decision {
@@ -98,5 +98,5 @@ function resume(component: Diagram, previous: Arrangement, context: LayoutContex
 
 export const placeAuto: PlaceNodes = (diagram, context) => {
   if (diagram.nodes.length === 0) return;
-  placePart(diagram, planPart(diagram, { selector: BUILT_IN_SELECTOR, overrides: [] }), context);
+  placeComponent(diagram, planPart(diagram, { selector: BUILT_IN_SELECTOR, overrides: [] }), context);
 };

@@ -41,7 +41,7 @@ function suitedTo(diagram: Diagram, found: Survey): PartChoice[] {
   const isPlainTree = fitsTree && cyclesPerNode === 0 && diagram.edges.length === edges && mergeShare === 0;
   const isOpen: Record<PartChoice, boolean> = {
     // Of a plain tree, layers give only a less tidy version of the same picture.
-    layered: edges <= MAX_LAYERED_EDGES && !isPlainTree,
+    layered: diagram.edges.length <= MAX_LAYERED_EDGES && !isPlainTree,
     tree: fitsTree,
     radial: isTreeLike,
     organic: true,

@@ -36,12 +36,14 @@ export const FEATURE_NAMES = [
   'groupedShare',
   'labelledShare',
   'nodeWidth',
+  'nested',
 ] as const;
 
 export type FeatureName = (typeof FEATURE_NAMES)[number];
 export type Features = Record<FeatureName, number>;
 
-export function survey(diagram: Diagram): Survey {
+/** A nested diagram is one cluster among others. */
+export function survey(diagram: Diagram, isNested: boolean = false): Survey {
   const skeleton = skeletonOf(diagram.nodes.length, diagram.edges);
   const clustering = findClusters(skeleton);
   const features = {
@@ -49,6 +51,7 @@ export function survey(diagram: Diagram): Survey {
     ...flowFeatures(diagram),
     ...clusterFeatures(skeleton, clustering),
     ...lookFeatures(diagram),
+    nested: Number(isNested),
   };
   return { skeleton, clustering, features };
 }
@@ -67,7 +70,7 @@ type Some<Name extends FeatureName> = Pick<Features, Name>;
 type FlowFeatures = Some<'directedShare' | 'cyclicShare' | 'sourceShare' | 'mergeShare'>;
 type ClusterFeatures = Some<'majorClusters' | 'modularity' | 'cutShare' | 'cutWidth'>;
 type LookFeatures = Some<'groupedShare' | 'labelledShare' | 'nodeWidth'>;
-type ShapeFeatures = Omit<Features, keyof (FlowFeatures & ClusterFeatures & LookFeatures)>;
+type ShapeFeatures = Omit<Features, keyof (FlowFeatures & ClusterFeatures & LookFeatures) | 'nested'>;
 
 /** Distances are those from the far end of a first search, which is exact for the diameter of a tree and near it otherwise. */
 function shapeFeatures(skeleton: Skeleton): ShapeFeatures {

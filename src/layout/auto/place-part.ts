@@ -7,12 +7,14 @@ import type { Part, PartStyle } from '../../model/parts';
 import { separateNodes } from '../../normalise/separate';
 import { NODE_GAP } from '../../normalise/spacing';
 import { footprintOf } from '../../packing/footprint';
+import { routeEdges } from '../../routing/route';
 import { buildDiagram } from '../build';
 import { placeCircular } from '../circular/circular';
 import { placeLayered } from '../layered/layered';
 import { placeOrganic } from '../organic/organic';
 import { placeStress } from '../stress/stress';
 import { placeTree } from '../tree/tree';
+import { gather } from './gather';
 import { condensedGraph, splitInto, type Split } from './split';
 import { ACROSS_DOWN, ACROSS_RIGHT, bestMotion, FLIPS, movePiece, transposed, TURNS } from './turn';
 import type { Exit, Motion } from './turn';
@@ -26,16 +28,33 @@ const PLACERS: Record<PartStyle, PlaceNodes> = {
   circular: placeCircular,
 };
 
-const CLUSTER_GAP = 30;
+const CLUSTER_GAP = 50;
 /** In a part of up to this many nodes, each cluster is worked on as if it stood alone. */
 const FULL_EFFORT_NODES = 1000;
+const MAX_CURVED_EDGES = 150;
 const TURNING_ROUNDS = 2;
 
 function withHints(diagram: Diagram, hints: LayoutHints): Diagram {
   return { ...diagram, hints: { ...diagram.hints, ...hints } };
 }
 
-export function placePart(diagram: Diagram, { style, parts }: Part, context: LayoutContext): void {
+export function placeComponent(diagram: Diagram, part: Part, context: LayoutContext): void {
+  placePart(diagram, part, context);
+  if (part.parts && context.edgeStyle === 'spline' && !context.draft)
+    routeBetween(diagram, part.parts, context);
+}
+
+/** Edges between clusters come last, and go out of their way to save crossings. */
+function routeBetween(diagram: Diagram, parts: readonly Part[], context: LayoutContext): void {
+  const clusterOf = clustersOf(diagram, parts);
+  const isBetween = diagram.edges.map(({ source, target }) => clusterOf[source] !== clusterOf[target]);
+  const between = [...isBetween.keys()].filter((edge) => isBetween[edge]);
+  if (between.length > MAX_CURVED_EDGES) return;
+  routeEdges({ ...diagram, edges: diagram.edges.filter((_, edge) => !isBetween[edge]) }, context);
+  routeEdges(diagram, { ...context, edgeStyle: 'curved' });
+}
+
+function placePart(diagram: Diagram, { style, parts }: Part, context: LayoutContext): void {
   if (!parts) return PLACERS[style](diagram, context);
   for (const node of diagram.nodes) node.start = undefined;
   const split = splitInto(diagram, clustersOf(diagram, parts));
@@ -87,6 +106,12 @@ class Assembly {
     const freedoms = this.split.pieces.map((piece, i) => this.turnFreely(piece, i));
     this.moveAsBoxes(() => undefined);
     for (let round = 0; round < TURNING_ROUNDS; round++) {
+      const bodies = this.split.pieces.map((piece, i) => ({
+        piece,
+        box: boxRound(piece),
+        exits: this.exits[i],
+      }));
+      gather(bodies, CLUSTER_GAP - 1);
       this.split.pieces.forEach((piece, i) =>
         movePiece(piece, bestMotion(piece, this.exits[i], freedoms[i])),
       );

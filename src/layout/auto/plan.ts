@@ -18,7 +18,7 @@ const MAX_DEPTH = 3;
 const LOYALTY = 0.3;
 
 export function planPart(diagram: Diagram, advice: Advice, depth: number = 0, earlier?: PartStyle): Part {
-  const found = survey(diagram);
+  const found = survey(diagram, depth > 0);
   const nodes = namesOf(diagram, found);
   const override = advice.overrides.findLast((wish) => wish.depth === depth && nodes.includes(wish.node));
   const wish = override?.choice === 'split' && !canSplit(diagram, found) ? undefined : override?.choice;
