@@ -53,7 +53,7 @@ function byCost(a: Candidate, b: Candidate): number {
 }
 
 /** The point that far along a line, and the way it runs there. */
-export function stationOn(line: readonly Point[], along: number): { point: Point; heading: Point } {
+function stationOn(line: readonly Point[], along: number): { point: Point; heading: Point } {
   let [i, rest] = [1, along];
   for (; i < line.length - 1 && rest > distance(line[i - 1], line[i]); i++)
     rest -= distance(line[i - 1], line[i]);

@@ -155,7 +155,7 @@ export class Course {
 }
 
 /** The middle of the port, or else of the node. */
-export function roughEnd(diagram: Diagram, edge: DiagramEdge, end: End): Point {
+function roughEnd(diagram: Diagram, edge: DiagramEdge, end: End): Point {
   const node = diagram.nodes[edge[end]];
   const box = anchorOf(edge, end)?.box;
   return { x: node.x + (box?.x ?? 0), y: node.y + (box?.y ?? 0) };

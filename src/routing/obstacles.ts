@@ -8,7 +8,7 @@ import { titleOf } from './titles';
 
 export const NO_OBSTACLE = -1;
 /** No passage may ask for more clearance than this. */
-export const MAX_CLEARANCE = 6;
+const MAX_CLEARANCE = 6;
 
 /** What one edge must avoid, and by how much. */
 export interface Passage {
