@@ -8,6 +8,7 @@ import { levelsOf } from '../orthogonal/level';
 import { labelLength, marginsOf, sizeWithMargin } from '../tree/room';
 import { hasStarts } from '../tree/warm';
 import { gapBetween } from './arrange';
+import { ringLimit } from './clusters';
 import { placeLevels } from './nest';
 import { polish } from './polish';
 import { face, membersOfRing, seat, type Ring, type Seats } from './ring';
@@ -17,6 +18,8 @@ import { ringsOf } from './rings';
 const NODE_GAP = 16;
 /** For each edge a node beyond the first: wider rings let short chords pass the nodes between their ends. */
 const CHORD_GAP = 20;
+/** Of the usual limit to a ring's nodes. */
+const OUTGROWN = 1.5;
 const FACING_ROUNDS = 4;
 /** In tests of an edge against an edge or a node. */
 const WORK_PER_NODE = 60_000;
@@ -32,8 +35,10 @@ export const placeCircular: PlaceNodes = (diagram, context) => {
     ...level,
     rings: ringsOf(diagram, level, seats, context),
   }));
-  const boxes = placeLevels(diagram, levels, context);
   const rings = levels.flatMap((level) => level.rings);
+  if (context.continues && isOutgrown(diagram, rings))
+    return placeCircular(diagram, { ...context, continues: false });
+  const boxes = placeLevels(diagram, levels, context);
   for (const ring of rings) seat(ring, seats);
   const isWarm = hasStarts(diagram.nodes);
   if (!(isWarm && context.continues)) untangle(diagram, { rings, seats, boxes }, context);
@@ -42,6 +47,17 @@ export const placeCircular: PlaceNodes = (diagram, context) => {
   });
   fitGroups(diagram);
 };
+
+/** Whether new edges call for new rings: in a graph so small that the eye can follow, or on a ring grown too large. */
+function isOutgrown({ nodes, edges }: Diagram, rings: readonly Ring[]): boolean {
+  const touched = new Set(
+    edges.flatMap(({ startRoute, source, target }) => (startRoute ? [] : [source, target])),
+  );
+  const limit = ringLimit(nodes.length);
+  const isStale = ({ order, hub }: Ring): boolean =>
+    nodes.length <= limit || (hub === undefined && order.length > OUTGROWN * limit);
+  return rings.some((ring) => isStale(ring) && membersOfRing(ring).some((node) => touched.has(node)));
+}
 
 /** A node's disc holds its loops and outside label, and its share of the labels and arrowheads of its edges. */
 function seatsOf(diagram: Diagram): Seats {

@@ -35,10 +35,14 @@ const MIN_HUB_DEGREE = 5;
 /** Discs of one ring touch, or nearly so where they differ in size; the gap between rings is wider. */
 const TOUCHING = 1.12;
 
+export function ringLimit(nodeCount: number): number {
+  return Math.max(SMALLEST_LIMIT, Math.sqrt(nodeCount));
+}
+
 export function findClusters(graph: WeightedGraph, isGroup: boolean, context: LayoutContext): Int32Array {
   const { nodeCount } = graph;
   if (isGroup && nodeCount <= GROUP_LIMIT) return new Int32Array(nodeCount);
-  const limit = Math.max(SMALLEST_LIMIT, Math.sqrt(nodeCount));
+  const limit = ringLimit(nodeCount);
   const clusters =
     context.draft && nodeCount > MAX_CUT_IN_DRAFT
       ? breadthFirstClusters(graph, limit)

@@ -100,6 +100,12 @@ describe('the circular style', () => {
     }
   });
 
+  it('gives a second cycle its own circle as it is typed', () => {
+    const [a, b] = [names('a', 5), names('b', 5)];
+    const previous = draw(`graph { ${cycle(a)}; a0 -- ${b.join(' -- ')} }`);
+    assertOnCircle(draw(`graph { ${cycle(a)}; a0 -- ${cycle(b)} }`, { previous }), b);
+  });
+
   it('keeps the circles of groups and hubs', () => {
     const text = `graph { subgraph cluster_a { ${cycle(names('a', 5))} } a0 -- hub -- {${names('l', 6).join(' ')}} }`;
     const previous = draw(text);
