@@ -4,7 +4,7 @@ import type { LayoutContext, PlaceNodes } from '../../model/context';
 import { hasMembers, shiftNode, type Diagram } from '../../model/diagram';
 import { clamp, type Box } from '../../model/geometry';
 import { fitGroups } from '../../normalise/groups';
-import { levelsOf } from '../orthogonal/level';
+import { levelsOf } from '../levels';
 import { labelLength, marginsOf, sizeWithMargin } from '../tree/room';
 import { hasStarts } from '../tree/warm';
 import { gapBetween } from './arrange';

@@ -2,7 +2,7 @@
 import type { LayoutContext } from '../../model/context';
 import { NO_NODE, type Diagram, type DiagramNode } from '../../model/diagram';
 import { boxOf, emptyBounds, extendByBox, type Box } from '../../model/geometry';
-import type { Level } from '../orthogonal/level';
+import type { Level } from '../levels';
 import { arrange, type Body } from './arrange';
 import { membersOfRing, type Ring } from './ring';
 

@@ -9,7 +9,7 @@ import {
 } from '../../clustering/graph';
 import type { LayoutContext } from '../../model/context';
 import { hasMembers, NO_NODE, type Diagram, type DiagramNode } from '../../model/diagram';
-import type { Level } from '../orthogonal/level';
+import type { Level } from '../levels';
 import { hasStarts, meanStart } from '../tree/warm';
 import { clustersAtStart, findClusters, hubOf } from './clusters';
 import { circularOrder } from './order';

@@ -11,7 +11,7 @@ import { clamp, distance, type Point } from '../../model/geometry';
 import { fitGroup } from '../../normalise/groups';
 import { growForEnds } from '../../routing/orthogonal/growth';
 import { CENTRE, type Wire } from './energy';
-import { levelsOf, placeWithin, type Level, type Link } from './level';
+import { levelsOf, placeWithin, type Level, type Link } from '../levels';
 import { anneal } from './schedule';
 import { placeByForces, snapLoosely, snapToLines } from './start';
 import { centresOf, spansOf } from './table';

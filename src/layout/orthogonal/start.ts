@@ -6,7 +6,7 @@ import { fitGroups } from '../../normalise/groups';
 import { placeOrganic } from '../organic/organic';
 import { placeStress } from '../stress/stress';
 import { Grid } from './grid';
-import type { Link } from './level';
+import type { Link } from '../levels';
 
 /** Stress keeps the rows of a large mesh straight; the spring embedder makes fewer crossings in a small graph. */
 const STRESS_FROM = 150;

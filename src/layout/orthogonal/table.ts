@@ -1,7 +1,7 @@
 // From cells back to points: the grid becomes a table whose rows and columns are as wide as their content.
 import { extent, otherAxis, type Axis, type Size } from '../../model/geometry';
 import type { Grid } from './grid';
-import type { Link } from './level';
+import type { Link } from '../levels';
 
 const LABEL_CLEARANCE = 8;
 /** The room for one edge that runs along a channel, and how many fit into the usual gap. */

@@ -6,7 +6,7 @@ import {
   weightedGraph,
   type WeightedGraph,
 } from '../../clustering/graph';
-import type { Link } from '../orthogonal/level';
+import type { Link } from '../levels';
 
 /** The trees hang from one more node, `top`, which is numbered after the items and is not drawn. */
 export interface Forest {

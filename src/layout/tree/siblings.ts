@@ -1,5 +1,5 @@
 // The order of siblings, where edges outside the tree have a say in it.
-import type { Link } from '../orthogonal/level';
+import type { Link } from '../levels';
 import type { Forest } from './forest';
 
 const ROUNDS = 12;

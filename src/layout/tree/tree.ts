@@ -4,7 +4,7 @@ import type { Insets } from '../../model/geometry';
 import type { LayoutHints } from '../../model/graph';
 import type { Direction } from '../../model/style';
 import { fitGroup } from '../../normalise/groups';
-import { levelsOf, type Level } from '../orthogonal/level';
+import { levelsOf, type Level } from '../levels';
 import { isBranch, sortChildren, spanningForest, type Forest } from './forest';
 import { drawFork, type Fork } from './forks';
 import { placeInLayers, type Tree } from './layers';

@@ -1,5 +1,5 @@
-import { hasMembers, NO_NODE, type Diagram, type DiagramEdge } from '../../model/diagram';
-import { boundsOfPoints, clamp, type Point } from '../../model/geometry';
+import { hasMembers, NO_NODE, type Diagram, type DiagramEdge } from '../model/diagram';
+import { boundsOfPoints, clamp, type Point } from '../model/geometry';
 
 /** An edge between two items of a level. An item that is a group stands in for the member at which the edge ends. */
 export interface Link {
@@ -8,7 +8,7 @@ export interface Link {
   to: number;
 }
 
-/** The members of one group, or the top level: what is placed together on one grid. */
+/** The members of one group, or the top level: what is placed together. */
 export interface Level {
   /** The group, or `NO_NODE`. */
   owner: number;
