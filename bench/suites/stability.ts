@@ -22,6 +22,13 @@ function draw(text: string, previous?: Drawing): Drawing {
   return layout(readGraphText(text, 'sample.dot'), { style: 'layered', previous });
 }
 
+/** With its top left corner fixed, as a preview shows it. */
+async function drawWithDot(text: string): Promise<Pick<Drawing, 'nodes'>> {
+  const { nodes } = (await runGraphviz(text)).result;
+  const top = Math.min(...nodes.map(({ y, height }) => y - height / 2));
+  return { nodes: nodes.map((node) => ({ ...node, y: node.y - top })) };
+}
+
 async function insertNode({ report }: BenchContext, { name, samples }: SampleSet): Promise<void> {
   const moves = { ours: [] as number[], dot: [] as number[], unchanged: [] as number[] };
   const random = new Random(1);
@@ -32,7 +39,7 @@ async function insertNode({ report }: BenchContext, { name, samples }: SampleSet
     const previous = draw(before);
     moves.unchanged.push(meanMovement(previous, draw(before, previous)));
     moves.ours.push(meanMovement(previous, draw(after, previous)));
-    moves.dot.push(meanMovement((await runGraphviz(before)).result, (await runGraphviz(after)).result));
+    moves.dot.push(meanMovement(await drawWithDot(before), await drawWithDot(after)));
   }
   const mean = (values: number[]): number => sum(values) / values.length;
   report({ what: `${name}: mean movement when nothing changes, pt`, ours: mean(moves.unchanged), atMost: 1 });

@@ -3,8 +3,6 @@ import type { Point } from '../../model/geometry';
 import type { Connection } from './connections';
 import type { Frame } from './frame';
 
-/** Centres this close along the flow were in one layer. */
-const SAME_LAYER = 0.5;
 /** With fewer of the nodes known, the graph is as good as new. */
 const LEAST_KNOWN = 0.5;
 const LEAST_FORWARD = 0.6;
@@ -35,7 +33,8 @@ export function earlierDrawing(
   const layer = new Int32Array(nodes.length).fill(-1);
   const yOfLayer: number[] = [];
   for (const { v, y } of known) {
-    if (y - (yOfLayer.at(-1) ?? -Infinity) > SAME_LAYER) yOfLayer.push(y);
+    // Making room for labels may have moved a node a little off its layer.
+    if (y - (yOfLayer.at(-1) ?? -Infinity) > frame.size(nodes[v]).height / 2) yOfLayer.push(y);
     layer[v] = yOfLayer.length - 1;
   }
   const isWhole = known.length === plain.length && connections.every(({ edge }) => edges[edge].startRoute);

@@ -54,6 +54,8 @@ export interface WireEnd {
   /** Ends on one side of a node follow each other in this order. */
   order: number;
   arrowLength: number;
+  /** Of the label at this end; nothing if it has none. */
+  labelSize: Size;
 }
 
 /** An edge that spans layers, from top to bottom. */

@@ -17,7 +17,6 @@ import { routeFlatEdges } from './routes/flats';
 import { placeWireLabels } from './routes/labels';
 import { planTracks, routeOnTracks, type Tracks } from './routes/orthogonal';
 import { routeWires } from './routes/wires';
-const P = (globalThis as any).P ?? {};
 
 /** Draws the nodes in layers, so that edges point one way, after Sugiyama, Tagawa and Toda. */
 export function placeLayered(diagram: Diagram, context: LayoutContext): void {
@@ -32,12 +31,13 @@ export function placeLayered(diagram: Diagram, context: LayoutContext): void {
   };
   const earlier = earlierDrawing(diagram, frame, job.connections);
   const { hierarchy, effort } = earlier ? orderAsBefore(job, earlier) : orderAfresh(job);
-  P.spy?.(hierarchy);
+
   const grid = gridOf(job, hierarchy);
   placeAcross(grid, effort.placing, context, earlier);
   const tracks = context.edgeStyle === 'orthogonal' ? planTracks(grid) : undefined;
   placeAlong(grid, tracks?.heights, earlier);
   setBoxes(grid);
+
   context.progress('Routing', 0);
   drawEdges(grid, context.edgeStyle, effort, tracks);
 }

@@ -7,18 +7,15 @@ import { BEND, LEFT, NODE, type Hierarchy } from './ordering/hierarchy';
 import { DOWN, NONE } from './ordering/plan';
 import { exitsFor, roundFromMiddle } from './ports';
 
+const NO_SIZE = { width: 0, height: 0 };
+
 /**
  * Gives each edge of a link its own bends, and adds a row between two layers where labels need one.
  * That row follows the straight segments, so it adds no crossing.
  */
-export function makeGrid(
-  diagram: Diagram,
-  frame: Frame,
-  connections: readonly Connection[],
-  hierarchy: Hierarchy,
-): Grid {
-  const { layer, plan } = hierarchy;
-  const flats = connections.filter(({ tail, head }) => layer[tail] === layer[head]);
+export function makeGrid(diagram: Diagram, frame: Frame, hierarchy: Hierarchy): Grid {
+  const { plan } = hierarchy;
+  const flats = plan.flatsIn.flat().map(({ connection }) => connection);
   const spacing = spacingOf(diagram);
   const grid: Grid = {
     diagram,
@@ -32,12 +29,12 @@ export function makeGrid(
     flatLanes: [],
     slotOfVertex: new Array(hierarchy.vertexCount),
   };
-  const builder = new RowBuilder(grid, connections, hierarchy);
+  const builder = new RowBuilder(grid, hierarchy);
   builder.addRows();
   plan.links.forEach(({ upper, lower, members }, link) =>
     members.forEach((member, i) => {
       const slots = [grid.slotOf[upper], ...builder.bends[link][i], grid.slotOf[lower]];
-      grid.wires.push(makeWire(grid, connections[member], slots));
+      grid.wires.push(makeWire(grid, member, slots));
     }),
   );
   return grid;
@@ -52,7 +49,7 @@ class RowBuilder {
 
   constructor(
     private readonly grid: Grid,
-    private readonly connections: readonly Connection[],
+
     private readonly hierarchy: Hierarchy,
   ) {
     const { plan, layer } = hierarchy;
@@ -74,7 +71,7 @@ class RowBuilder {
     const needsLabelRow = new Uint8Array(layers.length);
     for (const { upper, lower, members } of plan.links) {
       if (layer[lower] - layer[upper] > 1) continue;
-      if (members.some((member) => this.grid.diagram.edges[this.connections[member].edge].label)) {
+      if (members.some((member) => this.grid.diagram.edges[member.edge].label)) {
         needsLabelRow[layer[upper]] = 1;
       }
     }
@@ -131,7 +128,7 @@ class RowBuilder {
 
   private addBends(row: Row, link: number): void {
     this.hierarchy.plan.links[link].members.forEach((member, i) =>
-      this.bends[link][i].push(addSlot(row, 'bend', this.connections[member].edge)),
+      this.bends[link][i].push(addSlot(row, 'bend', member.edge)),
     );
   }
 
@@ -172,11 +169,13 @@ function makeEnd(
   const node = diagram.nodes[slot.item];
   const way = next.row.index > slot.row.index ? 1 : -1;
   const arrowLength = end === 'source' ? edge.sourceArrowLength : edge.targetArrowLength;
+  const label = end === 'source' ? edge.sourceLabel : edge.targetLabel;
+  const labelSize = label ? frame.size(label) : NO_SIZE;
   const anchor = anchorOf(edge, end);
-  if (!anchor) return { slot, way, exit: undefined, lane: 0, order: 0, arrowLength };
+  if (!anchor) return { slot, way, exit: undefined, lane: 0, order: 0, arrowLength, labelSize };
   const exits = exitsFor(anchor, node, frame, way);
   const share = ({ index, row }: Slot): number => (index + 0.5) / row.slots.length;
   const headsLeft = share(next) < share(slot);
   const exit = exits.find(({ flank }) => flank < 0 === headsLeft) ?? exits[0];
-  return { slot, way, exit, lane: 0, order: roundFromMiddle(exit, node, frame, way), arrowLength };
+  return { slot, way, exit, lane: 0, order: roundFromMiddle(exit, node, frame, way), arrowLength, labelSize };
 }

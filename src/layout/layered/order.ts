@@ -4,7 +4,7 @@ import type { Diagram } from '../../model/diagram';
 import { concentrate } from './concentrate';
 import type { Connection } from './connections';
 import type { Earlier } from './earlier';
-import { effortFor, rankingBudget, type Effort } from './effort';
+import { effortFor, rankingBudget, withinBendLimit, type Effort } from './effort';
 import type { Frame } from './frame';
 import type { Grid } from './grid';
 import { makeGrid } from './make-grid';
@@ -21,10 +21,9 @@ import { reserveRoom } from './placing/room';
 import { assignLayers } from './ranking/layers';
 import type { RankSets } from './ranking/rank-sets';
 import { growForEnds } from './routes/stems';
-const P = (globalThis as any).P ?? {};
 
 /** In edge weights: more than any node is usually pulled by, and less than anything. */
-const FIRM_INERTIA = P.firm ?? 16;
+const FIRM_INERTIA = 16;
 const SLIGHT_INERTIA = 1 / 1024;
 /** The share of the cost, beyond a fixed part, that new layers must save to replace the earlier ones. */
 const WORTH_CHANGING = 0.02;
@@ -45,8 +44,8 @@ export interface Ordered {
   effort: Effort;
 }
 
-export function gridOf({ diagram, frame, connections, context }: Job, hierarchy: Hierarchy): Grid {
-  const grid = makeGrid(diagram, frame, connections, hierarchy);
+export function gridOf({ diagram, frame, context }: Job, hierarchy: Hierarchy): Grid {
+  const grid = makeGrid(diagram, frame, hierarchy);
   if (context.edgeStyle === 'orthogonal') {
     grid.spacing.wire = Math.min(grid.spacing.wire, ORTHOGONAL_WIRE_GAP);
     growForEnds(grid);
@@ -110,5 +109,10 @@ function layersOf(job: Job, earlier?: { layer: Int32Array; inertia: number }): I
 }
 
 function planOf(job: Job, layer: Int32Array): Plan {
-  return makePlan({ ...job, layer, isBound: job.sets.isBound });
+  return makePlan({
+    ...job,
+    connections: withinBendLimit(job.context, job.connections, layer),
+    layer,
+    isBound: job.sets.isBound,
+  });
 }

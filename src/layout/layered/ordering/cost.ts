@@ -3,7 +3,7 @@ import { BEND, type Hierarchy } from './hierarchy';
 import { DOWN, isInGroup, NONE, UP, type FlatLink, type Link, type Plan, type Side } from './plan';
 
 /** One layer of an edge's length. */
-export const LENGTH_COST = (globalThis as any).P?.len ?? 0.375;
+export const LENGTH_COST = 0.375;
 /** A node outside the layer that it started in, so that it leaves only for a reason. */
 export const STRAY_COST = 1 / 32;
 /** An order that the author asked for and did not get. */

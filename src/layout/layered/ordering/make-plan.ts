@@ -45,7 +45,7 @@ export function makePlan(request: PlanRequest): Plan {
 function addLinks(plan: Plan, request: PlanRequest): void {
   const { diagram, connections, layer } = request;
   const linkByEnds = new Map<string, Link>();
-  connections.forEach((connection, index) => {
+  connections.forEach((connection) => {
     const { tail, head, free, weight } = connection;
     if (layer[tail] === layer[head]) return addFlat(plan.flatsIn[layer[tail]], connection);
     const [upper, lower] = layer[tail] < layer[head] ? [tail, head] : [head, tail];
@@ -61,20 +61,21 @@ function addLinks(plan: Plan, request: PlanRequest): void {
       plan.linksAt[lower].push(plan.links.length);
       plan.links.push(link);
     }
-    link.members.push(index);
+    link.members.push(connection);
     link.minLength = Math.max(link.minLength, free ? 1 : connection.minLength);
     link.pull += Math.max(LEAST_PULL, free ? 0 : weight);
     link.thickness += diagram.edges[connection.edge].spec.invisible ? INVISIBLE_THICKNESS : 1;
   });
 }
 
-function addFlat(flats: FlatLink[], { tail, head, free }: Connection): void {
-  flats.push({ first: tail, second: head, ordered: !free && !leadsTo(flats, head, tail) });
+function addFlat(flats: FlatLink[], connection: Connection): void {
+  const { tail, head, free } = connection;
+  flats.push({ connection, first: tail, second: head, ordered: !free && !leadsTo(flats, head, tail) });
 }
 
 const MAX_CHECKED_FLATS = 300;
 
-/** Whether the flat edges so far put `from` left of `to`. In a crowd of them it assumes so, which asks for no order. */
+/** Whether the flat edges so far put `from` left of `to`. In a crowd of them the order of the source decides. */
 function leadsTo(flats: readonly FlatLink[], from: number, to: number): boolean {
   if (flats.length > MAX_CHECKED_FLATS) return from < to;
   const reached = new Set([from]);

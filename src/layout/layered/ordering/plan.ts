@@ -1,3 +1,5 @@
+import type { Connection } from '../connections';
+
 /** Which way a segment leaves a vertex. */
 export const UP = 0;
 export const DOWN = 1;
@@ -9,8 +11,7 @@ export const NONE = -1;
 export interface Link {
   upper: number;
   lower: number;
-  /** Indexes of connections. */
-  members: number[];
+  members: Connection[];
   minLength: number;
   /** What a layer of length costs, in edge weights. */
   pull: number;
@@ -25,6 +26,7 @@ export interface Link {
 
 /** An edge within a layer. */
 export interface FlatLink {
+  connection: Connection;
   first: number;
   second: number;
   /** `first` is to be left of `second`. */

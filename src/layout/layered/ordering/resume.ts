@@ -2,7 +2,7 @@ import type { Diagram } from '../../../model/diagram';
 import type { Point } from '../../../model/geometry';
 import type { Random } from '../../../model/random';
 import { flatten } from '../../../model/route';
-import type { Connection } from '../connections';
+
 import type { Earlier } from '../earlier';
 import type { Frame } from '../frame';
 import { xAt } from '../routes/levels';
@@ -13,16 +13,15 @@ import { NONE, UP, type Link, type Plan } from './plan';
 import { Reinsertion } from './reinsertion';
 import { driftOf } from './shorten';
 import { arrange } from './starts';
-const P = (globalThis as any).P ?? {};
 
 /** What an old node must save, in crossings, to be moved. */
-const LEAST_GAIN = P.wgain ?? 0.5;
-const ROUNDS = P.wrounds ?? 3;
+const LEAST_GAIN = 0.5;
+const ROUNDS = 3;
 
 export interface Resumption {
   diagram: Diagram;
   frame: Frame;
-  connections: readonly Connection[];
+
   earlier: Earlier;
 }
 
@@ -109,8 +108,8 @@ function placeBends(
   return isSame;
 }
 
-function earlierLine({ members }: Link, { diagram, frame, connections }: Resumption): Point[] | undefined {
-  const route = members.map((member) => diagram.edges[connections[member].edge].startRoute).find(Boolean);
+function earlierLine({ members }: Link, { diagram, frame }: Resumption): Point[] | undefined {
+  const route = members.map((member) => diagram.edges[member.edge].startRoute).find(Boolean);
   return route && flatten(route, 1).map((point) => frame.pointIn(point));
 }
 
@@ -144,6 +143,8 @@ function mend(
   const near = new Set([...touched, ...[...touched].flatMap((v) => plan.linksAt[v].flatMap(endsOf))]);
   const fresh = plan.nodes.filter((v) => !earlier.place[v]);
   for (const v of fresh) if (hierarchy.work < limit) moves.tryNodes([v], -1 / 64);
+  // From here on length only settles ties: an old node moves to save crossings or not at all.
+  hierarchy.drift /= 64;
   for (let round = 0; round < ROUNDS; round++) {
     for (const link of changed) if (hierarchy.work < limit) moves.tryLink(link, -1 / 64);
     for (const v of near) {

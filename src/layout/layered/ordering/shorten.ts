@@ -4,12 +4,11 @@ import type { Hierarchy } from './hierarchy';
 import { neighbourhood } from './neighbourhood';
 import type { Plan } from './plan';
 import { Reinsertion } from './reinsertion';
-const P = (globalThis as any).P ?? {};
 
 /** A crossing is as bad as a detour past this many nodes. */
-const DETOUR_PER_CROSSING = P.detour ?? 8;
+const DETOUR_PER_CROSSING = 8;
 /** The x of each vertex is an estimate, so small gains are not believed. */
-const LEAST_GAIN = P.gain ?? 1 / 16;
+const LEAST_GAIN = 1 / 16;
 const ROUNDS = 2;
 
 /** What a point of sideways travel costs, in crossings. */

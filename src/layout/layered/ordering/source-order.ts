@@ -8,7 +8,6 @@ const MAX_PASSES = 6;
 
 export function restoreSourceOrder(hierarchy: Hierarchy, budget: number): void {
   const limit = hierarchy.work + budget;
-  sortTwins(hierarchy);
   mirrorIfCloser(hierarchy);
   sortTwins(hierarchy);
   const mark = new Uint8Array(hierarchy.vertexCount);
@@ -167,8 +166,11 @@ function runsBelow(hierarchy: Hierarchy, row: readonly number[], mark: Uint8Arra
 }
 
 function replaceLayers(hierarchy: Hierarchy, top: number, rows: readonly number[][]): number[][] {
-  const replaced = hierarchy.layers.splice(top, rows.length, ...rows);
-  rows.forEach((_, i) => hierarchy.renumber(top + i));
+  const replaced = hierarchy.layers.slice(top, top + rows.length);
+  rows.forEach((row, i) => {
+    hierarchy.layers[top + i] = row;
+    hierarchy.renumber(top + i);
+  });
   return replaced;
 }
 

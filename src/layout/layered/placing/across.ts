@@ -2,18 +2,19 @@ import type { LayoutContext } from '../../../model/context';
 import { Solver } from '../../../solver/solver';
 import type { Earlier } from '../earlier';
 import type { Grid } from '../grid';
-import { columnOf, columnsOf, distanceBetween, separationsOf, type Columns } from './columns';
+import { columnOf, columnsOf, separationsOf, type Columns } from './columns';
+import { guessAcross } from './first-guess';
 import { energyOf, positionsOf, relax, SOFTNESS, type Relaxation } from './relax';
 import { springsOf, type Spring } from './springs';
-const P = (globalThis as any).P ?? {};
 
-const MOST_ROUNDS = P.rounds ?? 80;
+const MOST_ROUNDS = 80;
 const LEAST_ROUNDS = 4;
 /** Where the budget allows fewer rounds, bends are joined into runs to make the rounds cheaper. */
 const ROUNDS_WANTED = 10;
-const FIRST_SOFTNESS = P.soft0 ?? 200;
+/** As a share of the widest row. */
+const FIRST_SOFTNESS = 0.05;
 /** What holds a node at its earlier x, in the force of one edge. */
-const GRIP = P.grip ?? 0.5;
+const GRIP = 0.5;
 const TIGHT_GRIP = 1e4;
 /** An unchanged graph stays exactly as it was, unless that is worse than relaxing by this share and this much a node. */
 const WORTH_MOVING = 0.1;
@@ -23,15 +24,15 @@ const WORTH_MOVING_PER_NODE = 2;
 export function placeAcross(grid: Grid, budget: number, context: LayoutContext, earlier?: Earlier): void {
   const slotCount = grid.rows.reduce((sum, row) => sum + row.slots.length, 0);
   const run = Math.ceil((ROUNDS_WANTED * slotCount) / (budget + 1));
-  const columns = columnsOf(grid, P.run ?? run);
+  const columns = columnsOf(grid, run);
   const solver = new Solver();
-  if (!earlier) packAboutMiddle(grid);
+  const width = earlier ? 0 : guessAcross(grid);
   for (const x of meanOfSlots(grid, columns)) solver.addVariable(x);
   for (const { left, right, gap } of separationsOf(grid, columns)) solver.addConstraint(left, right, gap);
   const relaxation: Relaxation = {
     springs: springsOf(grid, columns, context.edgeStyle === 'orthogonal'),
     rounds: Math.max(LEAST_ROUNDS, Math.min(MOST_ROUNDS, Math.floor(budget / columns.count))),
-    firstSoftness: FIRST_SOFTNESS,
+    firstSoftness: Math.max(FIRST_SOFTNESS * width, 4 * SOFTNESS),
     anchors: [],
     onRound: () => context.progress('Placing', 0),
   };
@@ -39,16 +40,6 @@ export function placeAcross(grid: Grid, budget: number, context: LayoutContext, 
     ? relaxNear(solver, relaxation, anchorsOf(grid, columns, earlier), earlier.isWhole)
     : relaxFreely(solver, relaxation);
   for (const { slots } of grid.rows) for (const slot of slots) slot.x = x[columnOf(columns, slot)];
-}
-
-function packAboutMiddle(grid: Grid): void {
-  for (const { slots } of grid.rows) {
-    slots.forEach(
-      (slot, i) => (slot.x = i === 0 ? 0 : slots[i - 1].x + distanceBetween(grid, slots[i - 1], slot)),
-    );
-    const middle = (slots.at(-1)?.x ?? 0) / 2;
-    for (const slot of slots) slot.x -= middle;
-  }
 }
 
 function meanOfSlots({ rows }: Grid, columns: Columns): Float64Array {
@@ -108,6 +99,7 @@ function relaxNear(
   relax(solver, { ...gentle, anchors: isWhole ? [] : anchors });
   const bearable =
     (1 + WORTH_MOVING) * energyOf(springs, positionsOf(solver)) + WORTH_MOVING_PER_NODE * anchors.length;
+
   return isWhole && energyOf(springs, held) <= bearable ? held : straightened(solver, springs);
 }
 

@@ -8,6 +8,8 @@ const GROWTH_PER_WIRE = 4;
 const MOST_GROWN = 120;
 /** Between a row of labels and a row of nodes there must be room for an arrowhead. */
 const LEAST_LABEL_GAP = 12;
+/** What an edge must be longer than the labels at its ends. */
+const END_LABEL_MARGIN = 16;
 
 /** The padding of groups may take up a part of a gap, but leaves this share of it, or this much. */
 const OPEN_SHARE = 0.6;
@@ -46,10 +48,23 @@ export function placeAlong(grid: Grid, trackHeights: readonly number[] | undefin
     );
 }
 
-function leastGaps({ rows, spacing }: Grid): number[] {
-  return rows.map((row, i) =>
+function leastGaps(grid: Grid): number[] {
+  const { rows, spacing } = grid;
+  const gaps = rows.map((row, i) =>
     row.isBetween || rows[i + 1]?.isBetween ? Math.max(spacing.layer / 2, LEAST_LABEL_GAP) : spacing.layer,
   );
+  for (const { slots, upper, lower } of grid.wires) {
+    const needed = upper.labelSize.height + lower.labelSize.height;
+    if (needed === 0) continue;
+    const length = slots
+      .slice(1)
+      .reduce(
+        (sum, { row }) => sum + gaps[row.index - 1] + row.above + row.below,
+        -lower.slot.row.above - lower.slot.row.below,
+      );
+    gaps[upper.slot.row.index] += Math.max(0, needed + END_LABEL_MARGIN - length);
+  }
+  return gaps;
 }
 
 /** A crowd of nearly level edges cannot be told apart. */

@@ -1,10 +1,9 @@
 import type { Solver } from '../../../solver/solver';
 import type { Spring } from './springs';
-const P = (globalThis as any).P ?? {};
 
 /** Below this stretch a spring's energy is a square, and above it a line. */
-export const SOFTNESS = P.soft1 ?? 12;
-const MOMENTUM = P.mom ?? 0.85;
+export const SOFTNESS = 12;
+const MOST_MOMENTUM = 0.9;
 const SETTLED = 0.05;
 /** The share of the rounds over which the springs harden. */
 const HARDENING = 0.6;
@@ -45,7 +44,7 @@ export function relax(
   const ahead = x.slice();
   const force = new Float64Array(x.length);
   const stiffness = new Float64Array(x.length);
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0, run = 0; round < rounds; round++) {
     onRound();
     const softness = firstSoftness * (SOFTNESS / firstSoftness) ** Math.min(1, round / (HARDENING * rounds));
     addForces(springs, ahead, softness, force.fill(0), stiffness.fill(1e-6));
@@ -59,18 +58,28 @@ export function relax(
       solver.setDesired(v, ahead[v] + force[v] / stiffness[v]);
     }
     solver.solve();
-    if (step(solver, x, ahead) < SETTLED && softness <= SOFTNESS + 1e-9) return;
+    run = overshoots(solver, x, ahead, stiffness) ? 0 : run + 1;
+    const momentum = Math.min(MOST_MOMENTUM, run / (run + 2));
+    if (step(solver, x, ahead, momentum) < SETTLED && softness <= SOFTNESS + 1e-9) return;
   }
 }
 
+/** Whether the forces now work against the motion; then momentum starts again from nothing. */
+function overshoots(solver: Solver, x: Float64Array, ahead: Float64Array, stiffness: Float64Array): boolean {
+  let power = 0;
+  for (let v = 0; v < x.length; v++)
+    power += stiffness[v] * (solver.position(v) - ahead[v]) * (solver.position(v) - x[v]);
+  return power < 0;
+}
+
 /** Returns the furthest move. */
-function step(solver: Solver, x: Float64Array, ahead: Float64Array): number {
+function step(solver: Solver, x: Float64Array, ahead: Float64Array, momentum: number): number {
   let furthest = 0;
   for (let v = 0; v < x.length; v++) {
     const move = solver.position(v) - x[v];
     furthest = Math.max(furthest, Math.abs(move));
     x[v] += move;
-    ahead[v] = x[v] + MOMENTUM * move;
+    ahead[v] = x[v] + momentum * move;
   }
   return furthest;
 }

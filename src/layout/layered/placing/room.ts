@@ -59,12 +59,18 @@ export function reserveRoom(grid: Grid): void {
   grid.flatLanes = planFlatLanes(grid);
 }
 
-/** All edges of a hub must pass between its neighbours, if those reach further along the flow than it does. */
+/**
+ * All edges of a hub must pass between its neighbours, if those reach further along the flow than it does.
+ * And a label at an end needs about its own width from one edge to the next.
+ */
 function reserveElbowRoom({ wires, rows }: Grid): void {
   const reach = rows.map(({ slots }) => slots.reduce((most, { above }) => Math.max(most, above), 0));
   for (const which of ['upper', 'lower'] as const) {
     const counts = new Map<Slot, number>();
     for (const wire of wires) counts.set(wire[which].slot, (counts.get(wire[which].slot) ?? 0) + 1);
+    for (const { slot, labelSize } of wires.map((wire) => wire[which])) {
+      slot.elbowRoom = Math.max(slot.elbowRoom, labelSize.width / 2 - slot.left);
+    }
     for (const [slot, count] of counts) {
       const wanted = Math.min(ELBOW_ROOM_PER_END * count - slot.left, reach[slot.row.index] - slot.above);
       slot.elbowRoom = Math.max(slot.elbowRoom, wanted);

@@ -1,6 +1,5 @@
 import { endOffset, type Grid, type Slot, type Wire } from '../grid';
 import { columnOf, type Columns } from './columns';
-const P = (globalThis as any).P ?? {};
 
 /** Pulls column `a` to `offset` from the middle of `b` and `c`, which are often the same. */
 export interface Spring {
@@ -16,16 +15,16 @@ export interface Spring {
 const LANE_STRENGTH = 20;
 const GROUP_STRENGTH = 2;
 const CHAIN_STRENGTH = 1.5;
-const INNER_STRENGTH = P.inner ?? 3;
-const BENDING_STRENGTH = P.bend ?? 1.5;
-const CENTRING_STRENGTH = P.centre ?? 2;
+const INNER_STRENGTH = 3;
+const BENDING_STRENGTH = 1.5;
+const CENTRING_STRENGTH = 2;
 /** Keeps together what no edge joins. */
 const COHESION = 0.01;
 const LEAST_STRENGTH = 0.05;
 const MOST_STRENGTH = 50;
 const SNAP = 5;
 const CHAIN_SNAP = 16;
-const WIDE_SNAP = P.wsnap ?? 64;
+const WIDE_SNAP = 64;
 
 export function springsOf(grid: Grid, columns: Columns, isOrthogonal: boolean): Spring[] {
   const fans = fansOf(grid);

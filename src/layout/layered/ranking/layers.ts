@@ -7,7 +7,7 @@ import { shortestLayers } from './simplex';
 
 /** How hard a group is pulled together, in edge weights: with layers that are chosen across groups, and without. */
 const LOOSE_TENSION = 1;
-const GROUP_TENSION = (globalThis as any).P?.tension ?? 256;
+const GROUP_TENSION = 256;
 const CROWDED_LAYER = 8;
 
 export interface LayerRequest {
@@ -103,6 +103,8 @@ function addInertia(network: Network, earlier: Int32Array, weight: number, leade
   earlier.forEach((layer, v) => {
     if (layer < 0) return;
     const helper = network.count++;
+    // The top of a drawing stays where it is, so a node that rose above it would move all the others.
+    network.arcs.push({ tail: origin, head: leader[v], length: 0, weight: 0 });
     network.arcs.push(
       { tail: helper, head: leader[v], length: layer, weight },
       { tail: helper, head: origin, length: 0, weight },
