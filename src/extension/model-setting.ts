@@ -2,7 +2,7 @@ import { homedir } from 'node:os';
 import { dirname, resolve } from 'node:path';
 import { Uri, workspace } from 'vscode';
 
-export const MODEL_SETTING = 'graphwright.auto.model';
+const MODEL_SETTING = 'graphwright.auto.model';
 
 /** A relative path starts at the workspace folder of the graph file, or else at the file's own. */
 export function modelPathFor(graphPath: string): string | undefined {

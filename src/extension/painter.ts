@@ -4,6 +4,7 @@ import type { Audience } from './audience';
 import { isNotFound, messageOf } from './disk';
 import type { Engine } from './engine';
 import { modelPathFor } from './model-setting';
+import { packingFor } from './packing-setting';
 import type { Sheet } from './sheet';
 
 export interface Commission {
@@ -83,7 +84,13 @@ export class Painter {
     signal.throwIfAborted();
     const { snapshot } = sheet;
     const source = { ...file, clusters: snapshot.choices.clusters };
-    const input = { source, snapshot, aspectRatio, modelPath: modelPathFor(source.path) };
+    const input = {
+      source,
+      snapshot,
+      aspectRatio,
+      settings: packingFor(source.path),
+      modelPath: modelPathFor(source.path),
+    };
     const onEvent = (event: JobEvent): void => void (signal.aborted || this.relay(event, commission));
     const drawn = await this.engine.run('draw', input, { signal, onEvent });
     const { drawing, textDigest, layoutKey, choices, arrangement } = drawn;
@@ -105,6 +112,7 @@ function statusOf(error: unknown): Status {
   if (!(error instanceof JobFailure)) return { kind: 'error', message };
   const [first] = error.problems;
   if (first) return { kind: 'error', message, line: first.range[0] + 1, column: first.range[1] + 1 };
+  if (error.kind === 'input') return { kind: 'error', message, isBlank: true };
   return {
     kind: 'error',
     message: error.kind === 'bug' ? `Graphwright could not draw this: ${message}` : message,

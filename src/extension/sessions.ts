@@ -8,7 +8,6 @@ import {
   type Uri,
 } from 'vscode';
 import { isSameUri, messageOf, nameOf } from './disk';
-import { MODEL_SETTING } from './model-setting';
 import type { Services } from './services';
 import { Session } from './session';
 import { moveSidecars } from './sidecar-files';
@@ -31,7 +30,7 @@ export class Sessions implements Disposable {
       workspace.onDidOpenTextDocument(({ uri }) => this.find(uri)?.redraw()),
       workspace.onDidCloseTextDocument((document) => this.documentClosed(document)),
       workspace.onDidChangeConfiguration((event) => {
-        if (event.affectsConfiguration(MODEL_SETTING))
+        if (event.affectsConfiguration('graphwright'))
           for (const session of this.users.keys()) session.redraw();
       }),
       workspace.onDidRenameFiles(({ files }) =>

@@ -33,6 +33,14 @@ export interface Choices {
   overrides?: PartOverride[];
 }
 
+/** How the user wants components packed. An aspect ratio here comes before the panel's. */
+export interface PackingSettings {
+  packing?: 'rows' | 'polyomino';
+  aspectRatio?: number;
+  /** As it was written. */
+  page?: string;
+}
+
 /** A finished drawing, and what it was made from. */
 export interface Picture {
   drawing: Encoded<Drawing>;
@@ -109,7 +117,13 @@ export type EditStep =
 export interface Jobs {
   /** The worker remembers the graph, so that the next job need not read it. */
   read(input: { source: Source }): undefined;
-  draw(input: { source: Source; snapshot: Snapshot; aspectRatio?: number; modelPath?: string }): Drawn;
+  draw(input: {
+    source: Source;
+    snapshot: Snapshot;
+    aspectRatio?: number;
+    settings?: PackingSettings;
+    modelPath?: string;
+  }): Drawn;
   /** Gives the reason why it cannot be used, if there is one. */
   checkSidecar(input: { bytes: Uint8Array }): string | undefined;
   startEditing(input: { picture: Picture; arrangement?: Uint8Array; ordering: NormaliseOrdering }): undefined;
@@ -136,7 +150,7 @@ export type JobEvent =
   | { type: 'draft'; drawing: Encoded<Drawing> }
   | { type: 'patch'; patch: Encoded<Patch> };
 
-/** `input`: the file cannot be read. `lost`: the worker died, or was stuck. `bug`: our code threw. */
+/** `input`: the file cannot be read; without problems, it is blank. `lost`: the worker died, or was stuck. `bug`: our code threw. */
 export type FailureKind = 'input' | 'refused' | 'cancelled' | 'lost' | 'bug';
 
 export class JobFailure extends Error {

@@ -1,9 +1,11 @@
 import { arrangementOf } from '../editing/arrangement';
 import { layout } from '../layout/pipeline';
+import type { Packing } from '../layout/place';
 import type { Graph } from '../model/graph';
+import { PAGE_SIZE_HELP, parsePageSize } from '../model/page';
 import { rearranges } from '../model/parts';
 import { encode } from '../protocol/view';
-import type { Drawn, JobInput } from '../protocol/worker';
+import type { Diagnosis, Drawn, JobInput, PackingSettings } from '../protocol/worker';
 import { decodeArrangement, encodeArrangement } from './arrangement-bytes';
 import { recolored, viewKeyOf, withoutArrangement } from './cluster-views';
 import { layoutKeyOf, planArranged, planUnarranged, type Plan } from './plan';
@@ -23,13 +25,17 @@ export function draw(file: ReadFile, input: JobInput<'draw'>, task: Task): Drawn
 
 function drawSnapshot(
   file: ReadFile,
-  { source, snapshot, aspectRatio, modelPath }: JobInput<'draw'>,
+  { source, snapshot, aspectRatio, settings = {}, modelPath }: JobInput<'draw'>,
   task: Task,
 ): Drawn {
   const { graph, textDigest, reading } = file;
   const { selector, stamp, problems } = userModelAt(modelPath);
-  task.send({ type: 'reading', reading: { ...reading, problems: [...reading.problems, ...problems] } });
-  const layoutKey = layoutKeyOf(graph, source) + viewKeyOf(snapshot) + stamp;
+  const { packing, warnings } = packingOf(settings, aspectRatio);
+  task.send({
+    type: 'reading',
+    reading: { ...reading, problems: [...reading.problems, ...problems, ...warnings] },
+  });
+  const layoutKey = layoutKeyOf(graph, source) + viewKeyOf(snapshot) + stamp + JSON.stringify(settings);
   const { picture, changed, choices } = snapshot;
   if (!changed && picture?.textDigest === textDigest && picture.layoutKey === layoutKey) {
     const drawing = recolored(picture, graph, source);
@@ -38,7 +44,7 @@ function drawSnapshot(
 
   const earlier = snapshot.arrangement && decodeArrangement(snapshot.arrangement);
   const plan = earlier ? planArranged(graph, earlier, snapshot) : planUnarranged(graph, layoutKey, snapshot);
-  const options = { ...plan.options, selector, aspectRatio, progress: task.progress };
+  const options = { ...plan.options, ...packing, selector, progress: task.progress };
   if (deservesDraft(graph, plan))
     task.send({ type: 'draft', drawing: encode(layout(graph, { ...options, draft: true })) });
   const drawing = layout(graph, options);
@@ -50,6 +56,18 @@ function drawSnapshot(
     choices: { ...choices, ...plan.choices },
     drawing: encode(drawing),
     arrangement,
+  };
+}
+
+function packingOf(
+  settings: PackingSettings,
+  panelRatio?: number,
+): { packing: Packing; warnings: Diagnosis[] } {
+  const page = settings.page === undefined ? undefined : parsePageSize(settings.page);
+  const message = `The setting graphwright.packing.page is not used. It must be ${PAGE_SIZE_HELP}.`;
+  return {
+    packing: { packing: settings.packing, aspectRatio: settings.aspectRatio ?? panelRatio, page },
+    warnings: settings.page && !page ? [{ severity: 'warning', message, range: [0, 0, 0, 0] }] : [],
   };
 }
 

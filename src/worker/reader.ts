@@ -22,7 +22,7 @@ export class Reader {
   private last?: { key: string; file: ReadFile };
 
   read(source: Source): ReadFile {
-    const text = explained('', () => textOf(source));
+    const text = explained(undefined, () => textOf(source));
     const key = JSON.stringify({ ...source, bytes: undefined, typed: undefined, clusters: undefined });
     if (this.last?.key !== key || this.last.file.text !== text) {
       this.last = undefined;
@@ -51,14 +51,15 @@ function readText(text: string, source: Source): ReadFile {
 }
 
 /** Gives an `InputError` the form in which the host shows it. */
-function explained<T>(text: string, work: () => T): T {
+function explained<T>(text: string | undefined, work: () => T): T {
   try {
     return work();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
+    if (text?.trim() === '') throw new JobFailure('input', error.message);
     const { message, line, column, range = { start: 0, end: 0 }, others } = error;
     const first: Problem = { severity: 'error', message, line, column, ...range };
-    throw new JobFailure('input', message, diagnose(text, [first, ...others]));
+    throw new JobFailure('input', message, diagnose(text ?? '', [first, ...others]));
   }
 }
 

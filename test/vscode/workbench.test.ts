@@ -72,7 +72,7 @@ describe('in the workbench', () => {
   });
   after(async () => {
     await code?.close();
-    assert.deepEqual(code.outside, []);
+    assert.deepEqual(code?.outside ?? [], []);
   });
 
   it('has a title button on JSON only while that is a graph', async () => {

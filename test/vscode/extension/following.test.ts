@@ -133,6 +133,30 @@ describe('following the file', () => {
     await until(() => assert.ok(view.node('c').y - view.node('b').y >= 399));
   });
 
+  it('tells a blank file from a faulty one', async () => {
+    const uri = createFile('g.dot', '\uFEFF \n');
+    const view = await TestView.open(uri);
+    assert.deepEqual([view.status, problemsOf(uri)], [{ ...view.status, kind: 'error', isBlank: true }, []]);
+  });
+
+  it('packs again when the settings change', async () => {
+    const uri = createFile('g.dot', 'graph { a; b; c; d; e; f; g; h; i; j; k; l }');
+    const view = await TestView.open(uri);
+    const settings = vscode.workspace.getConfiguration('graphwright.packing');
+    try {
+      await settings.update('aspectRatio', 8, true);
+      await until(() => assert.ok(view.drawing.width > 3 * view.drawing.height));
+      await settings.update('page', 'A5', true);
+      await until(() => assert.deepEqual(view.drawing.page, { width: 420, height: 595 }));
+      await settings.update('page', 'napkin', true);
+      await until(() =>
+        assert.deepEqual([view.drawing.page, problemsOf(uri)], [undefined, [['Warning', 0, 0]]]),
+      );
+    } finally {
+      for (const name of ['aspectRatio', 'page']) await settings.update(name, undefined, true);
+    }
+  });
+
   it('loads images from inside the workspace only', async () => {
     const uri = createFile('g.dot', 'digraph { a [image="in.png"]; b [image="../../out.png"] }');
     for (const name of ['in.png', '../../out.png'])
