@@ -20,6 +20,7 @@ export interface Gate {
 }
 
 const CORNER_CLEARANCE = 4;
+const ROUNDED_CORNER_CLEARANCE = 10;
 /** The share of a round shape's side on which an edge meets it squarely enough. */
 const ROUND_SHARE = 0.64;
 const LEAST_STUB = 9;
@@ -37,9 +38,9 @@ export function stubLength(edge: DiagramEdge, end: End): number {
 export function usableLength(node: DiagramNode, across: Axis): number {
   const length = extent(node, across);
   if (node.spec.support) return 0;
-  return node.outline.kind === 'box'
-    ? Math.max(length / 2, length - 2 * CORNER_CLEARANCE)
-    : ROUND_SHARE * length;
+  const isRounded = node.spec.look.rounded || node.spec.shape === 'Mrecord';
+  const clearance = isRounded ? ROUNDED_CORNER_CLEARANCE : CORNER_CLEARANCE;
+  return node.outline.kind === 'box' ? Math.max(length / 2, length - 2 * clearance) : ROUND_SHARE * length;
 }
 
 export function gatesOf(diagram: Diagram, edge: DiagramEdge, end: End): Gate[] {
