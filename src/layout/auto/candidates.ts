@@ -11,6 +11,8 @@ const MAX_CIRCULAR_NODES = 100;
 const MAX_CYCLES_PER_TREE_NODE = 0.05;
 const MIN_SPLIT_NODES = 30;
 const MAX_CUT_SHARE = 0.15;
+/** Clusters with more edges between them, such as the patches of a mesh, must be drawn to fit each other. */
+const MAX_CUT_PER_CLUSTER = 4;
 
 export function candidatesFor(diagram: Diagram, found: Survey): PartChoice[] {
   return demandedBy(diagram) ?? suitedTo(diagram, found);
@@ -39,6 +41,8 @@ function suitedTo(diagram: Diagram, found: Survey): PartChoice[] {
   const isTreeLike = cyclesPerNode <= MAX_CYCLES_PER_TREE_NODE && groupedShare === 0;
   const fitsTree = isTreeLike && isBranching && !hasPorts;
   const isPlainTree = fitsTree && cyclesPerNode === 0 && diagram.edges.length === edges && mergeShare === 0;
+  const hasThinCuts =
+    cutShare <= MAX_CUT_SHARE && cutShare * edges <= MAX_CUT_PER_CLUSTER * found.clustering.count;
   const isOpen: Record<PartChoice, boolean> = {
     // Of a plain tree, layers give only a less tidy version of the same picture.
     layered: diagram.edges.length <= MAX_LAYERED_EDGES && !isPlainTree,
@@ -47,7 +51,7 @@ function suitedTo(diagram: Diagram, found: Survey): PartChoice[] {
     organic: true,
     stress: nodes <= MAX_STRESS_NODES,
     circular: nodes <= MAX_CIRCULAR_NODES && !isTreeLike && groupedShare === 0,
-    split: nodes >= MIN_SPLIT_NODES && cutShare <= MAX_CUT_SHARE && !isTreeLike && canSplit(diagram, found),
+    split: nodes >= MIN_SPLIT_NODES && hasThinCuts && !isTreeLike && canSplit(diagram, found),
   };
   const open = (Object.keys(isOpen) as PartChoice[]).filter((choice) => isOpen[choice]);
   const withDirection = open.filter((choice) => choice === 'layered' || choice === 'tree');
