@@ -7,7 +7,8 @@ export const BEND = 1;
 export const LEFT = 2;
 export const RIGHT = 3;
 
-const BORDER_THICKNESS = 0.75;
+/** Less than a layer of length, or edges would go a long way round to enter their group from above. */
+const BORDER_THICKNESS = 0.25;
 /** Half of what a bend or a border takes of its layer. */
 const THIN_HALF_WIDTH = 6;
 

@@ -2,8 +2,11 @@ import { NO_NODE } from '../../../model/diagram';
 import type { Earlier } from '../earlier';
 import type { Grid, Row } from '../grid';
 
-/** A gap grows until no edge in it is flatter than this, but only by so much for each edge, and only so far. */
-const LEAST_SLOPE = 0.08;
+/** A gap grows until no edge in it is too flat, and the more edges lie over each other the steeper they should be. */
+const LEAST_SLOPE = 0.05;
+const SLOPE_PER_WIRE = 0.007;
+const STEEP = 0.2;
+/** But it grows by only so much for each edge, and only so far. */
 const GROWTH_PER_WIRE = 4;
 const MOST_GROWN = 120;
 /** Between a row of labels and a row of nodes there must be room for an arrowhead. */
@@ -80,12 +83,10 @@ function gapsForSlopes({ rows, wires, diagram }: Grid, least: readonly number[])
   }
   return least.map((gap, row) => {
     const widest = lefts[row].reduce((most, left, i) => Math.max(most, rights[row][i] - left), 0);
-    if (LEAST_SLOPE * widest <= gap) return gap;
-    return Math.min(
-      LEAST_SLOPE * widest,
-      gap + GROWTH_PER_WIRE * (depthOf(lefts[row], rights[row]) - 1),
-      MOST_GROWN,
-    );
+    if (STEEP * widest <= gap) return gap;
+    const depth = depthOf(lefts[row], rights[row]);
+    const slope = Math.min(STEEP, LEAST_SLOPE + SLOPE_PER_WIRE * depth);
+    return Math.min(slope * widest, gap + GROWTH_PER_WIRE * (depth - 1), MOST_GROWN);
   });
 }
 

@@ -3,6 +3,7 @@ import type { Connection } from '../connections';
 import type { FlatLane, Grid, Slot } from '../grid';
 
 const PARALLEL_GAP = 11;
+const LEAST_PARALLEL_GAP = 3;
 const ARCH_GAP = 12;
 export const FLAT_LABEL_GAP = 2;
 
@@ -59,8 +60,9 @@ function straightLanes(
   const count = Math.min(
     flats.length,
     hasLabels ? 2 : Infinity,
-    1 + Math.floor((0.7 * height) / PARALLEL_GAP),
+    1 + Math.floor((0.7 * height) / LEAST_PARALLEL_GAP),
   );
+  const gap = Math.min(PARALLEL_GAP, (0.7 * height) / Math.max(1, count - 1));
   return flats.slice(0, count).map((connection, i) => {
     const lane: FlatLane = {
       connection,
@@ -68,7 +70,7 @@ function straightLanes(
       right,
       isArch: false,
       way: i === 0 ? -1 : 1,
-      offset: (i - (count - 1) / 2) * PARALLEL_GAP,
+      offset: (i - (count - 1) / 2) * gap,
     };
     const label = diagram.edges[connection.edge].label;
     if (label) claim(lane, Math.abs(lane.offset) + FLAT_LABEL_GAP + frame.size(label).height);

@@ -129,7 +129,7 @@ function centringSprings(grid: Grid, columns: Columns, { above, below }: Fans): 
     const isEven = fan.every(
       (wire) => wire.connection.weight === fan[0].connection.weight && !sharesLane(grid, wire),
     );
-    if (!isOwn || !isEven) return;
+    if (!isOwn || !isEven || fan.some(({ upper, lower }) => upper.exit || lower.exit)) return;
     const [a, b, c] = [slot, others[0], others[others.length - 1]].map((each) => columnOf(columns, each));
     springs.push({ a, b, c, offset: 0, strength: CENTRING_STRENGTH * fan.length, snap: 0 });
   };
