@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import { boxContains, boxesOverlap, distance, type Point } from '../../../src/model/geometry';
+import { between, boxContains, boxesOverlap, distance, type Point } from '../../../src/model/geometry';
 import { until } from '../until';
 import { assertNear, boxOf, plus, type Panel } from './panel';
 import { code, openPreview } from './shared';
@@ -120,15 +120,19 @@ describe('dragging', () => {
   });
 
   it('pans rather than bends in a tangle of edges, unless the edge is selected', async () => {
-    const panel = await openPreview('tangle.dot', `digraph {\n ranksep=2\n {a b c d e} -> {f g h i j}\n}`);
-    const [a, middle] = [await panel.box('a'), await panel.along('c', 'h', 0.5)];
+    const spokes = [0, 1, 2, 3, 4, 5, 6].map(
+      (i) => `t${i} [pos="${80 * i},300"]; b${i} [pos="${480 - 80 * i},0"]; t${i} -> b${i}`,
+    );
+    const panel = await openPreview('tangle.dot', `digraph {\nsplines=line\n${spokes.join('\n')}\n}`);
+    const [above, below] = [await panel.box('t3'), await panel.box('b3')];
+    const middle = between(above, below, 0.5);
     await panel.drag(middle, plus(middle, 20, 30));
-    await panel.expectAt('a', plus(a, 20, 30));
+    await panel.expectAt('t3', plus(above, 20, 30));
     assert.ok(await panel.button('Undo').isDisabled());
     await panel.click(plus(middle, 20, 30));
     await panel.drag(plus(middle, 20, 30), plus(middle, 50, 30));
     await panel.sidecar();
-    await panel.expectAt('a', plus(a, 20, 30));
+    await panel.expectAt('t3', plus(above, 20, 30));
   });
 
   it('moves the bend of a polyline by its handle', async () => {

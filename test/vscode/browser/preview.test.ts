@@ -38,8 +38,10 @@ describe('the preview', () => {
   });
 
   it('says what to do with an empty graph, follows the disk, and says when the file is gone', async () => {
-    const panel = await openPreview('disk.dot', 'digraph {\n}\n');
-    await panel.frame.getByRole('heading', { name: 'Nothing to draw yet' }).waitFor();
+    const panel = await openPreview('disk.dot', '\n');
+    await panel.frame.getByText('disk.dot is empty. Type a graph').waitFor();
+    code.write('disk.dot', 'digraph {\n}\n');
+    await panel.button('Add Node').waitFor();
     code.write('disk.dot', CHAIN);
     await panel.expectNodes(['a', 'b', 'c']);
     fs.rmSync(code.path('disk.dot'));
