@@ -1,0 +1,65 @@
+import assert from 'node:assert/strict';
+import { until } from '../until';
+import { plus } from './panel';
+import { code, openPreview } from './shared';
+
+const TEXT = 'graph {\n  a--b--c--a; a--d--b\n  p--q--r--p; p--s--q\n  c--r\n}\n';
+const ALL = ['a', 'b', 'c', 'd', 'p', 'q', 'r', 's'];
+
+describe('clusters in the picture', () => {
+  it('colours, groups, folds and opens them, and comes back to the hand arrangement', async () => {
+    const panel = await openPreview('clusters.dot', TEXT);
+    const moved = await panel.dragBy('d', 0, 30);
+    const stored = await panel.sidecar();
+    const fillOf = (id: string) => panel.node(id).locator('[fill^="#"]').first().getAttribute('fill');
+
+    await panel.choose('Color by Cluster', 'Clusters');
+    await until(async () => assert.notEqual(await fillOf('a'), await fillOf('p')));
+    assert.equal(await fillOf('a'), await fillOf('b'));
+    await panel.expectAt('d', moved);
+
+    await panel.choose('Group by Cluster', 'Clusters');
+    await panel.expectNodes([...ALL, 'cluster:a', 'cluster:p']);
+    await panel.dragBy('b', 20, 20);
+
+    await panel.choose('One Node per Cluster', 'Clusters');
+    await panel.expectNodes(['cluster:a', 'cluster:p']);
+    await panel.click(await panel.box('cluster:p'));
+    await panel.press('Delete');
+    await panel.frame.getByText('A cluster is not in the file').waitFor();
+    await panel.click(await panel.box('cluster:a'), { clickCount: 2 });
+    await panel.expectNodes(['a', 'b', 'c', 'd', 'cluster:a', 'cluster:p']);
+    const group = await panel.box('cluster:a');
+    await panel.click(plus(group, 0, 12 - group.height / 2), { clickCount: 2 });
+    await panel.expectNodes(['cluster:a', 'cluster:p']);
+
+    await panel.choose('No Clusters', 'Clusters');
+    await panel.expectNodes(ALL);
+    assert.equal(await panel.sidecar(), stored);
+    assert.equal(await panel.source(), TEXT);
+  });
+
+  it('shows what auto chose for each part, and takes another choice', async () => {
+    const panel = await openPreview('parts.dot', TEXT);
+    const item = (label: string) => panel.frame.getByRole('menu').getByLabel(label);
+    await panel.button('Clusters').click();
+    assert.match((await item('a and 7 more').textContent())!, /Organic|Stress/);
+    await item('a and 7 more').click();
+    await panel.expectSelection('8 selected');
+    await panel.choose('Split into Clusters');
+    await until(async () => {
+      await panel.press('Escape');
+      await panel.button('Clusters').click();
+      assert.equal(await item('p and 3 more').count(), 1);
+    });
+    await item('p and 3 more').click();
+    await panel.choose('Layered');
+    await until(async () => {
+      await panel.press('Escape');
+      await panel.button('Clusters').click();
+      assert.match((await item('p and 3 more').textContent())!, /Layered \(your choice\)/);
+    });
+    await panel.press('Escape');
+    assert.throws(() => code.read('parts.dot.layout.json'));
+  });
+});
