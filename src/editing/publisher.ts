@@ -26,7 +26,7 @@ export class Publisher {
   }
 
   drawing(): Drawing {
-    const { format, version, style, edgeStyle, look, page } = this.base;
+    const { format, version, style, edgeStyle, look, page, parts } = this.base;
     const drawing: Drawing = {
       format,
       version,
@@ -39,6 +39,7 @@ export class Publisher {
     if (look) drawing.look = look;
     if (this.constraints?.length) drawing.constraints = this.constraints;
     if (page) drawing.page = page;
+    if (parts) drawing.parts = parts;
     return drawing;
   }
 

@@ -64,13 +64,14 @@ export function layout(graph: Graph, options: LayoutOptions = {}): Drawing {
   }
 
   const page = options.page ?? (style === 'keep' ? previous?.page : undefined);
+  const parts = plan?.parts ?? (previous === graph.arrangement ? previous?.parts : undefined);
   const isInPlace = style === 'keep' ? previous !== undefined : page !== undefined;
   if (!isInPlace && previous) stayNear(graph, diagram);
   else if (!isInPlace) moveToOrigin(graph, diagram, 'always');
   return {
     ...toDrawing(graph, diagram, { style, edgeStyle: context.edgeStyle }),
     ...(page && { page }),
-    ...(plan && { parts: plan.parts }),
+    ...(parts && { parts: [...parts] }),
   };
 }
 

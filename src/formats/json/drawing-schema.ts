@@ -5,6 +5,7 @@ import type { Point } from '../../model/geometry';
 import type * as L from '../../model/label';
 import type { Size } from '../../model/geometry';
 import type { EdgeLook, GraphLook, NodeLook } from '../../model/look';
+import { PART_STYLES, type Part } from '../../model/parts';
 import { EDGE_STYLES, STYLES } from '../../model/style';
 import { isImageUri } from '../values';
 import {
@@ -219,11 +220,14 @@ const constraint = byKind<Constraint>(() => ({
   }),
 }));
 
-/** The extent is left out, as it follows from the content; and so are auto's parts, as stored positions need no style. */
-export type StoredDrawing = Omit<
-  Drawing,
-  'format' | 'version' | 'left' | 'top' | 'width' | 'height' | 'parts'
->;
+const part: Schema<Part> = objectOf<Part>({
+  style: oneOf(...PART_STYLES),
+  nodes: listOf(text),
+  parts: optional(listOf((value, place) => part(value, place))),
+});
+
+/** The extent is left out: it follows from the content. */
+export type StoredDrawing = Omit<Drawing, 'format' | 'version' | 'left' | 'top' | 'width' | 'height'>;
 
 export const drawingSchema: Schema<StoredDrawing> = objectOf<StoredDrawing>({
   style: oneOf(...STYLES),
@@ -241,4 +245,5 @@ export const drawingSchema: Schema<StoredDrawing> = objectOf<StoredDrawing>({
   ),
   page: optional(objectOf<Size>({ width: coordinate, height: coordinate })),
   constraints: optional(listOf(constraint)),
+  parts: optional(listOf(part)),
 });

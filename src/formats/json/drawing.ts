@@ -50,13 +50,13 @@ function read(root: JsonObject, source: SourceText): Graph {
     if (stored) putInnerPorts(edge, stored.points, byId);
     return stored ? [{ ...stored, id: edge.id }] : [];
   });
-  const { style, edgeStyle, constraints, label, look = {} } = drawing;
+  const { style, edgeStyle, constraints, page, parts, label, look = {} } = drawing;
   return withoutGaps({
     ...graph,
     label: label && labelOf(label),
     look,
     hints: { style: 'keep', positions: 'exact' },
-    arrangement: withoutGaps({ style, edgeStyle, nodes, edges, constraints }),
+    arrangement: withoutGaps({ style, edgeStyle, nodes, edges, constraints, page, parts }),
   });
 }
 

@@ -22,6 +22,11 @@ describe('a stored drawing', () => {
     assert.deepEqual(layout(json(drawing)).edges[0].points, drawing.edges[0].points);
   });
 
+  it('keeps its pages', () => {
+    const page = { width: 200, height: 300 };
+    assert.deepEqual(layout(json(layout(readGraphText('graph { a; b }', 'g'), { page }))).page, page);
+  });
+
   it('keeps pins and constraints', () => {
     const drawing = {
       ...drawn('graph { a; b }'),
