@@ -62,7 +62,7 @@ function isArranged({ state }: Preview): boolean {
 
 /** The parts round the selected node, or else the largest. */
 function partActions(preview: Preview, at: () => Point): Action[] {
-  if (isArranged(preview)) return [];
+  if (isArranged(preview) || preview.status.kind === 'working') return [];
   const selected = preview.selection.nodes.at(0)?.data.id;
   const listed = flattened(preview.scene.drawing?.parts ?? [], 0).filter(({ part }) =>
     selected === undefined ? part.nodes.length > 1 : part.nodes.includes(selected),
@@ -73,7 +73,7 @@ function partActions(preview: Preview, at: () => Point): Action[] {
     return {
       label: '\u2003'.repeat(entry.depth) + titleOf(preview, entry.part),
       icon,
-      detail: overrideOf(preview, entry) ? `${clusters} (your choice)` : clusters,
+      detail: clusters + noteOn(overrideOf(preview, entry), entry.part),
       run: () => {
         preview.selection.set(entry.part.nodes.flatMap((id) => preview.scene.nodes.get(id) ?? []));
         openMenu(partMenu(preview, entry), at());
@@ -82,6 +82,11 @@ function partActions(preview: Preview, at: () => Point): Action[] {
   });
   const rest = { label: 'Select a node to list its part', disabled: true, run: (): void => undefined };
   return listed.length > MAX_LISTED ? [...actions, rest] : actions;
+}
+
+function noteOn(override: PartOverride | undefined, { parts }: Part): string {
+  if (!override) return '';
+  return override.choice === 'split' && !parts ? ' (cannot be split)' : ' (your choice)';
 }
 
 function flattened(parts: readonly Part[], depth: number): Listed[] {
@@ -109,11 +114,12 @@ function overrideOf({ state }: Preview, entry: Listed): PartOverride | undefined
   return state?.overrides?.findLast((override) => concerns(entry, override));
 }
 
-function overriding(preview: Preview, overrides: PartOverride[] | undefined): () => void {
-  return sendingAndFitting(preview, {
-    type: 'chooseOverrides',
-    overrides: overrides?.length ? overrides : undefined,
-  });
+function overriding(preview: Preview, all: PartOverride[] | undefined): () => void {
+  const overrides = all?.length ? all : undefined;
+  return () => {
+    preview.selection.set([]);
+    sendingAndFitting(preview, { type: 'chooseOverrides', overrides })();
+  };
 }
 
 function partMenu(preview: Preview, entry: Listed): Sections {

@@ -32,7 +32,7 @@ interface Decision {
 
 /** Lines that swerve round nodes blur the shape of a network past the first number, and take long past the second. */
 const MAX_NETWORK_EDGES = 400;
-const MAX_SPLIT_EDGES = 3000;
+const MAX_SPLIT_EDGES = 20_000;
 
 /** What auto will do with a diagram. It is made first, because the kind of edge depends on it. */
 export class AutoPlan {
@@ -78,7 +78,7 @@ export class AutoPlan {
     const edgeCount = component.edges.length;
     const earlier = this.earlier.find(component);
     const isLoose = component.nodes.every(({ children }) => children.length === 0);
-    if (earlier?.parts && isLoose && component.constraints.length === 0)
+    if (earlier?.parts && isLoose && component.constraints.length === 0 && !component.hints.ranks?.length)
       return { part: refilled(earlier, component), continues: true, edgeCount };
     const part = planPart(component, this.advice, 0, earlier?.style);
     return { part, continues: !part.parts && part.style === earlier?.style, edgeCount };
