@@ -18,11 +18,11 @@ export interface Effort {
   sourceOrder: number;
   /** Variables times rounds. */
   placing: number;
-  routesThoroughly: boolean;
+  routing: 'sketch' | 'plain' | 'thorough';
 }
 
 export function rankingBudget({ draft }: LayoutContext, size: number): number {
-  return draft ? 20 * size : 1e6 + 600 * size;
+  return draft ? 5 * size : 1e6 + 600 * size;
 }
 
 /** Leaves out the longest edges where the bends of all would not fit in memory. The general router draws those. */
@@ -43,11 +43,11 @@ export function withinBendLimit(
 }
 
 export function effortFor({ draft }: LayoutContext, plan: Plan): Effort {
-  if (draft) return { ordering: 0, shortening: 0, sourceOrder: 0, placing: 0, routesThoroughly: false };
+  if (draft) return { ordering: 0, shortening: 0, sourceOrder: 0, placing: 0, routing: 'sketch' };
   const vertices = layerSizes(plan).reduce((sum, size) => sum + size);
   const size = plan.parent.length + plan.links.length;
   // The more layers, the more rounds it takes for a change to travel through them.
-  const thorough = (2 + plan.layerCount / 16) * workPerRound(plan);
+  const thorough = (1.5 + plan.layerCount / 16) * workPerRound(plan);
   const ordering = Math.min(
     2e4 + 60 * vertices ** 2,
     Math.max(INSTANT, Math.min(thorough, 1e3 * size + 5e3 * vertices, PATIENT)),
@@ -57,6 +57,6 @@ export function effortFor({ draft }: LayoutContext, plan: Plan): Effort {
     shortening: vertices < SMALL ? 0.3 * ordering : 0,
     sourceOrder: 1e5 + ordering / 100,
     placing: 2e4 + 25 * size,
-    routesThoroughly: vertices < SMALL,
+    routing: vertices < SMALL ? 'thorough' : 'plain',
   };
 }

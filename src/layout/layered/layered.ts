@@ -16,7 +16,7 @@ import { rankSetsOf } from './ranking/rank-sets';
 import { routeFlatEdges } from './routes/flats';
 import { placeWireLabels } from './routes/labels';
 import { planTracks, routeOnTracks, type Tracks } from './routes/orthogonal';
-import { routeWires } from './routes/wires';
+import { routeWires, sketchWires } from './routes/wires';
 
 /** Draws the nodes in layers, so that edges point one way, after Sugiyama, Tagawa and Toda. */
 export function placeLayered(diagram: Diagram, context: LayoutContext): void {
@@ -60,8 +60,9 @@ function setBoxes({ diagram, frame, slotOf, sidesOf }: Grid): void {
 function drawEdges(grid: Grid, edgeStyle: EdgeStyle, effort: Effort, tracks?: Tracks): void {
   for (const loops of loopsByNode(grid).values()) routeLoops(grid.diagram, loops, edgeStyle, loopSide(grid));
   if (tracks) routeOnTracks(grid, tracks);
+  else if (effort.routing === 'sketch') sketchWires(grid);
   else if (edgeStyle === 'spline' || edgeStyle === 'polyline')
-    routeWires(grid, edgeStyle, effort.routesThoroughly);
+    routeWires(grid, edgeStyle, effort.routing === 'thorough');
   else return;
   placeWireLabels(grid);
   routeFlatEdges(grid, edgeStyle);

@@ -13,7 +13,7 @@ import type { Hierarchy } from './ordering/hierarchy';
 import { makePlan } from './ordering/make-plan';
 import type { Plan } from './ordering/plan';
 import { resumeOrder } from './ordering/resume';
-import { orderLayers } from './ordering/search';
+import { orderLayers, orderRoughly } from './ordering/search';
 import { driftOf, shortenEdges } from './ordering/shorten';
 import { restoreSourceOrder, sortTwins } from './ordering/source-order';
 import { placeAcross } from './placing/across';
@@ -58,8 +58,9 @@ export function orderAfresh(job: Job): Ordered {
   const { context } = job;
   const plan = planOf(job, layersOf(job));
   const effort = effortFor(context, plan);
+  if (context.draft) return { hierarchy: orderRoughly(plan), effort };
   const hierarchy = orderLayers(plan, context, effort.ordering);
-  if (effort.sourceOrder > 0) restoreSourceOrder(hierarchy, effort.sourceOrder);
+  restoreSourceOrder(hierarchy, effort.sourceOrder);
   if (effort.shortening > 0 && !isForest(plan)) {
     const grid = gridOf(job, hierarchy);
     placeAcross(grid, ROUGH_PLACING * effort.placing, context);

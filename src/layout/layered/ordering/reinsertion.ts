@@ -190,14 +190,22 @@ export class Reinsertion {
     for (let layer = from, row = arrival, length = perLayer; ; layer += stepOf(side), length += perLayer) {
       const size = this.hierarchy.layers[layer].length;
       const sums = rowAt(table, layer);
-      if (sums) for (let gap = 0; gap <= size; gap++) sums[gap] += row[gap] + length;
+      if (sums) addInto(sums, row, length, size);
       if (layer === last) return;
       this.costs.addBendCosts(row, layer, link);
       const starts = source && rowAt(source, layer);
-      if (starts) for (let gap = 0; gap <= size; gap++) row[gap] = Math.min(row[gap], starts[gap] - length);
+      if (starts) lowerTo(row, starts, -length, size);
       row = this.costs.advance(row, layer, side, link.thickness);
     }
   }
+}
+
+function addInto(sums: Row, row: Row, extra: number, size: number): void {
+  for (let gap = 0; gap <= size; gap++) sums[gap] += row[gap] + extra;
+}
+
+function lowerTo(row: Row, bounds: Row, extra: number, size: number): void {
+  for (let gap = 0; gap <= size; gap++) if (bounds[gap] + extra < row[gap]) row[gap] = bounds[gap] + extra;
 }
 
 function rowAt({ top, rows }: Table, layer: number): Row | undefined {

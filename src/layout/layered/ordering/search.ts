@@ -6,7 +6,7 @@ import { neighbourhood } from './neighbourhood';
 import { workPerRound, type Plan } from './plan';
 import { Reinsertion } from './reinsertion';
 import { arrange, randomKeys, sourceKeys, waveKeys } from './starts';
-import { sweep } from './sweeps';
+import { sweep, sweepRoughly } from './sweeps';
 
 const MAX_STARTS = 30;
 const FINALISTS = 4;
@@ -50,6 +50,13 @@ export function orderLayers(plan: Plan, context: LayoutContext, budget: number):
   const [best] = candidates.sort(byCost);
   refine(best, floor, context, budget - spent);
   return best.hierarchy;
+}
+
+export function orderRoughly(plan: Plan): Hierarchy {
+  const hierarchy = new Hierarchy(plan);
+  arrange(hierarchy, sourceKeys(hierarchy));
+  sweepRoughly(hierarchy);
+  return hierarchy;
 }
 
 function keysOfStart(start: number, hierarchy: Hierarchy, random: Random): Float64Array {

@@ -24,6 +24,13 @@ export function sweep(hierarchy: Hierarchy, floor: number, workLimit: number): n
   return best.cost;
 }
 
+/** Up and down once, without counting anything. */
+export function sweepRoughly(hierarchy: Hierarchy): void {
+  const key = new Float64Array(hierarchy.vertexCount);
+  sweepOnce(hierarchy, UP, key);
+  sweepOnce(hierarchy, DOWN, key);
+}
+
 function sweepOnce(hierarchy: Hierarchy, heading: Side, key: Float64Array): void {
   const count = hierarchy.layers.length;
   const back = opposite(heading);

@@ -22,11 +22,13 @@ const WORTH_MOVING_PER_NODE = 2;
 
 /** Gives each slot its x. `budget` is in variables times rounds. */
 export function placeAcross(grid: Grid, budget: number, context: LayoutContext, earlier?: Earlier): void {
+  const width = earlier ? 0 : guessAcross(grid);
+  // The guess is valid as it stands, unless the sides of groups have to line up.
+  if (context.draft && !earlier && grid.sidesOf.size === 0) return;
   const slotCount = grid.rows.reduce((sum, row) => sum + row.slots.length, 0);
   const run = Math.ceil((ROUNDS_WANTED * slotCount) / (budget + 1));
   const columns = columnsOf(grid, run);
   const solver = new Solver();
-  const width = earlier ? 0 : guessAcross(grid);
   for (const x of meanOfSlots(grid, columns)) solver.addVariable(x);
   for (const { left, right, gap } of separationsOf(grid, columns)) solver.addConstraint(left, right, gap);
   const relaxation: Relaxation = {

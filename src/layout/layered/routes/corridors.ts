@@ -158,10 +158,10 @@ export class Corridors {
     const [low, high] = side < 0 ? [obstacle.index, slot.index] : [slot.index, obstacle.index];
     const near = obstacle.x - side * (side < 0 ? obstacle.right : obstacle.left);
     const passed = (passing[high] - passing[low + 1] + 1) * spacing.wire;
-    const margin = Math.min(
-      passed + this.fanning(outlook, side * (near - slot.x) - passed),
-      side * (near - free),
-    );
+    const spare = side * (near - free) - passed;
+    const fanning = this.fanning(outlook, side * (near - slot.x) - passed);
+    // Fanning never takes all that is spare, or a wire to the node's side would be led in over its corner.
+    const margin = passed + (spare > 0 ? (spare * fanning) / Math.hypot(spare, 1.5 * fanning) : spare);
     const x = near - side * margin;
     if (side * (x - outlook.horizon) > 0) return;
     const guardX = x + side * Math.max(0, Math.min(margin, spacing.wire) - LEAST_CLEARANCE);

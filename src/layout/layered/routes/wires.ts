@@ -47,6 +47,15 @@ export function routeWires(grid: Grid, curve: 'spline' | 'polyline', isThorough:
   courses.forEach(({ wire }, i) => setRoute(grid, wire, bows[i], curve));
 }
 
+/** For a first picture: straight from bend to bend, whatever lies between. */
+export function sketchWires(grid: Grid): void {
+  for (const wire of grid.wires) {
+    const edge = grid.diagram.edges[wire.connection.edge];
+    const line = wire.slots.map(({ x, row }) => ({ x, y: row.y }));
+    edge.route = cutRoute(grid.diagram, edge, { curve: 'polyline', points: fromSource(grid, wire, line) });
+  }
+}
+
 function looseEndsOf(
   grid: Grid,
   course: Course,
