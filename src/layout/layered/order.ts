@@ -8,7 +8,7 @@ import { effortFor, rankingBudget, withinBendLimit, type Effort } from './effort
 import type { Frame } from './frame';
 import type { Grid } from './grid';
 import { makeGrid } from './make-grid';
-import { totalCost } from './ordering/cost';
+import { lengthCost, totalCost } from './ordering/cost';
 import type { Hierarchy } from './ordering/hierarchy';
 import { makePlan } from './ordering/make-plan';
 import type { Plan } from './ordering/plan';
@@ -100,7 +100,13 @@ export function orderAsBefore(job: Job, earlier: Earlier): Ordered {
   const kept = resume(firm);
   if (slight.every((layer, v) => layer === firm[v])) return kept;
   const shortest = resume(slight);
-  return shortest.cost < (1 - WORTH_CHANGING) * kept.cost - LEAST_SAVING ? shortest : kept;
+  const lengthOf = ({ hierarchy }: Ordered): number => lengthCost(hierarchy.plan, hierarchy.layer);
+  // Where nothing is new, a lucky second search is no reason to change the picture: only shorter edges are.
+  const saving = Math.min(
+    kept.cost - shortest.cost,
+    earlier.isWhole ? lengthOf(kept) - lengthOf(shortest) : Infinity,
+  );
+  return saving > WORTH_CHANGING * kept.cost + LEAST_SAVING ? shortest : kept;
 }
 
 function layersOf(job: Job, earlier?: { layer: Int32Array; inertia: number }): Int32Array {
