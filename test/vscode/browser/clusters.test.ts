@@ -41,24 +41,22 @@ describe('clusters in the picture', () => {
 
   it('shows what auto chose for each part, and takes another choice', async () => {
     const panel = await openPreview('parts.dot', TEXT);
-    const item = (label: string) => panel.frame.getByRole('menu').getByLabel(label);
-    await panel.button('Clusters').click();
-    assert.match((await item('a and 7 more').textContent())!, /Organic|Stress/);
-    await item('a and 7 more').click();
+    const menu = panel.frame.getByRole('menu');
+    // An open menu does not follow the picture, so it is opened until it shows the new parts.
+    const openWith = (text: RegExp) =>
+      until(async () => {
+        await panel.press('Escape');
+        await panel.button('Clusters').click();
+        assert.match((await menu.textContent())!, text);
+      });
+    await openWith(/a and 7 more(Organic|Stress)/);
+    await menu.getByLabel('a and 7 more').click();
     await panel.expectSelection('8 selected');
     await panel.choose('Split into Clusters');
-    await until(async () => {
-      await panel.press('Escape');
-      await panel.button('Clusters').click();
-      assert.equal(await item('p and 3 more').count(), 1);
-    });
-    await item('p and 3 more').click();
+    await openWith(/p and 3 more/);
+    await menu.getByLabel('p and 3 more').click();
     await panel.choose('Layered');
-    await until(async () => {
-      await panel.press('Escape');
-      await panel.button('Clusters').click();
-      assert.match((await item('p and 3 more').textContent())!, /Layered \(your choice\)/);
-    });
+    await openWith(/p and 3 moreLayered \(your choice\)/);
     await panel.press('Escape');
     assert.throws(() => code.read('parts.dot.layout.json'));
   });
