@@ -33,7 +33,7 @@ export const auto: Suite = (context) => {
   context.report({ what: `mixed clusters, ${size} nodes: time, ms`, ours: timed(() => layout(large)).ms });
 };
 
-/** Straight lines hide crossings behind the nodes that they pass through, so all three get edges that go round nodes. */
+/** Straight lines hide crossings behind the nodes that they pass through, so routed and straight edges are both compared. */
 function onMixedClusters({ report }: BenchContext, size: number, count: number): void {
   const graphs = Array.from({ length: count }, (_, i) =>
     generateGraph({ family: 'mixed', size, directed: false }, new Random(FIRST_SEED + size + i)),
@@ -43,10 +43,13 @@ function onMixedClusters({ report }: BenchContext, size: number, count: number):
   const [what, ours] = [`mixed clusters, ${size} nodes: crossings`, crossingsIn({ style: 'auto' })];
   for (const style of ['layered', 'organic'] as const)
     report({ what, ours, peer: { name: `our ${style}`, value: crossingsIn({ style }) }, atMost: 0.75 });
+  const peer = { name: 'our organic, straight', value: crossingsIn({ style: 'organic', edges: 'straight' }) };
+  report({ what, ours, peer, atMost: 0.75 });
   report({
-    what,
-    ours,
-    peer: { name: 'our organic, straight', value: crossingsIn({ style: 'organic', edges: 'straight' }) },
+    what: `${what}, straight`,
+    ours: crossingsIn({ style: 'auto', edges: 'straight' }),
+    peer,
+    atMost: 0.75,
   });
 }
 

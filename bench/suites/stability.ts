@@ -30,7 +30,12 @@ async function drawWithDot(text: string): Promise<Pick<Drawing, 'nodes'>> {
 }
 
 async function insertNode({ report }: BenchContext, { name, samples }: SampleSet): Promise<void> {
-  const moves = { ours: [] as number[], dot: [] as number[], unchanged: [] as number[] };
+  const moves = {
+    ours: [] as number[],
+    dot: [] as number[],
+    unchanged: [] as number[],
+    kept: [] as number[],
+  };
   const random = new Random(1);
   for (const { graph } of samples) {
     const [before, after] = [graph, withNodeInEdge(graph, random.below(graph.edges.length))].map((each) =>
@@ -39,6 +44,9 @@ async function insertNode({ report }: BenchContext, { name, samples }: SampleSet
     const previous = draw(before);
     moves.unchanged.push(meanMovement(previous, draw(before, previous)));
     moves.ours.push(meanMovement(previous, draw(after, previous)));
+    moves.kept.push(
+      meanMovement(previous, layout(readGraphText(after, 'sample.dot'), { style: 'keep', previous })),
+    );
     moves.dot.push(meanMovement(await drawWithDot(before), await drawWithDot(after)));
   }
   const mean = (values: number[]): number => sum(values) / values.length;
@@ -48,6 +56,12 @@ async function insertNode({ report }: BenchContext, { name, samples }: SampleSet
     ours: mean(moves.ours),
     peer: { name: 'dot', value: mean(moves.dot) },
     atMost: 1 / 3,
+  });
+  report({
+    what: `${name}: the same with keep`,
+    ours: mean(moves.kept),
+    peer: { name: 'dot', value: mean(moves.dot) },
+    atMost: 1 / 20,
   });
 }
 
