@@ -21,8 +21,8 @@ export class Slot {
   elbowRoom: number = 0;
   /** A bend that several concentrated edges pass together. */
   isShared: boolean = false;
-  /** The centre label of a bend's edge, which stands beside the bend. */
-  label: (Size & { side: -1 | 1 }) | undefined = undefined;
+  /** The centre label of a bend's edge, which stands beside the bend; or, if it `yields` to its edge, wherever is free. */
+  label: (Size & { side: -1 | 1; yields?: boolean }) | undefined = undefined;
 
   constructor(
     readonly kind: SlotKind,

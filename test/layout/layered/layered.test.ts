@@ -223,3 +223,14 @@ describe('a warm start', () => {
     assertNear(narrowed.node('c').x - narrowed.node('b').x, 72, 1);
   });
 });
+
+describe('a shallow edge with a label', () => {
+  it('runs straight, and has the label move, rather than make a step round it', () => {
+    const { edges } = draw(
+      'subgraph cluster_s { a; b } a->b [label=charge]; a->c [label=confirm]; a->d [label=reserve]; b->d',
+    );
+    const line = flatten(routeOf(edges[1]));
+    const length = line.slice(1).reduce((sum, point, i) => sum + distance(line[i], point), 0);
+    assert.ok(length < 1.01 * distance(line[0], line[line.length - 1]));
+  });
+});

@@ -229,9 +229,10 @@ export class Corridors {
 }
 
 /** The label follows the wire afterwards, so the wire need only stay off the place that is kept for it. */
-export function gatesOfOwnLabel({ x, row, above, below, label }: Slot): Gate[] {
+export function gatesOfOwnLabel({ x: bend, row, above, below, label }: Slot): Gate[] {
   if (!label) return [];
   const { side } = label;
+  const x = bend + (label.yields ? side * label.width : 0);
   const guardX = x + side * (LABEL_ROOM - LEAST_CLEARANCE);
   return [row.y - above, row.y + below].map((y) => ({ x, y, side, guard: { x: guardX, y }, middle: row.y }));
 }

@@ -9,6 +9,7 @@ import { furthest } from './levels';
 const LABEL_GAP = 4;
 const FIXED_WEIGHT = 1e7;
 const BEND_WEIGHT = 0.3;
+const MOST_STEP = 12;
 
 /** Moves the places kept for labels as far as they can go towards where their edges would run without them. */
 export function makeWayForWires(grid: Grid, lines: ReadonlyMap<number, readonly Point[]>): void {
@@ -28,6 +29,16 @@ export function makeWayForWires(grid: Grid, lines: ReadonlyMap<number, readonly 
   }
   solver.solve();
   for (const [slot, variable] of variables) slot.x = solver.position(variable);
+  for (const slot of variables.keys())
+    if (slot.label) slot.label.yields = forcesAStep(slot, lines.get(slot.item) ?? []);
+}
+
+/** A shallow edge that must get past the whole height of its label at one x would make an S there. */
+function forcesAStep({ x, row: { y }, above, below, label }: Slot, line: readonly Point[]): boolean {
+  const side = label?.side ?? 0;
+  const [ahead, behind] = [side, -side].map((way) => furthest(line, y - above, y + below, way));
+  const isShallow = ahead + behind > above + below;
+  return isShallow && ahead - side * x > MOST_STEP;
 }
 
 /** Puts each centre label in the place kept for it, and then moves it up to its edge where that has been routed. */
@@ -51,7 +62,7 @@ export function placeWireLabels(grid: Grid): void {
       const x = nearestFree(slot, side, lineOf, taken) + side * (LABEL_GAP + width / 2);
       taken.set(slot, x);
       Object.assign(diagram.edges[slot.item].label ?? {}, frame.pointOut({ x, y: slot.row.y }), {
-        placed: true,
+        placed: !slot.label?.yields,
       });
     }
   }
