@@ -10,7 +10,10 @@ import { areNodesClear, separateNodes } from '../normalise/separate';
 import { NODE_GAP } from '../normalise/spacing';
 import { routeEdges } from '../routing/route';
 
-/** Mends what a style left undone: overlaps, pins and constraints. */
+/** In larger graphs, checking the routes that a style drew would be a good part of the whole time. */
+const MAX_CHECKED_EDGES = 1000;
+
+/** Mends what a style left undone: overlaps, pins, constraints, and routes that touch a node. */
 export function settleNodes(diagram: Diagram, context: LayoutContext): void {
   const pins = diagram.nodes.flatMap((node) =>
     node.pinned && node.start && !hasMembers(node) ? [{ node, start: node.start }] : [],
@@ -25,6 +28,8 @@ export function settleNodes(diagram: Diagram, context: LayoutContext): void {
     carryRoutes(diagram, before, context.edgeStyle);
   } else if (diagram.constraints.length > 0) {
     normalise(diagram, context.edgeStyle);
+  } else if (diagram.edges.length <= MAX_CHECKED_EDGES && diagram.edges.some((edge) => edge.route)) {
+    carryRoutes(diagram, diagram.nodes, context.edgeStyle);
   }
 }
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { layout } from '../../src/layout/pipeline';
 import { parsePageSize } from '../../src/model/page';
 import { Random } from '../../src/model/random';
-import { STYLES, type Style } from '../../src/model/style';
+import { EDGE_STYLES, STYLES, type Style } from '../../src/model/style';
 import { assertNear, assertValid, dot, edit, nodeOf, randomDiagram } from '../editing/support';
 
 describe('the pipeline', () => {
@@ -58,4 +58,18 @@ describe('the pipeline', () => {
       assertNear(nodeOf(drawing, 'b').x, nodeOf(drawing, 'f').x);
     });
   }
+});
+
+describe('random diagrams', () => {
+  it('are valid in every pairing of style and edges, afresh and after an edit of the text', () => {
+    for (let seed = 0; seed < 35; seed++) {
+      const options = { style: STYLES[seed % 7], edges: EDGE_STYLES[seed % 5] };
+      const text = randomDiagram(new Random(seed), 12);
+      const previous = layout(dot(text), options);
+      const edited = dot(text.replace(/\}$/, 'n1 -> extra -> n5 [label=new] }'));
+      assertValid(previous, `seed ${seed}`);
+      assertValid(layout(edited, { ...options, previous }), `seed ${seed}, warm`);
+      assertValid(layout(edited, { style: 'keep', previous }), `seed ${seed}, kept`);
+    }
+  });
 });
