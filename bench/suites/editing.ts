@@ -9,7 +9,8 @@ import { removeOverlaps } from '../../src/solver/overlap';
 import { dotOf, gridLinks } from '../generators';
 import { largeSample, sampleOf } from '../graphs';
 import { runGraphviz } from '../peers';
-import { quantile, sum, timed, type BenchContext } from '../suite';
+import { sum, timed, type BenchContext } from '../suite';
+import { quantile } from '../../src/model/lists';
 
 /** A brisk hand at 60 frames a second. */
 const POINTS_PER_FRAME = 6;

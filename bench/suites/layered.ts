@@ -14,7 +14,8 @@ import type { Drawing } from '../../src/model/drawing';
 import type { Graph } from '../../src/model/graph';
 import { largeSample, sampleSet, type Sample, type SampleSet } from '../graphs';
 import { runDagre, runElk, runGraphviz } from '../peers';
-import { quantile, sum, timed, type BenchContext, type Timed } from '../suite';
+import { sum, timed, type BenchContext, type Timed } from '../suite';
+import { quantile } from '../../src/model/lists';
 
 const FLOW = { down: { x: 0, y: 1 }, up: { x: 0, y: -1 }, right: { x: 1, y: 0 }, left: { x: -1, y: 0 } };
 const SMALL = 100;

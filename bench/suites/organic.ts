@@ -5,7 +5,8 @@ import { compoundDot } from '../compound';
 import { largeSample, sampleOf, sampleSet, type Sample, type SampleSet } from '../graphs';
 import { overlaps } from '../misses';
 import { runFcose, runGraphviz } from '../peers';
-import { quantile, sum, timed, type BenchContext, type Suite, type Timed } from '../suite';
+import { sum, timed, type BenchContext, type Suite, type Timed } from '../suite';
+import { quantile } from '../../src/model/lists';
 
 export const organic: Suite = async (context) => {
   await besideFcose(context, sampleSet(context, 'rome'));

@@ -15,7 +15,8 @@ import { anchorOf, ENDS } from '../../src/routing/ends';
 import { Router } from '../../src/routing/route';
 import { dotOf, sparseLinks } from '../generators';
 import { largeSample, sampleOf, sampleSet } from '../graphs';
-import { quantile, sum, timed, type BenchContext, type Suite } from '../suite';
+import { sum, timed, type BenchContext, type Suite } from '../suite';
+import { quantile } from '../../src/model/lists';
 
 interface Routed {
   diagram: Diagram;

@@ -13,7 +13,8 @@ import type { Graph } from '../../src/model/graph';
 import { largeSample, sampleOf, sampleSet } from '../graphs';
 import { overlaps, worstMiss } from '../misses';
 import { runFcose, runGraphviz, runWebCola } from '../peers';
-import { quantile, sum, timed, type BenchContext, type Suite, type Timed } from '../suite';
+import { sum, timed, type BenchContext, type Suite, type Timed } from '../suite';
+import { quantile } from '../../src/model/lists';
 
 /** On bus1138 with downward edges, in the IPSep-CoLa paper. */
 const PAPER = { stress: 49_035, crossings: 3617 };

@@ -4,6 +4,7 @@ import { BoxIndex } from '../../src/model/box-index';
 import { routeOf, type Drawing, type DrawnNode } from '../../src/model/drawing';
 import { boundsOf, emptyBounds, extendByBox, segmentHitsBox } from '../../src/model/geometry';
 import { flatten, polylineLength } from '../../src/model/route';
+import { mean } from '../../src/model/lists';
 
 /** All that the measures look at. */
 export interface Metrics {
@@ -50,10 +51,6 @@ export const MEASURES = {
 };
 
 export type MeasureName = keyof typeof MEASURES;
-
-function mean(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / Math.max(1, values.length);
-}
 
 export function metricsOf(picture: Drawing): Metrics {
   const nodes = picture.nodes.filter((node) => !node.group);

@@ -7,6 +7,7 @@ import type { Normaliser } from '../normalise/normaliser';
 import { ORDER_CLEARANCE } from '../normalise/rules';
 import { NODE_GAP } from '../normalise/spacing';
 import { refuse, type Workpiece } from './workpiece';
+import { mean } from '../model/lists';
 
 type ConstraintEdit = Extract<ArrangeEdit, { axis: Axis }>;
 
@@ -126,8 +127,4 @@ const LONGEST_NAME = 24;
 function nameOf({ spec }: DiagramNode): string {
   const name = spec.label.text.split('\n')[0].trim() || spec.id;
   return `"${name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name}"`;
-}
-
-function mean(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
 }

@@ -155,7 +155,7 @@ function isEdge(value: unknown): value is ArrangedEdge {
   );
 }
 
-export function isConstraint(value: unknown): value is Constraint {
+function isConstraint(value: unknown): value is Constraint {
   if (!isRecord(value) || !isOneOf(AXES, value.axis) || !isListOf(value.nodes, isText)) return false;
   if (value.kind === 'align') return value.offsets === undefined || isListOf(value.offsets, isCoordinate);
   if (value.kind === 'distribute') return isCoordinate(value.gap);

@@ -137,3 +137,11 @@ export function nearestOnSegment(point: Point, a: Point, b: Point): Point {
   const along = ((point.x - a.x) * (b.x - a.x) + (point.y - a.y) * (b.y - a.y)) / lengthSquared;
   return between(a, b, clamp(along, 0, 1));
 }
+
+/** How far a point of a box moves when the box becomes another. */
+export function carried(point: Point, from: Box, to: Box): Point {
+  return {
+    x: to.x + (point.x - from.x) * (from.width > 0 ? to.width / from.width : 1) - point.x,
+    y: to.y + (point.y - from.y) * (from.height > 0 ? to.height / from.height : 1) - point.y,
+  };
+}

@@ -43,3 +43,14 @@ export function polylineLength(line: readonly Point[]): number {
   for (let i = 1; i < line.length; i++) length += distance(line[i - 1], line[i]);
   return length;
 }
+
+export function reversed({ curve, points }: Route): Route {
+  return { curve, points: points.toReversed() };
+}
+
+/** How much of the last end's move each point follows. As it grows with length, smooth joints stay smooth. */
+export function sharesAlong(points: readonly Point[]): number[] {
+  const total = polylineLength(points) || 1;
+  let along = 0;
+  return points.map((point, i) => (along += i > 0 ? distance(points[i - 1], point) : 0) / total);
+}

@@ -10,9 +10,9 @@ import {
   type DiagramEdge,
   type DiagramNode,
 } from '../model/diagram';
-import { between, boundsOf, boxContains, distance, type Box, type Point } from '../model/geometry';
+import { carried, between, boundsOf, boxContains, distance, type Box, type Point } from '../model/geometry';
 import { isInsideOutline, segmentEntersOutline } from '../model/outline';
-import { flatten, polylineLength, type Route } from '../model/route';
+import { sharesAlong, flatten, polylineLength } from '../model/route';
 import type { EdgeStyle } from '../model/style';
 
 /** How far an end may be from where it belongs. */
@@ -75,7 +75,7 @@ export function isObstacle(node: DiagramNode): boolean {
 }
 
 /** Whether the route runs through a node other than its ends, as found by `near`. */
-export function isBlocked(
+function isBlocked(
   diagram: Diagram,
   edge: DiagramEdge,
   near: (a: Point, b: Point) => readonly DiagramNode[],
@@ -93,7 +93,7 @@ export function isBlocked(
 }
 
 /** Moves the ends with their nodes, and what lies between in proportion. Returns false, changing nothing, if that would look wrong. */
-export function carryRoute(
+function carryRoute(
   diagram: Diagram,
   edge: DiagramEdge,
   before: readonly Box[],
@@ -103,15 +103,15 @@ export function carryRoute(
   if (!route) return false;
   const { points } = route;
   const [source, target] = [drawnEnd(edge.source, edge.sourceGroup), drawnEnd(edge.target, edge.targetGroup)];
-  const first = displacementOn(points[0], before[source], diagram.nodes[source]);
-  const last = displacementOn(points[points.length - 1], before[target], diagram.nodes[target]);
+  const first = carried(points[0], before[source], diagram.nodes[source]);
+  const last = carried(points[points.length - 1], before[target], diagram.nodes[target]);
   const length = polylineLength(points);
   const stretch = distance(first, last);
   const isRigid = stretch < 0.02;
   const mayBend =
     edgeStyle !== 'orthogonal' && (edge.shaped || (points.length > 2 && stretch < MAX_STRETCH * length));
   if (!isRigid && !mayBend) return false;
-  const shifts = fractionsAlong(route, length).map((fraction) => between(first, last, fraction));
+  const shifts = sharesAlong(points).map((fraction) => between(first, last, fraction));
   for (const label of labelsOf(edge)) {
     const [toFirst, toLast] = [distance(label, points[0]), distance(label, points[points.length - 1])];
     const shift = between(first, last, toFirst / (toFirst + toLast || 1));
@@ -127,19 +127,6 @@ export function carryRoute(
 
 function drawnEnd(node: number, group: number): number {
   return group === NO_NODE ? node : group;
-}
-
-function displacementOn(point: Point, before: Box, now: Box): Point {
-  return {
-    x: now.x + ((point.x - before.x) * now.width) / (before.width || 1) - point.x,
-    y: now.y + ((point.y - before.y) * now.height) / (before.height || 1) - point.y,
-  };
-}
-
-/** A shift that is linear in these keeps the joints of a curve smooth. */
-function fractionsAlong({ points }: Route, length: number): number[] {
-  let covered = 0;
-  return points.map((point, i) => (covered += i === 0 ? 0 : distance(points[i - 1], point)) / (length || 1));
 }
 
 /** Whether the route starts and ends where the edge's nodes, ports and groups now are. */

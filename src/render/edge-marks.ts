@@ -1,12 +1,12 @@
 import { EDGE_LABEL_SLOTS, routeOf, type DrawnEdge, type DrawnLabel } from '../model/drawing';
 import { boundsOf, distance, nearestOnSegment, segmentHitsBox, type Point } from '../model/geometry';
 import type { Color, ColorBand } from '../model/label';
-import { flatten, polylineLength, type Route } from '../model/route';
+import { reversed, flatten, polylineLength, type Route } from '../model/route';
 import { labelMarks, plateMark } from './content/marks';
 import { arrowAt, arrowUnit, lengthInUnits } from './edges/arrow-names';
 import { arrowMarks, type ArrowPen } from './edges/arrowheads';
 import { lineMarks } from './edges/line';
-import { reversed, trimStart } from './edges/trim';
+import { trimStart } from './edges/trim';
 import type { Mark } from './marks';
 import { bandsOf } from './paint';
 import type { Palette } from './palette';

@@ -2,7 +2,7 @@
 import { isWithin, NO_NODE, type Anchor, type Diagram, type DiagramEdge } from '../model/diagram';
 import { between, boundsOf, distance, type Point, type Size } from '../model/geometry';
 import { exitPoint, isInsideOutline, type Outlined } from '../model/outline';
-import { bezierPoint, splitBezier, type Route } from '../model/route';
+import { reversed, bezierPoint, splitBezier, type Route } from '../model/route';
 import { OUTWARDS, SIDES, type Side } from './sides';
 import { advance, dot, headingOf, normalOf, pointOf, widthAlong } from './vector';
 
@@ -106,10 +106,6 @@ export function terminalOf(
   const facing = (exit: Required<Terminal>): number =>
     dot(exit.heading, headingOf(exit.point, towards)) + (isOpen(exit) ? 3 : 0);
   return exits.reduce((best, exit) => (facing(exit) > facing(best) + 1e-9 ? exit : best));
-}
-
-export function reversed(route: Route): Route {
-  return { curve: route.curve, points: route.points.toReversed() };
 }
 
 /**

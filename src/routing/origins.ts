@@ -1,9 +1,9 @@
 // While nodes are dragged, a route is bent from the shape that it had at first, never from its last frame.
 // So it keeps its character, does not drift, and is exactly itself again when its ends return.
 import type { Diagram, DiagramEdge } from '../model/diagram';
-import { distance, type Box, type Point } from '../model/geometry';
+import { carried, distance, type Box } from '../model/geometry';
 import { exitPoint, isInsideOutline } from '../model/outline';
-import { polylineLength, type Route } from '../model/route';
+import { sharesAlong, type Route } from '../model/route';
 import { endsFit } from '../normalise/carry';
 import { endNode, ENDS } from './ends';
 import { advance, headingOf } from './vector';
@@ -83,19 +83,4 @@ export class Origins {
   private endsOf(edge: DiagramEdge): Box[] {
     return ENDS.map((end) => this.diagram.nodes[endNode(edge, end)]);
   }
-}
-
-/** How far a point of a box moves when the box becomes another. */
-function carried(point: Point, from: Box, to: Box): Point {
-  return {
-    x: to.x + (point.x - from.x) * (from.width > 0 ? to.width / from.width : 1) - point.x,
-    y: to.y + (point.y - from.y) * (from.height > 0 ? to.height / from.height : 1) - point.y,
-  };
-}
-
-/** How much of the last end's move each point follows. As it grows with length, smooth joints stay smooth. */
-function sharesAlong(points: readonly Point[]): number[] {
-  const total = polylineLength(points) || 1;
-  let along = 0;
-  return points.map((point, i) => (along += i > 0 ? distance(points[i - 1], point) : 0) / total);
 }

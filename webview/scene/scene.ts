@@ -4,6 +4,7 @@ import type { Drawing, Patch } from '../../src/model/drawing';
 import { boxOf, extendByBox, type Bounds } from '../../src/model/geometry';
 import { equal } from './equal';
 import { edgeEnters, fitBounds, inOrder, type EdgeItem, type Item, type NodeItem } from './item';
+import { append } from '../../src/model/lists';
 
 export interface Changes {
   added: Item[];
@@ -123,12 +124,6 @@ export class Scene {
       this.index.insert(item);
     }
   }
-}
-
-function append<T>(lists: Map<string, T[]>, key: string, value: T): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
 }
 
 function update<T extends Item>(item: T | undefined, data: T['data'], changes: Changes): void {

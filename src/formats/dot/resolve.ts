@@ -24,6 +24,7 @@ import type {
   NodeReference,
   Statement,
 } from './syntax';
+import { rangeOf } from '../builder';
 
 /** Each element gets its own copy of the defaults, so a small file could otherwise fill the memory. */
 const MAX_ATTRIBUTE_VALUES = 20_000_000;
@@ -286,10 +287,6 @@ function portAs(name: string, { reference }: End): Assignment[] {
   if (reference?.port === undefined) return [];
   const { port, start, end } = reference;
   return [{ name, value: { text: port, html: false, start, end }, start, end }];
-}
-
-function rangeOf({ start, end }: SourceRange): SourceRange {
-  return { start, end };
 }
 
 function isEmpty(side: End[] | DotSubgraph): boolean {

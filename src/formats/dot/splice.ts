@@ -2,12 +2,9 @@
 import { SourceText, type SourceRange, type TextEdit } from '../../model/source';
 import { Lexer } from './lexer';
 import type { AttributeList, Block, ChainStatement } from './syntax';
+import { insertion } from '../splice';
 
 const DEFAULT_INDENT = '  ';
-
-function insertion(offset: number, text: string): TextEdit {
-  return { start: offset, end: offset, text };
-}
 
 function isSpace(character: string | undefined): boolean {
   return character === ' ' || character === '\t';

@@ -7,6 +7,7 @@ import type { DotEdge, DotGraph, DotNode, EdgeMention, Scope } from './dot-graph
 import { resolveGraph } from './resolve';
 import { Splicer } from './splice';
 import type { Block, ChainStatement, NodeReference } from './syntax';
+import { append } from '../../model/lists';
 
 export interface NodeMention {
   reference: NodeReference;
@@ -53,10 +54,4 @@ export function traceGraph(text: string, graphIndex: number): Trace {
 /** The node's name as its author first wrote it. */
 export function spellingOf(trace: Trace, node: DotNode): string {
   return trace.splicer.slice((trace.nodeMentions.get(node) ?? [])[0].reference.id);
-}
-
-export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
 }

@@ -3,10 +3,11 @@ import { EDGE_LABEL_SLOTS, routeOf, type Drawing, type DrawnEdge, type DrawnNode
 import { between, type Box, type Point } from '../../model/geometry';
 import type { GraphEdge, GraphNode } from '../../model/graph';
 import type { Route } from '../../model/route';
-import { reversed, trimStart } from '../../render/edges/trim';
+import { trimStart } from '../../render/edges/trim';
 import { arrowLength, measureNode } from '../../render/measure';
 import { POINTS_PER_INCH } from './values';
 import { inches, type Fields } from './write-look';
+import { reversed } from '../../model/route';
 
 const LABEL_POSITIONS = { label: 'lp', outsideLabel: 'xlp', sourceLabel: 'tail_lp', targetLabel: 'head_lp' };
 

@@ -4,9 +4,9 @@ import { EdgeIds } from '../ids';
 import { AttributeMap, filtered } from './attribute-map';
 import { WRITTEN_BY_GRAPHVIZ } from './attributes';
 import { spell } from './quote';
-import { append } from './trace';
 import { GeometryWriter } from './write-geometry';
 import { attributesForEdge, attributesForGraph, attributesForNode, setFields } from './write-look';
+import { append } from '../../model/lists';
 
 const INDENT = '  ';
 

@@ -1,5 +1,6 @@
 import type { Network } from './network';
-import { quantile, type Positions } from './positions';
+import { type Positions } from './positions';
+import { quantile } from '../../model/lists';
 
 const SAMPLES = 300;
 const MAX_SCALE = 1e6;

@@ -3,8 +3,8 @@ import { DisjointSets } from '../../analysis/components';
 import { hasMembers, isWithin, NO_NODE, type Diagram, type DiagramEdge } from '../../model/diagram';
 import { clamp } from '../../model/geometry';
 import { isCompartment } from './options';
-import { quantile } from './positions';
 import { topologyOf, type Link, type Topology } from './topology';
+import { quantile } from '../../model/lists';
 
 /** All edges between two nodes. */
 export interface Spring extends Link {

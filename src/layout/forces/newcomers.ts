@@ -1,6 +1,7 @@
 import type { Random } from '../../model/random';
-import { mean, type Positions } from './positions';
+import { type Positions } from './positions';
 import type { Topology } from './topology';
+import { mean } from '../../model/lists';
 
 /**
  * Places the nodes that are not yet `placed`, outwards from those that are: between their neighbours, or fanned out

@@ -1,8 +1,9 @@
 // Forces leave a drawing's angle to chance.
 import type { Network } from './network';
 import { carriesFlow } from './options';
-import { copyPositions, mean, shiftPositions, turnPositions, type Positions } from './positions';
+import { copyPositions, shiftPositions, turnPositions, type Positions } from './positions';
 import type { Projector } from './projector';
+import { mean } from '../../model/lists';
 
 const SCREEN_ASPECT = 1.4;
 const SAMPLED_NODES = 2000;

@@ -1,6 +1,7 @@
 import type { Random } from '../../model/random';
-import { mean, zeroPositions, type Positions } from './positions';
+import { zeroPositions, type Positions } from './positions';
 import type { Pivots } from './terms';
+import { mean } from '../../model/lists';
 
 const MAX_PIVOTS = 30;
 const POWER_STEPS = 60;

@@ -1,4 +1,5 @@
 import type { Random } from '../../model/random';
+import { mean } from '../../model/lists';
 
 export interface Positions {
   readonly x: Float64Array;
@@ -11,17 +12,6 @@ export function zeroPositions(count: number): Positions {
 
 export function copyPositions({ x, y }: Positions): Positions {
   return { x: x.slice(), y: y.slice() };
-}
-
-export function mean(values: ArrayLike<number>): number {
-  let sum = 0;
-  for (let i = 0; i < values.length; i++) sum += values[i];
-  return values.length > 0 ? sum / values.length : 0;
-}
-
-/** The value below which that share of the values lies. There must be some. */
-export function quantile(values: ArrayLike<number>, share: number): number {
-  return Float64Array.from(values).sort()[Math.min(values.length - 1, Math.floor(share * values.length))];
 }
 
 export function distanceBetween({ x, y }: Positions, a: number, b: number): number {

@@ -4,8 +4,9 @@ import { Solver } from '../../solver/solver';
 import { bodiesAt, boxAt, fitBodies, hasOverlaps, type Bodies } from './bodies';
 import type { Network } from './network';
 import { isCompartment } from './options';
-import { mean, type Positions } from './positions';
+import { type Positions } from './positions';
 import type { Rules } from './rules';
+import { mean } from '../../model/lists';
 
 /** Beside a node's 1. Borders follow their members, and the origin stays. */
 export const BORDER_WEIGHT = 1e-5;

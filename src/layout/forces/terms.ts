@@ -1,7 +1,8 @@
 // The terms of the stress function: weight * (distance - ideal)^2 over pairs of nodes.
 import type { Random } from '../../model/random';
-import { distanceBetween, mean, type Positions } from './positions';
+import { distanceBetween, type Positions } from './positions';
 import type { Metric, Topology } from './topology';
+import { mean } from '../../model/lists';
 
 export class Terms {
   size: number = 0;

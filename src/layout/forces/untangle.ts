@@ -6,9 +6,10 @@ import type { Random } from '../../model/random';
 import { fitBodies, visibleLength, type Bodies } from './bodies';
 import { Leeway } from './leeway';
 import { roomAlong, type Network } from './network';
-import { copyPositions, mean, type Positions } from './positions';
+import { copyPositions, type Positions } from './positions';
 import type { Projector } from './projector';
 import { degreeOf } from './topology';
+import { mean } from '../../model/lists';
 
 /** Costs, beside a crossing's 1. */
 const GRAZE = 0.8;

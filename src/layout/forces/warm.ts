@@ -4,14 +4,8 @@ import type { Random } from '../../model/random';
 import { scaleForRoom } from './crowding';
 import type { Network } from './network';
 import { placeNewcomers } from './newcomers';
-import {
-  copyPositions,
-  distanceBetween,
-  quantile,
-  scalePositions,
-  zeroPositions,
-  type Positions,
-} from './positions';
+import { copyPositions, distanceBetween, scalePositions, zeroPositions, type Positions } from './positions';
+import { quantile } from '../../model/lists';
 
 export interface WarmStart {
   positions: Positions;

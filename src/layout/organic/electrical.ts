@@ -1,7 +1,8 @@
 // The spring-electrical model on points: links pull by the square of their length, and all nodes repel.
-import { mean, zeroPositions, type Positions } from '../forces/positions';
+import { zeroPositions, type Positions } from '../forces/positions';
 import type { Level } from './levels';
 import { Repulsion } from './repulsion';
+import { mean } from '../../model/lists';
 
 /** Repulsion fades beyond this many links. At full strength it draws bridges out long and crushes the rim. */
 const REACH = 3;

@@ -3,19 +3,12 @@ import type { Random } from '../../model/random';
 import { descendAfresh } from '../forces/descent';
 import type { Network } from '../forces/network';
 import { placeNewcomers } from '../forces/newcomers';
-import {
-  distanceBetween,
-  jitter,
-  mean,
-  quantile,
-  scalePositions,
-  zeroPositions,
-  type Positions,
-} from '../forces/positions';
+import { distanceBetween, jitter, scalePositions, zeroPositions, type Positions } from '../forces/positions';
 import { choosePivots, fullModel } from '../forces/terms';
 import { PathMetric, type Metric, type Topology } from '../forces/topology';
 import { relax } from './electrical';
 import { coarsenings, finestLevel, type Coarsening, type Level } from './levels';
+import { quantile, mean } from '../../model/lists';
 
 export interface Effort {
   /** The coarsest level has at most this many nodes, and is placed by stress, which does not fold. */

@@ -2,7 +2,8 @@
 import type { Point } from '../../model/geometry';
 import type { Network } from '../forces/network';
 import { carriesFlow, isFlowedThrough } from '../forces/options';
-import { distanceBetween, mean, type Positions } from '../forces/positions';
+import { distanceBetween, type Positions } from '../forces/positions';
+import { mean } from '../../model/lists';
 
 export interface Passage {
   node: number;

@@ -3,7 +3,6 @@ import { hasMembers } from '../../model/diagram';
 import { clamp } from '../../model/geometry';
 import type { Random } from '../../model/random';
 import type { Network } from '../forces/network';
-import { mean } from '../forces/positions';
 import {
   choosePivots,
   fullModel,
@@ -15,6 +14,7 @@ import {
   type StressModel,
 } from '../forces/terms';
 import { PathMetric, type Metric } from '../forces/topology';
+import { mean } from '../../model/lists';
 
 /** A group's inner shape matters more than its members' distances to the rest. */
 const ACROSS_GROUPS = 0.15;

@@ -5,9 +5,10 @@ import { scaleForEdges, scaleForRoom } from '../forces/crowding';
 import { descend, descendAfresh, type FreshStart } from '../forces/descent';
 import type { Network } from '../forces/network';
 import { orient } from '../forces/orient';
-import { mean, scalePositions, type Positions } from '../forces/positions';
+import { scalePositions, type Positions } from '../forces/positions';
 import type { Projector } from '../forces/projector';
 import { diameterOf, measureStress, termCount, type Pivots, type StressModel } from '../forces/terms';
+import { mean } from '../../model/lists';
 
 export interface Start {
   positions: Positions;

@@ -4,10 +4,6 @@ import { bezierPoint, splitBezier, type Route } from '../../model/route';
 const SAMPLES = 8;
 const BISECTIONS = 14;
 
-export function reversed({ curve, points }: Route): Route {
-  return { curve, points: points.toReversed() };
-}
-
 /**
  * Cuts off the start of a route, up to where it is first `length` away from its first point.
  * An arrowhead between the two points then meets the line, however that curves.

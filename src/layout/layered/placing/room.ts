@@ -5,6 +5,7 @@ import { loopRoom } from '../../../routing/loops';
 import type { Side } from '../../../routing/sides';
 import type { Grid, Slot, Wire, WireEnd } from '../grid';
 import { planFlatLanes } from './flat-lanes';
+import { append } from '../../../model/lists';
 
 const OUTSIDE_LABEL_GAP = 2;
 const ELBOW_ROOM_PER_END = 2;
@@ -17,7 +18,7 @@ export const LABEL_ROOM = 9;
 export function loopsByNode({ diagram }: Grid): Map<number, number[]> {
   const loops = new Map<number, number[]>();
   diagram.edges.forEach(({ source, target }, edge) => {
-    if (source === target) addTo(loops, source, edge);
+    if (source === target) append(loops, source, edge);
   });
   return loops;
 }
@@ -83,7 +84,7 @@ function reserveLanes(grid: Grid): void {
   const flanks = new Map<number, WireEnd[]>();
   for (const { upper, lower } of grid.wires) {
     for (const end of [upper, lower]) {
-      if (end.exit?.flank) addTo(flanks, 4 * end.slot.item + (end.exit.flank + 1) + (end.way + 1) / 2, end);
+      if (end.exit?.flank) append(flanks, 4 * end.slot.item + (end.exit.flank + 1) + (end.way + 1) / 2, end);
     }
   }
   for (const ends of flanks.values()) {
@@ -108,7 +109,7 @@ function reserveLanes(grid: Grid): void {
 function reserveLabels(grid: Grid): void {
   const usual = grid.frame.isSideways ? -1 : 1;
   const fans = new Map<number, Wire[]>();
-  for (const wire of grid.wires) addTo(fans, wire.upper.slot.item, wire);
+  for (const wire of grid.wires) append(fans, wire.upper.slot.item, wire);
   for (const fan of fans.values()) {
     fan.sort((a, b) => usual * (a.slots[1].index - b.slots[1].index));
     fan.forEach((wire, i) => {
@@ -130,10 +131,4 @@ function reserveLabel(grid: Grid, wire: Wire, side: -1 | 1): void {
   slot.label = { width, height, side };
   slot[side < 0 ? 'left' : 'right'] = width + LABEL_ROOM;
   slot.above = slot.below = height / 2;
-}
-
-function addTo<T>(lists: Map<number, T[]>, key: number, value: T): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
 }
