@@ -7,13 +7,18 @@ export interface LayoutContext {
   readonly random: Random;
   readonly edgeStyle: EdgeStyle;
   /** A draft is a first picture: as cheap as can be while still showing the graph's shape. */
-  readonly draft: boolean;
+  readonly draft?: boolean;
   /** The nodes' starts come from a drawing in this same style, so only what has changed needs to move. */
   readonly continues?: boolean;
   /** The share of its usual spare effort that one of many components may spend: above 0, and 1 when absent. */
   readonly effort?: number;
   /** Call it often in long work. It throws when the work is cancelled. `fraction` is of this phase. */
   progress(phase: string, fraction: number): void;
+  /**
+   * Tells the user, in one plain sentence, that a cheaper method was used because of size.
+   * The same sentence may come from many components, so it names none of them.
+   */
+  note?(text: string): void;
 }
 
 /**
