@@ -1,6 +1,7 @@
 import type { Drawing, Patch } from '../src/model/drawing';
 import type { ArrangeEdit, SourceEdit } from '../src/model/edit';
 import type { Point } from '../src/model/geometry';
+import { revised, type Revision } from '../src/model/revision';
 import { decode, type HostToView, type PreviewState, type Status } from '../src/protocol/view';
 import { Channel } from './channel';
 import { Camera } from './picture/camera';
@@ -31,6 +32,8 @@ export class Preview {
   /** The gesture that the user is in the middle of. */
   gesture: { cancel(): void } | undefined;
   private draft = true;
+  /** What the revision on screen is a revision of. */
+  private revisedDrawing: Drawing | undefined;
   private awaitedNode: string | undefined;
 
   constructor(readonly stage: HTMLElement) {
@@ -55,6 +58,7 @@ export class Preview {
     else if (message.type === 'status') this.status = message.status;
     else if (message.type === 'refused') this.refused.emit(message.reason);
     else if (message.type === 'drawing') this.setDrawing(decode(message.drawing), message);
+    else if (message.type === 'revision') this.revise(decode(message.revision), message.version);
     else if (message.type === 'patch') this.answer(message.version, message.patch && decode(message.patch));
     this.changed.emit();
   }
@@ -78,13 +82,23 @@ export class Preview {
     if (before && before.graphIndex !== state.graphIndex) this.framing.fitNextDrawing();
   }
 
-  private setDrawing(drawing: Drawing, { version, draft }: { version: number; draft: boolean }): void {
+  private revise(revision: Revision, version: number): void {
+    const base = this.revisedDrawing ?? this.scene.snapshot();
+    if (base) this.setDrawing(revised(base, revision), { version, draft: true }, base);
+  }
+
+  private setDrawing(
+    drawing: Drawing,
+    { version, draft }: { version: number; draft: boolean },
+    base?: Drawing,
+  ): void {
     this.gesture?.cancel();
     this.version = version;
     this.draft = draft;
+    this.revisedDrawing = base;
     const before = this.scene.bounds;
     this.picture.show(this.scene.replace(drawing), 'drawing');
-    this.framing.drawingArrived(before, draft);
+    this.framing.drawingArrived(before, draft && !base);
     const added = this.awaitedNode === undefined ? undefined : this.scene.nodes.get(this.awaitedNode);
     if (added) this.awaitedNode = undefined;
     this.selection.set(added ? [added] : this.selection.items.filter((item) => this.scene.has(item)));

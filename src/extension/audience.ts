@@ -1,4 +1,5 @@
 import type { Drawing } from '../model/drawing';
+import type { Revision } from '../model/revision';
 import type { Encoded, HostToView, PreviewState, Status } from '../protocol/view';
 
 /** A webview, as far as a session needs to know it. */
@@ -9,6 +10,7 @@ export interface View {
 interface Seat {
   /** What the view shows when no gesture is under way. */
   drawing?: Encoded<Drawing>;
+  revision?: Encoded<Revision>;
   version: number;
 }
 
@@ -18,7 +20,7 @@ let lastVersion = 0;
 export class Audience {
   status: Status = { kind: 'working', phase: 'Reading', fraction: 0 };
   private state?: PreviewState;
-  private shown?: { drawing: Encoded<Drawing>; draft: boolean };
+  private shown?: { drawing: Encoded<Drawing>; draft: boolean; revision?: Encoded<Revision> };
   private readonly seats = new Map<View, Seat>();
 
   get views(): View[] {
@@ -57,21 +59,38 @@ export class Audience {
     this.shown = { drawing, draft };
     for (const [view, seat] of this.seats) {
       if (view === patched) seat.drawing = drawing;
-      else if (seat.drawing !== drawing) this.sendDrawing(view);
+      else if (seat.drawing !== drawing || seat.revision) this.sendDrawing(view);
+    }
+  }
+
+  /** A view that has the drawing already is sent the revision alone. */
+  showRevision(drawing: Encoded<Drawing>, revision: Encoded<Revision>): void {
+    this.shown = { drawing, draft: false, revision };
+    for (const [view, seat] of this.seats) {
+      if (seat.drawing === drawing) this.sendRevision(view, drawing, revision);
+      else this.sendDrawing(view);
     }
   }
 
   /** Also takes back the patches of a gesture that came to nothing. */
   sendDrawing(view: View): void {
     if (!this.shown || !this.seats.has(view)) return;
+    const { drawing, draft, revision } = this.shown;
     const version = ++lastVersion;
-    this.seats.set(view, { drawing: this.shown.drawing, version });
-    view.post({ type: 'drawing', version, ...this.shown });
+    this.seats.set(view, { drawing, version });
+    view.post({ type: 'drawing', version, drawing, draft });
+    if (revision) this.sendRevision(view, drawing, revision);
   }
 
   /** Whether a message of this version was made while the view showed this drawing. */
   saw(view: View, version: number, drawing: Encoded<Drawing>): boolean {
     const seat = this.seats.get(view);
-    return seat?.version === version && seat.drawing === drawing;
+    return seat?.version === version && seat.drawing === drawing && !seat.revision;
+  }
+
+  private sendRevision(view: View, drawing: Encoded<Drawing>, revision: Encoded<Revision>): void {
+    const version = ++lastVersion;
+    this.seats.set(view, { drawing, revision, version });
+    view.post({ type: 'revision', version, revision });
   }
 }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Status } from '../protocol/view';
 import { JobFailure, type JobEvent, type Reading, type Source } from '../protocol/worker';
 import type { Audience } from './audience';
@@ -10,7 +11,8 @@ import type { Sheet } from './sheet';
 export interface Commission {
   sheet: Sheet;
   read(): Promise<Source>;
-  aspectRatio?: number;
+  /** Known once a view has loaded. */
+  aspectRatio?: number | Promise<number | undefined>;
   signal: AbortSignal;
   onReading(reading: Reading): void;
   onUnreadable(failure: JobFailure): void;
@@ -18,19 +20,21 @@ export interface Commission {
 
 /** Work that ends sooner than this shows no progress, which would only flicker. */
 export const QUIET_MS = 250;
+/** While a revision shows the text, the layout waits for a pause, so that the next keystroke finds the worker free. */
+const TYPING_PAUSE_MS = 200;
 
 /** Brings a sheet's picture up to date with its file, and streams the way there to the views. */
 export class Painter {
+  /** The text that a revision shows, until it has been laid out. */
+  private revised?: { sheet: Sheet; source: Source };
+
   constructor(
     private readonly engine: Engine,
     private readonly audience: Audience,
   ) {}
 
-  /** Starts the worker and has it read the file while the view is still loading. A failure will come again. */
   async readAhead(read: Commission['read']): Promise<void> {
-    await read()
-      .then((source) => this.engine.run('read', { source }))
-      .catch(() => undefined);
+    await read().catch(() => undefined);
   }
 
   /** Never rejects. Once the commission is cancelled, it changes and shows nothing more. */
@@ -62,12 +66,14 @@ export class Painter {
     }
   }
 
-  /** A choice of style, or a sidecar, shows even while the text is half typed. */
+  /** A choice of style, a sidecar, or what a revision has shown, is drawn even while the text is half typed. */
   private async drawLastGoodText(commission: Commission): Promise<void> {
     const { picture, changed } = commission.sheet.snapshot;
-    if (!picture || !changed) return;
+    const revised = this.revised?.sheet === commission.sheet ? this.revised.source : undefined;
+    const source = revised ?? (changed && picture?.source);
+    if (!source) return;
     // The fault in the text is what the user is told, whatever becomes of this.
-    await this.draw(picture.source, { ...commission, onReading: () => undefined }).catch(() => undefined);
+    await this.draw(source, { ...commission, onReading: () => undefined }).catch(() => undefined);
   }
 
   private async drawTwiceAtMost(source: Source, commission: Commission): Promise<void> {
@@ -80,27 +86,41 @@ export class Painter {
   }
 
   private async draw(file: Source, commission: Commission): Promise<void> {
-    const { sheet, aspectRatio, signal } = commission;
+    const { sheet, signal } = commission;
     signal.throwIfAborted();
     const { snapshot } = sheet;
     const source = { ...file, clusters: snapshot.choices.clusters };
+    await this.showDraft(source, commission);
     const input = {
       source,
       snapshot,
-      aspectRatio,
+      aspectRatio: await commission.aspectRatio,
       settings: packingFor(source.path),
       modelPath: modelPathFor(source.path),
     };
     const onEvent = (event: JobEvent): void => void (signal.aborted || this.relay(event, commission));
     const drawn = await this.engine.run('draw', input, { signal, onEvent });
     const { drawing, textDigest, layoutKey, choices, arrangement } = drawn;
-    if (drawing && !signal.aborted)
+    if (signal.aborted) return;
+    this.revised = undefined;
+    if (drawing)
       sheet.snapshot = { choices, arrangement, picture: { drawing, source, textDigest, layoutKey } };
+  }
+
+  /** A first draft is made while the view is still loading. */
+  private async showDraft(source: Source, { sheet, signal }: Commission): Promise<void> {
+    const { snapshot } = sheet;
+    const { sketch, revision } = await this.engine.run('draft', { source, snapshot }, { signal });
+    signal.throwIfAborted();
+    if (sketch) this.audience.showDrawing(sketch, { draft: true });
+    if (!revision || !snapshot.picture) return;
+    this.revised = { sheet, source };
+    this.audience.showRevision(snapshot.picture.drawing, revision);
+    await sleep(TYPING_PAUSE_MS, undefined, { signal });
   }
 
   private relay(event: JobEvent, commission: Commission): void {
     if (event.type === 'reading') commission.onReading(event.reading);
-    if (event.type === 'draft') this.audience.showDrawing(event.drawing, { draft: true });
     if (event.type === 'progress')
       this.audience.showStatus({ kind: 'working', phase: event.phase, fraction: event.fraction });
   }

@@ -43,12 +43,14 @@ export function layout(graph: Graph, options: LayoutOptions = {}): Drawing {
   if (style !== 'keep' && previous) startFrom(diagram, previous);
   else if (style !== 'keep' && graph.hints.style === 'keep') forgetStoredPositions(diagram);
   const plan = style === 'auto' ? new AutoPlan(diagram, { ...options, previous }) : undefined;
+  const notes = new Set<string>();
   const context: LayoutContext = {
     random: new Random(options.seed ?? DEFAULT_SEED),
     edgeStyle: options.edges ?? edgeStyleFor(diagram, style, previous, plan),
     draft: options.draft ?? false,
     continues: previous?.style === style,
     progress: options.progress ?? ((): void => undefined),
+    note: (text) => void notes.add(text),
   };
 
   if (style === 'keep') {
@@ -72,6 +74,7 @@ export function layout(graph: Graph, options: LayoutOptions = {}): Drawing {
     ...toDrawing(graph, diagram, { style, edgeStyle: context.edgeStyle }),
     ...(page && { page }),
     ...(parts && { parts: [...parts] }),
+    ...(notes.size > 0 && { notes: [...notes] }),
   };
 }
 

@@ -3,6 +3,7 @@ import type { Drawing, Patch } from '../model/drawing';
 import type { ArrangeEdit, Gesture, SourceEdit } from '../model/edit';
 import type { Point } from '../model/geometry';
 import type { ClusterView, PartOverride } from '../model/parts';
+import type { Revision } from '../model/revision';
 import type { EdgeStyle, Style } from '../model/style';
 
 /** JSON as UTF-8. The worker encodes and the view decodes, so that the host never walks a large drawing. */
@@ -55,6 +56,8 @@ export type HostToView =
   | { type: 'status'; status: Status }
   /** `version` rises with each new drawing. A draft cannot be edited, and a better one follows. */
   | { type: 'drawing'; version: number; drawing: Encoded<Drawing>; draft: boolean }
+  /** A draft, as its difference from the last `drawing` with its patches. */
+  | { type: 'revision'; version: number; revision: Encoded<Revision> }
   /** Every `gesture`, `drop`, `cancelGesture` and `arrange` gets exactly one answer; `patch` is absent if it was stale or refused. */
   | { type: 'patch'; version: number; patch?: Encoded<Patch> }
   | { type: 'refused'; reason: string }

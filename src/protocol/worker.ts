@@ -4,6 +4,7 @@ import type { Drawing, Patch } from '../model/drawing';
 import type { ArrangeEdit, Gesture, NormaliseOrdering, SourceEdit } from '../model/edit';
 import type { Point } from '../model/geometry';
 import type { ClusterView, PartOverride } from '../model/parts';
+import type { Revision } from '../model/revision';
 import type { Problem } from '../model/source';
 import type { EdgeStyle, Style } from '../model/style';
 import type { Encoded, ExportFormat } from './view';
@@ -107,6 +108,12 @@ export interface Drawn extends Pick<Picture, 'textDigest' | 'layoutKey'> {
   choices: Choices;
 }
 
+/** A sketch of a new graph, or a revision of the snapshot's picture, or neither. */
+export interface Draft {
+  sketch?: Encoded<Drawing>;
+  revision?: Encoded<Revision>;
+}
+
 export type EditStep =
   | { type: 'gesture'; gesture: Gesture }
   | { type: 'drop' }
@@ -115,8 +122,8 @@ export type EditStep =
 
 /** What a worker can be asked. */
 export interface Jobs {
-  /** The worker remembers the graph, so that the next job need not read it. */
-  read(input: { source: Source }): undefined;
+  /** What to show of a large graph while it is drawn. The worker remembers the graph for the next job. */
+  draft(input: { source: Source; snapshot: Snapshot }): Draft;
   draw(input: {
     source: Source;
     snapshot: Snapshot;

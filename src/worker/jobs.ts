@@ -2,6 +2,7 @@ import { exportDrawing } from '../files/export';
 import { decode } from '../protocol/view';
 import type { JobInput, JobName, JobOutput } from '../protocol/worker';
 import { checkSidecar } from './arrangement-bytes';
+import { Drafter } from './drafter';
 import { draw } from './draw';
 import { editText } from './edit-text';
 import { LiveEditor } from './live-editor';
@@ -16,8 +17,9 @@ export type JobTable = {
 export function createJobs(): JobTable {
   const reader = new Reader();
   const editor = new LiveEditor(reader);
+  const drafter = new Drafter();
   return {
-    read: ({ source }) => void reader.read(source),
+    draft: ({ source, snapshot }) => drafter.draft(reader.read(source), snapshot),
     draw: (input, task) => draw(reader.read(input.source), input, task),
     checkSidecar: ({ bytes }) => checkSidecar(bytes),
     startEditing: (input) => void editor.start(input),

@@ -19,7 +19,8 @@ async function stage(folder: string): Promise<{ extension: string; suite: string
   await stageExtension(extension);
   const suite = path.join(extension, 'suite.js');
   const sources = path.join(__dirname, 'extension');
-  const tests = fs.readdirSync(sources).filter((name) => name.endsWith('.test.ts'));
+  const ending = process.argv.includes('--measure') ? '.measure.ts' : '.test.ts';
+  const tests = fs.readdirSync(sources).filter((name) => name.endsWith(ending));
   const loads = tests.map((name) => `require('./${name}');`).join('');
   await build({
     stdin: {

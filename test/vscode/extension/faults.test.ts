@@ -2,22 +2,28 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import type { Worker } from 'node:worker_threads';
 import * as vscode from 'vscode';
+import { decode, type HostToView } from '../../../src/protocol/view';
 import { until } from '../until';
-import { beside, createFile, replaceText, tangle, TestView } from './rig';
+import { collectGarbage, heldByHost, heldByWorker } from './memory';
+import { beside, createFile, replaceText, run, sessionOf, tangle, TestView } from './rig';
 
 function workerOf(view: TestView): Worker {
   return view.session['engine']['worker']!;
 }
 
 /** Resolves within the very message, so that the test acts before the work can end. */
-function draftArrives(view: TestView): Promise<void> {
+function messageArrives(view: TestView, isAwaited: (message: HostToView) => boolean): Promise<HostToView> {
   const post = view.post.bind(view);
   return new Promise((resolve) => {
     view.post = (message) => {
       post(message);
-      if (message.type === 'drawing' && message.draft) resolve();
+      if (isAwaited(message)) resolve(message);
     };
   });
+}
+
+function draftArrives(view: TestView): Promise<HostToView> {
+  return messageArrives(view, (message) => message.type === 'drawing' && message.draft);
 }
 
 function drafts(view: TestView): boolean[] {
@@ -69,14 +75,62 @@ describe('under load and faults', () => {
     assert.deepEqual([view.places.c, Math.round(view.places.d[0] - before.d[0])], [before.c, 200]);
   });
 
-  it('ends on the right picture after 500 quick edits, and holds nothing more for them', async () => {
-    const uri = createFile('g.dot', 'digraph { a -> n0 }');
-    const editor = await vscode.window.showTextDocument(uri);
+  it('shows a keystroke in a large graph as a small revision, which is then laid out', async () => {
+    const uri = createFile('g.dot', tangle(400));
     const view = await TestView.open(uri);
-    for (let i = 0; i < 500; i++) await replaceText(editor.document.uri, `n${i} }`, `n${i + 1} }`);
-    await view.shows('a n500');
-    await until(() => assert.equal(view.session['engine']['pending'].size, 0));
-    assert.equal(view.state.canUndo, false);
+    const arrives = messageArrives(view, ({ type }) => type === 'revision');
+    await replaceText(uri, '}', 'n7 -> added }');
+    const message = await arrives;
+    assert.ok(message.type === 'revision' && message.revision.length < 20_000);
+    assert.ok(decode(message.revision).nodes.some(({ id }) => id === 'added'));
+    // What it showed stays when the next keystroke breaks the text.
+    await replaceText(uri, '}', '[ }');
+    await until(() => assert.deepEqual([view.status.kind, view.node('added').id], ['error', 'added']));
+    assert.equal(view.drawing.style, 'layered');
+  });
+
+  it('ends on the right picture after 500 quick edits, with flat memory', async () => {
+    const padding = `tooltip="${'x'.repeat(100_000)}"`;
+    const uri = createFile('g.dot', `digraph {\na [${padding}]\na -> n0 }`);
+    await vscode.window.showTextDocument(uri);
+    const view = await TestView.open(uri);
+    let last = 0;
+    const heldAfter = async (edits: number) => {
+      for (const end = last + edits; last < end; last++) {
+        await replaceText(uri, `n${last} }`, `n${last + 1} }`);
+        if (last % 3 === 0) await view.settled();
+      }
+      await view.shows(`a n${last}`);
+      view.messages.length = 0;
+      // Shared memory is free only once the worker has collected its garbage too.
+      return { worker: await heldByWorker(workerOf(view)), host: await heldByHost() };
+    };
+    const [before, after] = [await heldAfter(20), await heldAfter(500)];
+    // To keep the text or the drawing of every third edit would take 16 MB.
+    assert.ok(after.host - before.host < 6e6, `the host grew by ${after.host - before.host}`);
+    assert.ok(after.worker - before.worker < 2e6, `the worker grew by ${after.worker - before.worker}`);
+    assert.deepEqual([view.session['engine']['pending'].size, view.state.canUndo], [0, false]);
+  });
+
+  it('frees all that a preview held when it is closed', async () => {
+    const uri = createFile('g.dot', tangle(400));
+    await vscode.window.showTextDocument(uri);
+    await run('graphwright.showPreviewToSide', uri);
+    const watch = async () => {
+      const session = sessionOf(uri);
+      const { picture } = await session.finishedPicture();
+      const held = [session, session['engine']['worker']!, picture!.drawing, picture!.source.bytes];
+      return held.map((each) => new WeakRef(each));
+    };
+    const references = await watch();
+    await run('workbench.action.closeAllEditors');
+    await until(() => {
+      collectGarbage();
+      assert.deepEqual(
+        references.map((reference) => reference.deref() !== undefined),
+        [false, false, false, false],
+      );
+    });
   });
 
   it('arranges, stores and exports a drawing of several megabytes', async () => {

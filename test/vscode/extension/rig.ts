@@ -39,6 +39,11 @@ export function run(command: string, ...args: unknown[]): Thenable<unknown> {
   return vscode.commands.executeCommand(command, ...args);
 }
 
+/** The session of a file that has a preview. */
+export function sessionOf(uri: vscode.Uri): Session {
+  return parts.sessions['find'](uri) ?? assert.fail(`${uri} has no preview`);
+}
+
 /** Each file gets a folder of its own, so that tests share nothing. */
 export function createFile(name: string, content: string | Uint8Array = CHAIN): vscode.Uri {
   const uri = vscode.Uri.joinPath(vscode.workspace.workspaceFolders![0].uri, `case${++folders}`, name);
@@ -137,6 +142,7 @@ export class TestView {
     if (message.type === 'state') this.state = message.state;
     if (message.type === 'status') this.status = message.status;
     if (message.type === 'drawing') [this.drawing, this.version] = [decode(message.drawing), message.version];
+    if (message.type === 'revision') this.version = message.version;
     if (message.type === 'patch' && message.patch) this.applyPatch(decode(message.patch));
   }
 

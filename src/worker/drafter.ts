@@ -1,0 +1,50 @@
+import { revise } from '../layout/drafts/revise';
+import { sketch } from '../layout/drafts/sketch';
+import type { Drawing } from '../model/drawing';
+import type { Point } from '../model/geometry';
+import type { Graph } from '../model/graph';
+import { decode, encode, type Encoded } from '../protocol/view';
+import type { Draft, Snapshot } from '../protocol/worker';
+import { decodeArrangement } from './arrangement-bytes';
+import type { ReadFile } from './reader';
+
+/** From this many nodes and edges on, a layout takes long enough to be worth a draft. */
+const DRAFT_FROM = 1000;
+
+/** Makes what is shown of a large graph while it is laid out. */
+export class Drafter {
+  /** Keystrokes in a row all revise one picture. */
+  private last?: { bytes: Uint8Array; drawing: Drawing };
+
+  draft({ graph, textDigest }: ReadFile, snapshot: Snapshot): Draft {
+    const { picture, changed, choices } = snapshot;
+    if (graph.nodes.length + graph.edges.length < DRAFT_FROM) return {};
+    const shown = picture && this.decoded(picture.drawing);
+    if (!shown || !isSameGraph(graph, shown)) {
+      const style = choices.style ?? graph.hints.style ?? 'auto';
+      return { sketch: encode(sketch(graph, style, storedPlaces(graph, snapshot))) };
+    }
+    const revision = !changed && picture.textDigest !== textDigest && revise(graph, shown);
+    return revision ? { revision: encode(revision) } : {};
+  }
+
+  private decoded(bytes: Encoded<Drawing>): Drawing {
+    if (!this.last || Buffer.compare(this.last.bytes, bytes) !== 0)
+      this.last = { bytes, drawing: decode(bytes) };
+    return this.last.drawing;
+  }
+}
+
+/** The places that the layout is going to keep, if most nodes have one. */
+function storedPlaces(graph: Graph, { arrangement, choices }: Snapshot): Map<string, Point> | undefined {
+  const keepsFile = (choices.style ?? graph.hints.style) === 'keep' && graph.hints.positions !== 'unscaled';
+  const places = new Map<string, Point>();
+  if (arrangement) for (const node of decodeArrangement(arrangement).nodes) places.set(node.id, node);
+  else if (keepsFile) for (const { id, position } of graph.nodes) if (position) places.set(id, position);
+  return 2 * graph.nodes.filter(({ id }) => places.has(id)).length > graph.nodes.length ? places : undefined;
+}
+
+function isSameGraph(graph: Graph, drawing: Drawing): boolean {
+  const drawn = new Set(drawing.nodes.map((node) => node.id));
+  return 2 * graph.nodes.filter((node) => drawn.has(node.id)).length >= graph.nodes.length;
+}
