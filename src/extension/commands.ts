@@ -1,12 +1,13 @@
 import { commands, Disposable, TabInputCustom, TabInputText, Uri, window } from 'vscode';
 import { isGraphFileName } from '../formats/file-names';
-import type { ViewCommand } from '../protocol/view';
+import { VIEW_COMMANDS, type ViewCommand } from '../protocol/view';
 import { nameOf } from './disk';
 import { isExportFormat, pickFormat } from './export';
 import type { Preview } from './preview';
 import type { Previews } from './previews';
 
-const VIEW_COMMANDS: readonly ViewCommand[] = ['fit', 'zoomIn', 'zoomOut', 'actualSize', 'layOutSelection'];
+/** These open a control, which needs the keys. */
+const TAKING_FOCUS: readonly ViewCommand[] = ['find'];
 const NO_FILE = 'Open a DOT, GraphML or JSON graph first.';
 
 type Command = (...args: unknown[]) => unknown;
@@ -32,7 +33,10 @@ export function registerCommands(previews: Previews): Disposable {
   for (const kind of ['compact', 'removeOverlaps'] as const)
     table[kind] = onPreview(({ session }) => session.arrange({ type: 'arrange', edit: { kind } }));
   for (const command of VIEW_COMMANDS)
-    table[command] = onPreview((preview) => preview.post({ type: 'command', command }));
+    table[command] = onPreview((preview) => {
+      if (TAKING_FOCUS.includes(command)) preview.panel.reveal();
+      preview.post({ type: 'command', command });
+    });
   return Disposable.from(
     ...Object.entries(table).map(([name, command]) =>
       commands.registerCommand(`graphwright.${name}`, command),

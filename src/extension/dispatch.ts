@@ -1,6 +1,7 @@
 import type { ViewColumn } from 'vscode';
 import type { ViewToHost } from '../protocol/view';
 import type { View } from './audience';
+import { explore } from './explore/explorers';
 import { exportPicture } from './export';
 import { openLink, showText } from './links';
 import type { Services } from './services';
@@ -49,6 +50,8 @@ export async function dispatch(
       return session.chooseGraph(message.index);
     case 'export':
       return exportPicture(session, message.format, services);
+    case 'explore':
+      return explore(message.request, { view, session, services, textColumn });
     case 'openLink':
       return openLink(message.link, session.file.uri, textColumn);
     case 'showSource':

@@ -3,6 +3,7 @@ import type { HostToView, ViewToHost } from '../protocol/view';
 import type { View } from './audience';
 import { messageOf } from './disk';
 import { dispatch } from './dispatch';
+import { stopExploring } from './explore/explorers';
 import { Outbox } from './outbox';
 import { pageFor } from './page';
 import type { Services } from './services';
@@ -42,6 +43,7 @@ export class Preview implements View, SessionUser {
       this.isDisposed = true;
       this.outbox.close();
       listener.dispose();
+      stopExploring(this);
       this.session.leave(this);
       context.sessions.release(this.session, this);
     });

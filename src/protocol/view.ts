@@ -5,6 +5,7 @@ import type { Point } from '../model/geometry';
 import type { ClusterView, PartOverride } from '../model/parts';
 import type { Revision } from '../model/revision';
 import type { EdgeStyle, Style } from '../model/style';
+import type { ExploreNews, ExploreRequest } from './explore';
 
 /** JSON as UTF-8. The worker encodes and the view decodes, so that the host never walks a large drawing. */
 export type Encoded<T> = Uint8Array & { readonly encodes?: T };
@@ -49,7 +50,19 @@ export interface PreviewState {
 }
 
 /** Palette commands that need the view's zoom or selection. */
-export type ViewCommand = 'fit' | 'zoomIn' | 'zoomOut' | 'actualSize' | 'layOutSelection';
+export const VIEW_COMMANDS = [
+  'fit',
+  'zoomIn',
+  'zoomOut',
+  'actualSize',
+  'layOutSelection',
+  'find',
+  'traceUpstream',
+  'traceDownstream',
+  'tracePath',
+  'toggleMinimap',
+] as const;
+export type ViewCommand = (typeof VIEW_COMMANDS)[number];
 
 export type HostToView =
   | { type: 'state'; state: PreviewState }
@@ -61,6 +74,9 @@ export type HostToView =
   /** Every `gesture`, `drop`, `cancelGesture` and `arrange` gets exactly one answer; `patch` is absent if it was stale or refused. */
   | { type: 'patch'; version: number; patch?: Encoded<Patch> }
   | { type: 'refused'; reason: string }
+  | { type: 'explore'; news: ExploreNews }
+  /** Selects these nodes, and brings them into sight. */
+  | { type: 'select'; nodes: string[] }
   | { type: 'command'; command: ViewCommand };
 
 export type ViewToHost =
@@ -82,6 +98,7 @@ export type ViewToHost =
   | { type: 'chooseOverrides'; overrides?: PartOverride[] }
   | { type: 'chooseGraph'; index: number }
   | { type: 'export'; format: ExportFormat }
+  | { type: 'explore'; request: ExploreRequest }
   | { type: 'openLink'; link: string }
   /** Shows the text, at a place if one is given. */
   | { type: 'showSource'; line?: number; column?: number };

@@ -7,6 +7,7 @@ import type { ClusterView, PartOverride } from '../model/parts';
 import type { Revision } from '../model/revision';
 import type { Problem } from '../model/source';
 import type { EdgeStyle, Style } from '../model/style';
+import type { ExploreJobs } from './explore';
 import type { Encoded, ExportFormat } from './view';
 
 /** A graph file at one moment. */
@@ -121,7 +122,7 @@ export type EditStep =
   | { type: 'arrange'; edit: ArrangeEdit };
 
 /** What a worker can be asked. */
-export interface Jobs {
+export interface Jobs extends ExploreJobs {
   /** What to show of a large graph while it is drawn. The worker remembers the graph for the next job. */
   draft(input: { source: Source; snapshot: Snapshot }): Draft;
   draw(input: {

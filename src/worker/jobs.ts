@@ -5,6 +5,7 @@ import { checkSidecar } from './arrangement-bytes';
 import { Drafter } from './drafter';
 import { draw } from './draw';
 import { editText } from './edit-text';
+import { createExploreJobs } from './explore/jobs';
 import { LiveEditor } from './live-editor';
 import { Reader, textOf } from './reader';
 import type { Task } from './task';
@@ -19,6 +20,7 @@ export function createJobs(): JobTable {
   const editor = new LiveEditor(reader);
   const drafter = new Drafter();
   return {
+    ...createExploreJobs(),
     draft: ({ source, snapshot }) => drafter.draft(reader.read(source), snapshot),
     draw: (input, task) => draw(reader.read(input.source), input, task),
     checkSidecar: ({ bytes }) => checkSidecar(bytes),
