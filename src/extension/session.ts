@@ -239,9 +239,7 @@ export class Session {
   private async paint(signal: AbortSignal): Promise<void> {
     const { sheet, graphIndex } = this.binder;
     const read = (): Promise<Source> => this.file.read(graphIndex);
-    if (this.aspectRatio === undefined) await Promise.all([this.painter.readAhead(read), this.firstView]);
-    if (signal.aborted) return;
-    const { aspectRatio } = this;
+    const aspectRatio = this.firstView.then(() => this.aspectRatio);
     const onReading = (reading: Reading): void => this.takeReading(reading);
     const onUnreadable = (failure: JobFailure): void => this.showProblems(failure.problems);
     await this.painter.paint({ sheet, read, aspectRatio, signal, onReading, onUnreadable });

@@ -10,6 +10,7 @@ import {
   type Size,
 } from './geometry';
 import type { Content, Font, Label } from './label';
+import type { LegendSection } from './lens';
 import type { EdgeLook, GraphLook, NodeLook } from './look';
 import type { Part } from './parts';
 import { flatten, type Curve, type Route } from './route';
@@ -37,6 +38,8 @@ export interface DrawnNode extends Box {
   support?: boolean;
   /** It is a cluster of the editor's abstract view, which this node of the file names. */
   cluster?: string;
+  /** It is a group that is drawn as one node. */
+  folded?: boolean;
   invisible?: boolean;
   pinned?: boolean;
   /** Its size was set by hand. */
@@ -89,6 +92,10 @@ export interface Drawing {
   parts?: Part[];
   /** Those made in the editor. */
   constraints?: Constraint[];
+  /** Where a cheaper method stood in because of the graph's size, in sentences for the user. */
+  notes?: string[];
+  /** What the nodes' colours, sizes, labels and groups stand for. Exports draw it beside the picture. */
+  legend?: LegendSection[];
 }
 
 /** What changed in a drawing: whole nodes and edges to put in place of those with the same id, and the new extent. */

@@ -1,20 +1,16 @@
 import { arrangementOf } from '../editing/arrangement';
 import { layout } from '../layout/pipeline';
 import type { Packing } from '../layout/place';
-import type { Graph } from '../model/graph';
 import { PAGE_SIZE_HELP, parsePageSize } from '../model/page';
 import { rearranges } from '../model/parts';
 import { encode } from '../protocol/view';
 import type { Diagnosis, Drawn, JobInput, PackingSettings } from '../protocol/worker';
 import { decodeArrangement, encodeArrangement } from './arrangement-bytes';
 import { recolored, viewKeyOf, withoutArrangement } from './cluster-views';
-import { layoutKeyOf, planArranged, planUnarranged, type Plan } from './plan';
+import { layoutKeyOf, planArranged, planUnarranged } from './plan';
 import type { ReadFile } from './reader';
 import type { Task } from './task';
 import { userModelAt } from './user-model';
-
-/** From this many nodes and edges on, a layout takes long enough to be worth a draft. */
-const DRAFT_FROM = 1000;
 
 export function draw(file: ReadFile, input: JobInput<'draw'>, task: Task): Drawn {
   if (!rearranges(input.source.clusters)) return drawSnapshot(file, input, task);
@@ -45,8 +41,6 @@ function drawSnapshot(
   const earlier = snapshot.arrangement && decodeArrangement(snapshot.arrangement);
   const plan = earlier ? planArranged(graph, earlier, snapshot) : planUnarranged(graph, layoutKey, snapshot);
   const options = { ...plan.options, ...packing, selector, progress: task.progress };
-  if (deservesDraft(graph, plan))
-    task.send({ type: 'draft', drawing: encode(layout(graph, { ...options, draft: true })) });
   const drawing = layout(graph, options);
   task.progress('Drawing', 1);
   const arrangement = earlier && encodeArrangement(arrangementOf(drawing, plan.afresh ? undefined : earlier));
@@ -69,8 +63,4 @@ function packingOf(
     packing: { packing: settings.packing, aspectRatio: settings.aspectRatio ?? panelRatio, page },
     warnings: settings.page && !page ? [{ severity: 'warning', message, range: [0, 0, 0, 0] }] : [],
   };
-}
-
-function deservesDraft({ nodes, edges }: Graph, plan: Plan): boolean {
-  return plan.afresh && nodes.length + edges.length >= DRAFT_FROM;
 }

@@ -70,7 +70,7 @@ function hasPositions(graph: Graph): boolean {
 }
 
 /** After a paste or a checkout that replaces most nodes, the last drawing is only in the way. */
-function isSameGraph(graph: Graph, drawing: Drawing): boolean {
+export function isSameGraph(graph: Graph, drawing: Drawing): boolean {
   const drawn = new Set(drawing.nodes.map((node) => node.id));
   return 2 * graph.nodes.filter((node) => drawn.has(node.id)).length >= graph.nodes.length;
 }

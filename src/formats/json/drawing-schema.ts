@@ -4,6 +4,7 @@ import type { Drawing, DrawnEdge, DrawnLabel, DrawnNode } from '../../model/draw
 import type { Point } from '../../model/geometry';
 import type * as L from '../../model/label';
 import type { Size } from '../../model/geometry';
+import { CHANNELS, type LegendEntry, type LegendSection } from '../../model/lens';
 import type { EdgeLook, GraphLook, NodeLook } from '../../model/look';
 import { PART_STYLES, type Part } from '../../model/parts';
 import { EDGE_STYLES, STYLES } from '../../model/style';
@@ -172,6 +173,7 @@ const node = objectOf<DrawnNode>({
   group: maybeFlag,
   support: maybeFlag,
   cluster: maybeText,
+  folded: maybeFlag,
   invisible: maybeFlag,
   pinned: maybeFlag,
   resized: maybeFlag,
@@ -226,6 +228,22 @@ const part: Schema<Part> = objectOf<Part>({
   parts: optional(listOf((value, place) => part(value, place))),
 });
 
+const legendSection = objectOf<LegendSection>({
+  channel: oneOf(...CHANNELS),
+  title: text,
+  ramp: optional(
+    objectOf<NonNullable<LegendSection['ramp']>>({ colors: listOf(color), ticks: listOf(text) }),
+  ),
+  entries: listOf(
+    objectOf<LegendEntry>({
+      text,
+      color: optional(color),
+      scale: optional(numberIn(0, 100)),
+      missing: maybeFlag,
+    }),
+  ),
+});
+
 /** The extent is left out: it follows from the content. */
 export type StoredDrawing = Omit<Drawing, 'format' | 'version' | 'left' | 'top' | 'width' | 'height'>;
 
@@ -246,4 +264,6 @@ export const drawingSchema: Schema<StoredDrawing> = objectOf<StoredDrawing>({
   page: optional(objectOf<Size>({ width: coordinate, height: coordinate })),
   constraints: optional(listOf(constraint)),
   parts: optional(listOf(part)),
+  notes: optional(listOf(text)),
+  legend: optional(listOf(legendSection)),
 });
