@@ -9,6 +9,8 @@ import { actualSize, fit, zoomIn, zoomOut } from './actions/viewing';
 import { listenForClicks } from './gestures/clicks';
 import { listenForKeys } from './gestures/keys';
 import { listenForDrags } from './gestures/pointer';
+import { isLensCommand, runLensCommand } from './lens/actions';
+import { createLensBars } from './lens/bars';
 import { Preview } from './preview';
 import { element } from './ui/dom';
 import { createNotices } from './ui/notices';
@@ -20,6 +22,7 @@ import { onMessage, onThemeChange, post } from './workbench';
 const COMMANDS = { fit, zoomIn, zoomOut, actualSize, layOutSelection };
 
 function runCommand(preview: Preview, command: ViewCommand): void {
+  if (isLensCommand(command)) return runLensCommand(preview, command);
   const action = COMMANDS[command](preview);
   if (!action.disabled) action.run();
   else if (command === 'layOutSelection')
@@ -39,7 +42,7 @@ function start(): void {
   const stage = createStage();
   const preview = new Preview(stage);
   const main = element('main', '', stage, ...createNotices(preview), createSelectionBar(preview));
-  document.body.append(createToolbar(preview), main);
+  document.body.append(createToolbar(preview), createLensBars(preview), main);
   preview.changed.emit();
 
   listenForDrags(preview);

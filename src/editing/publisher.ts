@@ -26,7 +26,7 @@ export class Publisher {
   }
 
   drawing(): Drawing {
-    const { format, version, style, edgeStyle, look, page, parts } = this.base;
+    const { format, version, style, edgeStyle, look, page, parts, legend, notes } = this.base;
     const drawing: Drawing = {
       format,
       version,
@@ -40,6 +40,8 @@ export class Publisher {
     if (this.constraints?.length) drawing.constraints = this.constraints;
     if (page) drawing.page = page;
     if (parts) drawing.parts = parts;
+    if (legend) drawing.legend = legend;
+    if (notes) drawing.notes = notes;
     return drawing;
   }
 

@@ -7,7 +7,7 @@ import type { Preview } from './preview';
 import type { Previews } from './previews';
 
 /** These open a control, which needs the keys. */
-const TAKING_FOCUS: readonly ViewCommand[] = ['find'];
+const TAKING_FOCUS: readonly ViewCommand[] = ['find', 'styleByAttribute', 'showThreshold'];
 const NO_FILE = 'Open a DOT, GraphML or JSON graph first.';
 
 type Command = (...args: unknown[]) => unknown;

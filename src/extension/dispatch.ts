@@ -46,6 +46,10 @@ export async function dispatch(
       return session.chooseView({ clusters: message.clusters });
     case 'chooseOverrides':
       return session.chooseView({ overrides: message.overrides });
+    case 'chooseLens':
+    case 'slideThreshold':
+    case 'fold':
+      return session.lenses.receive(message);
     case 'chooseGraph':
       return session.chooseGraph(message.index);
     case 'export':

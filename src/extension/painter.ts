@@ -33,10 +33,6 @@ export class Painter {
     private readonly audience: Audience,
   ) {}
 
-  async readAhead(read: Commission['read']): Promise<void> {
-    await read().catch(() => undefined);
-  }
-
   /** Never rejects. Once the commission is cancelled, it changes and shows nothing more. */
   async paint(commission: Commission): Promise<void> {
     const { sheet, signal } = commission;
@@ -89,7 +85,7 @@ export class Painter {
     const { sheet, signal } = commission;
     signal.throwIfAborted();
     const { snapshot } = sheet;
-    const source = { ...file, clusters: snapshot.choices.clusters };
+    const source = { ...file, clusters: snapshot.choices.clusters, lens: snapshot.choices.lens };
     await this.showDraft(source, commission);
     const input = {
       source,
@@ -100,11 +96,15 @@ export class Painter {
     };
     const onEvent = (event: JobEvent): void => void (signal.aborted || this.relay(event, commission));
     const drawn = await this.engine.run('draw', input, { signal, onEvent });
-    const { drawing, textDigest, layoutKey, choices, arrangement } = drawn;
+    const { drawing, textDigest, layoutKey, choices, arrangement, lens } = drawn;
     if (signal.aborted) return;
     this.revised = undefined;
     if (drawing)
-      sheet.snapshot = { choices, arrangement, picture: { drawing, source, textDigest, layoutKey } };
+      sheet.snapshot = {
+        choices,
+        arrangement,
+        picture: { drawing, source: { ...source, lens }, textDigest, layoutKey },
+      };
   }
 
   /** A first draft is made while the view is still loading. */

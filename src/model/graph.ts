@@ -2,6 +2,7 @@ import type { Arrangement } from './arrangement';
 import type { Constraint } from './constraint';
 import type { Point } from './geometry';
 import type { ImageContent, Label } from './label';
+import type { LegendSection } from './lens';
 import type { EdgeLook, GraphLook, NodeLook } from './look';
 import type { Route } from './route';
 import type { Problem, SourceRange } from './source';
@@ -20,6 +21,8 @@ export interface GraphNode {
   support?: boolean;
   /** It is a cluster of the editor's abstract view, which this node of the file names. */
   cluster?: string;
+  /** It is a group that is drawn as one node. */
+  folded?: boolean;
   /** A shape name as in DOT. */
   shape: string;
   label: Label;
@@ -141,6 +144,8 @@ export interface Graph {
   label?: Label;
   look: GraphLook;
   hints: LayoutHints;
+  /** What its colours, sizes, labels and groups stand for. */
+  legend?: LegendSection[];
   /** Where the file is itself a drawing: what `keep` restores when it is given no other arrangement. */
   arrangement?: Arrangement;
   attributes: Attributes;

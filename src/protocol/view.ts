@@ -2,10 +2,12 @@
 import type { Drawing, Patch } from '../model/drawing';
 import type { ArrangeEdit, Gesture, SourceEdit } from '../model/edit';
 import type { Point } from '../model/geometry';
+import type { Lens } from '../model/lens';
 import type { ClusterView, PartOverride } from '../model/parts';
 import type { Revision } from '../model/revision';
 import type { EdgeStyle, Style } from '../model/style';
 import type { ExploreNews, ExploreRequest } from './explore';
+import { LENS_COMMANDS, type LensFacts, type LensToHost } from './lens';
 
 /** JSON as UTF-8. The worker encodes and the view decodes, so that the host never walks a large drawing. */
 export type Encoded<T> = Uint8Array & { readonly encodes?: T };
@@ -39,6 +41,8 @@ export interface PreviewState {
   edges?: EdgeStyle;
   clusters?: ClusterView;
   overrides?: PartOverride[];
+  lens?: Lens;
+  lensFacts?: LensFacts;
   graphNames: string[];
   graphIndex: number;
   /** There is a hand arrangement. */
@@ -61,6 +65,7 @@ export const VIEW_COMMANDS = [
   'traceDownstream',
   'tracePath',
   'toggleMinimap',
+  ...LENS_COMMANDS,
 ] as const;
 export type ViewCommand = (typeof VIEW_COMMANDS)[number];
 
@@ -80,6 +85,7 @@ export type HostToView =
   | { type: 'command'; command: ViewCommand };
 
 export type ViewToHost =
+  | LensToHost
   | { type: 'ready'; aspectRatio: number }
   | { type: 'gesture'; version: number; gesture: Gesture }
   | { type: 'drop'; version: number }

@@ -3,11 +3,13 @@
 import type { Drawing, Patch } from '../model/drawing';
 import type { ArrangeEdit, Gesture, NormaliseOrdering, SourceEdit } from '../model/edit';
 import type { Point } from '../model/geometry';
+import type { Lens } from '../model/lens';
 import type { ClusterView, PartOverride } from '../model/parts';
 import type { Revision } from '../model/revision';
 import type { Problem } from '../model/source';
 import type { EdgeStyle, Style } from '../model/style';
 import type { ExploreJobs } from './explore';
+import type { LensFacts, LensJobs } from './lens';
 import type { Encoded, ExportFormat } from './view';
 
 /** A graph file at one moment. */
@@ -25,6 +27,7 @@ export interface Source {
   companionStamp: string;
   /** The graph is to be read as this view shows it. */
   clusters?: ClusterView;
+  lens?: Lens;
 }
 
 /** What the user chose in the toolbar; absent where the file decides. */
@@ -33,6 +36,7 @@ export interface Choices {
   edges?: EdgeStyle;
   clusters?: ClusterView;
   overrides?: PartOverride[];
+  lens?: Lens;
 }
 
 /** How the user wants components packed. An aspect ratio here comes before the panel's. */
@@ -92,6 +96,7 @@ export interface Reading {
   graphNames: string[];
   graphIndex: number;
   problems: Diagnosis[];
+  lensFacts?: LensFacts;
   /** VS Code's name for the encoding of bytes that are not Unicode. */
   legacyEncoding?: string;
 }
@@ -107,6 +112,8 @@ export interface Drawn extends Pick<Picture, 'textDigest' | 'layoutKey'> {
   drawing?: Encoded<Drawing>;
   arrangement?: Uint8Array;
   choices: Choices;
+  /** The lens that it was drawn through, with the arrangement's folds. */
+  lens?: Lens;
 }
 
 /** A sketch of a new graph, or a revision of the snapshot's picture, or neither. */
@@ -122,7 +129,7 @@ export type EditStep =
   | { type: 'arrange'; edit: ArrangeEdit };
 
 /** What a worker can be asked. */
-export interface Jobs extends ExploreJobs {
+export interface Jobs extends ExploreJobs, LensJobs<Snapshot> {
   /** What to show of a large graph while it is drawn. The worker remembers the graph for the next job. */
   draft(input: { source: Source; snapshot: Snapshot }): Draft;
   draw(input: {
@@ -155,7 +162,6 @@ export type JobOutput<Name extends JobName> = ReturnType<Jobs[Name]>;
 export type JobEvent =
   | { type: 'reading'; reading: Reading }
   | { type: 'progress'; phase: string; fraction: number }
-  | { type: 'draft'; drawing: Encoded<Drawing> }
   | { type: 'patch'; patch: Encoded<Patch> };
 
 /** `input`: the file cannot be read; without problems, it is blank. `lost`: the worker died, or was stuck. `bug`: our code threw. */

@@ -3,9 +3,11 @@ import { sketch } from '../layout/drafts/sketch';
 import type { Drawing } from '../model/drawing';
 import type { Point } from '../model/geometry';
 import type { Graph } from '../model/graph';
+import { standsApart } from '../model/lens';
 import { decode, encode, type Encoded } from '../protocol/view';
-import type { Draft, Snapshot } from '../protocol/worker';
+import type { Draft, Snapshot, Source } from '../protocol/worker';
 import { decodeArrangement } from './arrangement-bytes';
+import { isSameGraph } from './plan';
 import type { ReadFile } from './reader';
 
 /** From this many nodes and edges on, a layout takes long enough to be worth a draft. */
@@ -16,13 +18,14 @@ export class Drafter {
   /** Keystrokes in a row all revise one picture. */
   private last?: { bytes: Uint8Array; drawing: Drawing };
 
-  draft({ graph, textDigest }: ReadFile, snapshot: Snapshot): Draft {
+  draft({ graph, textDigest, lens }: ReadFile, source: Source, snapshot: Snapshot): Draft {
     const { picture, changed, choices } = snapshot;
     if (graph.nodes.length + graph.edges.length < DRAFT_FROM) return {};
     const shown = picture && this.decoded(picture.drawing);
     if (!shown || !isSameGraph(graph, shown)) {
       const style = choices.style ?? graph.hints.style ?? 'auto';
-      return { sketch: encode(sketch(graph, style, storedPlaces(graph, snapshot))) };
+      const arrangement = standsApart(source) || lens?.folded ? undefined : snapshot.arrangement;
+      return { sketch: encode(sketch(graph, style, storedPlaces(graph, { choices, arrangement }))) };
     }
     const revision = !changed && picture.textDigest !== textDigest && revise(graph, shown);
     return revision ? { revision: encode(revision) } : {};
@@ -42,9 +45,4 @@ function storedPlaces(graph: Graph, { arrangement, choices }: Snapshot): Map<str
   if (arrangement) for (const node of decodeArrangement(arrangement).nodes) places.set(node.id, node);
   else if (keepsFile) for (const { id, position } of graph.nodes) if (position) places.set(id, position);
   return 2 * graph.nodes.filter(({ id }) => places.has(id)).length > graph.nodes.length ? places : undefined;
-}
-
-function isSameGraph(graph: Graph, drawing: Drawing): boolean {
-  const drawn = new Set(drawing.nodes.map((node) => node.id));
-  return 2 * graph.nodes.filter((node) => drawn.has(node.id)).length >= graph.nodes.length;
 }

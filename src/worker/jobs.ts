@@ -6,6 +6,7 @@ import { Drafter } from './drafter';
 import { draw } from './draw';
 import { editText } from './edit-text';
 import { createExploreJobs } from './explore/jobs';
+import { lensJobs } from './lens-jobs';
 import { LiveEditor } from './live-editor';
 import { Reader, textOf } from './reader';
 import type { Task } from './task';
@@ -21,8 +22,9 @@ export function createJobs(): JobTable {
   const drafter = new Drafter();
   return {
     ...createExploreJobs(),
-    draft: ({ source, snapshot }) => drafter.draft(reader.read(source), snapshot),
-    draw: (input, task) => draw(reader.read(input.source), input, task),
+    ...lensJobs(reader),
+    draft: ({ source, snapshot }) => drafter.draft(reader.read(source, snapshot), source, snapshot),
+    draw: (input, task) => draw(reader.read(input.source, input.snapshot), input, task),
     checkSidecar: ({ bytes }) => checkSidecar(bytes),
     startEditing: (input) => void editor.start(input),
     edit: (step, task) => editor.perform(step, task),

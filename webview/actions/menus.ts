@@ -1,5 +1,6 @@
 // Which actions each menu and bar offers.
 import type { Point } from '../../src/model/geometry';
+import * as lens from '../lens/actions';
 import type { Preview } from '../preview';
 import type { Action, Sections } from './action';
 import { clusterToggle } from './clusters';
@@ -25,6 +26,7 @@ export function contextMenu(preview: Preview, { at, link }: { at?: Point; link?:
     return [
       links,
       [editing.addNode(preview, at), editing.selectAll(preview)],
+      lens.forGraph(preview),
       viewing.tidying(preview),
       [viewing.fit(preview), viewing.showSource(preview)],
     ];
@@ -33,6 +35,7 @@ export function contextMenu(preview: Preview, { at, link }: { at?: Point; link?:
   return available([
     links,
     toggle ? [toggle] : [],
+    lens.forSelection(preview),
     [
       editing.editSelectedLabel(preview),
       editing.connect(preview),
@@ -53,6 +56,7 @@ export function selectionBar(preview: Preview): Sections {
   if (preview.selection.size === 0) return [];
   return available([
     [editing.editSelectedLabel(preview), editing.connect(preview), editing.pin(preview)],
+    lens.forSelection(preview),
     [
       ...editing.spreading(preview, 'align'),
       ...editing.spreading(preview, 'distribute'),
@@ -68,6 +72,7 @@ export function moreMenu(preview: Preview): Sections {
   return [
     [editing.addNode(preview), editing.selectAll(preview)],
     [editing.layOutSelection(preview), ...viewing.tidying(preview)],
+    lens.forGraph(preview),
     [viewing.zoomIn(preview), viewing.zoomOut(preview), viewing.actualSize(preview)],
     viewing.history(preview),
     [viewing.showSource(preview)],
