@@ -6,6 +6,7 @@ import '../media/styles/notices.css';
 import type { ViewCommand } from '../src/protocol/view';
 import { layOutSelection } from './actions/editing';
 import { actualSize, fit, zoomIn, zoomOut } from './actions/viewing';
+import { writeImage } from './export/clipboard';
 import { listenForClicks } from './gestures/clicks';
 import { listenForKeys } from './gestures/keys';
 import { listenForDrags } from './gestures/pointer';
@@ -51,9 +52,11 @@ function start(): void {
   listenForKeys(preview);
   listenForTooltips();
   onThemeChange((theme) => preview.picture.setTheme(theme));
-  onMessage((message) =>
-    message.type === 'command' ? runCommand(preview, message.command) : preview.receive(message),
-  );
+  onMessage((message) => {
+    if (message.type === 'command') runCommand(preview, message.command);
+    else if (message.type === 'clipboardImage') void writeImage(message.png);
+    else preview.receive(message);
+  });
   post({ type: 'ready', aspectRatio: stage.clientWidth / stage.clientHeight || 4 / 3 });
 }
 

@@ -42,7 +42,7 @@ export function startEditing(graph: Graph, drawing: Drawing, options: EditingOpt
     const refitted = layout(graph, { style: 'keep', previous: drawing });
     return startEditing(graph, { ...refitted, style: drawing.style }, options);
   }
-  const context = { random: new Random(1), edgeStyle, draft: false, progress: (): void => undefined };
+  const context = { random: new Random(1), edgeStyle, progress: (): void => undefined };
   const style = placingStyle(graph, { style: options.style ?? drawing.style });
   return new Editor(
     new Workpiece(diagram, context, style, options.ordering ?? 'obstacle'),

@@ -2,7 +2,6 @@ import { commands, Disposable, TabInputCustom, TabInputText, Uri, window } from 
 import { isGraphFileName } from '../formats/file-names';
 import { VIEW_COMMANDS, type ViewCommand } from '../protocol/view';
 import { nameOf } from './disk';
-import { isExportFormat, pickFormat } from './export';
 import type { Preview } from './preview';
 import type { Previews } from './previews';
 
@@ -24,7 +23,6 @@ export function registerCommands(previews: Previews): Disposable {
   const table: Record<string, Command> = {
     showPreview: (uri) => show(previews, uri, 'here'),
     showPreviewToSide: (uri) => show(previews, uri, 'beside'),
-    export: (format) => exportActive(previews, format),
     showSource: onPreview((preview) => preview.receive({ type: 'showSource' })),
     undo: onPreview(({ session }) => session.travel('undo')),
     redo: onPreview(({ session }) => session.travel('redo')),
@@ -57,12 +55,12 @@ function show(previews: Previews, argument: unknown, where: 'here' | 'beside'): 
   else void window.showInformationMessage(NO_FILE);
 }
 
-async function exportActive(previews: Previews, argument: unknown): Promise<void> {
+/** The preview of the graph in hand, which is opened if need be. */
+export function activePreview(previews: Previews): Preview | undefined {
   const uri = activeFile();
   const isGraph =
     uri && (isGraphFileName(nameOf(uri)) || window.activeTextEditor?.document.languageId === 'dot');
   const preview = isGraph ? (previews.of(uri) ?? previews.show(uri, 'beside')) : previews.current;
-  if (!preview) return void window.showInformationMessage(NO_FILE);
-  const format = isExportFormat(argument) ? argument : await pickFormat();
-  if (format) await preview.receive({ type: 'export', format });
+  if (!preview) void window.showInformationMessage(NO_FILE);
+  return preview;
 }

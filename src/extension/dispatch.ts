@@ -2,7 +2,8 @@ import type { ViewColumn } from 'vscode';
 import type { ViewToHost } from '../protocol/view';
 import type { View } from './audience';
 import { explore } from './explore/explorers';
-import { exportPicture } from './export';
+import { copyImage, imageCopied } from './exporting/clipboard';
+import { exportPicture } from './exporting/single';
 import { openLink, showText } from './links';
 import type { Services } from './services';
 import type { Session } from './session';
@@ -53,7 +54,11 @@ export async function dispatch(
     case 'chooseGraph':
       return session.chooseGraph(message.index);
     case 'export':
-      return exportPicture(session, message.format, services);
+      return exportPicture(session, { format: message.format }, services);
+    case 'copyImage':
+      return copyImage({ view, session, services });
+    case 'imageCopied':
+      return imageCopied({ view, session, services }, message.refusal);
     case 'explore':
       return explore(message.request, { view, session, services, textColumn });
     case 'openLink':

@@ -1,5 +1,6 @@
 import { ExtensionMode, languages, Uri, window, type ExtensionContext, type LogOutputChannel } from 'vscode';
-import { registerCommands } from './commands';
+import { activePreview, registerCommands } from './commands';
+import { registerExport } from './exporting/register';
 import { trackGraphDocuments } from './graph-documents';
 import type { PreviewContext } from './preview';
 import { Previews } from './previews';
@@ -27,6 +28,7 @@ export function activate(context: ExtensionContext): PreviewContext | undefined 
     services.diagnostics,
     previews,
     registerCommands(previews),
+    registerExport(parts, () => activePreview(previews)),
     trackGraphDocuments(),
     {
       dispose: () => output?.dispose(),

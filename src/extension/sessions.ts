@@ -57,7 +57,7 @@ export class Sessions implements Disposable {
     await Promise.all(this.closing);
   }
 
-  private find(uri: Uri): Session | undefined {
+  find(uri: Uri): Session | undefined {
     return [...this.users.keys()].find((session) => isSameUri(session.file.uri, uri));
   }
 

@@ -4,6 +4,7 @@ import { hasMembers, shiftDiagram, type Diagram } from '../model/diagram';
 import { DRAWING_MARGIN, type Drawing } from '../model/drawing';
 import type { Graph } from '../model/graph';
 import { isPageSize } from '../model/page';
+import { withPulse } from '../model/pulse';
 import { Random } from '../model/random';
 import { EDGE_STYLES, isOneOf, STYLES, type EdgeStyle, type Style } from '../model/style';
 import { footprintOf } from '../packing/footprint';
@@ -25,7 +26,6 @@ export interface LayoutOptions extends Packing, AutoOptions {
   previous?: Arrangement;
   /** With `keep`: draw together where nodes of `previous` have gone. */
   closeGaps?: boolean;
-  draft?: boolean;
   progress?: LayoutContext['progress'];
 }
 
@@ -33,6 +33,12 @@ const DEFAULT_SEED = 1;
 
 export function layout(graph: Graph, options: LayoutOptions = {}): Drawing {
   checkOptions(options);
+  return withPulse(options.progress ?? ((): void => undefined), (progress) =>
+    layOut(graph, options, progress),
+  );
+}
+
+function layOut(graph: Graph, options: LayoutOptions, progress: LayoutContext['progress']): Drawing {
   const style = options.style ?? graph.hints.style ?? 'auto';
   const previous = options.previous
     ? followRenames(options.previous, graph)
@@ -47,9 +53,8 @@ export function layout(graph: Graph, options: LayoutOptions = {}): Drawing {
   const context: LayoutContext = {
     random: new Random(options.seed ?? DEFAULT_SEED),
     edgeStyle: options.edges ?? edgeStyleFor(diagram, style, previous, plan),
-    draft: options.draft ?? false,
     continues: previous?.style === style,
-    progress: options.progress ?? ((): void => undefined),
+    progress,
     note: (text) => void notes.add(text),
   };
 

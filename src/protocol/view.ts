@@ -7,6 +7,7 @@ import type { ClusterView, PartOverride } from '../model/parts';
 import type { Revision } from '../model/revision';
 import type { EdgeStyle, Style } from '../model/style';
 import type { ExploreNews, ExploreRequest } from './explore';
+import type { ExportToHost, ExportToView } from './export';
 import { LENS_COMMANDS, type LensFacts, type LensToHost } from './lens';
 
 /** JSON as UTF-8. The worker encodes and the view decodes, so that the host never walks a large drawing. */
@@ -70,6 +71,7 @@ export const VIEW_COMMANDS = [
 export type ViewCommand = (typeof VIEW_COMMANDS)[number];
 
 export type HostToView =
+  | ExportToView
   | { type: 'state'; state: PreviewState }
   | { type: 'status'; status: Status }
   /** `version` rises with each new drawing. A draft cannot be edited, and a better one follows. */
@@ -85,6 +87,7 @@ export type HostToView =
   | { type: 'command'; command: ViewCommand };
 
 export type ViewToHost =
+  | ExportToHost
   | LensToHost
   | { type: 'ready'; aspectRatio: number }
   | { type: 'gesture'; version: number; gesture: Gesture }
@@ -103,7 +106,6 @@ export type ViewToHost =
   | { type: 'chooseClusters'; clusters?: ClusterView }
   | { type: 'chooseOverrides'; overrides?: PartOverride[] }
   | { type: 'chooseGraph'; index: number }
-  | { type: 'export'; format: ExportFormat }
   | { type: 'explore'; request: ExploreRequest }
   | { type: 'openLink'; link: string }
   /** Shows the text, at a place if one is given. */

@@ -9,8 +9,9 @@ import type { Revision } from '../model/revision';
 import type { Problem } from '../model/source';
 import type { EdgeStyle, Style } from '../model/style';
 import type { ExploreJobs } from './explore';
+import type { ExportJobs } from './export';
 import type { LensFacts, LensJobs } from './lens';
-import type { Encoded, ExportFormat } from './view';
+import type { Encoded } from './view';
 
 /** A graph file at one moment. */
 export interface Source {
@@ -129,7 +130,7 @@ export type EditStep =
   | { type: 'arrange'; edit: ArrangeEdit };
 
 /** What a worker can be asked. */
-export interface Jobs extends ExploreJobs, LensJobs<Snapshot> {
+export interface Jobs extends ExploreJobs, ExportJobs, LensJobs<Snapshot> {
   /** What to show of a large graph while it is drawn. The worker remembers the graph for the next job. */
   draft(input: { source: Source; snapshot: Snapshot }): Draft;
   draw(input: {
@@ -152,7 +153,6 @@ export interface Jobs extends ExploreJobs, LensJobs<Snapshot> {
   };
   /** Gives no replacements when the text is the change's result already. */
   locateChange(input: { source: Source; change: TextChange }): Replacement[];
-  export(input: { picture: Picture; format: ExportFormat }): { bytes: Uint8Array; warnings: string[] };
 }
 
 export type JobName = keyof Jobs;

@@ -1,11 +1,10 @@
-import { exportDrawing } from '../files/export';
-import { decode } from '../protocol/view';
 import type { JobInput, JobName, JobOutput } from '../protocol/worker';
 import { checkSidecar } from './arrangement-bytes';
 import { Drafter } from './drafter';
 import { draw } from './draw';
 import { editText } from './edit-text';
 import { createExploreJobs } from './explore/jobs';
+import { exportJobs } from './export-jobs';
 import { lensJobs } from './lens-jobs';
 import { LiveEditor } from './live-editor';
 import { Reader, textOf } from './reader';
@@ -22,6 +21,7 @@ export function createJobs(): JobTable {
   const drafter = new Drafter();
   return {
     ...createExploreJobs(),
+    ...exportJobs(reader),
     ...lensJobs(reader),
     draft: ({ source, snapshot }) => drafter.draft(reader.read(source, snapshot), source, snapshot),
     draw: (input, task) => draw(reader.read(input.source, input.snapshot), input, task),
@@ -30,7 +30,5 @@ export function createJobs(): JobTable {
     edit: (step, task) => editor.perform(step, task),
     editSource: (input) => editText(reader.read(input.source), input),
     locateChange: ({ source, change }) => locateChange(textOf(source), change),
-    export: ({ picture, format }) =>
-      exportDrawing(format, reader.read(picture.source).graph, decode(picture.drawing)),
   };
 }

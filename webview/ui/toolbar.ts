@@ -3,6 +3,7 @@ import type { Action, Sections } from '../actions/action';
 import { clusterMenu } from '../actions/clusters';
 import { moreMenu } from '../actions/menus';
 import * as viewing from '../actions/viewing';
+import { exportMenu } from '../export/menu';
 import type { Preview } from '../preview';
 import { barButton, describeButton, element } from './dom';
 import { icon } from './icons';
@@ -37,7 +38,7 @@ export function createToolbar(preview: Preview): HTMLElement {
     tool(() => viewing.zoomIn(preview), 'spacious'),
     tool(() => viewing.fit(preview)),
     element('span', 'divider roomy'),
-    menuButton({ label: 'Export', icon: 'export' }, () => [viewing.exportChoices(preview)]),
+    menuButton({ label: 'Export', icon: 'export' }, () => exportMenu(preview)),
     menuButton({ label: 'More Actions', icon: 'ellipsis' }, () => moreMenu(preview)),
   );
   toolbar.role = 'toolbar';

@@ -41,7 +41,7 @@ export function run(command: string, ...args: unknown[]): Thenable<unknown> {
 
 /** The session of a file that has a preview. */
 export function sessionOf(uri: vscode.Uri): Session {
-  return parts.sessions['find'](uri) ?? assert.fail(`${uri} has no preview`);
+  return parts.sessions.find(uri) ?? assert.fail(`${uri} has no preview`);
 }
 
 /** Each file gets a folder of its own, so that tests share nothing. */
