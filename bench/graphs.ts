@@ -51,15 +51,29 @@ export function loadSample(path: string): Sample {
     : sampleOf(basename(path), plainDot(graph));
 }
 
+/** The folder's graph files, less those that cannot be read, which it names. */
+export function readableGraphFiles(folder: string, { remark }: BenchContext): string[] {
+  return findGraphFiles(folder).filter((path) => {
+    try {
+      loadSample(path);
+      return true;
+    } catch (error) {
+      remark(`${basename(path)} is left out: ${error instanceof Error ? error.message : String(error)}`);
+      return false;
+    }
+  });
+}
+
 /** A folder that lacks the set's own subfolder stands for `wild` as a whole. */
-export function sampleSet({ corpus, quick }: BenchContext, set: keyof typeof SETS): SampleSet {
+export function sampleSet(context: BenchContext, set: keyof typeof SETS): SampleSet {
+  const { corpus, quick } = context;
   const { folder, density, reach } = SETS[set];
   const thinned = <T>(items: T[]): T[] => items.filter((_, index) => !quick || index % 5 === 0);
   if (corpus !== undefined && existsSync(join(corpus, folder))) {
-    return { name: set, samples: thinned(findGraphFiles(join(corpus, folder))).map(loadSample) };
+    return { name: set, samples: thinned(readableGraphFiles(join(corpus, folder), context)).map(loadSample) };
   }
   if (corpus !== undefined && set === 'wild')
-    return { name: basename(corpus), samples: thinned(findGraphFiles(corpus)).map(loadSample) };
+    return { name: basename(corpus), samples: thinned(readableGraphFiles(corpus, context)).map(loadSample) };
   const sizes = thinned(Array.from({ length: 30 }, (_, index) => 10 + 3 * index));
   const samples = sizes.map((size) =>
     sampleOf(`${set}-${size}`, dotOf(size, sparseLinks(size, density * size, new Random(size), reach))),

@@ -1,4 +1,3 @@
-import { Graphviz } from '@hpcc-js/wasm-graphviz';
 import type { Picture } from '../src/analysis/metrics';
 import type { DrawnEdge, DrawnNode, Pair } from '../src/model/drawing';
 import { timed, type Timed } from './suite';
@@ -25,6 +24,7 @@ export async function runGraphviz(
   engine: Engine = 'dot',
   attributes: string = '',
 ): Promise<Timed<Picture>> {
+  const { Graphviz } = await import('@hpcc-js/wasm-graphviz');
   const graphviz = await Graphviz.load();
   // The file's own `layout` would override the engine.
   const text = dot.replace(/\}(?=[^}]*$)/, () => `\ngraph [layout=${engine} ${attributes}]\n}`);

@@ -1,3 +1,5 @@
+import type { SparseKind } from './generators';
+
 export interface Figure {
   what: string;
   ours: number;
@@ -12,7 +14,11 @@ export interface BenchContext {
   corpus?: string;
   /** Fewer and smaller graphs. */
   quick: boolean;
+  /** The kinds of generated graph on which growth is measured. */
+  kinds: readonly SparseKind[];
   report(figure: Figure): void;
+  /** A row of plain text among the figures. */
+  remark(text: string): void;
 }
 
 export type Suite = (context: BenchContext) => void | Promise<void>;

@@ -5,13 +5,12 @@ import { MEASURES, metricsOf, type Metrics } from '../../scripts/training/qualit
 import { byCommonestWinner, componentsOf, drawWith, judge, trialOf } from '../../scripts/training/trials';
 import type { Trial } from '../../scripts/training/trials';
 import { crossings } from '../../src/analysis/metrics';
-import { findGraphFiles } from '../../src/files/find';
 import { loadGraph } from '../../src/files/load';
 import { layout, type LayoutOptions } from '../../src/layout/pipeline';
 import type { Graph } from '../../src/model/graph';
 import type { PartChoice } from '../../src/model/parts';
 import { Random } from '../../src/model/random';
-import { sampleSet } from '../graphs';
+import { readableGraphFiles, sampleSet } from '../graphs';
 import { sum, timed, type BenchContext, type Suite } from '../suite';
 
 /** The training's generator starts from seed 1. */
@@ -54,11 +53,12 @@ function onMixedClusters({ report }: BenchContext, size: number, count: number):
 }
 
 /** The largest component of each file that stores no positions. */
-function networksOf({ corpus, quick }: BenchContext): Graph[] {
+function networksOf(context: BenchContext): Graph[] {
+  const { corpus, quick } = context;
   const folders = corpus === undefined ? [] : ['graphml', 'json'].map((name) => join(corpus, name));
   return folders
     .filter(existsSync)
-    .flatMap(findGraphFiles)
+    .flatMap((folder) => readableGraphFiles(folder, context))
     .filter((_, index) => !quick || index % 5 === 0)
     .map((path) => loadGraph(path))
     .filter(({ hints, edges }) => hints.style !== 'keep' && edges.length <= MAX_NETWORK_EDGES)

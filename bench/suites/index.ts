@@ -5,6 +5,8 @@ import { clustering } from './clustering';
 import { editing } from './editing';
 import { orthogonal } from './orthogonal';
 import { packing } from './packing';
+import { peers } from './peers';
+import { scaling } from './scaling';
 import { sizes } from './sizes';
 import { read } from './read';
 import { routing } from './routing';
@@ -14,6 +16,8 @@ import { layered, layeredLarge } from './layered';
 import { stability } from './stability';
 
 export const SUITES: Record<string, Suite> = {
+  peers,
+  scaling,
   layered,
   'layered-large': layeredLarge,
   stability,

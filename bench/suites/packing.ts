@@ -27,12 +27,7 @@ function forest(count: number): Diagram[] {
     const diagram = buildDiagram(
       sampleOf('tree', dotOf(size, sparseLinks(size, size - 1, random), false)).graph,
     );
-    drawInStyle(
-      diagram,
-      'organic',
-      {},
-      { random, edgeStyle: 'straight', draft: false, progress: () => undefined },
-    );
+    drawInStyle(diagram, 'organic', {}, { random, edgeStyle: 'straight', progress: () => undefined });
     return diagram;
   });
 }

@@ -31,7 +31,7 @@ const DRAGGED_NODES = 200;
 const DRAG = { x: 47, y: 31 };
 
 function contextFor(edgeStyle: EdgeStyle): LayoutContext {
-  return { random: new Random(1), edgeStyle, draft: false, progress: () => undefined };
+  return { random: new Random(1), edgeStyle, progress: () => undefined };
 }
 
 /** Places the graph once, and routes it afresh on those places at each call. */

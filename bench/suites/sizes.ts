@@ -1,10 +1,9 @@
 // Node sizes beside Graphviz's, on the nodes whose file names a font.
 import { Graphviz } from '@hpcc-js/wasm-graphviz';
 import { readFileSync } from 'node:fs';
-import { findGraphFiles } from '../../src/files/find';
 import type { Size } from '../../src/model/geometry';
 import { measureNode } from '../../src/render/measure';
-import { loadSample, sampleOf, type Sample } from '../graphs';
+import { loadSample, readableGraphFiles, sampleOf, type Sample } from '../graphs';
 import type { Suite } from '../suite';
 
 const TOLERANCE = 0.1;
@@ -87,8 +86,9 @@ function percentNear(all: Verdict[]): number {
   return (100 * all.filter((verdict) => verdict.near).length) / all.length;
 }
 
-export const sizes: Suite = async ({ corpus, quick, report }) => {
-  const paths = (corpus === undefined ? [] : findGraphFiles(corpus)).filter(
+export const sizes: Suite = async (context) => {
+  const { corpus, quick, report } = context;
+  const paths = (corpus === undefined ? [] : readableGraphFiles(corpus, context)).filter(
     (path) =>
       /\.(dot|gv)$/i.test(path) && /fontname/i.test(readFileSync(path, 'latin1').replaceAll('\0', '')),
   );
