@@ -10,6 +10,7 @@ const PORTABLE = [
   'analysis',
   'clustering',
   'formats',
+  'language',
   'normalise',
   'routing',
   'labels',

@@ -1,5 +1,6 @@
 import {
   Disposable,
+  EventEmitter,
   TextDocumentChangeReason,
   window,
   workspace,
@@ -19,6 +20,7 @@ export interface SessionUser {
 
 /** Keeps one session for each file that is previewed, and tells it what happens to the file in VS Code. */
 export class Sessions implements Disposable {
+  readonly closed: EventEmitter<Uri> = new EventEmitter();
   private readonly users = new Map<Session, Set<SessionUser>>();
   private readonly closing = new Set<Promise<void>>();
   private readonly listeners: Disposable;
@@ -53,6 +55,7 @@ export class Sessions implements Disposable {
   /** Resolves when all arrangements are stored. */
   async dispose(): Promise<void> {
     this.listeners.dispose();
+    this.closed.dispose();
     for (const session of this.users.keys()) this.close(session);
     await Promise.all(this.closing);
   }
@@ -72,6 +75,7 @@ export class Sessions implements Disposable {
     this.users.delete(session);
     const closed = session.close().finally(() => this.closing.delete(closed));
     this.closing.add(closed);
+    this.closed.fire(session.file.uri);
   }
 
   private textChanged({ document, reason }: TextDocumentChangeEvent): void {
