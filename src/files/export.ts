@@ -3,37 +3,30 @@ import { writeGraphml } from '../formats/graphml/write';
 import { jsonByLines } from '../formats/json-lines';
 import type { Drawing } from '../model/drawing';
 import type { Graph } from '../model/graph';
-import type { Theme } from '../render/marks';
+import type { Exported, ExportOptions } from '../protocol/export';
+import type { ExportFormat } from '../protocol/view';
+import { WHITE } from '../render/contrast';
 import { toSvg } from '../render/svg';
-import { LIGHT } from '../render/theme';
+import { DARK, LIGHT, TRANSPARENT } from '../render/theme';
+import type * as Exporters from './exporters';
 
-export const EXPORT_FORMATS = ['svg', 'png', 'pdf', 'json', 'dot', 'graphml'] as const;
-export type ExportFormat = (typeof EXPORT_FORMATS)[number];
-
-export interface ExportOptions {
-  /** Pixels for each point of a PNG. */
-  scale?: number;
-  theme?: Theme;
-}
-
-export interface Exported {
-  bytes: Uint8Array;
-  warnings: string[];
-}
+const THEMES = { light: LIGHT, dark: DARK, transparent: TRANSPARENT };
 
 export async function exportDrawing(
   format: ExportFormat,
   graph: Graph,
   drawing: Drawing,
-  { scale, theme = LIGHT }: ExportOptions = {},
+  { scale, theme: themeName = 'light', paper }: ExportOptions = {},
 ): Promise<Exported> {
+  const theme = THEMES[themeName];
+  const picture = theme === LIGHT ? drawing : withoutWhitePaper(drawing);
   switch (format) {
     case 'svg':
-      return asText(toSvg(drawing, theme));
+      return asText(toSvg(picture, theme));
     case 'png':
-      return (await import('./exporters')).toPng(drawing, { scale, theme });
+      return loadExporters().toPng(picture, { scale, theme });
     case 'pdf':
-      return (await import('./exporters')).toPdf(drawing, { theme });
+      return loadExporters().toPdf(picture, { theme, paper });
     case 'dot':
       return asText(writeDot(graph, drawing));
     case 'graphml':
@@ -41,6 +34,18 @@ export async function exportDrawing(
     case 'json':
       return asText(jsonByLines(drawing));
   }
+}
+
+/** The build makes these a file of their own, which is large, and is read on first use. */
+function loadExporters(): typeof Exporters {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- import() does not find unbundled TypeScript.
+  return require('./exporters');
+}
+
+/** Many tools write a white background as a matter of course. It must not undo the look that was asked for. */
+function withoutWhitePaper(drawing: Drawing): Drawing {
+  const { look } = drawing;
+  return look?.background === WHITE ? { ...drawing, look: { ...look, background: undefined } } : drawing;
 }
 
 function asText(text: string): Exported {

@@ -1,34 +1,27 @@
 import PDFDocument from 'pdfkit';
 import type { Drawing } from '../model/drawing';
-import {
-  boundsOf,
-  distance,
-  emptyBounds,
-  extendByBox,
-  extendByPoint,
-  type Bounds,
-  type Box,
-} from '../model/geometry';
+import { boundsOf, boxOf, distance, type Size } from '../model/geometry';
+import type { Exported } from '../protocol/export';
 import { alphaOf, opaque } from '../render/contrast';
 import { classifyLink } from '../render/links';
 import type { Gradient, GroupMark, ImageMark, Mark, PathMark, Theme } from '../render/marks';
-import { pagesOf } from '../render/pages';
-import { sceneOf, type Layer } from '../render/scene';
+import { sceneOf } from '../render/scene';
 import { writeSvg } from '../render/svg';
 import { LIGHT } from '../render/theme';
 import { systemFontFolders } from './fonts/installed';
 import { Typesetter } from './fonts/typesetter';
+import { extentOf } from './pdf/extent';
+import { paginate, type Placement } from './pdf/paginate';
 import { registerStandardFonts } from './pdf/standard-fonts';
 import { drawText } from './pdf/text';
 import { rasterise } from './raster';
 
 export interface PdfOptions {
   theme?: Theme;
+  paper?: string;
   fontFolders?: readonly string[];
 }
 
-/** Readers refuse a larger page. */
-const MAX_SIDE = 14_400;
 const IMAGE_SCALE = 4;
 const MAX_IMAGE_SIDE = 2400;
 
@@ -39,41 +32,44 @@ interface Page {
   images: Map<string, string>;
 }
 
-/** Vector graphics on the drawing's pages, or else on one as large as itself. The same drawing gives the same bytes. */
-export async function toPdf(
-  drawing: Drawing,
-  options: PdfOptions = {},
-): Promise<{ bytes: Uint8Array; warnings: string[] }> {
-  const { theme = LIGHT, fontFolders = systemFontFolders() } = options;
+/** Vector graphics, with text that stays text. The same drawing gives the same bytes. */
+export async function toPdf(drawing: Drawing, options: PdfOptions = {}): Promise<Exported> {
+  const { theme = LIGHT, paper: paperName = 'auto', fontFolders = systemFontFolders() } = options;
   registerStandardFonts();
-  const { layers, sheet } = sceneOf(drawing, theme);
+  const scene = sceneOf(drawing, theme);
   const pdf = new PDFDocument({
     autoFirstPage: false,
     pdfVersion: '1.4',
     info: { Creator: 'Graphwright', CreationDate: new Date(0) },
   });
-  const page: Page = { pdf, typesetter: new Typesetter(layers, fontFolders), images: new Map() };
-  const pages = pagesOf(drawing);
-  if (pages.length === 0) await drawPage(page, sheet, layers);
-  for (const { box, nodes, edges } of pages) {
-    await drawPage(
-      page,
-      box,
-      layers.filter(({ role, id }) => id === undefined || (role === 'edge' ? edges : nodes).has(id)),
-    );
+  const page: Page = { pdf, typesetter: new Typesetter(scene.layers, fontFolders), images: new Map() };
+  const { pages, paper, warnings } = paginate(drawing, scene, paperName);
+  for (const { size, placements } of pages) {
+    pdf.addPage({ size: [size.width, size.height], margin: 0 }).miterLimit(4);
+    for (const mark of paper) await drawPaper(page, mark, size);
+    for (const placement of placements) await drawPlacement(page, placement);
   }
   pdf.end();
   const chunks: Buffer[] = [];
   for await (const chunk of pdf) chunks.push(chunk as Buffer);
-  return { bytes: Buffer.concat(chunks), warnings: page.typesetter.warnings() };
+  return { bytes: Buffer.concat(chunks), warnings: [...page.typesetter.warnings(), ...warnings] };
 }
 
-async function drawPage(page: Page, box: Box, layers: readonly Layer[]): Promise<void> {
-  const scale = Math.min(1, MAX_SIDE / box.width, MAX_SIDE / box.height);
+async function drawPaper(page: Page, mark: Mark, size: Size): Promise<void> {
+  const extent = extentOf([mark]);
+  const { width, height } = boxOf(extent);
+  page.pdf.save().scale(size.width / width, size.height / height);
+  page.pdf.translate(-extent.left, -extent.top);
+  await drawMarks(page, [mark], false);
+  page.pdf.restore();
+}
+
+async function drawPlacement(page: Page, { layers, box, at, scale }: Placement): Promise<void> {
   const { left, top } = boundsOf(box);
-  page.pdf.addPage({ size: [box.width * scale, box.height * scale], margin: 0 });
-  page.pdf.scale(scale).translate(-left, -top).miterLimit(4);
+  page.pdf.save().translate(at.x, at.y).scale(scale).translate(-left, -top);
+  page.pdf.rect(left, top, box.width, box.height).clip();
   for (const { role, marks } of layers) await drawMarks(page, marks, role === 'edge');
+  page.pdf.restore();
 }
 
 async function drawMarks(page: Page, marks: readonly Mark[], isEdge: boolean): Promise<void> {
@@ -135,23 +131,8 @@ function addLink(pdf: PDFKit.PDFDocument, group: GroupMark, isEdge: boolean): vo
     ? group.marks.filter((mark) => mark.kind === 'text').map((mark) => [mark])
     : [group.marks];
   for (const marks of areas) {
-    const { left, top, right, bottom } = extentOf(marks, emptyBounds());
+    const { left, top, right, bottom } = extentOf(marks);
     const url = link.url.replace(/[^!-~]+/g, (other) => encodeURIComponent(Buffer.from(other).toString()));
     if (left < right) pdf.link(left, top, right - left, bottom - top, url);
   }
-}
-
-function extentOf(marks: readonly Mark[], bounds: Bounds): Bounds {
-  for (const mark of marks) {
-    if (mark.kind === 'group') extentOf(mark.marks, bounds);
-    else if (mark.kind === 'image') extendByBox(bounds, mark);
-    else if (mark.kind === 'text') {
-      const x = mark.x + mark.width * { start: 0.5, middle: 0, end: -0.5 }[mark.anchor];
-      extendByBox(bounds, { x, y: mark.y - mark.size / 3, width: mark.width, height: mark.size });
-    } else {
-      for (const [, x, y] of mark.path.matchAll(/(-?[\d.]+) (-?[\d.]+)/g))
-        extendByPoint(bounds, Number(x), Number(y));
-    }
-  }
-  return bounds;
 }

@@ -1,5 +1,6 @@
 import type { Drawing } from '../model/drawing';
 import type { Size } from '../model/geometry';
+import { DEFAULT_SCALE, type Exported } from '../protocol/export';
 import type { Mark, TextMark, Theme } from '../render/marks';
 import { sceneOf } from '../render/scene';
 import { writeSvg } from '../render/svg';
@@ -16,14 +17,10 @@ export interface PngOptions {
   fontFolders?: readonly string[];
 }
 
-const DEFAULT_SCALE = 2;
 const MAX_SIDE = 16_384;
 const MAX_PIXELS = 64e6;
 
-export async function toPng(
-  drawing: Drawing,
-  options: PngOptions = {},
-): Promise<{ bytes: Uint8Array; warnings: string[] }> {
+export async function toPng(drawing: Drawing, options: PngOptions = {}): Promise<Exported> {
   const { scale = DEFAULT_SCALE, theme = LIGHT, fontFolders = systemFontFolders() } = options;
   if (!(scale > 0 && scale < Infinity)) throw new RangeError('The scale must be a positive number.');
   const { layers: scene, sheet } = sceneOf(drawing, theme);

@@ -1,0 +1,42 @@
+// Copying the picture. The host has no clipboard for images, so the view's page writes it.
+import { window } from 'vscode';
+import type { View } from '../audience';
+import type { Services } from '../services';
+import type { Session } from '../session';
+import type { ExportRequest } from './options';
+import { asPlainMessage } from './plain-message';
+import { exportPicture, render } from './single';
+
+const EXPORT_INSTEAD = 'Export as PNG';
+const NEWS_MS = 4000;
+
+/** What a view was last asked to copy, until it answers. */
+const copying = new WeakMap<View, { request: ExportRequest; warnings: string[] }>();
+
+export interface Copier {
+  view: View;
+  session: Session;
+  services: Services;
+}
+
+export async function copyImage(
+  { view, session, services }: Copier,
+  request: ExportRequest = {},
+): Promise<void> {
+  const exported = await render(session, { ...request, format: 'png' }, services);
+  if (!exported) return;
+  copying.set(view, { request, warnings: exported.warnings });
+  view.post({ type: 'clipboardImage', png: exported.bytes });
+}
+
+export async function imageCopied({ view, session, services }: Copier, refusal?: string): Promise<void> {
+  const { request, warnings = [] } = copying.get(view) ?? {};
+  copying.delete(view);
+  if (refusal !== undefined) {
+    const problem = `The clipboard refused the image: ${refusal}`;
+    if (await window.showErrorMessage(problem, EXPORT_INSTEAD))
+      await exportPicture(session, { ...request, format: 'png' }, services);
+  } else if (warnings.length > 0) {
+    void window.showWarningMessage(asPlainMessage(['Copied the picture.', ...warnings].join(' ')));
+  } else window.setStatusBarMessage('$(check) Copied the picture', NEWS_MS);
+}

@@ -1,0 +1,48 @@
+// Remembers each graph file's last exports, which alone are replaced without asking.
+import fs from 'node:fs/promises';
+import type { Memento, Uri } from 'vscode';
+import { digest } from '../bytes';
+import { isSameUri, readIfPresent, writeAtomically } from '../disk';
+
+export interface Shipment {
+  source: Uri;
+  target: Uri;
+  bytes: Uint8Array;
+}
+
+export class Ledger {
+  constructor(private readonly memory: Memento) {}
+
+  /** `isOurs` may vouch for a file of which nothing is remembered. */
+  async isFree(shipment: Shipment, isOurs?: (old: Uint8Array) => Promise<boolean>): Promise<boolean> {
+    const { source, target, bytes } = shipment;
+    if (isSameUri(target, source)) return false;
+    try {
+      const old = await readIfPresent(target);
+      if (!old) return true;
+      const harmless = [await digest(bytes), this.memory.get(keyOf(shipment))];
+      return harmless.includes(await digest(old)) || ((await isOurs?.(old)) ?? false);
+    } catch {
+      return false;
+    }
+  }
+
+  async write(shipment: Shipment): Promise<void> {
+    const { source, target, bytes } = shipment;
+    if (await isSameFile(target, source)) throw new Error('it is the graph file itself');
+    await writeAtomically(target, bytes);
+    await this.memory.update(keyOf(shipment), await digest(bytes));
+  }
+}
+
+function keyOf({ source, target }: Shipment): string {
+  return `export ${source.toString()} ${target.toString()}`;
+}
+
+/** Also through a link, or in another case. */
+async function isSameFile(first: Uri, second: Uri): Promise<boolean> {
+  if (isSameUri(first, second)) return true;
+  if (first.scheme !== 'file' || second.scheme !== 'file') return false;
+  const [a, b] = await Promise.all([first, second].map(({ fsPath }) => fs.realpath(fsPath).catch(() => '')));
+  return a !== '' && a === b;
+}

@@ -1,0 +1,146 @@
+// Exports files without asking anything and without a preview, one after the other in one worker.
+import { workspace, type Uri } from 'vscode';
+import { areNamesakes, exportName, isSourceName, stemOf } from '../../files/export-names';
+import { formatOfFileName } from '../../formats/file-names';
+import { MAX_BYTES } from '../../formats/limits';
+import type { ExportOptions } from '../../protocol/export';
+import type { ExportFormat, Status } from '../../protocol/view';
+import type { Picture } from '../../protocol/worker';
+import { Audience } from '../audience';
+import { Binder } from '../binder';
+import { folderOf, isSameUri, nameOf, namesIn, readShared, sibling } from '../disk';
+import { Engine } from '../engine';
+import { GraphFile } from '../graph-file';
+import { Painter } from '../painter';
+import type { Services } from '../services';
+import type { Sessions } from '../sessions';
+import { Ledger, type Shipment } from './ledger';
+import { optionsFor } from './options';
+
+export interface Order {
+  source: Uri;
+  formats: readonly ExportFormat[];
+  options?: ExportOptions;
+  /** The files that the user has agreed to replace. */
+  replacing?: readonly Uri[];
+}
+
+interface Output {
+  target: Uri;
+  format: ExportFormat;
+}
+
+export interface Receipt {
+  written: Output[];
+  /** These hold something else than an export, and were left as they are. */
+  taken: Output[];
+  warnings: string[];
+}
+
+/** The file's text gives no picture. */
+export class UndrawnError extends Error {}
+
+export class Press {
+  private readonly engine: Engine;
+  private readonly ledger: Ledger;
+  private readonly control = new AbortController();
+
+  constructor(
+    private readonly sessions: Sessions,
+    private readonly services: Services,
+  ) {
+    this.engine = new Engine(services.engine);
+    this.ledger = new Ledger(services.memory);
+  }
+
+  /** Whether a file that was found in a folder is one to export. */
+  async isSourceGraph(uri: Uri): Promise<boolean> {
+    const fileName = nameOf(uri);
+    if (!isSourceName(fileName)) return false;
+    // Exporting it will say that it is too large.
+    if ((await workspace.fs.stat(uri)).size > MAX_BYTES) return formatOfFileName(fileName) !== 'json';
+    const bytes = await readShared(uri);
+    return this.whileWanted(() => this.engine.run('isSourceGraph', { bytes, fileName }));
+  }
+
+  /** Rejects if the file cannot be drawn or an export cannot be written. */
+  async run({ source, formats, options: asked, replacing = [] }: Order): Promise<Receipt> {
+    const { picture, warnings } = await this.whileWanted(() => this.pictureOf(source));
+    const options = { ...optionsFor(source), ...asked };
+    const stem = (await this.hasNamesake(source)) ? nameOf(source) : stemOf(nameOf(source));
+    const receipt: Receipt = { written: [], taken: [], warnings };
+    for (const format of formats) {
+      const { bytes, warnings: more } = await this.whileWanted(() =>
+        this.engine.run('export', { picture, format, options, sealed: true }),
+      );
+      const target = sibling(source, exportName(stem, picture.source.graphIndex, format));
+      const shipment = { source, target, bytes };
+      const isFree = replacing.some((uri) => isSameUri(uri, target)) || (await this.isFree(shipment));
+      this.control.signal.throwIfAborted();
+      if (isFree) await this.ledger.write(shipment);
+      receipt[isFree ? 'written' : 'taken'].push({ target, format });
+      receipt.warnings.push(...more.filter((warning) => !receipt.warnings.includes(warning)));
+    }
+    return receipt;
+  }
+
+  /** What is under way is given up. */
+  dispose(): void {
+    this.control.abort();
+    this.engine.dispose();
+  }
+
+  private whileWanted<T>(work: () => Promise<T>): Promise<T> {
+    const { signal } = this.control;
+    return new Promise((resolve, reject) => {
+      signal.throwIfAborted();
+      const giveUp = (): void => reject(signal.reason);
+      signal.addEventListener('abort', giveUp);
+      work()
+        .then(resolve, reject)
+        .finally(() => signal.removeEventListener('abort', giveUp));
+    });
+  }
+
+  private isFree(shipment: Shipment): Promise<boolean> {
+    return this.ledger.isFree(shipment, (bytes) =>
+      this.whileWanted(() => this.engine.run('hasIntactSeal', { bytes })),
+    );
+  }
+
+  private async hasNamesake(source: Uri): Promise<boolean> {
+    for (const name of await namesIn(folderOf(source))) {
+      if (!areNamesakes(name, nameOf(source))) continue;
+      if (await this.isSourceGraph(sibling(source, name)).catch(() => false)) return true;
+    }
+    return false;
+  }
+
+  /** What the file's preview shows, or else what one would. */
+  private async pictureOf(source: Uri): Promise<{ picture: Picture; warnings: string[] }> {
+    const shown = await this.sessions.find(source)?.finishedPicture();
+    if (shown?.picture && shown.isCurrent) return { picture: shown.picture, warnings: [] };
+    const { sheet, graphIndex } = new Binder(source, this.engine, this.services);
+    await sheet.load();
+    const warnings = sheet.store.notice ? [sheet.store.notice] : [];
+    const audience = new Audience();
+    await new Painter(this.engine, audience).paint({
+      sheet,
+      read: () => new GraphFile(source).read(graphIndex),
+      signal: this.control.signal,
+      onReading: ({ problems }) => {
+        for (const { severity, message, range } of problems)
+          if (severity !== 'hint') warnings.push(`Line ${range[0] + 1}: ${message}`);
+      },
+      onUnreadable: () => undefined,
+    });
+    const { picture } = sheet.snapshot;
+    if (!picture) throw new UndrawnError(faultOf(audience.status));
+    return { picture, warnings };
+  }
+}
+
+function faultOf(status: Status): string {
+  if (status.kind !== 'error') return 'The file cannot be read.';
+  return status.line === undefined ? status.message : `Line ${status.line}: ${status.message}`;
+}

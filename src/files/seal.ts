@@ -1,0 +1,77 @@
+// An export whose name we chose carries a checksum of itself. That tells it from an unrelated file, and from an export
+// that someone has retouched, on any machine and without a record.
+import { createHash } from 'node:crypto';
+import type { ExportFormat } from '../protocol/view';
+
+const LABEL = 'Graphwright export ';
+const CHECKSUM_LENGTH = 16;
+/** The signature and the header chunk. */
+const PNG_HEADER_LENGTH = 33;
+
+interface Slot {
+  place(file: Buffer): number;
+  wrap(seal: string): Buffer;
+}
+
+const secondLine = (file: Buffer): number => file.indexOf('\n') + 1;
+const XML_SLOT: Slot = { place: secondLine, wrap: (seal) => Buffer.from(`<!-- ${seal} -->\n`) };
+const SLOTS: Record<ExportFormat, Slot> = {
+  svg: XML_SLOT,
+  graphml: XML_SLOT,
+  json: { place: secondLine, wrap: (seal) => Buffer.from(`  "seal": "${seal}",\n`) },
+  dot: { place: (file) => file.lastIndexOf('}'), wrap: (seal) => Buffer.from(`  // ${seal}\n`) },
+  // Nothing points past this place, so no offset changes.
+  pdf: { place: (file) => file.lastIndexOf('startxref'), wrap: (seal) => Buffer.from(`% ${seal}\n`) },
+  png: { place: () => PNG_HEADER_LENGTH, wrap: (seal) => pngChunk(Buffer.from(`tEXtComment\0${seal}`)) },
+};
+
+export function seal(bytes: Uint8Array, format: ExportFormat): Uint8Array {
+  const file = asBuffer(bytes);
+  const { place, wrap } = SLOTS[format];
+  const at = place(file);
+  return Buffer.concat([file.subarray(0, at), wrap(sealOf(file)), file.subarray(at)]);
+}
+
+export function hasIntactSeal(bytes: Uint8Array): boolean {
+  const file = asBuffer(bytes);
+  // A label of the graph may hold the same words, but not at both ends of the file.
+  return [file.indexOf(LABEL), file.lastIndexOf(LABEL)].some((found) => {
+    if (found < 0) return false;
+    const text = file.toString('latin1', found, found + LABEL.length + CHECKSUM_LENGTH);
+    return Object.values(SLOTS).some(({ wrap }) => {
+      const wrapped = wrap(text);
+      const start = found - wrapped.indexOf(LABEL);
+      const end = start + wrapped.length;
+      const isThere = start >= 0 && wrapped.equals(file.subarray(start, end));
+      return isThere && text === sealOf(file.subarray(0, start), file.subarray(end));
+    });
+  });
+}
+
+function sealOf(...pieces: Buffer[]): string {
+  const hash = createHash('sha256');
+  for (const piece of pieces) hash.update(piece);
+  return LABEL + hash.digest('hex').slice(0, CHECKSUM_LENGTH);
+}
+
+function asBuffer({ buffer, byteOffset, length }: Uint8Array): Buffer {
+  return Buffer.from(buffer, byteOffset, length);
+}
+
+function pngChunk(typeAndData: Buffer): Buffer {
+  const chunk = Buffer.alloc(typeAndData.length + 8);
+  chunk.writeUInt32BE(typeAndData.length - 4);
+  typeAndData.copy(chunk, 4);
+  chunk.writeUInt32BE(crc32(typeAndData), chunk.length - 4);
+  return chunk;
+}
+
+/** Node has this only from 20.15. */
+function crc32(bytes: Uint8Array): number {
+  let crc = ~0;
+  for (const byte of bytes) {
+    crc ^= byte;
+    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+  }
+  return ~crc >>> 0;
+}

@@ -1,0 +1,20 @@
+import { exportDrawing } from '../files/export';
+import { hasIntactSeal, seal } from '../files/seal';
+import { isSourceGraph } from '../files/sources';
+import type { ExportJobs } from '../protocol/export';
+import { decode } from '../protocol/view';
+import type { JobTable } from './jobs';
+import type { Reader } from './reader';
+
+export function exportJobs(reader: Reader): Pick<JobTable, keyof ExportJobs> {
+  return {
+    export: async ({ picture, format, options, sealed }) => {
+      const { graph } = reader.read(picture.source);
+      const { bytes, warnings } = await exportDrawing(format, graph, decode(picture.drawing), options);
+      return { bytes: sealed ? seal(bytes, format) : bytes, warnings };
+    },
+    hasIntactSeal: ({ bytes }) => hasIntactSeal(bytes),
+    // Not every decoder takes shared memory.
+    isSourceGraph: ({ bytes, fileName }) => isSourceGraph(bytes.slice(), fileName),
+  };
+}
