@@ -35,6 +35,7 @@ const BUNDLES = {
     { ...NODE, entryPoints: { extension: 'src/extension/main.ts' }, external: ['vscode'] },
     { ...NODE, entryPoints: { worker: 'src/worker/main.ts' } },
     { ...PAGE, entryPoints: { webview: 'webview/main.ts' }, assetNames: '[name]' },
+    { ...PAGE, entryPoints: { markdown: 'webview/markdown/main.ts' } },
   ],
   library: [{ ...NODE, entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' } }],
 };

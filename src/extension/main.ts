@@ -2,6 +2,8 @@ import { ExtensionMode, languages, Uri, window, type ExtensionContext, type LogO
 import { activePreview, registerCommands } from './commands';
 import { registerExport } from './exporting/register';
 import { trackGraphDocuments } from './graph-documents';
+import { registerLanguage } from './language/register';
+import { MarkdownPictures } from './markdown/pictures';
 import type { PreviewContext } from './preview';
 import { Previews } from './previews';
 import type { Services } from './services';
@@ -9,8 +11,10 @@ import { Sessions } from './sessions';
 
 let sessions: Sessions | undefined;
 
-/** The extension has no API. Only its own tests are given its parts. */
-export function activate(context: ExtensionContext): PreviewContext | undefined {
+/** The Markdown preview takes its plug-in from here. Only the extension's own tests are given its parts. */
+type Exports = Pick<MarkdownPictures, 'extendMarkdownIt'> & Partial<PreviewContext>;
+
+export function activate(context: ExtensionContext): Exports {
   const assets = Uri.joinPath(context.extensionUri, 'dist');
   let output: LogOutputChannel | undefined;
   const log = (text: string): void =>
@@ -24,9 +28,12 @@ export function activate(context: ExtensionContext): PreviewContext | undefined 
   sessions = new Sessions(services);
   const parts = { sessions, services, assets, icon: Uri.joinPath(context.extensionUri, 'media/icon.png') };
   const previews = new Previews(parts);
+  const pictures = new MarkdownPictures(services.engine);
   context.subscriptions.push(
     services.diagnostics,
     previews,
+    pictures,
+    registerLanguage(services, sessions),
     registerCommands(previews),
     registerExport(parts, () => activePreview(previews)),
     trackGraphDocuments(),
@@ -34,7 +41,8 @@ export function activate(context: ExtensionContext): PreviewContext | undefined 
       dispose: () => output?.dispose(),
     },
   );
-  return context.extensionMode === ExtensionMode.Test ? parts : undefined;
+  const isTested = context.extensionMode === ExtensionMode.Test;
+  return { extendMarkdownIt: pictures.extendMarkdownIt, ...(isTested && parts) };
 }
 
 export async function deactivate(): Promise<void> {

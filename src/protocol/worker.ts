@@ -10,6 +10,7 @@ import type { Problem } from '../model/source';
 import type { EdgeStyle, Style } from '../model/style';
 import type { ExploreJobs } from './explore';
 import type { ExportJobs } from './export';
+import type { LanguageJobs } from './language';
 import type { LensFacts, LensJobs } from './lens';
 import type { Encoded } from './view';
 
@@ -130,7 +131,7 @@ export type EditStep =
   | { type: 'arrange'; edit: ArrangeEdit };
 
 /** What a worker can be asked. */
-export interface Jobs extends ExploreJobs, ExportJobs, LensJobs<Snapshot> {
+export interface Jobs extends ExploreJobs, ExportJobs, LanguageJobs, LensJobs<Snapshot> {
   /** What to show of a large graph while it is drawn. The worker remembers the graph for the next job. */
   draft(input: { source: Source; snapshot: Snapshot }): Draft;
   draw(input: {
