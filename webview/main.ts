@@ -3,9 +3,11 @@ import '../media/styles/page.css';
 import '../media/styles/picture.css';
 import '../media/styles/bars.css';
 import '../media/styles/notices.css';
+import '../media/styles/explore.css';
 import type { ViewCommand } from '../src/protocol/view';
 import { layOutSelection } from './actions/editing';
 import { actualSize, fit, zoomIn, zoomOut } from './actions/viewing';
+import { find, toggleMinimap, traceDownstream, tracePath, traceUpstream } from './explore/actions';
 import { writeImage } from './export/clipboard';
 import { listenForClicks } from './gestures/clicks';
 import { listenForKeys } from './gestures/keys';
@@ -20,7 +22,18 @@ import { createToolbar } from './ui/toolbar';
 import { listenForTooltips } from './ui/tooltip';
 import { onMessage, onThemeChange, post } from './workbench';
 
-const COMMANDS = { fit, zoomIn, zoomOut, actualSize, layOutSelection };
+const COMMANDS = {
+  fit,
+  zoomIn,
+  zoomOut,
+  actualSize,
+  layOutSelection,
+  find,
+  traceUpstream,
+  traceDownstream,
+  tracePath,
+  toggleMinimap,
+};
 
 function runCommand(preview: Preview, command: ViewCommand): void {
   if (isLensCommand(command)) return runLensCommand(preview, command);
@@ -35,14 +48,21 @@ function createStage(): HTMLElement {
   stage.tabIndex = 0;
   stage.role = 'application';
   stage.ariaLabel =
-    'Graph. The square brackets select a node, arrow keys move it, and Shift+F10 opens its menu.';
+    'Graph. The square brackets select a node, E its edges, and W walks along them. Question mark lists all keys.';
   return stage;
 }
 
 function start(): void {
   const stage = createStage();
   const preview = new Preview(stage);
-  const main = element('main', '', stage, ...createNotices(preview), createSelectionBar(preview));
+  const main = element(
+    'main',
+    '',
+    stage,
+    ...preview.explorer.createElements(),
+    ...createNotices(preview),
+    createSelectionBar(preview),
+  );
   document.body.append(createToolbar(preview), createLensBars(preview), main);
   preview.changed.emit();
 

@@ -4,6 +4,7 @@ import type { Point } from '../src/model/geometry';
 import { revised, type Revision } from '../src/model/revision';
 import { decode, type HostToView, type PreviewState, type Status } from '../src/protocol/view';
 import { Channel } from './channel';
+import { Explorer } from './explore/explorer';
 import { Camera } from './picture/camera';
 import { Framing } from './picture/framing';
 import { Overlay } from './picture/overlay';
@@ -22,6 +23,7 @@ export class Preview {
   readonly picture: Picture;
   readonly overlay: Overlay;
   readonly framing: Framing;
+  readonly explorer: Explorer;
   /** The state, the status, the drawing or the selection is different. */
   readonly changed = new Signal();
   /** An edit was not made, for this reason. */
@@ -34,6 +36,7 @@ export class Preview {
   private draft = true;
   /** What the revision on screen is a revision of. */
   private revisedDrawing: Drawing | undefined;
+  private unshown: 'sketch' | 'revision' | 'drawing' | undefined;
   private awaitedNode: string | undefined;
 
   constructor(readonly stage: HTMLElement) {
@@ -46,14 +49,17 @@ export class Preview {
     this.picture.drawn.listen(() => {
       const working = this.status.kind === 'working' || (this.status.kind === 'ready' && this.draft);
       stage.ariaBusy = String(working || this.channel.busy || this.picture.busy);
+      this.markShown();
     });
+    this.explorer = new Explorer(this);
   }
 
   get editable(): boolean {
     return !this.draft;
   }
 
-  receive(message: Exclude<HostToView, { type: 'command' }>): void {
+  receive(message: Exclude<HostToView, { type: 'command' | 'clipboardImage' }>): void {
+    if (message.type === 'explore' || message.type === 'select') return this.explorer.receive(message);
     if (message.type === 'state') this.setState(message.state);
     else if (message.type === 'status') this.status = message.status;
     else if (message.type === 'refused') this.refused.emit(message.reason);
@@ -96,12 +102,21 @@ export class Preview {
     this.version = version;
     this.draft = draft;
     this.revisedDrawing = base;
+    this.unshown = base ? 'revision' : draft ? 'sketch' : 'drawing';
     const before = this.scene.bounds;
     this.picture.show(this.scene.replace(drawing), 'drawing');
     this.framing.drawingArrived(before, draft && !base);
     const added = this.awaitedNode === undefined ? undefined : this.scene.nodes.get(this.awaitedNode);
     if (added) this.awaitedNode = undefined;
     this.selection.set(added ? [added] : this.selection.items.filter((item) => this.scene.has(item)));
+  }
+
+  /** For the profiler, and for `npm run bench:waits`. */
+  private markShown(): void {
+    if (!this.unshown || !this.picture.isCurrent) return;
+    performance.clearMarks(this.unshown);
+    performance.mark(this.unshown);
+    this.unshown = undefined;
   }
 
   private answer(version: number, patch: Patch | undefined): void {

@@ -1,5 +1,6 @@
 // Which actions each menu and bar offers.
 import type { Point } from '../../src/model/geometry';
+import * as explore from '../explore/actions';
 import * as lens from '../lens/actions';
 import type { Preview } from '../preview';
 import type { Action, Sections } from './action';
@@ -28,13 +29,14 @@ export function contextMenu(preview: Preview, { at, link }: { at?: Point; link?:
       [editing.addNode(preview, at), editing.selectAll(preview)],
       lens.forGraph(preview),
       viewing.tidying(preview),
-      [viewing.fit(preview), viewing.showSource(preview)],
+      [explore.find(preview), viewing.fit(preview), viewing.showSource(preview)],
     ];
   }
   const toggle = clusterToggle(preview, preview.selection.nodes.at(0)?.data);
   return available([
     links,
     toggle ? [toggle] : [],
+    ...explore.exploring(preview),
     lens.forSelection(preview),
     [
       editing.editSelectedLabel(preview),
@@ -56,6 +58,7 @@ export function selectionBar(preview: Preview): Sections {
   if (preview.selection.size === 0) return [];
   return available([
     [editing.editSelectedLabel(preview), editing.connect(preview), editing.pin(preview)],
+    explore.tracingInBrief(preview),
     lens.forSelection(preview),
     [
       ...editing.spreading(preview, 'align'),
@@ -75,6 +78,7 @@ export function moreMenu(preview: Preview): Sections {
     lens.forGraph(preview),
     [viewing.zoomIn(preview), viewing.zoomOut(preview), viewing.actualSize(preview)],
     viewing.history(preview),
+    [explore.find(preview), explore.toggleMinimap(preview), explore.showKeys()],
     [viewing.showSource(preview)],
   ];
 }

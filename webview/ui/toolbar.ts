@@ -3,6 +3,7 @@ import type { Action, Sections } from '../actions/action';
 import { clusterMenu } from '../actions/clusters';
 import { moreMenu } from '../actions/menus';
 import * as viewing from '../actions/viewing';
+import { find } from '../explore/actions';
 import { exportMenu } from '../export/menu';
 import type { Preview } from '../preview';
 import { barButton, describeButton, element } from './dom';
@@ -30,6 +31,7 @@ export function createToolbar(preview: Preview): HTMLElement {
     picker(preview, edgesFace, () => viewing.edgeChoices(preview), 'edges'),
     clustersButton(preview),
     element('span', 'spring'),
+    tool(() => find(preview), 'roomy'),
     tool(() => viewing.history(preview)[0], 'roomy'),
     tool(() => viewing.history(preview)[1], 'roomy'),
     element('span', 'divider roomy'),
