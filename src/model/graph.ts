@@ -144,6 +144,8 @@ export interface Graph {
   label?: Label;
   look: GraphLook;
   hints: LayoutHints;
+  /** Where groups are closed: the same graph with all of them open, in which those that were closed are `folded`. */
+  opened?: Graph;
   /** What its colours, sizes, labels and groups stand for. */
   legend?: LegendSection[];
   /** Where the file is itself a drawing: what `keep` restores when it is given no other arrangement. */
