@@ -38,7 +38,7 @@ export function bridgelessClusters(graph: WeightedGraph): Int32Array {
 }
 
 /** Parents come before children in `order`, and a root is its own parent. */
-export function breadthFirstForest(graph: WeightedGraph): { order: number[]; parent: Int32Array } {
+function breadthFirstForest(graph: WeightedGraph): { order: number[]; parent: Int32Array } {
   const parent = new Int32Array(graph.nodeCount).fill(-1);
   const order: number[] = [];
   for (let root = 0; root < graph.nodeCount; root++) {

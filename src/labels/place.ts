@@ -1,8 +1,7 @@
 import type { LayoutContext } from '../model/context';
 import { hasMembers, type Diagram } from '../model/diagram';
 import { distance } from '../model/geometry';
-import { candidatesFor } from './candidates';
-import { labelItemsOf, type LabelItem } from './items';
+import { labelItemsOf } from './items';
 import { clearStoredLabels, divertEdges, pushNodes, spread } from './room';
 import { bestSpot, GOOD_ENOUGH, isPlacedAndClear, lastResort, placeByEviction } from './search';
 import { Surroundings } from './surroundings';
@@ -26,7 +25,6 @@ const WORTH_SPREADING = 0.015;
 export function placeLabels(diagram: Diagram, context: LayoutContext): void {
   const items = labelItemsOf(diagram);
   if (items.length === 0) return;
-  if (context.draft) return placeRoughly(diagram, items);
   for (const { box } of items) {
     if (box.parkedAt && distance(box, box.parkedAt) === 0) box.placed = false;
     delete box.parkedAt;
@@ -46,14 +44,6 @@ export function placeLabels(diagram: Diagram, context: LayoutContext): void {
       surroundings.put(label, lastResort(surroundings, label, forgivesLines));
     }
     return;
-  }
-}
-
-function placeRoughly(diagram: Diagram, items: readonly LabelItem[]): void {
-  for (const item of items) {
-    if (item.box.placed) continue;
-    const [{ x, y }] = candidatesFor(diagram, item);
-    Object.assign(item.box, { x, y, placed: true });
   }
 }
 

@@ -33,8 +33,7 @@ export function drawInStyle(
   const { needsOnePiece } = STYLE_TABLE[style];
   const draw = (part: Diagram, partContext: LayoutContext): void => {
     place(part, partContext);
-    // A draft is shown for a moment and never edited, so its overlaps do no harm.
-    if (!context.draft) settleNodes(part, partContext);
+    settleNodes(part, partContext);
     routeAndLabel(part, partContext);
   };
   if (diagram.nodes.length === 0) return;
@@ -52,7 +51,7 @@ export function drawInStyle(
   const { page, aspectRatio = DEFAULT_ASPECT_RATIO } = options;
   if (parts.length === 1 && !page) return;
   context.progress('Packing', 0);
-  const inRows = context.draft || (style === 'layered' && parts.length <= FEW_COMPONENTS);
+  const inRows = style === 'layered' && parts.length <= FEW_COMPONENTS;
   const method = options.packing ?? (inRows ? 'rows' : 'polyomino');
   pack(parts, { method, aspectRatio, page, gap: COMPONENT_GAP });
   for (const copy of copies) copy.copyBack();

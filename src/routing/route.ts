@@ -21,15 +21,15 @@ const LABEL_REACH = 8;
 /** A route that only grazes a node is left alone. */
 const GRAZING = -0.2;
 const BENT_CLEARANCE = 1;
-/** Among more straight edges than this, as in the draft of a large graph, no one looks at an arrowhead. */
+/** Among more straight edges than this, no one looks at an arrowhead. */
 const MAX_TIDY_EDGES = 2000;
 
 /** Routes each edge that has no route. */
 export function routeEdges(diagram: Diagram, context: LayoutContext): void {
-  if (context.edgeStyle === 'orthogonal' && !context.draft) growForEnds(diagram);
+  if (context.edgeStyle === 'orthogonal') growForEnds(diagram);
   const unrouted = diagram.edges.flatMap((edge, index) => (edge.route ? [] : index));
   if (unrouted.length === 0) return;
-  const router = new Router(diagram, context.draft ? 'straight' : context.edgeStyle);
+  const router = new Router(diagram, context.edgeStyle);
   router.onProgress = (fraction) => context.progress('Routing edges', fraction);
   for (const index of router.reroute(unrouted, 'final')) liftStrayLabels(diagram.edges[index]);
 }

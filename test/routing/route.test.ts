@@ -4,7 +4,6 @@ import { bends, crossings, sharedSegments } from '../../src/analysis/metrics';
 import { distance, segmentHitsBox } from '../../src/model/geometry';
 import { polylineLength } from '../../src/model/route';
 import { EDGE_STYLES, type EdgeStyle } from '../../src/model/style';
-import { routeEdges } from '../../src/routing/route';
 import { randomScene, scene } from './scenes';
 
 const ROUTED = EDGE_STYLES.filter((style) => style !== 'straight');
@@ -153,12 +152,6 @@ describe('routing round obstacles', () => {
       });
     });
   }
-
-  it('draws straight lines in a draft', () => {
-    const made = scene('a -> c; b', IN_A_ROW, 'curved');
-    routeEdges(made.diagram, { ...made.context, draft: true });
-    assert.equal(made.line(0).length, 2);
-  });
 
   it('leaves the routes that edges have', () => {
     const made = scene('a -> c; a -> b', IN_A_ROW, 'spline').finish();

@@ -22,7 +22,7 @@ export class Scene {
     readonly edgeStyle: EdgeStyle,
   ) {
     this.diagram = buildDiagram(graph);
-    this.context = { random: new Random(1), edgeStyle, draft: false, progress: () => {} };
+    this.context = { random: new Random(1), edgeStyle, progress: () => {} };
   }
 
   indexOf(id: string) {

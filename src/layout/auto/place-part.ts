@@ -40,8 +40,7 @@ function withHints(diagram: Diagram, hints: LayoutHints): Diagram {
 
 export function placeComponent(diagram: Diagram, part: Part, context: LayoutContext): void {
   placePart(diagram, part, context);
-  if (part.parts && context.edgeStyle === 'spline' && !context.draft)
-    routeBetween(diagram, part.parts, context);
+  if (part.parts && context.edgeStyle === 'spline') routeBetween(diagram, part.parts, context);
 }
 
 /** Edges between clusters come last, and go out of their way to save crossings. */
@@ -68,7 +67,7 @@ function placePart(diagram: Diagram, { style, parts }: Part, context: LayoutCont
   split.pieces.forEach((piece, i) => placePart(piece, parts[i], within(i / parts.length)));
   const assembly = new Assembly(split, parts, within(1));
   assembly.arrange(style);
-  if (!context.draft) assembly.turnPieces();
+  assembly.turnPieces();
   for (const piece of split.pieces) piece.copyBack();
 }
 

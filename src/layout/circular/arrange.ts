@@ -43,7 +43,7 @@ export function arrange(
     placeStress({ nodes, edges, hints: { nodeGap: gap }, constraints: [] }, context);
     nodes.forEach(({ x, y }, body) => Object.assign(boxes[body], { x, y }));
   }
-  if (!context.draft) removeOverlaps(boxes, context.continues ? gap / 2 : gap);
+  removeOverlaps(boxes, context.continues ? gap / 2 : gap);
 }
 
 function nodeFor({ box: { width, height }, start }: Body, index: number): DiagramNode {

@@ -92,7 +92,7 @@ function untangle(diagram: Diagram, placed: Placed, context: LayoutContext): voi
   const graph = weightedGraph(diagram.nodes.length, edges);
   for (let round = 0; round < FACING_ROUNDS; round++)
     for (const ring of rings) faceNeighbours(ring, graph, seats);
-  if (context.draft || edges.length > MAX_POLISHED_EDGES) return;
+  if (edges.length > MAX_POLISHED_EDGES) return;
   polish({
     ...placed,
     graph,

@@ -1,6 +1,6 @@
 // Which nodes share a ring.
 import { ratioCutClusters } from '../../clustering/bisect';
-import { breadthFirstForest, bridgelessClusters, cyclesWithTheirTrees } from '../../clustering/bridges';
+import { bridgelessClusters, cyclesWithTheirTrees } from '../../clustering/bridges';
 import {
   clusterCount,
   connectedClusters,
@@ -28,7 +28,6 @@ const GROUP_LIMIT = 40;
 const WHOLE_FACTOR = 3;
 /** A tree of this many nodes that hangs from a cycle gets rings of its own. */
 const MIN_TREE = 7;
-const MAX_CUT_IN_DRAFT = 300;
 /** Stored positions are rounded. */
 const ROUNDING = 0.5;
 const MIN_HUB_DEGREE = 5;
@@ -43,15 +42,12 @@ export function findClusters(graph: WeightedGraph, isGroup: boolean, context: La
   const { nodeCount } = graph;
   if (isGroup && nodeCount <= GROUP_LIMIT) return new Int32Array(nodeCount);
   const limit = ringLimit(nodeCount);
-  const clusters =
-    context.draft && nodeCount > MAX_CUT_IN_DRAFT
-      ? breadthFirstClusters(graph, limit)
-      : ratioCutClusters(withoutMainBridges(graph), context.random, limit, {
-          effort: context.effort,
-          minShare: MIN_SHARE,
-          isWhole: (cluster) => cluster.nodeCount <= WHOLE_FACTOR * limit && isCycleWithChords(cluster),
-          progress: (fraction) => context.progress('Finding clusters', fraction),
-        });
+  const clusters = ratioCutClusters(withoutMainBridges(graph), context.random, limit, {
+    effort: context.effort,
+    minShare: MIN_SHARE,
+    isWhole: (cluster) => cluster.nodeCount <= WHOLE_FACTOR * limit && isCycleWithChords(cluster),
+    progress: (fraction) => context.progress('Finding clusters', fraction),
+  });
   return isGroup ? withLonersTogether(graph, clusters) : clusters;
 }
 
@@ -71,16 +67,6 @@ function withoutMainBridges(graph: WeightedGraph): WeightedGraph {
 function withLonersTogether(graph: WeightedGraph, clusters: Int32Array): Int32Array {
   const shared = clusters.find((_, node) => degreeOf(graph, node) === 0) ?? 0;
   return renumbered(clusters.map((cluster, node) => (degreeOf(graph, node) === 0 ? shared : cluster)));
-}
-
-/** For a draft: cuts a breadth-first tree wherever enough has gathered below. */
-function breadthFirstClusters(graph: WeightedGraph, limit: number): Int32Array {
-  const clusters = firstNumbers(graph.nodeCount);
-  const below = new Int32Array(graph.nodeCount).fill(1);
-  const { order, parent } = breadthFirstForest(graph);
-  for (const node of order.toReversed()) if (below[node] < limit / 2) below[parent[node]] += below[node];
-  for (const node of order) if (below[node] < limit / 2) clusters[node] = clusters[parent[node]];
-  return renumbered(clusters);
 }
 
 export interface Disc {

@@ -41,7 +41,7 @@ export function ringsOf(diagram: Diagram, level: Level, seats: Seats, context: L
     const share = ((context.effort ?? 1) * piece.nodes.length) / diagram.nodes.length;
     const ring = continues
       ? ringAtStart(diagram, cluster, seats)
-      : freshRing(cluster, seats, context.draft ? 0 : share * SIFTING_WORK);
+      : freshRing(cluster, seats, share * SIFTING_WORK);
     faceStarts(diagram, ring, seats);
     return ring;
   });

@@ -13,8 +13,6 @@ export const BORDER_WEIGHT = 1e-5;
 export const ORIGIN_WEIGHT = 1e8;
 
 const MAX_CLEARING_ROUNDS = 4;
-/** A larger draft is seen from too far for overlaps to show. */
-const MAX_CLEARED_DRAFT = 1000;
 
 /** One axis: a solver that holds the rules and the groups' containment, and non-overlap as the boxes now stand. */
 export class AxisSystem {
@@ -146,9 +144,8 @@ export class Projector {
   }
 
   /** Also clears overlaps. A pair that the rules hold together on one axis is parted on the other. */
-  clear(bodies: Bodies, draft: boolean): void {
+  clear(bodies: Bodies): void {
     const { network } = this;
-    if (draft && network.count > MAX_CLEARED_DRAFT) return;
     for (let round = 0; round < MAX_CLEARING_ROUNDS; round++) {
       fitBodies(network, bodies);
       if (!hasOverlaps(network, bodies, network.gap / 3)) return;

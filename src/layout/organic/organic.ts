@@ -31,7 +31,6 @@ interface Attempt {
 
 type Report = (done: number) => void;
 
-const DRAFT: Effort = { coarsest: 40, work: 3000, minSteps: 5, maxSteps: 15 };
 const FULL: Effort = { coarsest: 300, work: 300_000, minSteps: 40, maxSteps: 150 };
 const ONE_OF_MANY: Effort = { ...FULL, maxSteps: 40 };
 /** Nodes and links, over all tries. */
@@ -44,7 +43,6 @@ const FEW_MEMBERS = 0.2;
 /** Holds nodes to the multilevel start, whose far repulsion keeps rings round and branches straight. */
 const SHAPE_WEIGHT = 0.15;
 const SORTING_STEPS = 20;
-const DRAFT_STEPS = 6;
 
 /** A spring embedder for nested graphs, from a multilevel start. */
 export const placeOrganic: PlaceNodes = (diagram, context) => {
@@ -105,7 +103,7 @@ function isPlain({ network, rules }: Task): boolean {
 }
 
 function startByLevels({ network, context }: Task, isOneOfMany: boolean, report: Report): Start {
-  const effort = context.draft ? DRAFT : isOneOfMany ? ONE_OF_MANY : FULL;
+  const effort = isOneOfMany ? ONE_OF_MANY : FULL;
   const positions = placeByLevels(network, effort, context.random, report);
   orient(network, positions, undefined);
   const scale = scaleForEdges(network, positions, Math.max(1, scaleForRoom(network, positions, 0.7, 1)));
@@ -120,7 +118,7 @@ function startByStress(
   report: Report,
 ): Start {
   const problem = {
-    ...modelOf(network, context.draft, context.random),
+    ...modelOf(network, context.random),
     network,
     projector,
     context: { ...context, progress: (_: string, done: number) => report(done) },
@@ -128,10 +126,10 @@ function startByStress(
   return coldStart(problem, isOneOfMany && !projector.rules.bind ? 1 : 4);
 }
 
-function settlingOf({ network, context }: Task, rest: Float64Array): Omit<Settling, 'afterStep'> {
+function settlingOf({ network }: Task, rest: Float64Array): Omit<Settling, 'afterStep'> {
   const most = network.groups.length > 0 ? 100 : 50;
   return {
-    steps: context.draft ? DRAFT_STEPS : Math.round(clamp(SETTLING_WORK / network.count, 30, most)),
+    steps: Math.round(clamp(SETTLING_WORK / network.count, 30, most)),
     rest,
     range: network.span * (1 - 0.7 * largeness(network)),
     gravity: 0.05,
@@ -168,8 +166,7 @@ function finish(
   mayMove: (node: number) => boolean,
 ): void {
   const projector = new Projector(network, rules);
-  projector.clear(result.bodies, context.draft);
-  if (context.draft) return;
+  projector.clear(result.bodies);
   const inFlow = new Set(
     passagesOf(network).flatMap(({ node, ends }) => [node, ...ends.map((end) => end.node)]),
   );

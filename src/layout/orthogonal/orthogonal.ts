@@ -34,9 +34,9 @@ export const placeOrthogonal: PlaceNodes = (diagram, context) => {
     (fraction: number): void =>
       context.progress(PHASE, from + share * fraction);
   placeByForces(diagram, { ...context, progress: (_, fraction) => report(0, 0.4)(fraction) });
-  if (context.edgeStyle === 'orthogonal' && !context.draft) growForEnds(diagram);
+  if (context.edgeStyle === 'orthogonal') growForEnds(diagram);
   const starts = diagram.nodes.map(({ x, y, start }) => (context.continues && start) || { x, y });
-  const work = context.draft ? 0 : Math.min(WORK_PER_NODE * diagram.nodes.length, MAX_WORK);
+  const work = Math.min(WORK_PER_NODE * diagram.nodes.length, MAX_WORK);
   let done = 0.4;
   for (const level of levelsOf(diagram)) {
     const share = level.nodes.length / diagram.nodes.length;

@@ -19,8 +19,8 @@ import { mean } from '../../model/lists';
 /** A group's inner shape matters more than its members' distances to the rest. */
 const ACROSS_GROUPS = 0.15;
 const MAX_FULL_NODES = 1500;
-const MAX_FULL_DRAFT_NODES = 100;
 const PIVOT_TERMS = 800_000;
+const NEAR_NODES = 16;
 const FEW_PIVOTS = 24;
 
 interface Modelled {
@@ -28,8 +28,8 @@ interface Modelled {
   pivots: Pivots;
 }
 
-export function modelOf(network: Network, draft: boolean, random: Random): Modelled {
-  const { model, pivots } = flatModelOf(network, draft, random);
+export function modelOf(network: Network, random: Random): Modelled {
+  const { model, pivots } = flatModelOf(network, random);
   if (network.groups.length > 0 && !network.diagram.hints.distances) {
     const family = Int32Array.from(network.diagram.nodes, (node, i) => (hasMembers(node) ? i : node.parent));
     for (const terms of [model.mutual, model.toPivots]) weakenAcross(terms, family, ACROSS_GROUPS);
@@ -38,15 +38,15 @@ export function modelOf(network: Network, draft: boolean, random: Random): Model
 }
 
 /** All pairs for a small graph, and the sparse model for a large one. */
-function flatModelOf(network: Network, draft: boolean, random: Random): Modelled {
+function flatModelOf(network: Network, random: Random): Modelled {
   const { count } = network;
   const { distances } = network.diagram.hints;
   const metric = distances ? attributeMetric(network, distances) : new PathMetric(network);
-  if (count <= (draft ? MAX_FULL_DRAFT_NODES : MAX_FULL_NODES)) {
+  if (count <= MAX_FULL_NODES) {
     return { model: fullModel(metric, random), pivots: choosePivots(metric, FEW_PIVOTS, random) };
   }
-  const pivots = choosePivots(metric, draft ? FEW_PIVOTS : clamp(PIVOT_TERMS / count, 40, 200), random);
-  const near = distances ? new Terms(0) : nearTerms(network, draft ? 4 : 16, random);
+  const pivots = choosePivots(metric, clamp(PIVOT_TERMS / count, 40, 200), random);
+  const near = distances ? new Terms(0) : nearTerms(network, NEAR_NODES, random);
   return { model: sparseModel(near, pivots, random), pivots };
 }
 

@@ -35,13 +35,12 @@ const SMALL = 200;
 const CLEARLY_LESS = 0.995;
 const EPOCHS = 30;
 const LARGE_EPOCHS = 18;
-const DRAFT_EPOCHS = 5;
 
 /** The best of as many tries as the graph's size allows. */
 export function coldStart(problem: Problem, maxTries: number = MAX_TRIES): Start {
   const { network, model, pivots, projector, context } = problem;
   const terms = termCount(model) + 1;
-  const epochs = context.draft ? DRAFT_EPOCHS : Math.round(clamp((4 * WORK) / terms, LARGE_EPOCHS, EPOCHS));
+  const epochs = Math.round(clamp((4 * WORK) / terms, LARGE_EPOCHS, EPOCHS));
   const workPerTry = epochs * (projector.rules.bind ? 2 * terms + 100 * model.count : terms);
   const tries =
     model.count <= 3 && !projector.rules.bind ? 1 : triesFor(context, WORK / workPerTry, maxTries);
@@ -62,8 +61,8 @@ export function coldStart(problem: Problem, maxTries: number = MAX_TRIES): Start
   return projector.rules.bind ? best : { ...best, scale: makeRoom(problem, best.positions) };
 }
 
-export function triesFor({ draft, effort = 1 }: LayoutContext, affordable: number, most: number): number {
-  return draft ? 1 : Math.max(1, Math.floor(effort * Math.min(affordable, most)));
+export function triesFor({ effort = 1 }: LayoutContext, affordable: number, most: number): number {
+  return Math.max(1, Math.floor(effort * Math.min(affordable, most)));
 }
 
 type Report = (done: number) => void;

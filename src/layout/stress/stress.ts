@@ -29,12 +29,12 @@ export const placeStress: PlaceNodes = (diagram, context) => {
   const network = networkOf(diagram);
   if (network.leaves.length === 1) return writePositions(network, zeroPositions(network.count));
   const projector = new Projector(network, new Rules(network, diagram.hints.ranks));
-  const problem = { network, projector, context, ...modelOf(network, context.draft, context.random) };
+  const problem = { network, projector, context, ...modelOf(network, context.random) };
   const warm = warmStart(network, context.random);
   const start: Start & { anchors?: Anchors } = warm ? resume(problem, warm) : coldStart(problem);
   projector.project(start.positions);
   const bodies = bodiesAt(network, start.positions);
-  if (!context.draft && (warm || !isLargeAndBare(problem))) {
+  if (warm || !isLargeAndBare(problem)) {
     const steps = clamp(
       Math.floor(WORK / (termCount(problem.model) + NODE_WORK * network.count)),
       2,
@@ -43,7 +43,7 @@ export const placeStress: PlaceNodes = (diagram, context) => {
     const report = (done: number): void => context.progress(PHASE, 0.7 + 0.25 * done);
     majorise(problem, bodies, { ...start, steps, solid: true, report });
   }
-  projector.clear(bodies, context.draft);
+  projector.clear(bodies);
   nudgeOffEdges(problem, bodies, (node) => !warm?.known[node]);
   writePositions(network, bodies);
 };
@@ -65,7 +65,7 @@ function resume(problem: Problem, warm: WarmStart): Start & { anchors: Anchors }
   const { positions, known } = warm;
   const scale = Math.max(0.8, measureStress(model, positions, 1).bestScale);
   const anchors = anchorsOf(warm, context.continues ? FIRM : LOOSE);
-  if (!context.draft && network.leaves.some((leaf) => !known[leaf])) {
+  if (network.leaves.some((leaf) => !known[leaf])) {
     const steps = clamp(Math.floor(WORK / 2 / termCount(model)), 2, 10);
     const report = (done: number): void => context.progress(PHASE, 0.7 * done);
     const plan = { scale, steps, solid: false, anchors: anchorsOf(warm, FIRM), report };
@@ -80,7 +80,7 @@ function nudgeOffEdges(
   bodies: Bodies,
   mayMove: (node: number) => boolean,
 ): void {
-  if (context.draft || network.count > MAX_NUDGED_NODES || network.diagram.hints.distances) return;
+  if (network.count > MAX_NUDGED_NODES || network.diagram.hints.distances) return;
   const rest = Float64Array.from(network.springs, ({ from, to }) => visibleLength(bodies, from, to));
   const movable = network.leaves.filter(mayMove);
   new Untangler(network, bodies, { rest, reach: 0.5, tether: 5 }).run(movable, projector, context, (done) =>

@@ -33,7 +33,7 @@ export const placeTree: PlaceNodes = (diagram, context) => {
     forks.push(placed.forks);
     done += level.nodes.length;
   }
-  if (context.draft || context.edgeStyle === 'straight' || context.edgeStyle === 'polyline') return;
+  if (context.edgeStyle === 'straight' || context.edgeStyle === 'polyline') return;
   for (const fork of forks.flat())
     drawFork(fork, context.edgeStyle, diagram.nodes[fork.edge.source] === fork.child);
 };
@@ -62,7 +62,7 @@ function treeOf(
     branches[forest.parent[to] === from ? to : from].push(edge);
   const loose = level.links.filter((link) => !isBranch(forest, link));
   const isWarm = hasStarts(nodes);
-  if (!isWarm && !context.draft) shortenLooseEdges(forest, loose, hints.radial === true);
+  if (!isWarm) shortenLooseEdges(forest, loose, hints.radial === true);
   // In a true tree that was drawn as one before, the order of the source is the stable one, and edits to it must show.
   if (isWarm && !(context.continues && loose.length === 0)) sortByStarts(forest, nodes, hints);
   if (!hints.radial) sortChildren(forest, (item) => footOf(diagram, level, forest, item, branches[item][0]));

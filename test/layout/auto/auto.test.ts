@@ -106,9 +106,9 @@ describe('the auto style', () => {
     }
   });
 
-  it('makes the same choices in a draft, and with any seed', () => {
+  it('makes the same choices with any seed', () => {
     const graph = mixed(60);
-    assert.deepEqual(auto(graph, { draft: true, seed: 9 }).parts, auto(graph).parts);
+    assert.deepEqual(auto(graph, { seed: 9 }).parts, auto(graph).parts);
   });
 
   it('keeps its choice and its picture while a node is added', () => {

@@ -79,7 +79,7 @@ describe('the circular style', () => {
       const random = new Random(seed);
       for (const node of graph.nodes) if (!node.group) node.width = 20 + 300 * random.next() ** 3;
       const diagram = buildDiagram(graph);
-      placeCircular(diagram, { random, edgeStyle: 'spline', draft: false, effort: 0.1, progress() {} });
+      placeCircular(diagram, { random, edgeStyle: 'spline', effort: 0.1, progress() {} });
       assert.ok(areNodesClear(diagram), `seed ${seed}`);
       if (seed < 3) assertValid(layout(graph, { style: 'circular' }));
     }

@@ -63,10 +63,10 @@ for (const [style, place] of [
   ['stress', placeStress],
 ] as const) {
   describe(`the ${style} style`, () => {
-    it('leaves any graph clear of overlaps, also as a draft', () => {
+    it('leaves any graph clear of overlaps', () => {
       fc.assert(
-        fc.property(fc.nat(), fc.boolean(), (seed, draft) => {
-          const { diagram } = placeAlone(place, wildGraph(seed), { draft });
+        fc.property(fc.nat(), (seed) => {
+          const { diagram } = placeAlone(place, wildGraph(seed));
           assert.ok(diagram.nodes.every(({ x, y }) => Number.isFinite(x + y)));
           assert.ok(areNodesClear(diagram));
         }),

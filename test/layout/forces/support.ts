@@ -17,7 +17,7 @@ export const at = (drawing: Pick<Drawing, 'nodes'>, id: string) =>
 /** The style alone, without the pipeline's repairs. */
 export function placeAlone(place: PlaceNodes, graph: Graph, context: Partial<LayoutContext> = {}) {
   const diagram = buildDiagram(graph);
-  place(diagram, { random: new Random(1), edgeStyle: 'straight', draft: false, progress() {}, ...context });
+  place(diagram, { random: new Random(1), edgeStyle: 'straight', progress() {}, ...context });
   const nodes = diagram.nodes.map(({ spec: { id, parent, shape }, x, y, width, height }) => ({
     id,
     parent,

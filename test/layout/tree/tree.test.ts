@@ -11,7 +11,7 @@ import { areNodesClear } from '../../../src/normalise/separate';
 import { assertNear, assertValid, dot, nodeOf, randomDiagram } from '../../editing/support';
 
 const draw = (text: string, options = {}) => layout(dot(text), { style: 'tree', ...options });
-const context = () => ({ random: new Random(1), edgeStyle: 'spline' as const, draft: false, progress() {} });
+const context = () => ({ random: new Random(1), edgeStyle: 'spline' as const, progress() {} });
 
 function sizedTree(seed: number, attributes: string) {
   const random = new Random(seed);
