@@ -1,47 +1,50 @@
 import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
-import { EXPORT_FORMATS, type ExportFormat } from '../files/export';
 import type { LayoutOptions } from '../layout/pipeline';
 import type { Size } from '../model/geometry';
+import type { Graph } from '../model/graph';
 import { PAGE_SIZE_HELP, parsePageSize } from '../model/page';
 import { EDGE_STYLES, isOneOf, STYLES } from '../model/style';
+import {
+  EXPORT_FORMATS,
+  EXPORT_THEMES,
+  isPaper,
+  isScale,
+  PAPER_HELP,
+  SCALE_HELP,
+  type ExportOptions,
+} from '../protocol/export';
+import type { ExportFormat } from '../protocol/view';
 
-export const HELP = `Usage: graphwright INPUT [-o OUTPUT] [options]
-
-Draws a DOT, GraphML or JSON graph. A hand arrangement in INPUT.layout.json is honoured.
-
-  -o, --output FILE    where to write; its extension gives the format (default: standard output)
-  --format F           ${EXPORT_FORMATS.join(', ')} (default: svg)
-  --style S            ${STYLES.join(', ')} (default: the file decides)
-  --edges E            ${EDGE_STYLES.join(', ')}
-  --seed N             another seed may give another picture; the same seed never does
-  --graph N            which graph of a file that holds several, from 1
-  --aspect-ratio R     the width over the height to pack components to
-  --packing P          rows, polyomino
-  --page P             pack components onto pages: ${PAGE_SIZE_HELP}
-  --model FILE         a model for the auto style, from npm run train
-  --no-sidecar         ignore the hand arrangement
-  -h, --help
-  --version
-
-Exit status: 0; 1 for bad input, with file:line:column: cause; 2 for wrong usage.
-`;
+export const STANDARD_INPUT = '-';
 
 export class UsageError extends Error {}
 
 export interface Job {
-  input: string;
+  inputs: string[];
+  inputFormat?: Graph['format'];
   output?: string;
+  outputFolder?: string;
   format: ExportFormat;
+  picture: ExportOptions;
+  watch: boolean;
+  force: boolean;
   graphIndex: number;
   useSidecar: boolean;
   model?: string;
   layout: LayoutOptions;
 }
 
-const OPTIONS = {
+export const OPTIONS = {
   output: { type: 'string', short: 'o' },
+  'out-dir': { type: 'string' },
   format: { type: 'string' },
+  'input-format': { type: 'string' },
+  theme: { type: 'string' },
+  scale: { type: 'string' },
+  paper: { type: 'string' },
+  watch: { type: 'boolean' },
+  force: { type: 'boolean' },
   style: { type: 'string' },
   edges: { type: 'string' },
   seed: { type: 'string' },
@@ -55,39 +58,74 @@ const OPTIONS = {
   version: { type: 'boolean' },
 } as const;
 
+type Values = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
+
 export function parseArguments(args: string[]): Job | 'help' | 'version' {
   const { values, positionals } = asUsage(() =>
     parseArgs({ args, options: OPTIONS, allowPositionals: true }),
   );
   if (values.help) return 'help';
   if (values.version) return 'version';
-  if (positionals.length !== 1) throw new UsageError('Give one input file.');
-  return {
-    input: positionals[0],
+  const job: Job = {
+    inputs: positionals,
+    inputFormat: choice('--input-format', ['dot', 'graphml', 'json'] as const, values['input-format']),
     output: values.output,
+    outputFolder: values['out-dir'],
     format: choice('--format', EXPORT_FORMATS, values.format) ?? formatOfOutput(values.output),
+    picture: pictureOptions(values),
+    watch: values.watch ?? false,
+    force: values.force ?? false,
     graphIndex:
       (number('--graph', values.graph, 'a whole number from 1', (n) => Number.isInteger(n) && n >= 1) ?? 1) -
       1,
     useSidecar: !values['no-sidecar'],
     model: values.model,
-    layout: {
-      style: choice('--style', STYLES, values.style),
-      edges: choice('--edges', EDGE_STYLES, values.edges),
-      seed: number('--seed', values.seed, 'a whole number', Number.isInteger),
-      aspectRatio: number(
-        '--aspect-ratio',
-        values['aspect-ratio'],
-        'a positive number',
-        (n) => n > 0 && n < Infinity,
-      ),
-      packing: choice('--packing', ['rows', 'polyomino'] as const, values.packing),
-      page: values.page === undefined ? undefined : pageSize(values.page),
-    },
+    layout: layoutOptions(values),
+  };
+  checkFiles(job);
+  return job;
+}
+
+function pictureOptions({ theme, scale, paper }: Values): ExportOptions {
+  if (paper !== undefined && !isPaper(paper))
+    throw new UsageError(`--paper takes ${PAPER_HELP}, not "${paper}".`);
+  return {
+    theme: choice('--theme', EXPORT_THEMES, theme),
+    scale: number('--scale', scale, SCALE_HELP, isScale),
+    paper,
   };
 }
 
-function asUsage<T>(parse: () => T): T {
+function layoutOptions(values: Values): LayoutOptions {
+  const isPositive = (n: number): boolean => n > 0 && n < Infinity;
+  return {
+    style: choice('--style', STYLES, values.style),
+    edges: choice('--edges', EDGE_STYLES, values.edges),
+    seed: number('--seed', values.seed, 'a whole number', Number.isInteger),
+    aspectRatio: number('--aspect-ratio', values['aspect-ratio'], 'a positive number', isPositive),
+    packing: choice('--packing', ['rows', 'polyomino'] as const, values.packing),
+    page: values.page === undefined ? undefined : pageSize(values.page),
+  };
+}
+
+function checkFiles({ inputs, inputFormat, output, outputFolder, watch }: Job): void {
+  const isPiped = inputs.includes(STANDARD_INPUT);
+  const picture = inputs.slice(1).find((input) => /\.(svg|png|pdf)$/i.test(input));
+  const faults: [boolean, string][] = [
+    [inputs.length === 0, 'Give a file, a folder, or - for standard input.'],
+    [picture !== undefined, `"${picture}" is no graph. To write it, put -o before it.`],
+    [output !== undefined && outputFolder !== undefined, 'Give -o or --out-dir, not both.'],
+    [output !== undefined && inputs.length > 1, '-o takes one input. For several, give --out-dir.'],
+    [outputFolder === '', '--out-dir takes a folder.'],
+    [isPiped && inputs.length > 1, 'Standard input cannot go with other inputs.'],
+    [isPiped && outputFolder !== undefined, 'Standard input has no name for --out-dir. Give -o.'],
+    [isPiped && watch, 'Standard input cannot be watched.'],
+    [!isPiped && inputFormat !== undefined, '--input-format is for standard input, which is given as -.'],
+  ];
+  for (const [isFault, message] of faults) if (isFault) throw new UsageError(message);
+}
+
+export function asUsage<T>(parse: () => T): T {
   try {
     return parse();
   } catch (error) {
@@ -95,7 +133,7 @@ function asUsage<T>(parse: () => T): T {
   }
 }
 
-function choice<T extends string>(
+export function choice<T extends string>(
   flag: string,
   choices: readonly T[],
   value: string | undefined,
@@ -104,7 +142,7 @@ function choice<T extends string>(
   throw new UsageError(`${flag} takes one of ${choices.join(', ')}, not "${value}".`);
 }
 
-function number(
+export function number(
   flag: string,
   value: string | undefined,
   wanted: string,

@@ -9,4 +9,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 void run(process.argv.slice(2), {
   write: (data) => process.stdout.write(data),
   tell: (line) => process.stderr.write(`${line}\n`),
+  // Asking for it opens it, which must not happen unless it is read.
+  get input() {
+    return process.stdin;
+  },
 }).then((status) => (process.exitCode = status));
