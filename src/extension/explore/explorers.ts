@@ -1,0 +1,54 @@
+// The host's part in exploring a picture: one inquirer, and one link to the text, for each view.
+import type { ViewColumn } from 'vscode';
+import { RefusedEdit } from '../../model/edit';
+import type { ExploreRequest, MinimapMode } from '../../protocol/explore';
+import type { View } from '../audience';
+import type { Services } from '../services';
+import type { Session } from '../session';
+import { Inquirer } from './inquirer';
+import { TextLink } from './text-link';
+
+interface Asker {
+  view: View;
+  session: Session;
+  services: Services;
+  textColumn: ViewColumn;
+}
+
+const MINIMAP_KEY = 'minimap';
+
+const explorers = new Map<View, { inquirer: Inquirer; link: TextLink }>();
+
+export async function explore(request: ExploreRequest, asker: Asker): Promise<void> {
+  const { view, services, textColumn } = asker;
+  if (request.kind === 'follow') return follow(asker, request.graphIndex);
+  if (request.kind === 'rememberMinimap') return services.memory.update(MINIMAP_KEY, request.mode);
+  const explorer = explorers.get(view);
+  if (!explorer) return;
+  if (request.kind === 'mark') return explorer.link.mark(request.elements);
+  if (request.kind === 'goToSource') {
+    return explorer.link.goTo(request.element, textColumn).catch((error: unknown) => {
+      if (!(error instanceof RefusedEdit)) throw error;
+      view.post({ type: 'refused', reason: error.message });
+    });
+  }
+  const { serial, question } = request;
+  const answer = await explorer.inquirer.ask(question.kind, 'answerQuestion', { question });
+  view.post({ type: 'explore', news: { kind: 'answer', serial, answer } });
+}
+
+/** Frees all that exploring held for the view. */
+export function stopExploring(view: View): void {
+  const explorer = explorers.get(view);
+  explorers.delete(view);
+  explorer?.link.dispose();
+  explorer?.inquirer.dispose();
+}
+
+function follow({ view, session, services }: Asker, graphIndex: number): void {
+  stopExploring(view);
+  const inquirer = new Inquirer(session, graphIndex, services.engine);
+  explorers.set(view, { inquirer, link: new TextLink(view, session, inquirer) });
+  const mode = services.memory.get<MinimapMode>(MINIMAP_KEY, 'auto');
+  view.post({ type: 'explore', news: { kind: 'minimap', mode } });
+}

@@ -1,0 +1,105 @@
+import type { ExploredText, ExploreJobs } from '../../protocol/explore';
+import { JobFailure, type JobInput, type JobOutput } from '../../protocol/worker';
+import { stampOf } from '../disk';
+import { Engine, type EngineOptions } from '../engine';
+import type { Session } from '../session';
+
+type Name = keyof ExploreJobs;
+
+/** The worker holds the whole graph, and is let go when nothing has been asked for this long. */
+const IDLE_MS = 60_000;
+
+/** Asks about a file's graph, in a worker of its own, so that no answer waits for a layout. */
+export class Inquirer {
+  private readonly engine: Engine;
+  private text?: ExploredText;
+  private readonly topics = new Map<string, AbortController>();
+  private idleTimer?: NodeJS.Timeout;
+  private isDisposed = false;
+
+  constructor(
+    private readonly session: Session,
+    private readonly graphIndex: number,
+    options: EngineOptions,
+  ) {
+    this.engine = new Engine(options);
+  }
+
+  /** Gives undefined if the file cannot be read, or once something else has been asked on the same topic. */
+  async ask<Job extends Name>(
+    topic: string,
+    name: Job,
+    input: Omit<JobInput<Job>, 'text'>,
+  ): Promise<JobOutput<Job> | undefined> {
+    this.withdraw(topic);
+    clearTimeout(this.idleTimer);
+    const asking = new AbortController();
+    this.topics.set(topic, asking);
+    try {
+      const output = await this.run(name, input, asking.signal);
+      return asking.signal.aborted ? undefined : output;
+    } catch (error) {
+      if (error instanceof JobFailure) return undefined;
+      throw error;
+    } finally {
+      if (!asking.signal.aborted) this.topics.delete(topic);
+      this.restSoon();
+    }
+  }
+
+  withdraw(topic: string): void {
+    this.topics.get(topic)?.abort();
+    this.topics.delete(topic);
+  }
+
+  dispose(): void {
+    this.isDisposed = true;
+    clearTimeout(this.idleTimer);
+    this.rest();
+  }
+
+  private async run<Job extends Name>(
+    name: Job,
+    input: Omit<JobInput<Job>, 'text'>,
+    signal: AbortSignal,
+  ): Promise<JobOutput<Job> | undefined> {
+    // The engine is not told of the signal: it would end a worker that is reading what the next job needs too.
+    const attempt = async (text: ExploredText | undefined): Promise<JobOutput<Job> | undefined> =>
+      text && !signal.aborted && !this.isDisposed
+        ? this.engine.run(name, { ...input, text } as JobInput<Job>)
+        : undefined;
+    const text = await this.presentText();
+    try {
+      return await attempt(text);
+    } catch (error) {
+      if (!text || !(error instanceof JobFailure) || error.kind !== 'input') throw error;
+      const { picture } = await this.session.finishedPicture();
+      return attempt(picture && { ...text, fallback: picture.source });
+    }
+  }
+
+  /** An open document is read in place of its file, as places are to be places in the editor. */
+  private async presentText(): Promise<ExploredText | undefined> {
+    const { graphIndex, session } = this;
+    const { uri, document } = session.file;
+    const stamp = `${uri} ${graphIndex} ${document?.version} ${await stampOf(uri)}`;
+    if (this.text?.stamp === stamp) return this.text;
+    const reading = document
+      ? session.file.readDocument(document, graphIndex)
+      : session.file.read(graphIndex);
+    // What there is to say of a file that has gone, or is too large, the preview says already.
+    const source = await reading.catch(() => undefined);
+    return source ? (this.text = { source, stamp }) : this.text;
+  }
+
+  private restSoon(): void {
+    clearTimeout(this.idleTimer);
+    if (this.isDisposed) this.rest();
+    else if (this.topics.size === 0) this.idleTimer = setTimeout(() => this.rest(), IDLE_MS);
+  }
+
+  private rest(): void {
+    this.engine.dispose();
+    this.text = undefined;
+  }
+}
