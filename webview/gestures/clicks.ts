@@ -1,6 +1,8 @@
 import type { Interactive } from '../../src/model/label';
 import { clusterToggle } from '../actions/clusters';
 import { contextMenu } from '../actions/menus';
+import { briefDetails } from '../explore/details';
+import { unfoldOf } from '../lens/actions';
 import { hasCommandKey, COMMAND_KEY } from '../platform';
 import type { Preview } from '../preview';
 import type { Hit } from '../scene/hit';
@@ -40,6 +42,9 @@ function click(preview: Preview, event: MouseEvent): void {
   const hit = hitAt(preview, pointOf(preview, event));
   const { link } = interactiveAt(event, hit);
   if (link && hasCommandKey(event)) preview.channel.post({ type: 'openLink', link });
+  // The text may have been scrolled away since it was selected.
+  else if (hit && hit.item === preview.selection.only && !event.shiftKey && !hasCommandKey(event))
+    preview.explorer.markSource();
   else if (!event.shiftKey && !hasCommandKey(event)) preview.selection.set(hit ? [hit.item] : []);
   else if (hit) preview.selection.toggle(hit.item);
 }
@@ -49,10 +54,8 @@ function doubleClick(preview: Preview, event: MouseEvent): void {
   if (onBadge || event.shiftKey || !preview.editable) return;
   const point = pointOf(preview, event);
   const hit = hitAt(preview, point);
-  const isOnNode = hit?.item.kind === 'node' && hit.part !== 'interior';
-  const toggle = isOnNode
-    ? clusterToggle(preview, preview.scene.nodes.get(hit.item.data.id)?.data)
-    : undefined;
+  const node = hit?.part === 'node' || hit?.part === 'frame' ? hit.item.data : undefined;
+  const toggle = node && (clusterToggle(preview, node) ?? unfoldOf(preview, node));
   if (toggle) toggle.run();
   else if (hit && hit.part !== 'interior') editLabel(preview, hit.item);
   else typeNewNode(preview, preview.camera.toDrawing(point));
@@ -78,16 +81,12 @@ function hover(preview: Preview, event: MouseEvent): void {
     hit && hit.part !== 'interior' && isDraggable(preview, hit, pointOf(preview, event)) ? hit : undefined;
   preview.overlay.hover(draggable?.item);
   preview.stage.dataset.cursor = link && hasCommandKey(event) ? 'link' : cursorFor(preview, draggable, event);
-  const text = tooltip ?? unreadableLabel(preview, hit);
-  if (!text && !link) return hideTooltip();
+  // The inside of a group is where the pointer rests when it points at nothing.
+  const subject = hit?.part === 'interior' ? undefined : hit?.item;
+  if (!subject && !tooltip && !link) return hideTooltip();
+  const card = subject && ((grown: () => void) => briefDetails(preview, subject, grown));
   const hint = link && `${link} (${COMMAND_KEY}+click to open)`;
-  showTooltip({ text, hint }, { x: event.clientX, y: event.clientY + 18 });
-}
-
-function unreadableLabel({ camera }: Preview, hit: Hit | undefined): string | undefined {
-  if (hit?.part !== 'node') return undefined;
-  const { label, id, font } = hit.item.data;
-  return label === '' || (font?.size ?? 14) * camera.scale < 7 ? label || id : undefined;
+  showTooltip({ text: tooltip, hint, subject, card }, { x: event.clientX, y: event.clientY + 18 });
 }
 
 function cursorFor(preview: Preview, hit: Hit | undefined, event: MouseEvent): string {

@@ -1,11 +1,13 @@
-import { boundsOf, type Point } from '../../src/model/geometry';
+import type { Point } from '../../src/model/geometry';
 import type { Action } from '../actions/action';
 import { addNode, connect, editSelectedLabel, pin, remove, selectAll } from '../actions/editing';
 import { contextMenu } from '../actions/menus';
 import { actualSize, fit, redo, undo, zoomIn, zoomOut } from '../actions/viewing';
+import * as explore from '../explore/actions';
+import type { Walker } from '../explore/walker';
+import * as lens from '../lens/actions';
 import { hasCommandKey } from '../platform';
 import type { Preview } from '../preview';
-import { inOrder } from '../scene/item';
 import { STILL, shifted } from '../scene/shapes';
 import { openMenu } from '../ui/menu';
 import { Move } from './move';
@@ -18,7 +20,11 @@ const ARROWS = new Map<string, Point>([
 ]);
 const PAN_PIXELS = 60;
 
-type ActionOf = (preview: Preview) => Action;
+type ActionOf = (preview: Preview) => Pick<Action, 'disabled' | 'run'>;
+
+function walking(step: (walker: Walker) => void): ActionOf {
+  return ({ explorer, gesture }) => ({ disabled: gesture !== undefined, run: () => step(explorer.walker) });
+}
 
 const PLAIN_KEYS = new Map<string, ActionOf>([
   ['+', zoomIn],
@@ -34,19 +40,42 @@ const PLAIN_KEYS = new Map<string, ActionOf>([
   ['enter', editSelectedLabel],
   ['delete', remove],
   ['backspace', remove],
+  [']', walking((walker) => walker.nextNode(1))],
+  ['[', walking((walker) => walker.nextNode(-1))],
+  ['e', walking((walker) => walker.nextEdge(1))],
+  ['shift+e', walking((walker) => walker.nextEdge(-1))],
+  ['w', walking((walker) => walker.cross())],
+  ['b', walking((walker) => walker.back())],
+  ['s', walking((walker) => walker.toggleKept())],
+  ['f3', explore.nextMatch],
+  ['shift+f3', explore.previousMatch],
+  ['u', explore.traceUpstream],
+  ['d', explore.traceDownstream],
+  ['t', explore.tracePath],
+  ['m', explore.toggleMinimap],
+  ['i', explore.showAttributes],
+  ['f12', explore.goToSource],
+  ['?', explore.showKeys],
+  ['o', lens.focusOnSelection],
+  ['x', lens.toggleFold],
 ]);
 
 const COMMAND_KEYS = new Map<string, ActionOf>([
   ['z', undo],
   ['shift+z', redo],
   ['y', redo],
-  ['a', selectAll],
+  ['a', (preview) => (preview.explorer.tracer.trace ? explore.selectTraced : selectAll)(preview)],
+  ['f', explore.find],
+  ...[...ARROWS].map(([key, way]) => [key.toLowerCase(), walking((walker) => walker.towards(way))] as const),
 ]);
+
+/** Keys typed in these are theirs. */
+const FIELDS = 'input, select, textarea, dialog, [data-own-keys]';
 
 export function listenForKeys(preview: Preview): void {
   // VS Code listens on the window, and would run its own undo as well: a key that is ours stops short of it.
   document.addEventListener('keydown', (event) => {
-    if (event.target instanceof HTMLTextAreaElement || !handle(preview, event)) return;
+    if (!handle(preview, event)) return;
     event.preventDefault();
     event.stopPropagation();
   });
@@ -61,8 +90,12 @@ export function listenForKeys(preview: Preview): void {
 }
 
 function handle(preview: Preview, event: KeyboardEvent): boolean {
+  const field = (event.target as Element).closest(FIELDS);
+  const isFind = hasCommandKey(event) && !event.shiftKey && !event.altKey && letterOf(event) === 'f';
+  if (field) return isFind && !field.matches('dialog') && run(preview, explore.find);
   // VS Code does not see the mouse in here, so it would take Alt+drag for a lone Alt and focus its menu bar.
   if (event.key === 'Alt') return preview.gesture !== undefined || preview.stage.matches(':hover');
+  if (event.altKey && event.key === 'Enter') return run(preview, explore.selectMatches);
   if (event.altKey && event.key !== 'Escape') return false;
   if (hasCommandKey(event))
     return run(preview, COMMAND_KEYS.get((event.shiftKey ? 'shift+' : '') + letterOf(event)));
@@ -73,10 +106,14 @@ function handle(preview: Preview, event: KeyboardEvent): boolean {
   const arrow = ARROWS.get(event.key);
   if (arrow) moveByArrow(preview, arrow, event.shiftKey);
   else if (event.key === ' ') preview.stage.classList.add('panning');
-  else if (event.key === ']' || event.key === '[') selectNext(preview, event.key === ']' ? 1 : -1);
   else if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) askForMenu(preview);
-  else return run(preview, PLAIN_KEYS.get(letterOf(event)));
+  else return run(preview, plainKeyOf(event));
   return true;
+}
+
+function plainKeyOf(event: KeyboardEvent): ActionOf | undefined {
+  const letter = letterOf(event);
+  return (event.shiftKey ? PLAIN_KEYS.get(`shift+${letter}`) : undefined) ?? PLAIN_KEYS.get(letter);
 }
 
 /** On a keyboard without Latin letters, a key stands for the letter in its place. */
@@ -90,9 +127,16 @@ function run(preview: Preview, actionOf: ActionOf | undefined): boolean {
   return action !== undefined;
 }
 
-function escape({ gesture, selection }: Preview): boolean {
+function escape(preview: Preview): boolean {
+  const { gesture, selection, explorer, stage } = preview;
+  const leaveFocus = lens.leaveFocus(preview);
+  // The button that has the focus may be about to go.
+  stage.focus();
   if (gesture) gesture.cancel();
+  else if (explorer.tracer.trace) explorer.tracer.clear();
+  else if (explorer.finder.isOpen) explorer.finder.close();
   else if (selection.size > 0) selection.set([]);
+  else if (!leaveFocus.disabled) leaveFocus.run();
   else return false;
   return true;
 }
@@ -130,15 +174,6 @@ class Nudge {
     this.preview.gesture = undefined;
     this.move.cancel();
   }
-}
-
-function selectNext({ scene, selection, camera }: Preview, step: number): void {
-  const nodes = inOrder([...scene.nodes.values()].filter((node) => !node.data.invisible));
-  const current = selection.nodes.at(-1);
-  const next = nodes.at(current ? (nodes.indexOf(current) + step) % nodes.length : Math.min(step, 0));
-  if (!next) return;
-  selection.set([next]);
-  if (!camera.shows(boundsOf(next.data))) camera.centreOn(next.data);
 }
 
 function askForMenu(preview: Preview): void {

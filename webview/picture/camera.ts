@@ -66,6 +66,12 @@ export class Camera {
     return { left, top, right, bottom };
   }
 
+  /** What it will show once it has stopped gliding. */
+  get aim(): Box {
+    const { x, y, scale } = this.destination;
+    return { x, y, width: this.size.width / scale, height: this.size.height / scale };
+  }
+
   get state(): CameraState {
     return { ...this.destination, fitted: this.fitted };
   }
@@ -99,12 +105,17 @@ export class Camera {
   }
 
   fit(bounds: Bounds, animate: boolean): void {
-    const { x, y, width, height } = boxOf(bounds);
+    const { x, y } = boxOf(bounds);
+    this.fitted = true;
+    this.go({ x, y, scale: this.scaleToFit(bounds) }, animate);
+  }
+
+  scaleToFit(bounds: Bounds): number {
+    const { width, height } = boxOf(bounds);
     const room = (side: number, margin: number): number => side - 2 * Math.min(margin, side / 12);
     const across = room(this.size.width, FIT_MARGIN.x) / Math.max(1, width);
     const down = room(this.size.height, FIT_MARGIN.y) / Math.max(1, height);
-    this.fitted = true;
-    this.go({ x, y, scale: clamp(Math.min(across, down), LEAST_SCALE, GREATEST_FIT) }, animate);
+    return clamp(Math.min(across, down), LEAST_SCALE, GREATEST_FIT);
   }
 
   zoomTo(scale: number): void {
@@ -123,9 +134,9 @@ export class Camera {
     this.go({ x: x + dx / scale, y: y + dy / scale, scale }, animate);
   }
 
-  centreOn({ x, y }: Point): void {
+  centreOn({ x, y }: Point, { scale = this.destination.scale, animate = true } = {}): void {
     this.fitted = false;
-    this.go({ x, y, scale: this.destination.scale }, true);
+    this.go({ x, y, scale }, animate);
   }
 
   private get pose(): Pose {

@@ -17,13 +17,23 @@ export interface Sketch {
 /** A larger selection is shown by one rectangle round it all. */
 const MOST_OUTLINES = 2000;
 
-const PARTS = ['rules', 'hovered', 'selected-edges', 'selected', 'guides', 'marquee', 'link'] as const;
+const PARTS = [
+  'rules',
+  'at-cursor',
+  'hovered',
+  'selected-edges',
+  'selected',
+  'guides',
+  'marquee',
+  'link',
+] as const;
 
 /** What lies over the picture at a constant size on screen: the selection, rules, guides and handles. */
 export class Overlay {
   private readonly paths: Selection<SVGPathElement, (typeof PARTS)[number], SVGSVGElement, unknown>;
   private readonly controls: Selection<HTMLDivElement, unknown, null, undefined>;
   private hovered: Item | undefined;
+  private atCursor: readonly Item[] = [];
   private sketched: Sketch = {};
 
   constructor(
@@ -42,6 +52,13 @@ export class Overlay {
     this.preview.picture.requestFrame();
   }
 
+  /** Shows what the cursor in the text is at. */
+  pointOut(items: readonly Item[]): void {
+    if (items.length === 0 && this.atCursor.length === 0) return;
+    this.atCursor = items;
+    this.preview.picture.requestFrame();
+  }
+
   sketch(sketch: Sketch): void {
     this.sketched = sketch;
     this.hovered = sketch.link?.target;
@@ -55,6 +72,7 @@ export class Overlay {
     const rules = this.ruleShapes();
     const data = {
       rules: rules.flatMap((shape) => shape?.lines.map(linePath) ?? []),
+      'at-cursor': this.atCursor.map((item) => this.outline(item)),
       hovered: hovered ? [this.outline(hovered)] : [],
       'selected-edges': selection.edges.map((edge) => this.outline(edge)),
       selected: this.nodeOutlines(),

@@ -1,7 +1,8 @@
 import type { DrawnEdge, DrawnNode } from '../../src/model/drawing';
 import { clamp } from '../../src/model/geometry';
 import { edgeMarks, nodeMarks, type Palette } from '../../src/render/scene';
-import type { Item } from '../scene/item';
+import { isGroup, type Item } from '../scene/item';
+import { FOUND_COLOR, haloOf, type Emphasis } from './emphasis';
 import { paintMarks } from './paint-marks';
 
 /** From this many pixels to a point, labels begin to be legible and arrowheads to show. */
@@ -12,6 +13,10 @@ const LEAST_NODE_PIXELS = 1.5;
 /** A smaller node is a dot of one colour. */
 const OUTLINED_PIXELS = 5;
 const ROUND_PIXELS = 2.5;
+/** What stands out must be seen from any distance. */
+const LEAST_LIT_PIXELS = 3;
+const LEAST_FOUND_PIXELS = 6;
+const WIDEST_LINE_PIXELS = 0.99;
 const ROUND_SHAPES = /circle|ellipse|oval|egg|point/;
 
 /** Paints items on a canvas, with as much detail as can be seen at its scale. */
@@ -26,22 +31,37 @@ export class Painter {
     /** Pixels to a point. */
     private readonly scale: number,
     edgeCount: number,
+    private readonly emphasis: Emphasis | undefined,
   ) {
     this.detailedEdges = scale >= DETAIL_SCALE && edgeCount <= MOST_DETAILED_EDGES;
     this.hairline = clamp(40 / Math.sqrt(edgeCount), 0.2, 0.6);
   }
 
   paint(item: Item): void {
-    const { context, palette, scale } = this;
+    const { context, palette, scale, emphasis } = this;
+    const isLit = emphasis?.lit.has(item) ?? false;
+    if (emphasis) context.globalAlpha = isLit || isGroup(item) ? 1 : emphasis.dim;
+    if (emphasis?.found.has(item)) {
+      if (scale < DETAIL_SCALE && !isGroup(item)) return this.plainFound(item);
+      paintMarks(context, [haloOf(item.data)], scale);
+    }
     if (item.kind === 'edge') {
       if (this.detailedEdges) paintMarks(context, edgeMarks(item.data, palette), scale);
-      else this.plainEdge(item.data);
+      else this.plainEdge(item.data, isLit ? WIDEST_LINE_PIXELS : this.hairline);
     } else if (scale >= DETAIL_SCALE || Math.min(item.data.width, item.data.height) * scale >= 24) {
       paintMarks(context, nodeMarks(item.data, palette), scale);
-    } else this.plainNode(item.data);
+    } else this.plainNode(item.data, isLit ? LEAST_LIT_PIXELS : LEAST_NODE_PIXELS);
   }
 
-  private plainEdge({ points, curve, look }: DrawnEdge): void {
+  private plainFound(item: Item): void {
+    if (item.kind === 'edge') return this.plainEdge(item.data, WIDEST_LINE_PIXELS, FOUND_COLOR);
+    const { x, y, width, height } = item.data;
+    const [across, down] = [width, height].map((side) => Math.max(side, LEAST_FOUND_PIXELS / this.scale));
+    this.context.fillStyle = FOUND_COLOR;
+    this.context.fillRect(x - across / 2, y - down / 2, across, down);
+  }
+
+  private plainEdge({ points, curve, look }: DrawnEdge, leastPixels: number, color?: string): void {
     const { context, palette, scale } = this;
     if (points.length < 2) return;
     context.beginPath();
@@ -50,16 +70,17 @@ export class Painter {
     else
       for (let i = 1; i + 2 < points.length; i += 3)
         context.bezierCurveTo(...points[i], ...points[i + 1], ...points[i + 2]);
-    context.strokeStyle = palette.ink('edge', look?.colors?.[0]?.color ?? look?.stroke, palette.page);
+    context.strokeStyle =
+      color ?? palette.ink('edge', look?.colors?.[0]?.color ?? look?.stroke, palette.page);
     // A line of a pixel or less is painted many times faster than a wider one.
-    context.lineWidth = clamp((look?.strokeWidth ?? 1) * scale, this.hairline, 0.99) / scale;
+    context.lineWidth = clamp((look?.strokeWidth ?? 1) * scale, leastPixels, WIDEST_LINE_PIXELS) / scale;
     context.stroke();
   }
 
-  private plainNode(node: DrawnNode): void {
+  private plainNode(node: DrawnNode, leastPixels: number): void {
     const { context, palette, scale } = this;
-    const width = Math.max(node.width, LEAST_NODE_PIXELS / scale);
-    const height = Math.max(node.height, LEAST_NODE_PIXELS / scale);
+    const width = Math.max(node.width, leastPixels / scale);
+    const height = Math.max(node.height, leastPixels / scale);
     const inside = palette.inside(node).shown;
     const outline = palette.ink(node.group ? 'group' : 'outline', node.look?.stroke, palette.behind(node));
     const pixels = Math.min(width, height) * scale;

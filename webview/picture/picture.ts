@@ -1,14 +1,16 @@
+import { equal } from '../../src/model/equal';
 import type { Bounds } from '../../src/model/geometry';
 import type { Mark, Theme } from '../../src/render/marks';
 import { pageBorderMarks } from '../../src/render/pages';
 import { backdropMarks, edgeMarks, nodeMarks, paletteFor, type Palette } from '../../src/render/scene';
 import { motionIsReduced } from '../platform';
-import { equal } from '../scene/equal';
 import { isGroup, type Item } from '../scene/item';
 import type { Changes, Scene } from '../scene/scene';
 import { Signal } from '../signal';
 import type { Camera } from './camera';
+import { haloOf, isSameEmphasis, type Emphasis } from './emphasis';
 import { Motion, type Hold } from './motion';
+import type { Describe } from './bitmap';
 import { RasterLayer } from './raster-layer';
 import { contains, grown } from './regions';
 import { VectorLayer } from './vector-layer';
@@ -30,21 +32,34 @@ const REST_MS = 100;
 export class Picture {
   /** A frame has been drawn. */
   readonly drawn = new Signal();
+  /** The theme or the emphasis is another. */
+  readonly restyled = new Signal();
   private readonly vectors: VectorLayer;
   private readonly rasters: RasterLayer;
   private readonly motion = new Motion();
   private palette: Palette | undefined;
   private backdrop: Mark[] = [];
   private grounds: unknown;
+  private emphasis: Emphasis | undefined;
   private holding: Hold | undefined;
   /** Over the canvas, what a gesture has moved is shown as SVG, so that the canvas need not keep up. */
   private readonly lifted = new Set<Item>();
+  /** So is what a new drawing brought, until the canvas has it. Undefined if that is too much. */
+  private fresh: Item[] | undefined;
+  private changeIsShown = false;
   private arriving = new Set<Item>();
   /** The region and scale for which the items were chosen, and whether they were too many for SVG. */
   private choice: { region: Bounds; scale: number; crowded: boolean } | undefined;
   private choiceIsStale = false;
   private cameraMovedAt = -Infinity;
   private frameRequested = false;
+  /** What a bitmap of a region shows. There must be a drawing. */
+  readonly describe: Describe = (region) => ({
+    items: this.scene.within(region),
+    backdrop: this.backdrop,
+    palette: this.palette as Palette,
+    emphasis: this.emphasis,
+  });
 
   constructor(
     private readonly stage: HTMLElement,
@@ -52,11 +67,7 @@ export class Picture {
     private readonly camera: Camera,
     private theme: Theme,
   ) {
-    this.rasters = new RasterLayer(stage, camera, (region) => ({
-      items: scene.within(region),
-      backdrop: this.backdrop,
-      palette: this.palette as Palette,
-    }));
+    this.rasters = new RasterLayer(stage, camera, this.describe);
     this.vectors = new VectorLayer(stage, (item) => this.marksOf(item));
     camera.moved.listen(() => {
       this.cameraMovedAt = performance.now();
@@ -74,14 +85,33 @@ export class Picture {
     return this.frameRequested;
   }
 
+  /** Whether the screen shows all of the last change. */
+  get isCurrent(): boolean {
+    return this.changeIsShown;
+  }
+
   setTheme(theme: Theme): void {
     if (equal(theme, this.theme)) return;
     this.theme = theme;
     this.rasters.hide(false);
     this.refreshGrounds();
+    this.restyled.emit();
   }
 
-  show({ added, changed }: Changes, cause: Cause): void {
+  emphasise(emphasis: Emphasis | undefined): void {
+    const before = this.emphasis;
+    if (isSameEmphasis(before, emphasis)) return;
+    this.emphasis = emphasis;
+    this.vectors.setEmphasis(emphasis);
+    const isFound = (item: Item, by?: Emphasis): boolean => by?.found.has(item) ?? false;
+    this.motion.touch(this.vectors.items.filter((item) => isFound(item, before) !== isFound(item, emphasis)));
+    this.rasters.invalidate();
+    this.restyled.emit();
+    this.requestFrame();
+  }
+
+  show({ added, changed, regions }: Changes, cause: Cause): void {
+    this.changeIsShown = false;
     const inSight = changed.filter((item) => this.vectors.has(item));
     const animated = !motionIsReduced() && !this.choice?.crowded && inSight.length <= MOST_GLIDING;
     for (const item of changed)
@@ -90,6 +120,7 @@ export class Picture {
     if (cause === 'gesture') this.lift(changed);
     // This costs as much as the drawing is large, so a large one waits for the drop.
     if (cause !== 'gesture' || this.scene.size <= MOST_GLIDING) this.refreshGrounds(cause !== 'gesture');
+    if (cause !== 'gesture') this.mend([...added, ...changed], regions);
     if (cause === 'drawing') this.vectors.setEdgesBehindNodes(this.scene.drawing?.edgeStyle === 'straight');
     if (cause !== 'gesture' || changed.some((item) => !this.vectors.has(item))) this.choiceIsStale = true;
     this.requestFrame();
@@ -130,6 +161,7 @@ export class Picture {
       const unpainted = this.choice?.crowded ? this.drawCrowd(resting) : false;
       this.vectors.setBackdrop(this.rasters.ready ? [] : this.backdrop);
       const scaling = this.vectors.setView(this.camera.transform, resting);
+      this.changeIsShown ||= !this.choice?.crowded || this.rasters.sharp || this.fresh !== undefined;
       if (this.motion.moving || undecided || unpainted || scaling) this.requestFrame();
     }
     this.drawn.emit();
@@ -170,7 +202,9 @@ export class Picture {
     // The first bitmap does not wait for the camera, since there is nothing to move in the meantime.
     const eager = resting || (!rasters.ready && vectors.items.length === 0);
     const more = rasters.work(eager, this.lifted, this.holding ? undefined : scene.bounds);
-    const wanted = rasters.ready ? [...new Set([...this.lifted, ...rasters.omitted])] : vectors.items;
+    if (rasters.sharp) this.fresh = [];
+    const over = new Set([...this.lifted, ...rasters.omitted, ...(this.fresh ?? [])]);
+    const wanted = rasters.ready ? [...over] : vectors.items;
     const present = wanted.filter((item) => scene.has(item));
     if (present.length !== vectors.items.length || !present.every((item) => vectors.has(item)))
       vectors.mount(present);
@@ -189,24 +223,33 @@ export class Picture {
     if (fresh.length > 0) this.rasters.invalidate();
   }
 
+  private mend(items: readonly Item[], regions: readonly Bounds[]): void {
+    this.rasters.mend(regions, this.scene.bounds);
+    const earlier = this.rasters.ready ? this.fresh : undefined;
+    const isFew = earlier && earlier.length + items.length <= MOST_GLIDING && !items.some(isGroup);
+    this.fresh = isFew ? [...earlier, ...items.filter((item) => !item.data.invisible)] : undefined;
+  }
+
   private refreshGrounds(atRest: boolean = true): void {
     const drawing = this.scene.snapshot();
     if (!drawing) return;
     this.palette = paletteFor(drawing, this.theme);
-    this.backdrop = [...backdropMarks(drawing, this.palette), ...pageBorderMarks(drawing, this.theme)];
+    const backdrop = [...backdropMarks(drawing, this.palette), ...pageBorderMarks(drawing, this.theme)];
     // Colours depend on what lies behind, so an item that is the same may still look different.
     const groups = drawing.nodes.flatMap(({ group, id, parent, look }) =>
       group ? { id, parent, look } : [],
     );
     const grounds = [this.theme, drawing.look, groups];
     if ((atRest && groups.length > 0) || !equal(grounds, this.grounds)) this.motion.touch(this.vectors.items);
+    if (!equal([grounds, backdrop], [this.grounds, this.backdrop])) this.rasters.invalidate();
     this.grounds = grounds;
-    this.rasters.invalidate();
+    this.backdrop = backdrop;
     this.requestFrame();
   }
 
   private marksOf(item: Item): Mark[] {
     const palette = this.palette as Palette;
-    return item.kind === 'node' ? nodeMarks(item.shown, palette) : edgeMarks(item.shown, palette);
+    const marks = item.kind === 'node' ? nodeMarks(item.shown, palette) : edgeMarks(item.shown, palette);
+    return this.emphasis?.found.has(item) ? [haloOf(item.shown), ...marks] : marks;
   }
 }

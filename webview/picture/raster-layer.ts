@@ -1,7 +1,7 @@
 import { boundsOf, boxOf, type Bounds } from '../../src/model/geometry';
 import type { Item } from '../scene/item';
 import { element } from '../ui/dom';
-import { Bitmap, type Subject } from './bitmap';
+import { Bitmap, type Describe } from './bitmap';
 import type { Camera } from './camera';
 import { contains, grown } from './regions';
 
@@ -10,6 +10,8 @@ const SLICE_MS = 10;
 /** How far a bitmap reaches beyond the panel, as a share of its size. */
 const MARGIN = 0.15;
 const OVERVIEW_PIXELS = 1600;
+/** With more changed regions than this, painting everything again is simpler. */
+const MOST_MENDS = 200;
 
 interface Painting {
   bitmap: Bitmap;
@@ -17,8 +19,6 @@ interface Painting {
   revision: number;
   omitted: ReadonlySet<Item>;
 }
-
-type Describe = (region: Bounds) => Omit<Subject, 'region' | 'scale'>;
 
 /**
  * Shows more items than SVG can. Panning and zooming only move finished bitmaps, whatever they hold:
@@ -55,6 +55,19 @@ export class RasterLayer {
 
   invalidate(): void {
     this.revision++;
+  }
+
+  /** Only these regions have changed. A bitmap that can be mended there at once stays good. */
+  mend(regions: readonly Bounds[], whole: Bounds): void {
+    if (regions.length === 0) return;
+    const before = this.revision++;
+    if (regions.length > MOST_MENDS || this.container.hidden) return;
+    const overview =
+      this.overview && contains(this.overview.bitmap.region, whole) ? this.overview : undefined;
+    for (const painting of [this.view, overview]) {
+      if (painting?.revision !== before || painting.omitted.size > 0) continue;
+      if (painting.bitmap.mend(regions, this.describe)) painting.revision = this.revision;
+    }
   }
 
   /** The overview is kept while the drawing is large enough to need it again. */

@@ -3,6 +3,7 @@ import type { ZoomTransform } from 'd3-zoom';
 import type { Mark } from '../../src/render/marks';
 import { inOrder, isEdge, isGroup, isNode, type Item } from '../scene/item';
 import { showMarks } from './elements';
+import type { Emphasis } from './emphasis';
 
 type Group = Selection<SVGGElement, unknown, null, undefined>;
 
@@ -18,6 +19,7 @@ export class VectorLayer {
   private readonly layers: Record<'groups' | 'nodes' | 'edges', Group>;
   private drawnView: ZoomTransform | undefined;
   private backdropMarks: Mark[] | undefined;
+  private emphasis: Emphasis | undefined;
   private serial = 0;
 
   constructor(
@@ -66,6 +68,12 @@ export class VectorLayer {
     if (top.node()?.nextSibling) top.raise();
   }
 
+  setEmphasis(emphasis: Emphasis | undefined): void {
+    this.emphasis = emphasis;
+    this.svg.classed('dimming', emphasis !== undefined).style('--dim', emphasis?.dim ?? 1);
+    for (const [item, { element }] of this.mounted) this.emphasise(item, element);
+  }
+
   /** Makes these the mounted items. Those among `arriving` fade in. */
   mount(items: readonly Item[], arriving?: ReadonlySet<Item>): void {
     const wanted = new Set(items);
@@ -98,6 +106,12 @@ export class VectorLayer {
     if (item.kind === 'edge')
       Object.assign(element.dataset, { source: item.data.source, target: item.data.target });
     element.classList.toggle('arriving', arriving);
+    this.emphasise(item, element);
     this.redraw([item]);
+  }
+
+  private emphasise(item: Item, { classList }: SVGGElement): void {
+    classList.toggle('lit', this.emphasis?.lit.has(item) ?? false);
+    classList.toggle('found', this.emphasis?.found.has(item) ?? false);
   }
 }

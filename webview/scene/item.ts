@@ -65,6 +65,10 @@ export function fitBounds(item: Item): void {
   item.maxY = bounds.bottom;
 }
 
+export function boundsOfItem({ minX, minY, maxX, maxY }: Item): Bounds {
+  return { left: minX, top: minY, right: maxX, bottom: maxY };
+}
+
 const lines = new WeakMap<DrawnEdge, Point[]>();
 
 export function lineOf(edge: DrawnEdge): Point[] {
@@ -81,7 +85,10 @@ export function edgeEnters(edge: DrawnEdge, box: Box): boolean {
 }
 
 /** What to call it in a menu. */
-export function nameOf(node: DrawnNode): string {
+export function nameOf(node: DrawnNode, longest: number = 24): string {
   const name = [...((node.content && node.content.kind !== 'text' ? '' : node.label) || node.id)];
-  return (name.length > 24 ? `${name.slice(0, 23).join('')}…` : name.join('')).replace(/\s+/g, ' ');
+  return (name.length > longest ? `${name.slice(0, longest - 1).join('')}…` : name.join('')).replace(
+    /\s+/g,
+    ' ',
+  );
 }

@@ -1,15 +1,25 @@
 import RBush, { type BBox } from 'rbush';
 import type { Constraint } from '../../src/model/constraint';
 import type { Drawing, Patch } from '../../src/model/drawing';
+import { equal } from '../../src/model/equal';
 import { boxOf, extendByBox, type Bounds } from '../../src/model/geometry';
-import { equal } from './equal';
-import { edgeEnters, fitBounds, inOrder, type EdgeItem, type Item, type NodeItem } from './item';
+import {
+  boundsOfItem,
+  edgeEnters,
+  fitBounds,
+  inOrder,
+  type EdgeItem,
+  type Item,
+  type NodeItem,
+} from './item';
 import { append } from '../../src/model/lists';
 
 export interface Changes {
   added: Item[];
   changed: Item[];
   removed: Item[];
+  /** Where the changed and the removed were, and where the changed and the added are. */
+  regions: Bounds[];
 }
 
 /** Past this share of changed items, loading the index afresh is quicker than updating it. */
@@ -53,7 +63,7 @@ export class Scene {
   }
 
   replace(drawing: Drawing): Changes {
-    const changes: Changes = { added: [], changed: [], removed: [] };
+    const changes: Changes = { added: [], changed: [], removed: [], regions: [] };
     merge(this.nodes, 'node', drawing.nodes, changes);
     merge(this.edges, 'edge', drawing.edges, changes);
     this.drawing = drawing;
@@ -63,7 +73,7 @@ export class Scene {
   }
 
   patch({ nodes, edges, ...rest }: Patch): Changes {
-    const changes: Changes = { added: [], changed: [], removed: [] };
+    const changes: Changes = { added: [], changed: [], removed: [], regions: [] };
     if (!this.drawing) return changes;
     for (const node of nodes) update(this.nodes.get(node.id), node, changes);
     for (const edge of edges) update(this.edges.get(edge.id), edge, changes);
@@ -110,19 +120,20 @@ export class Scene {
     return (this.relations = { members, incident });
   }
 
-  private reindex({ added, changed, removed }: Changes): void {
+  private reindex({ added, changed, removed, regions }: Changes): void {
     const fresh = [...added, ...changed];
-    if (fresh.length + removed.length > RELOAD_SHARE * this.size) {
-      fresh.forEach(fitBounds);
-      this.index = new RBush<Item>().load([...this.nodes.values(), ...this.edges.values()]);
-      return;
-    }
+    const reloads = fresh.length + removed.length > RELOAD_SHARE * this.size;
     // The index finds an item by its old bounds, so they change only once it is out.
-    for (const item of [...changed, ...removed]) this.index.remove(item);
+    for (const item of [...changed, ...removed]) {
+      regions.push(boundsOfItem(item));
+      if (!reloads) this.index.remove(item);
+    }
     for (const item of fresh) {
       fitBounds(item);
-      this.index.insert(item);
+      regions.push(boundsOfItem(item));
+      if (!reloads) this.index.insert(item);
     }
+    if (reloads) this.index = new RBush<Item>().load([...this.nodes.values(), ...this.edges.values()]);
   }
 }
 

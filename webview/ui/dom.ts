@@ -1,5 +1,6 @@
 import { clamp, type Point } from '../../src/model/geometry';
 import type { Action } from '../actions/action';
+import { hasCommandKey } from '../platform';
 import { icon } from './icons';
 
 /** Strings become text, never markup. */
@@ -21,6 +22,14 @@ export function placeWithinWindow(floating: HTMLElement, { x, y }: Point): void 
   const { offsetWidth, offsetHeight } = floating;
   floating.style.left = `${clamp(x, margin, Math.max(margin, innerWidth - offsetWidth - margin))}px`;
   floating.style.top = `${clamp(y, margin, Math.max(margin, innerHeight - offsetHeight - margin))}px`;
+}
+
+/** Left to VS Code, these keys would undo in the file rather than in the field. Returns whether it was one. */
+export function undoInField(event: KeyboardEvent): boolean {
+  const key = event.key.toLowerCase();
+  if (!hasCommandKey(event) || (key !== 'z' && key !== 'y')) return false;
+  document.execCommand(key === 'z' && !event.shiftKey ? 'undo' : 'redo');
+  return true;
 }
 
 export function textButton(className: string, label: string, run: () => void): HTMLButtonElement {

@@ -1,11 +1,10 @@
 import { between, clamp, type Point } from '../../src/model/geometry';
 import { faceOf, formOfFace, interiorOf } from '../../src/render/interior';
-import { hasCommandKey } from '../platform';
 import type { Preview } from '../preview';
 import { hitTest } from '../scene/hit';
 import { lineOf, type Item } from '../scene/item';
 import { newNodeEdit } from '../scene/new-node';
-import { element, placeWithinWindow } from './dom';
+import { element, placeWithinWindow, undoInField } from './dom';
 
 interface Field {
   name: string;
@@ -94,10 +93,7 @@ function keyInField(event: KeyboardEvent, close: (keep: boolean) => void): void 
   const key = event.key.toLowerCase();
   if (key === 'escape') close(false);
   else if (key === 'enter' && !event.shiftKey) close(true);
-  // Left to VS Code, these keys would undo in the file rather than in the field.
-  else if (hasCommandKey(event) && (key === 'z' || key === 'y')) {
-    document.execCommand(key === 'z' && !event.shiftKey ? 'undo' : 'redo');
-  } else return;
+  else if (!undoInField(event)) return;
   event.preventDefault();
   event.stopPropagation();
 }

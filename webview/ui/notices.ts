@@ -20,12 +20,14 @@ const REFUSAL_MS = 8000;
 export function createNotices(preview: Preview): HTMLElement[] {
   const banners = element('div', 'banners');
   const placeholder = element('div', 'placeholder');
+  const dismissed = new Set<string>();
   let shown = '';
   preview.changed.listen(() => {
     const blank = preview.scene.nodes.size === 0;
     const notice = statusNotice(preview, preview.status) ?? (blank ? emptyNotice(preview) : undefined);
     const lasting = preview.state?.notice;
-    const face = JSON.stringify([blank, notice, lasting]);
+    const notes = preview.scene.drawing?.notes?.filter((note) => !dismissed.has(gistOf(note))) ?? [];
+    const face = JSON.stringify([blank, notice, lasting, notes]);
     if (face === shown) return;
     shown = face;
     placeholder.hidden = !blank || !notice;
@@ -33,6 +35,7 @@ export function createNotices(preview: Preview): HTMLElement[] {
     banners.replaceChildren(
       ...(notice && !blank ? [banner(notice)] : []),
       ...(lasting ? [banner({ tone: 'warning', title: '', text: lasting })] : []),
+      ...(notes.length > 0 ? [notesBanner(preview, notes, dismissed)] : []),
     );
     preview.stage.classList.toggle('outdated', notice !== undefined);
   });
@@ -102,6 +105,22 @@ function banner({ tone, text, button }: Notice): HTMLElement {
   made.role = tone === 'error' ? 'alert' : 'status';
   if (button) made.append(textButton('link', button.label, button.run));
   return made;
+}
+
+function notesBanner(preview: Preview, notes: string[], dismissed: Set<string>): HTMLElement {
+  const made = banner({ tone: 'info', title: '', text: notes.join('\n') });
+  const run = (): void => {
+    for (const note of notes) dismissed.add(gistOf(note));
+    preview.stage.focus();
+    preview.changed.emit();
+  };
+  made.append(iconButton({ label: 'Dismiss', icon: 'close', run }));
+  return made;
+}
+
+/** A note whose counts have changed with a keystroke is the same note. */
+function gistOf(note: string): string {
+  return note.replace(/\d[\d,.]*/g, '');
 }
 
 /** The style sheet delays both parts, so that quick work shows nothing. */

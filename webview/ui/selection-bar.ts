@@ -10,7 +10,6 @@ export function createSelectionBar(preview: Preview): HTMLElement {
   const bar = element('div', 'selection-bar', summary, buttons);
   bar.role = 'toolbar';
   bar.ariaLabel = 'Selection';
-  summary.ariaLive = 'polite';
   let shown = '';
   preview.changed.listen(() => {
     const sections = selectionBar(preview).filter((actions) => actions.length > 0);

@@ -5,6 +5,9 @@ interface Tip {
   text?: string;
   /** A quieter second line. */
   hint?: string;
+  /** What it is about, and a card for that, which calls `grown` when it has become larger. */
+  subject?: object;
+  card?(grown: () => void): HTMLElement;
 }
 
 const DELAY_MS = 450;
@@ -15,17 +18,25 @@ let current: Tip | undefined;
 
 /** Shows it below a point of the window, once the pointer has rested. */
 export function showTooltip(tip: Tip, at: Point): void {
-  if (tooltip.isConnected && tip.text === current?.text && tip.hint === current?.hint) return;
+  const isSame = tip.text === current?.text && tip.hint === current?.hint && tip.subject === current?.subject;
+  if (tooltip.isConnected && isSame) return;
   hideTooltip();
   current = tip;
   timer = setTimeout(() => {
     tooltip.role = 'tooltip';
     tooltip.replaceChildren(element('div', '', tip.text ?? ''), element('div', 'hint', tip.hint ?? ''));
+    if (tip.card) tooltip.prepend(tip.card(() => tip === current && place(tip, at)));
     document.body.append(tooltip);
-    const fitsBelow = at.y + tooltip.offsetHeight < innerHeight;
-    const y = fitsBelow ? at.y : at.y - tooltip.offsetHeight - 36;
-    placeWithinWindow(tooltip, { x: at.x - tooltip.offsetWidth / 2, y });
+    place(tip, at);
   }, DELAY_MS);
+}
+
+/** A card hangs from its corner, so that it stays put as it grows. */
+function place({ card }: Tip, at: Point): void {
+  tooltip.style.left = '0';
+  const fitsBelow = at.y + tooltip.offsetHeight < innerHeight;
+  const y = fitsBelow ? at.y : at.y - tooltip.offsetHeight - 36;
+  placeWithinWindow(tooltip, { x: at.x - (card ? 10 : tooltip.offsetWidth / 2), y });
 }
 
 export function hideTooltip(): void {

@@ -1,0 +1,133 @@
+import type { ExploreNews, Mentioned } from '../../src/protocol/explore';
+import type { HostToView } from '../../src/protocol/view';
+import type { Preview } from '../preview';
+import type { Item } from '../scene/item';
+import { Announcer } from './announcer';
+import { Asker, idOf } from './asker';
+import { createFindBox } from './find-box';
+import { Finder } from './finder';
+import { Minimap } from './minimap';
+import { panTo, zoomTo } from './sight';
+import { createTraceBar } from './trace-bar';
+import { Tracer } from './tracer';
+import { Walker } from './walker';
+import { counted, spoken } from './wording';
+import { element } from '../ui/dom';
+
+/** The opacity of the rest. A match is looked at among its neighbours, and a trace by itself. */
+const DIM = { search: 0.4, trace: 0.14 };
+/** Of a larger selection, nothing is marked in the text. */
+const MOST_MARKED = 200;
+
+/** Search, traces, the minimap, the keyboard's walk and the link to the text. */
+export class Explorer {
+  readonly announcer = new Announcer();
+  readonly asker: Asker;
+  readonly finder: Finder;
+  readonly tracer: Tracer;
+  readonly walker: Walker;
+  readonly minimap: Minimap;
+  private graphIndex: number | undefined;
+  private version = 0;
+  private selected: Item[] = [];
+  private atCursor: Mentioned | undefined;
+
+  constructor(private readonly preview: Preview) {
+    this.asker = new Asker(preview.channel);
+    this.finder = new Finder(preview, this);
+    this.tracer = new Tracer(preview, this.announcer);
+    this.walker = new Walker(preview, this.announcer);
+    this.minimap = new Minimap(preview, (mode) => this.asker.tell({ kind: 'rememberMinimap', mode }));
+    this.finder.changed.listen(() => this.emphasise());
+    this.tracer.changed.listen(() => this.emphasise());
+    preview.selection.changed.listen(() => this.selectionChanged());
+    preview.changed.listen(() => this.catchUp());
+  }
+
+  /** What it lays over the picture. */
+  createElements(): HTMLElement[] {
+    const corner = element('div', 'corner', createFindBox(this.preview), createTraceBar(this.preview));
+    return [this.minimap.element, corner, this.announcer.region];
+  }
+
+  receive(message: Extract<HostToView, { type: 'explore' | 'select' }>): void {
+    if (message.type === 'select') this.select(message.nodes);
+    else this.take(message.news);
+  }
+
+  /** Marks the selection in the text, and scrolls to it there. */
+  markSource(): void {
+    const { selected } = this;
+    this.asker.tell({ kind: 'mark', elements: selected.length <= MOST_MARKED ? selected.map(idOf) : [] });
+  }
+
+  private take(news: ExploreNews): void {
+    if (news.kind === 'answer') return this.asker.answered(news);
+    if (news.kind === 'minimap') return this.minimap.setMode(news.mode);
+    this.atCursor = news.mentioned;
+    const items = this.pointOut();
+    if (news.reveal && !this.preview.gesture) panTo(this.preview.camera, items);
+  }
+
+  private select(ids: readonly string[]): void {
+    const { scene, selection, camera, refused } = this.preview;
+    const nodes = ids.flatMap((id) => scene.nodes.get(id) ?? []).filter(({ data }) => !data.invisible);
+    selection.set(nodes);
+    zoomTo(camera, nodes);
+    const missing = ids.length - nodes.length;
+    if (missing === 0) return;
+    const subject =
+      ids.length === 1 ? 'That node is' : `${counted(missing, 'of these nodes is', 'of these nodes are')}`;
+    refused.emit(`${subject} not shown in this view.`);
+  }
+
+  private catchUp(): void {
+    const { state, version } = this.preview;
+    if (state && state.graphIndex !== this.graphIndex) {
+      this.graphIndex = state.graphIndex;
+      this.atCursor = undefined;
+      this.asker.tell({ kind: 'follow', graphIndex: state.graphIndex });
+    }
+    if (version === this.version) return;
+    this.version = version;
+    this.tracer.refresh();
+    this.finder.refresh();
+    // The text may have been ahead of the last picture.
+    this.pointOut();
+  }
+
+  private pointOut(): Item[] {
+    const { scene, overlay } = this.preview;
+    const { elements = [], groups = [] } = this.atCursor ?? {};
+    const drawn = elements.flatMap(
+      ({ kind, id }) => (kind === 'node' ? scene.nodes : scene.edges).get(id) ?? [],
+    );
+    const folded = groups.flatMap((id) => scene.nodes.get(id) ?? []).filter(({ data }) => data.folded);
+    const items = (drawn.length > 0 ? drawn : folded).filter(({ data }) => !data.invisible);
+    overlay.pointOut(items);
+    return items;
+  }
+
+  /** Each new drawing sets the selection again, which is no news. */
+  private selectionChanged(): void {
+    const { scene, selection } = this.preview;
+    const { items, only, size } = selection;
+    const before = this.selected;
+    if (size === before.length && before.every((item) => selection.has(item))) return;
+    this.selected = items;
+    if (!before.every((item) => scene.has(item)) && size < before.length) return;
+    this.atCursor = undefined;
+    this.pointOut();
+    this.markSource();
+    this.announcer.say(
+      only ? spoken(scene, only) : `${size > 0 ? size.toLocaleString('en') : 'Nothing'} selected`,
+    );
+  }
+
+  private emphasise(): void {
+    const [found, traced] = [this.finder.matches, this.tracer.trace?.items];
+    const { picture } = this.preview;
+    if (traced) picture.emphasise({ found, lit: new Set([...traced, ...found]), dim: DIM.trace });
+    else picture.emphasise(found.size > 0 ? { found, lit: found, dim: DIM.search } : undefined);
+  }
+}
