@@ -1,0 +1,168 @@
+// Brings pictures to VS Code's Markdown preview, which renders in one go and cannot wait for a worker.
+import path from 'node:path';
+import type { MarkdownIt } from 'markdown-it';
+import {
+  ColorThemeKind,
+  commands,
+  Disposable,
+  TabInputCustom,
+  TabInputWebview,
+  window,
+  workspace,
+  type Tab,
+  type Uri,
+} from 'vscode';
+import type { ThemeKind } from '../../protocol/language';
+import type { FenceUpdate } from '../../protocol/markdown';
+import type { EngineOptions } from '../engine';
+import { OnDemandEngine } from '../language/on-demand';
+import { Page, type Block, type Slot, type Surroundings } from './page';
+import { contentOf, drawFences } from './plugin';
+
+/** A slow block does not hold back for longer than this the pictures that are ready. */
+const GATHER_MS = 1500;
+/** A page that has just been loaded again may have missed a message, so that is sent twice. */
+const REPEAT_AFTER_MS = 2000;
+
+const THEME_KINDS: Record<ColorThemeKind, ThemeKind> = {
+  [ColorThemeKind.Light]: 'light',
+  [ColorThemeKind.Dark]: 'dark',
+  [ColorThemeKind.HighContrast]: 'contrastDark',
+  [ColorThemeKind.HighContrastLight]: 'contrastLight',
+};
+
+/** VS Code passes the preview itself as the provider of resources. It does not promise that this takes messages. */
+interface Preview {
+  postMessage?(message: FenceUpdate): void;
+}
+
+interface RenderEnv {
+  currentDocument?: Uri;
+  resourceProvider?: Preview;
+}
+
+interface Shown {
+  page: Page;
+  /** The previews that have rendered the document, with its version then. */
+  versions: WeakMap<Preview, number | undefined>;
+  /** Those that wait for pictures, and whether a message will do for each. */
+  waiting: Map<Preview, boolean>;
+}
+
+/**
+ * The documented way to show a late picture is to refresh, which loads every preview again and so flickers. That
+ * is done when a page opens. While the user types, pictures go to the page's script as messages.
+ */
+export class MarkdownPictures implements Disposable {
+  private readonly engine: OnDemandEngine;
+  private readonly documents = new Map<string, Shown>();
+  private readonly listeners: Disposable;
+  private refreshTimer?: NodeJS.Timeout;
+  private repeatTimer?: NodeJS.Timeout;
+  private previewsInSight: Tab[] = [];
+  /** A preview that is hidden forgets the messages that it had. */
+  private hasPosted = false;
+
+  constructor(options: EngineOptions) {
+    this.engine = new OnDemandEngine(options);
+    this.listeners = Disposable.from(
+      window.onDidChangeActiveColorTheme(() => this.documents.size > 0 && this.refresh()),
+      window.tabGroups.onDidChangeTabs(() => this.documents.size > 0 && this.tabsChanged()),
+      workspace.onDidCloseTextDocument(({ uri }) => this.forget(uri.toString())),
+    );
+  }
+
+  readonly extendMarkdownIt = (md: MarkdownIt): MarkdownIt =>
+    drawFences(md, (blocks, env) => this.show(blocks, env));
+
+  dispose(): void {
+    this.listeners.dispose();
+    clearTimeout(this.refreshTimer);
+    clearTimeout(this.repeatTimer);
+    for (const { page } of this.documents.values()) page.dispose();
+    this.engine.dispose();
+  }
+
+  /** Whoever renders without a preview could not be given the pictures later, and gets the code. */
+  private show(
+    blocks: Block[],
+    { currentDocument: uri, resourceProvider: preview }: RenderEnv,
+  ): Slot[] | undefined {
+    if (!uri || !preview) return undefined;
+    const { page, versions, waiting } = this.documents.get(uri.toString()) ?? this.add(uri);
+    const slots = page.show(blocks, surroundingsOf(uri));
+    const version = workspace.textDocuments.find(
+      (document) => document.uri.toString() === uri.toString(),
+    )?.version;
+    const isTyping = versions.has(preview) && versions.get(preview) !== version;
+    versions.set(preview, version);
+    if (page.isComplete) waiting.delete(preview);
+    else waiting.set(preview, isTyping && typeof preview.postMessage === 'function');
+    this.previewsInSight = previewsInSight();
+    return slots;
+  }
+
+  private add(uri: Uri): Shown {
+    const page = new Page(
+      (fence, signal) => this.engine.run('drawFence', fence, signal),
+      (slot) => this.deliver(shown, slot),
+    );
+    const shown: Shown = { page, versions: new WeakMap(), waiting: new Map() };
+    this.documents.set(uri.toString(), shown);
+    return shown;
+  }
+
+  private deliver({ page, waiting }: Shown, slot: Slot): void {
+    for (const [preview, takesMessages] of waiting) {
+      if (takesMessages) this.post(preview, slot);
+      else if (page.isComplete) this.refresh();
+      else this.refreshTimer ??= setTimeout(() => this.refresh(), GATHER_MS);
+    }
+    if (page.isComplete) waiting.clear();
+  }
+
+  private post(preview: Preview, slot: Slot): void {
+    const send = (): void =>
+      preview.postMessage?.({ type: 'graphwright.fence', key: slot.key, html: contentOf(slot) });
+    send();
+    this.hasPosted = true;
+    clearTimeout(this.repeatTimer);
+    this.repeatTimer = setTimeout(send, REPEAT_AFTER_MS);
+  }
+
+  private refresh(): void {
+    clearTimeout(this.refreshTimer);
+    this.refreshTimer = undefined;
+    this.hasPosted = false;
+    void commands.executeCommand('markdown.preview.refresh');
+  }
+
+  private tabsChanged(): void {
+    const before = this.previewsInSight;
+    this.previewsInSight = previewsInSight();
+    if (this.hasPosted && this.previewsInSight.some((tab) => !before.includes(tab))) this.refresh();
+  }
+
+  /** The page of a preview that outlives its document's editor is drawn again at its next rendering. */
+  private forget(key: string): void {
+    const shown = this.documents.get(key);
+    if (shown?.page.isComplete) this.documents.delete(key);
+  }
+}
+
+function previewsInSight(): Tab[] {
+  const isPreview = (input: unknown): boolean =>
+    (input instanceof TabInputWebview || input instanceof TabInputCustom) &&
+    input.viewType.includes('markdown.preview');
+  return window.tabGroups.all.flatMap(({ activeTab }) =>
+    activeTab && isPreview(activeTab.input) ? activeTab : [],
+  );
+}
+
+function surroundingsOf(uri: Uri): Surroundings {
+  const roots = (workspace.workspaceFolders ?? []).flatMap((folder) =>
+    folder.uri.scheme === 'file' ? folder.uri.fsPath : [],
+  );
+  const folder = uri.scheme === 'file' ? path.dirname(uri.fsPath) : (roots[0] ?? '');
+  return { theme: THEME_KINDS[window.activeColorTheme.kind], folder, roots };
+}

@@ -1,0 +1,95 @@
+import { mention } from '../formats/dot/messages';
+import { isQuotable, quoted, spell } from '../formats/dot/quote';
+import { RefusedEdit } from '../model/edit';
+import type { TextEdit } from '../model/source';
+import { isDataName, namedAt, usesOf, type Named, type Use } from './names';
+import { isClusterName, type Piece, type Structure } from './structure';
+import { Tokens } from './tokens';
+
+/** The editor takes long over each edit, so beyond this many, neighbours are joined. */
+export const MAX_EDITS = 1000;
+const NOUNS = { node: 'A node', subgraph: 'A subgraph', data: 'An attribute' };
+const NAME_CHARACTER = /[\w.\u0080-\uffff]/;
+
+/** The name that a rename at the offset would change. Throws RefusedEdit. */
+export function nameToChange(structure: Structure, offset: number): Piece {
+  return renamable(structure, offset).here;
+}
+
+/** `typed` is the new name, with or without quotes. Throws RefusedEdit. */
+export function rename(structure: Structure, offset: number, typed: string): TextEdit[] {
+  const named = renamable(structure, offset);
+  const name = unquoted(typed);
+  if (name === named.here.text) return [];
+  const objection = objectionTo(name, named, structure);
+  if (objection) throw new RefusedEdit(objection);
+  const { text } = structure;
+  const edits = named.uses.map((use) => ({
+    start: use.start,
+    end: use.end,
+    text: spelling(name, use, text),
+  }));
+  return joined(edits, text);
+}
+
+function renamable(structure: Structure, offset: number): Named {
+  const named = namedAt(structure, offset);
+  if (!named)
+    throw new RefusedEdit('Only nodes, graphs, subgraphs and attributes of your own can be renamed.');
+  if (named.uses.some(({ word }) => word.isOpen)) throw new RefusedEdit('Close the string first.');
+  return named;
+}
+
+function unquoted(typed: string): string {
+  const tokens = new Tokens(typed);
+  tokens.advance();
+  const isOneString = tokens.at('quoted') && !tokens.isOpen && tokens.end - tokens.start === typed.length;
+  return isOneString ? tokens.value : typed;
+}
+
+function objectionTo(
+  name: string,
+  { kind, graph, here, uses }: Named,
+  structure: Structure,
+): string | undefined {
+  if (name.trim() === '') return 'The name is empty.';
+  if (!isQuotable(name)) return 'DOT cannot spell a name with a backslash at its end or before a quote.';
+  if (here.word === graph.blocks[0].title) return undefined;
+  const kinds = uses.some(({ word }) => word.role === 'node') ? ([kind, 'node'] as const) : [kind];
+  const taken = kinds.find((each) =>
+    usesOf(structure, graph, each, name).some(({ word }) => word.role !== 'value'),
+  );
+  if (taken) return `${NOUNS[taken]} named ${mention(name)} is in this graph already.`;
+  if (kind === 'data' && !isDataName(name)) return `${mention(name)} has a meaning of its own in DOT.`;
+  if (kind === 'data' && /^[\s-]|,|\s$/.test(name))
+    return 'The name of an attribute cannot hold a comma, start with "-", or have a space at either end.';
+  const endsCluster =
+    kind === 'subgraph' &&
+    isClusterName(here.text) &&
+    !isClusterName(name) &&
+    graph.blocks.some(({ title, isMarkedCluster }) => title?.text === here.text && !isMarkedCluster);
+  return endsCluster
+    ? 'The name of a cluster must start with "cluster", unless it has cluster=true.'
+    : undefined;
+}
+
+/** Quotes stay where the author has them, and come where the name needs them or would run into its neighbour. */
+function spelling(name: string, { start, end, word }: Use, text: string): string {
+  if (start > word.start) return quoted(name).slice(1, -1);
+  const touches = NAME_CHARACTER.test(text.charAt(start - 1) + text.charAt(end));
+  return word.form === 'quoted' || touches ? quoted(name) : spell(name);
+}
+
+function joined(edits: TextEdit[], text: string): TextEdit[] {
+  if (edits.length <= MAX_EDITS) return edits;
+  const gaps = edits.slice(1).map(({ start }, index) => start - edits[index].end);
+  const widestJoined = Float64Array.from(gaps).sort()[edits.length - MAX_EDITS - 1];
+  const result: TextEdit[] = [];
+  for (const edit of edits) {
+    const last = result.at(-1);
+    if (!last || edit.start - last.end > widestJoined) result.push(edit);
+    else
+      Object.assign(last, { text: last.text + text.slice(last.end, edit.start) + edit.text, end: edit.end });
+  }
+  return result;
+}

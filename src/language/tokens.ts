@@ -1,0 +1,68 @@
+import { Lexer, type TokenKind } from '../formats/dot/lexer';
+import { parseDot } from '../formats/dot/parser';
+import type { Listener } from '../formats/dot/syntax';
+import { InputError, SourceText } from '../model/source';
+
+/** Each repair may have cost a pass over the rest of the text. */
+const MAX_REPAIRS = 50;
+const LINE_END = /[\r\n]|$/g;
+/** The end of an attribute list, or a line that holds an edge or closes a block. */
+const AFTER_MARKUP = /\][ \t;]*$|^.{0,500}?(?:[^-\n]->| -- )|^[ \t]*\}|(?![^])/gm;
+
+const ignore = (): void => undefined;
+const DEAF: Listener = {
+  keepsTree: false,
+  enter: ignore,
+  leave: ignore,
+  nodeList: ignore,
+  statement: ignore,
+};
+
+/** The lexer's tokens, except that a string whose end is not typed yet does not take the rest of the text with it. */
+export class Tokens extends Lexer {
+  isOpen: boolean = false;
+  private repairs = 0;
+  private isValid?: boolean;
+
+  constructor(private readonly whole: string) {
+    super(new SourceText(whole), ignore);
+  }
+
+  override advance(): void {
+    super.advance();
+    this.isOpen = this.repairs < MAX_REPAIRS && this.hasRunOn();
+    this.cutShort = false;
+    this.runawayString = undefined;
+    if (this.isOpen) this.repair();
+  }
+
+  at(kind: TokenKind): boolean {
+    return this.kind === kind;
+  }
+
+  private hasRunOn(): boolean {
+    if (this.cutShort) return this.start < this.whole.length;
+    const endsInArrow = this.kind === 'html' && this.value.endsWith('-');
+    return (endsInArrow || this.runawayString !== undefined) && !(this.isValid ??= parses(this.whole));
+  }
+
+  private repair(): void {
+    const { whole, start } = this;
+    this.repairs++;
+    this.kind = whole[start] === '"' ? 'quoted' : 'html';
+    const stop = this.kind === 'quoted' ? LINE_END : AFTER_MARKUP;
+    stop.lastIndex = start + 1;
+    this.end = stop.exec(whole)?.index ?? whole.length;
+    this.value = whole.slice(start + 1, this.end);
+  }
+}
+
+function parses(text: string): boolean {
+  try {
+    parseDot(new SourceText(text), 0, DEAF);
+    return true;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
