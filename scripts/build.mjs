@@ -34,7 +34,11 @@ const BUNDLES = {
   extension: [
     { ...NODE, entryPoints: { extension: 'src/extension/main.ts' }, external: ['vscode'] },
     { ...NODE, entryPoints: { worker: 'src/worker/main.ts' } },
-    { ...PAGE, entryPoints: { webview: 'webview/main.ts' }, assetNames: '[name]' },
+    {
+      ...PAGE,
+      entryPoints: { webview: 'webview/main.ts', insights: 'webview/insights/main.ts' },
+      assetNames: '[name]',
+    },
     { ...PAGE, entryPoints: { markdown: 'webview/markdown/main.ts' } },
   ],
   library: [{ ...NODE, entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts' } }],

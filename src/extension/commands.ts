@@ -43,7 +43,7 @@ export function registerCommands(previews: Previews): Disposable {
 }
 
 /** A file that is too large for a text editor has a tab all the same. */
-function activeFile(): Uri | undefined {
+export function activeFile(): Uri | undefined {
   const input = window.tabGroups.activeTabGroup.activeTab?.input;
   const hasFile = input instanceof TabInputText || input instanceof TabInputCustom;
   return hasFile ? input.uri : window.activeTextEditor?.document.uri;

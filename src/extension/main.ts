@@ -1,7 +1,9 @@
 import { ExtensionMode, languages, Uri, window, type ExtensionContext, type LogOutputChannel } from 'vscode';
 import { activePreview, registerCommands } from './commands';
+import { registerExamples } from './examples';
 import { registerExport } from './exporting/register';
 import { trackGraphDocuments } from './graph-documents';
+import { registerInsights } from './insights/register';
 import { registerLanguage } from './language/register';
 import { MarkdownPictures } from './markdown/pictures';
 import type { PreviewContext } from './preview';
@@ -36,6 +38,8 @@ export function activate(context: ExtensionContext): Exports {
     registerLanguage(services, sessions),
     registerCommands(previews),
     registerExport(parts, () => activePreview(previews)),
+    registerInsights(parts, previews),
+    registerExamples(context, previews),
     trackGraphDocuments(),
     {
       dispose: () => output?.dispose(),

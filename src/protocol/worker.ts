@@ -10,6 +10,7 @@ import type { Problem } from '../model/source';
 import type { EdgeStyle, Style } from '../model/style';
 import type { ExploreJobs } from './explore';
 import type { ExportJobs } from './export';
+import type { InsightsJobs } from './insights';
 import type { LanguageJobs } from './language';
 import type { LensFacts, LensJobs } from './lens';
 import type { Encoded } from './view';
@@ -65,7 +66,7 @@ export interface Snapshot {
   readonly arrangement?: Uint8Array;
   readonly picture?: Picture;
   /** What has changed since the picture was made. */
-  readonly changed?: 'arrangement' | 'deletion' | 'edges' | 'style';
+  readonly changed?: 'arrangement' | 'deletion' | 'edges' | 'style' | 'lens';
 }
 
 /** Lines and characters count from 0, as in VS Code. */
@@ -131,7 +132,8 @@ export type EditStep =
   | { type: 'arrange'; edit: ArrangeEdit };
 
 /** What a worker can be asked. */
-export interface Jobs extends ExploreJobs, ExportJobs, LanguageJobs, LensJobs<Snapshot> {
+export interface Jobs
+  extends ExploreJobs, ExportJobs, InsightsJobs<Source>, LanguageJobs, LensJobs<Snapshot> {
   /** What to show of a large graph while it is drawn. The worker remembers the graph for the next job. */
   draft(input: { source: Source; snapshot: Snapshot }): Draft;
   draw(input: {

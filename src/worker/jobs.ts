@@ -5,6 +5,7 @@ import { draw } from './draw';
 import { editText } from './edit-text';
 import { createExploreJobs } from './explore/jobs';
 import { exportJobs } from './export-jobs';
+import { insightsJobs } from './insights-jobs';
 import { createLanguageJobs } from './language';
 import { lensJobs } from './lens-jobs';
 import { LiveEditor } from './live-editor';
@@ -24,6 +25,7 @@ export function createJobs(): JobTable {
     ...createExploreJobs(),
     ...exportJobs(reader),
     ...createLanguageJobs(),
+    ...insightsJobs(reader),
     ...lensJobs(reader),
     draft: ({ source, snapshot }) => drafter.draft(reader.read(source, snapshot), source, snapshot),
     draw: (input, task) => draw(reader.read(input.source, input.snapshot), input, task),

@@ -12,6 +12,8 @@ import { VsCode } from './harness';
 const SUITE_TIMEOUT_MS = 30 * 60_000;
 /** Marks the suite's own lines among all that the workbench logs. */
 const MARK = '[suite] ';
+/** Another extension that claims DOT files, as users may have. */
+const RIVAL = path.join(__dirname, 'rival');
 
 /** The bundle lies inside the extension, because that is how VS Code tells whose `vscode` module it gets. */
 async function stage(folder: string): Promise<{ extension: string; suite: string }> {
@@ -57,6 +59,7 @@ async function runInCodeServer(): Promise<void> {
     });
     await code.open([
       ['extensionDevelopmentPath', code.remoteUri(extension)],
+      ['extensionDevelopmentPath', code.remoteUri(RIVAL)],
       ['extensionTestsPath', code.remoteUri(suite)],
       ['skipWelcome', 'true'],
     ]);
@@ -75,7 +78,7 @@ async function runOnDesktop(): Promise<void> {
     fs.mkdirSync(workspace);
     await runTests({
       version: process.env.VSCODE_VERSION === '1.139' ? '1.139.1' : '1.100.3',
-      extensionDevelopmentPath: extension,
+      extensionDevelopmentPath: [extension, RIVAL],
       extensionTestsPath: suite,
       launchArgs: [
         workspace,

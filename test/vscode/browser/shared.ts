@@ -8,6 +8,7 @@ export let code: VsCode;
 /** What the view's script threw, and what its content security policy refused. */
 export const faults: string[] = [];
 
+const OUR_FILES = /\/dist\/(webview|insights|markdown)\.(js|css)/;
 const SETTINGS = {
   'editor.autoClosingBrackets': 'never',
   'editor.autoClosingQuotes': 'never',
@@ -19,10 +20,10 @@ export async function start(): Promise<void> {
   code = await launch({ settings: SETTINGS, viewport: { width: 1400, height: 860 } });
   await code.runCommand('View: Toggle Primary Side Bar Visibility');
   code.page.on('pageerror', (error) => {
-    if (error.stack?.includes('/dist/webview.js')) faults.push(error.stack);
+    if (error.stack && OUR_FILES.test(error.stack)) faults.push(error.stack);
   });
   code.page.on('console', (message) => {
-    const ours = /\/dist\/webview\.(js|css)/.test(message.location().url);
+    const ours = OUR_FILES.test(message.location().url);
     if (ours && message.type() === 'error') faults.push(message.text());
   });
 }
