@@ -20,6 +20,7 @@ const ENGINES: Record<string, Style | undefined> = {
   nop2: 'keep',
   osage: 'auto',
   patchwork: 'auto',
+  orthogonal: 'orthogonal',
 };
 const SPLINES: Record<string, EdgeStyle> = {
   spline: 'spline',
