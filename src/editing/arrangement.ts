@@ -43,8 +43,9 @@ export function arrangementOf(drawing: Drawing, earlier?: Arrangement): Arrangem
 
 /** The arrangement with a place for a node that is about to be added. It enters as a point, and grows. */
 export function withNodeAt(arrangement: Arrangement, id: string, { x, y }: Point): Arrangement {
-  return {
-    ...arrangement,
-    nodes: [...arrangement.nodes.filter((node) => node.id !== id), { id, x, y, width: 0, height: 0 }],
-  };
+  const { folds } = arrangement;
+  const others = (folds?.layer ?? arrangement).nodes.filter((node) => node.id !== id);
+  const nodes = [...others, { id, x, y, width: 0, height: 0 }];
+  if (!folds?.layer) return { ...arrangement, nodes };
+  return { ...arrangement, folds: { groups: folds.groups, layer: { ...folds.layer, nodes } } };
 }

@@ -1,7 +1,7 @@
 import { workspace } from 'vscode';
 import type { Patch } from '../model/drawing';
 import type { NormaliseOrdering } from '../model/edit';
-import { rearranges } from '../model/parts';
+import { standsApart } from '../model/lens';
 import type { Encoded } from '../protocol/view';
 import { JobFailure, type EditStep, type JobEvent } from '../protocol/worker';
 import type { Audience, View } from './audience';
@@ -93,7 +93,7 @@ export class Arranger {
       if (step.type !== 'gesture') this.holder = undefined;
       if (!outcome || !picture || !this.basis) return;
       const { drawing } = outcome;
-      const { arrangement } = rearranges(picture.source.clusters) ? sheet.snapshot : outcome;
+      const { arrangement } = standsApart(picture.source) ? sheet.snapshot : outcome;
       this.basis.drawing = drawing;
       sheet.act({ arrangement, picture: { ...picture, drawing }, changed: undefined });
       this.audience.showDrawing(drawing, { patched: view });

@@ -1,4 +1,5 @@
 import type { Uri } from 'vscode';
+import type { LensFacts } from '../protocol/lens';
 import type { PreviewState } from '../protocol/view';
 import type { Choices } from '../protocol/worker';
 import { nameOf } from './disk';
@@ -16,6 +17,7 @@ interface Remembered extends Choices {
 export class Binder {
   graphIndex: number;
   graphNames: string[] = [];
+  lensFacts?: LensFacts;
   private readonly sheets = new Map<number, Sheet>();
 
   constructor(
@@ -27,10 +29,12 @@ export class Binder {
   }
 
   get sheet(): Sheet {
-    const { style, edges, clusters, overrides } = this.remembered;
+    const { style, edges, clusters, overrides, graphIndex = 0 } = this.remembered;
+    // A lens names nodes and attributes, which another graph need not have.
+    const lens = graphIndex === this.graphIndex ? this.remembered.lens : undefined;
     const sheet =
       this.sheets.get(this.graphIndex) ??
-      new Sheet(this.storeFor(this.graphIndex), { style, edges, clusters, overrides });
+      new Sheet(this.storeFor(this.graphIndex), { style, edges, clusters, overrides, lens });
     this.sheets.set(this.graphIndex, sheet);
     return sheet;
   }
@@ -42,6 +46,7 @@ export class Binder {
       uri: uri.toString(),
       fileName: nameOf(uri),
       ...snapshot.choices,
+      lensFacts: this.lensFacts,
       graphNames,
       graphIndex,
       arranged: snapshot.arrangement !== undefined,

@@ -19,6 +19,7 @@ import { DiskWatch } from './disk-watch';
 import { Engine } from './engine';
 import { GraphFile } from './graph-file';
 import type { Direction } from './history';
+import { Lenses } from './lenses';
 import { Painter, QUIET_MS } from './painter';
 import { toDiagnostic } from './problems';
 import type { Services } from './services';
@@ -31,6 +32,9 @@ const PREPARE_AFTER_MS = 500;
 export class Session {
   file: GraphFile;
   readonly renamedOutside: EventEmitter<Uri> = new EventEmitter();
+  /** The text or a choice has changed, and a picture of it is on its way. */
+  readonly changed: EventEmitter<void> = new EventEmitter();
+  readonly lenses: Lenses;
   private readonly audience = new Audience();
   private readonly agenda = new Agenda(
     (signal) => this.paint(signal),
@@ -58,6 +62,15 @@ export class Session {
     this.binder = new Binder(uri, this.engine, services);
     this.painter = new Painter(this.engine, this.audience);
     this.arranger = new Arranger(this.engine, this.audience);
+    this.lenses = new Lenses({
+      engine: this.engine,
+      binder: this.binder,
+      audience: this.audience,
+      agenda: this.agenda,
+      change: (action) => this.change(action),
+      actOnPicture: (action) => this.actOnPicture(action),
+      redraw: () => this.redraw(),
+    });
     void this.act(() => this.binder.sheet.load());
     void this.agenda.add(() => this.startWatching());
     this.redraw();
@@ -72,6 +85,7 @@ export class Session {
   }
 
   leave(view: View): void {
+    this.lenses.endSlide();
     // What the view sent last, such as a drop, still counts.
     void this.agenda.add(() => {
       this.audience.remove(view);
@@ -81,7 +95,9 @@ export class Session {
 
   redraw(): void {
     clearTimeout(this.prepareTimer);
-    if (!this.isClosed) this.agenda.redraw();
+    if (this.isClosed) return;
+    this.agenda.redraw();
+    this.changed.fire();
   }
 
   textChanged(byEditor?: Direction): void {
@@ -146,12 +162,8 @@ export class Session {
     });
   }
 
-  /** Unlike a style, these leave the hand arrangement as it is. */
   chooseView(view: Pick<Choices, 'clusters' | 'overrides'>): Promise<void> {
-    return this.change(() => {
-      const { sheet } = this.binder;
-      sheet.act({ choices: { ...sheet.snapshot.choices, ...view } });
-    });
+    return this.lenses.chooseView(view);
   }
 
   chooseGraph(index: number): Promise<void> {
@@ -172,6 +184,13 @@ export class Session {
     });
   }
 
+  /** The file as it is now, under the user's choices. It waits for no layout. */
+  async currentSource(): Promise<Source> {
+    await this.agenda.add(() => undefined);
+    const { sheet, graphIndex } = this.binder;
+    return { ...(await this.file.read(graphIndex)), lens: sheet.snapshot.choices.lens };
+  }
+
   /** What the previews show once the work in hand is done. */
   async finishedPicture(): Promise<{ picture?: Picture; isCurrent: boolean }> {
     await this.agenda.idle();
@@ -188,6 +207,7 @@ export class Session {
     this.watch?.dispose();
     this.engine.dispose();
     this.renamedOutside.dispose();
+    this.changed.dispose();
   }
 
   private get textTarget(): TextTarget {
@@ -256,9 +276,10 @@ export class Session {
     void this.agenda.add(() => this.arranger.prepare(this.binder.sheet, signal).catch(() => undefined));
   }
 
-  private takeReading({ graphNames, graphIndex, problems, legacyEncoding }: Reading): void {
+  private takeReading({ graphNames, graphIndex, problems, legacyEncoding, lensFacts }: Reading): void {
     this.showProblems(problems);
     this.binder.graphNames = graphNames;
+    this.binder.lensFacts = lensFacts;
     this.audience.showState(this.binder.state);
     this.file
       .useEncoding(legacyEncoding)

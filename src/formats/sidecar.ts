@@ -1,6 +1,6 @@
 // The file beside a graph that holds its hand arrangement. docs/sidecar.md describes the format.
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
-import type { ArrangedEdge, ArrangedNode, Arrangement } from '../model/arrangement';
+import type { ArrangedEdge, ArrangedNode, Arrangement, Folds } from '../model/arrangement';
 import type { Constraint } from '../model/constraint';
 import { EDGE_LABEL_SLOTS } from '../model/drawing';
 import { AXES } from '../model/geometry';
@@ -15,22 +15,38 @@ const EDGE_FLAGS = ['shaped', 'fixed'] as const;
 /** Past this, coordinates lose the precision that the solver needs. */
 const MAX_COORDINATE = 1e8;
 
+type Layer = NonNullable<Folds['layer']>;
+
 /** Each graph of a file that holds several has a sidecar of its own. */
 export function sidecarName(fileName: string, graphIndex: number = 0): string {
   return graphIndex === 0 ? `${fileName}.layout.json` : `${fileName}.${graphIndex + 1}.layout.json`;
 }
 
-export function writeSidecar({ style, edgeStyle, nodes, edges, constraints = [] }: Arrangement): string {
-  const byId = (a: { id: string }, b: { id: string }): number => (a.id < b.id ? -1 : a.id > b.id ? 1 : 0);
+/** Folds are in fields of their own, so a release that knows none draws the same file with all groups open. */
+export function writeSidecar(arrangement: Arrangement): string {
+  const { style, edgeStyle, folds } = arrangement;
+  const layer = folds?.layer && sortedLayer(folds.layer);
   return jsonByLines({
     format: FORMAT,
     version: VERSION,
     style,
     edgeStyle,
+    folded: folds?.groups.toSorted(),
+    onlyFolded: folds?.isOnlyEdit || undefined,
+    ...sortedLayer(arrangement),
+    foldedConstraints: layer?.constraints,
+    foldedNodes: layer?.nodes,
+    foldedEdges: layer?.edges,
+  });
+}
+
+function sortedLayer({ nodes, edges, constraints = [] }: Layer): Layer {
+  const byId = (a: { id: string }, b: { id: string }): number => (a.id < b.id ? -1 : a.id > b.id ? 1 : 0);
+  return {
     constraints,
     nodes: nodes.toSorted(byId).map(arrangedNode),
     edges: edges.toSorted(byId).map(arrangedEdge),
-  });
+  };
 }
 
 /** Only the fields of an arrangement, in a fixed order. */
@@ -82,13 +98,20 @@ export function readSidecar(fileText: string): Arrangement {
     Array.isArray(items)
       ? items.map((item: unknown) => (isItem(item) ? item : damaged(field, item)))
       : damaged(field);
+  const layerOf = (nodes: string, edges: string, constraints: string): Layer => ({
+    nodes: listOf(nodes, isNode).map(arrangedNode),
+    edges: listOf(edges, isEdge, root[edges] ?? []).map(arrangedEdge),
+    constraints: listOf(constraints, isConstraint, root[constraints] ?? []),
+  });
+  const groups = listOf('folded', isText, root.folded ?? []);
+  const layer =
+    root.foldedNodes === undefined ? undefined : layerOf('foldedNodes', 'foldedEdges', 'foldedConstraints');
   const { style, edgeStyle } = root;
   return {
     style: isOneOf(STYLES, style) ? style : damaged('style'),
     edgeStyle: edgeStyle === undefined || isOneOf(EDGE_STYLES, edgeStyle) ? edgeStyle : damaged('edgeStyle'),
-    nodes: listOf('nodes', isNode).map(arrangedNode),
-    edges: listOf('edges', isEdge, root.edges ?? []).map(arrangedEdge),
-    constraints: listOf('constraints', isConstraint, root.constraints ?? []),
+    ...layerOf('nodes', 'edges', 'constraints'),
+    ...(groups.length > 0 && { folds: { groups, layer, isOnlyEdit: root.onlyFolded === true } }),
   };
 }
 

@@ -32,4 +32,14 @@ export interface Arrangement {
   /** Only a drawing has them. */
   parts?: readonly Part[];
   constraints?: readonly Constraint[];
+  /** Only a sidecar has them. All else in it is of the graph with nothing folded. */
+  folds?: Folds;
+}
+
+export interface Folds {
+  groups: string[];
+  /** Where things stand with those groups folded. Without it, that is worked out from the rest. */
+  layer?: Pick<Arrangement, 'nodes' | 'edges' | 'constraints'>;
+  /** Nothing else was done by hand, so the arrangement goes with the last fold. */
+  isOnlyEdit?: boolean;
 }

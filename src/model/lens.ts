@@ -54,6 +54,23 @@ export function nameOfMeasure(measure: Measure): string {
   return { total: 'Degree', in: 'In-degree', out: 'Out-degree' }[measure.degree];
 }
 
+export interface NodeAttributeFacts {
+  name: string;
+  /** `codes` are a few whole numbers, which may well stand for classes. */
+  kind: 'text' | 'numbers' | 'codes';
+}
+
+export interface EdgeAttributeFacts {
+  name: string;
+  /** The thresholds that a slider stops at, from the least absolute value to the greatest. */
+  stops: number[];
+}
+
+export interface Tally {
+  nodes: number;
+  edges: number;
+}
+
 // Legends are stored in drawings, so a field keeps its meaning once released.
 
 export interface LegendEntry {

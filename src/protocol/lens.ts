@@ -1,7 +1,8 @@
 // The messages and jobs for focus, folding, styling by attribute and the threshold.
 import type { Drawing } from '../model/drawing';
-import type { Lens, Threshold } from '../model/lens';
+import type { EdgeAttributeFacts, Lens, NodeAttributeFacts, Tally, Threshold } from '../model/lens';
 import type { Revision } from '../model/revision';
+import type { Encoded } from './view';
 
 /** Each part that is named is replaced, or with `null` removed. */
 export type LensChange = { [Part in keyof Lens]?: Lens[Part] | null };
@@ -28,25 +29,6 @@ export const LENS_COMMANDS = [
 ] as const;
 export type LensCommand = (typeof LENS_COMMANDS)[number];
 
-export interface NodeAttributeFacts {
-  name: string;
-  /** `codes` are a few whole numbers, which may well stand for classes. */
-  kind: 'text' | 'numbers' | 'codes';
-}
-
-/** The range of an edge attribute's absolute values. */
-export interface EdgeAttributeFacts {
-  name: string;
-  least: number;
-  most: number;
-  isWhole: boolean;
-}
-
-export interface Tally {
-  nodes: number;
-  edges: number;
-}
-
 /** What the controls need to know of the graph. It stays small however large that is. */
 export interface LensFacts {
   directed: boolean;
@@ -63,7 +45,12 @@ export interface LensFacts {
 /** `Snapshot` is given by the table of all jobs, which imports this one. */
 export interface LensJobs<Snapshot> {
   /** Gives the hand arrangement with the folds, or where the groups are not the file's, the lens's folds. */
-  fold(input: { snapshot: Snapshot; request: FoldRequest }): Folding | undefined;
+  fold(input: {
+    snapshot: Snapshot;
+    request: FoldRequest;
+    /** In a focus, the picture of the whole graph as the user last saw it. */
+    unfocused?: Encoded<Drawing>;
+  }): Folding | undefined;
   /** How the snapshot's picture differs under another threshold, with every node left in its place. */
   slideThreshold(input: { snapshot: Snapshot; threshold: Threshold }): Slid | undefined;
 }
@@ -74,10 +61,10 @@ export type Folding =
       kind: 'arrangement';
       arrangement?: Uint8Array;
       /** The picture with nothing folded, where there is no arrangement left to bring it back. */
-      drawing?: Uint8Array & { readonly encodes?: Drawing };
+      drawing?: Encoded<Drawing>;
     };
 
 export interface Slid {
-  revision: Uint8Array & { readonly encodes?: Revision };
+  revision: Encoded<Revision>;
   remaining: Tally;
 }

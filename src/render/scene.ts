@@ -6,6 +6,7 @@ import { labelMarks } from './content/marks';
 import { alphaOf, isColor } from './contrast';
 import { edgeMarks } from './edge-marks';
 import { overhangOf } from './interior';
+import { legendMarks } from './legend';
 import type { Mark, Theme } from './marks';
 import { nodeMarks } from './node-marks';
 import { fillMarks } from './paint';
@@ -20,7 +21,7 @@ const SIDES = ['left', 'top', 'right', 'bottom'] as const;
 
 /** One element of a drawing, or what lies behind them all. */
 export interface Layer {
-  role: 'backdrop' | 'group' | 'node' | 'edge';
+  role: 'backdrop' | 'group' | 'node' | 'edge' | 'legend';
   id?: string;
   marks: Mark[];
 }
@@ -48,10 +49,10 @@ export function sheetOf(drawing: Drawing): Box {
 }
 
 /** The background that the author chose, and the title. */
-export function backdropMarks(drawing: Drawing, palette: Palette): Mark[] {
+export function backdropMarks(drawing: Drawing, palette: Palette, sheet?: Box): Mark[] {
   const { look, label } = drawing;
   return [
-    ...(look?.background ? sheetMarks(look.background, sheetOf(drawing)) : []),
+    ...(look?.background ? sheetMarks(look.background, sheet ?? sheetOf(drawing)) : []),
     ...(label ? interactive(labelMarks(label, palette), look) : []),
   ];
 }
@@ -68,8 +69,10 @@ function paperMarks({ look }: Drawing, theme: Theme, sheet: Box): Mark[] {
 
 /** A whole picture, from back to front. Straight edges pass behind nodes; others may reach a port inside one. */
 export function sceneOf(drawing: Drawing, theme: Theme): Scene {
-  const sheet = sheetOf(drawing);
   const palette = paletteFor(drawing, theme);
+  const picture = sheetOf(drawing);
+  const legend = drawing.legend?.length ? legendMarks(drawing.legend, picture, palette) : undefined;
+  const sheet = legend ? boxRound(picture, legend.box) : picture;
   const nodeLayers = (role: 'group' | 'node'): Layer[] =>
     drawing.nodes
       .filter((node) => Boolean(node.group) === (role === 'group'))
@@ -81,9 +84,19 @@ export function sceneOf(drawing: Drawing, theme: Theme): Scene {
     marks: edgeMarks(edge, palette),
   }));
   const layers: Layer[] = [
-    { role: 'backdrop', marks: [...paperMarks(drawing, theme, sheet), ...backdropMarks(drawing, palette)] },
+    {
+      role: 'backdrop',
+      marks: [...paperMarks(drawing, theme, sheet), ...backdropMarks(drawing, palette, sheet)],
+    },
     ...nodeLayers('group'),
     ...(drawing.edgeStyle === 'straight' ? [...edges, ...nodes] : [...nodes, ...edges]),
+    { role: 'legend', marks: legend?.marks ?? [] },
   ];
   return { sheet, layers: layers.filter((layer) => layer.marks.length > 0) };
+}
+
+function boxRound(first: Box, second: Box): Box {
+  const bounds = boundsOf(first);
+  extendByBox(bounds, second);
+  return boxOf(bounds);
 }

@@ -1,22 +1,41 @@
 import { arrangementOf } from '../editing/arrangement';
+import { isFolded, shownStart, unfoldedStart, withDrawing } from '../editing/lens/layers';
+import { resizes } from '../editing/lens/show';
 import { layout } from '../layout/pipeline';
 import type { Packing } from '../layout/place';
+import type { Arrangement } from '../model/arrangement';
+import type { Drawing } from '../model/drawing';
+import type { Graph } from '../model/graph';
+import { standsApart } from '../model/lens';
 import { PAGE_SIZE_HELP, parsePageSize } from '../model/page';
-import { rearranges } from '../model/parts';
 import { encode } from '../protocol/view';
-import type { Diagnosis, Drawn, JobInput, PackingSettings } from '../protocol/worker';
+import type { Choices, Diagnosis, Drawn, JobInput, PackingSettings, Snapshot } from '../protocol/worker';
 import { decodeArrangement, encodeArrangement } from './arrangement-bytes';
-import { recolored, viewKeyOf, withoutArrangement } from './cluster-views';
-import { layoutKeyOf, planArranged, planUnarranged } from './plan';
+import { factsOf, haveSameShape, recolored, viewKeyOf, withoutArrangement } from './lens-views';
+import { layoutKeyOf, planArranged, planUnarranged, type Plan } from './plan';
 import type { ReadFile } from './reader';
 import type { Task } from './task';
 import { userModelAt } from './user-model';
 
+type Run = (graph: Graph, plan: Plan) => Drawing;
+
+interface Result {
+  drawing: Drawing;
+  choices?: Choices;
+  /** Absent where it stays as it is. */
+  arrangement?: Arrangement;
+}
+
 export function draw(file: ReadFile, input: JobInput<'draw'>, task: Task): Drawn {
-  if (!rearranges(input.source.clusters)) return drawSnapshot(file, input, task);
-  const { choices, arrangement } = input.snapshot;
-  const drawn = drawSnapshot(file, { ...input, snapshot: withoutArrangement(input.snapshot) }, task);
-  return { ...drawn, choices, arrangement };
+  const { choices, arrangement, picture, changed } = input.snapshot;
+  const isApart = standsApart(input.source);
+  const snapshot = isApart
+    ? withoutArrangement(input.snapshot)
+    : { ...input.snapshot, changed: changed === 'lens' ? undefined : changed };
+  const drawn = drawSnapshot(file, { ...input, snapshot }, task);
+  // The host keeps a snapshot, with its mark of change, until it is given a drawing.
+  const drawing = drawn.drawing ?? (changed && picture?.drawing);
+  return { arrangement, ...drawn, drawing, lens: file.lens, ...(isApart && { choices }) };
 }
 
 function drawSnapshot(
@@ -24,33 +43,63 @@ function drawSnapshot(
   { source, snapshot, aspectRatio, settings = {}, modelPath }: JobInput<'draw'>,
   task: Task,
 ): Drawn {
-  const { graph, textDigest, reading } = file;
+  const { graph, whole, textDigest, reading, lens } = file;
   const { selector, stamp, problems } = userModelAt(modelPath);
   const { packing, warnings } = packingOf(settings, aspectRatio);
   task.send({
     type: 'reading',
-    reading: { ...reading, problems: [...reading.problems, ...problems, ...warnings] },
+    reading: {
+      ...reading,
+      problems: [...reading.problems, ...problems, ...warnings],
+      lensFacts: factsOf(file, lens),
+    },
   });
-  const layoutKey = layoutKeyOf(graph, source) + viewKeyOf(snapshot) + stamp + JSON.stringify(settings);
+  const layoutKey = layoutKeyOf(whole, source) + viewKeyOf(snapshot) + stamp + JSON.stringify(settings);
   const { picture, changed, choices } = snapshot;
-  if (!changed && picture?.textDigest === textDigest && picture.layoutKey === layoutKey) {
-    const drawing = recolored(picture, graph, source);
-    return { textDigest, layoutKey, choices, ...(drawing && { drawing, arrangement: snapshot.arrangement }) };
-  }
+  const holds = !changed && picture?.textDigest === textDigest && picture.layoutKey === layoutKey;
+  if (holds && haveSameShape(picture.source.lens, lens))
+    return { textDigest, layoutKey, choices, drawing: recolored(picture, graph, source) };
 
-  const earlier = snapshot.arrangement && decodeArrangement(snapshot.arrangement);
-  const plan = earlier ? planArranged(graph, earlier, snapshot) : planUnarranged(graph, layoutKey, snapshot);
-  const options = { ...plan.options, ...packing, selector, progress: task.progress };
-  const drawing = layout(graph, options);
+  const run: Run = (target, plan) =>
+    layout(target, { ...plan.options, ...packing, selector, progress: task.progress });
+  const result: Result = snapshot.arrangement
+    ? drawArranged(file, decodeArrangement(snapshot.arrangement), snapshot, run)
+    : { drawing: run(graph, planUnarranged(graph, layoutKey, snapshot)) };
   task.progress('Drawing', 1);
-  const arrangement = earlier && encodeArrangement(arrangementOf(drawing, plan.afresh ? undefined : earlier));
   return {
     textDigest,
     layoutKey,
-    choices: { ...choices, ...plan.choices },
-    drawing: encode(drawing),
-    arrangement,
+    choices: { ...choices, ...result.choices },
+    drawing: encode(result.drawing),
+    ...(result.arrangement && { arrangement: encodeArrangement(result.arrangement) }),
   };
+}
+
+function drawArranged(file: ReadFile, earlier: Arrangement, snapshot: Snapshot, run: Run): Result {
+  if (snapshot.changed === 'style') return drawInNewStyle(file, earlier, snapshot, run);
+  const plan = planArranged(file.graph, shownStart(file, earlier), snapshot);
+  const drawing = run(file.graph, plan);
+  const arrangement = arrangementFollows(file, snapshot) ? withDrawing(file, drawing, earlier) : undefined;
+  return { drawing, choices: plan.choices, arrangement };
+}
+
+/** The style is for the whole graph, which is then folded again. */
+function drawInNewStyle(file: ReadFile, earlier: Arrangement, snapshot: Snapshot, run: Run): Result {
+  const drawing = run(file.unfolded, planArranged(file.unfolded, unfoldedStart(file, earlier), snapshot));
+  const folds = earlier.folds && { ...earlier.folds, layer: undefined };
+  const arrangement = { ...arrangementOf(drawing), folds };
+  if (!isFolded(file)) return { drawing, arrangement };
+  const folded = drawArranged(file, arrangement, { choices: snapshot.choices, changed: 'arrangement' }, run);
+  return {
+    drawing: { ...folded.drawing, style: drawing.style },
+    arrangement: folded.arrangement ?? arrangement,
+  };
+}
+
+/** What a lens alone has moved is not stored, so that all goes back when it is put away. */
+function arrangementFollows({ lens, textDigest }: ReadFile, { changed, picture }: Snapshot): boolean {
+  if (changed === 'edges' || changed === 'deletion') return true;
+  return !resizes(lens) && (changed !== undefined || picture?.textDigest !== textDigest);
 }
 
 function packingOf(

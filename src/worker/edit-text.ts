@@ -1,9 +1,10 @@
 import { arrangementOf, withNodeAt } from '../editing/arrangement';
-import { editOfFile } from '../editing/clusters/edits';
+import { editThroughLens } from '../editing/lens/edits';
+import { fileThreshold } from '../editing/lens/threshold';
 import { editSource } from '../formats/edit';
 import { RefusedEdit } from '../model/edit';
 import type { Point } from '../model/geometry';
-import { rearranges } from '../model/parts';
+import { standsApart } from '../model/lens';
 import { decode } from '../protocol/view';
 import type { JobInput, JobOutput, Snapshot } from '../protocol/worker';
 import { decodeArrangement, encodeArrangement } from './arrangement-bytes';
@@ -13,7 +14,7 @@ import { locateChange, recordChange } from './text-change';
 const REPLACEMENT_CHARACTER = '\uFFFD';
 
 export function editText(
-  { text, graph }: ReadFile,
+  { text, whole }: ReadFile,
   { snapshot, edit, at }: JobInput<'editSource'>,
 ): JobOutput<'editSource'> {
   if (isGarbled(text, snapshot)) {
@@ -22,11 +23,11 @@ export function editText(
         'Reopen the file with its encoding first.',
     );
   }
-  const isInView = rearranges(snapshot.picture?.source.clusters);
-  const { undo, redo } = recordChange(
-    text,
-    editSource(text, graph, isInView ? editOfFile(graph, edit) : edit),
-  );
+  const { picture } = snapshot;
+  const isInView = picture !== undefined && standsApart(picture.source);
+  const hasLens = picture && (picture.source.lens ?? picture.source.clusters ?? fileThreshold(whole));
+  const ownEdit = hasLens ? editThroughLens(whole, edit, decode(picture.drawing), picture.source) : edit;
+  const { undo, redo } = recordChange(text, editSource(text, whole, ownEdit));
   const arrangement =
     edit.kind === 'addNode' && at && !isInView ? withNewNode(snapshot, edit.id, at) : undefined;
   return { replacements: locateChange(text, redo), undo, redo, arrangement };

@@ -1,38 +1,57 @@
-import { arrangementOf } from '../editing/arrangement';
 import { startEditing, type Editor } from '../editing/editor';
+import { withEdit } from '../editing/lens/layers';
+import type { Shown } from '../editing/lens/show';
 import type { Arrangement } from '../model/arrangement';
-import type { Patch } from '../model/drawing';
+import type { Drawing, Patch } from '../model/drawing';
+import { standsApart } from '../model/lens';
 import { decode, encode } from '../protocol/view';
 import { JobFailure, type EditStep, type JobInput, type Outcome } from '../protocol/worker';
 import { decodeArrangement, encodeArrangement } from './arrangement-bytes';
 import type { Reader } from './reader';
 import type { Task } from './task';
 
+interface Live {
+  editor: Editor;
+  shown: Shown;
+  /** As the last edit left it. */
+  drawing: Drawing;
+  bytes: Uint8Array;
+  arrangement?: Arrangement;
+}
+
 /** The one thing that a worker keeps between jobs: the editor, whose solver stays warm from frame to frame. */
 export class LiveEditor {
-  private live?: { editor: Editor; drawing: Uint8Array; arrangement?: Arrangement };
+  private live?: Live;
 
   constructor(private readonly reader: Reader) {}
 
   start({ picture, arrangement, ordering }: JobInput<'startEditing'>): void {
     this.live = undefined;
-    const { graph } = this.reader.read(picture.source);
+    const shown = this.reader.read(picture.source);
     const earlier = arrangement && decodeArrangement(arrangement);
-    const editor = startEditing(graph, decode(picture.drawing), { ordering, style: earlier?.style });
-    this.live = { editor, drawing: encode(editor.drawing()), arrangement: earlier };
+    const editor = startEditing(shown.graph, decode(picture.drawing), { ordering, style: earlier?.style });
+    const drawing = editor.drawing();
+    const applies = !standsApart(picture.source);
+    this.live = {
+      editor,
+      shown,
+      drawing,
+      bytes: encode(drawing),
+      arrangement: applies ? earlier : undefined,
+    };
   }
 
   perform(step: EditStep, task: Task): Outcome | undefined {
-    if (!this.live) throw new JobFailure('lost', 'The layout process was restarted.');
-    const { editor, drawing: drawingBefore, arrangement: earlier } = this.live;
-    task.send({ type: 'patch', patch: encode(patchFor(editor, step)) });
+    const { live } = this;
+    if (!live) throw new JobFailure('lost', 'The layout process was restarted.');
+    task.send({ type: 'patch', patch: encode(patchFor(live.editor, step)) });
     if (step.type === 'gesture' || step.type === 'cancelGesture') return undefined;
-    const result = editor.drawing();
-    const drawing = encode(result);
-    if (Buffer.compare(drawing, drawingBefore) === 0) return undefined;
-    const arrangement = arrangementOf(result, earlier);
-    this.live = { editor, drawing, arrangement };
-    return { drawing, arrangement: encodeArrangement(arrangement) };
+    const drawing = live.editor.drawing();
+    const bytes = encode(drawing);
+    if (Buffer.compare(bytes, live.bytes) === 0) return undefined;
+    const arrangement = withEdit(live.shown, live.drawing, drawing, live.arrangement);
+    this.live = { ...live, drawing, bytes, arrangement };
+    return { drawing: bytes, arrangement: encodeArrangement(arrangement) };
   }
 }
 

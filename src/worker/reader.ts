@@ -1,37 +1,52 @@
+import type { Shown } from '../editing/lens/show';
 import { loadCompanions } from '../files/companions';
 import { decodeText } from '../formats/decode';
 import { checkFileSize } from '../formats/limits';
 import { readGraphText } from '../formats/read';
 import type { Graph } from '../model/graph';
+import type { Lens } from '../model/lens';
 import { InputError, SourceText, type Problem } from '../model/source';
-import { JobFailure, type Diagnosis, type Reading, type Source } from '../protocol/worker';
-import { graphAsShown } from './cluster-views';
+import { JobFailure, type Diagnosis, type Reading, type Snapshot, type Source } from '../protocol/worker';
 import { legacyEncodingOf } from './encoding';
+import { graphAsShown, withStoredFolds } from './lens-views';
 import { digestOf } from './text-change';
 import { textRange } from './text-range';
 
-export interface ReadFile {
+interface Parsed {
   text: string;
   textDigest: string;
   graph: Graph;
   reading: Reading;
 }
 
+export interface ReadFile extends Parsed, Shown {
+  /** The one that `graph` is seen through. */
+  lens?: Lens;
+}
+
 /** Reads sources. It remembers the last one, which the jobs that follow a layout ask for again. */
 export class Reader {
-  private last?: { key: string; file: ReadFile };
+  private last?: { key: string; file: Parsed };
 
-  read(source: Source): ReadFile {
+  /** With a snapshot, the groups are folded as that has them. */
+  read(source: Source, snapshot?: Snapshot): ReadFile {
     const text = explained(undefined, () => textOf(source));
-    const key = JSON.stringify({ ...source, bytes: undefined, typed: undefined, clusters: undefined });
+    const key = JSON.stringify([
+      source.fileName,
+      source.graphIndex,
+      source.path,
+      source.roots,
+      source.companionStamp,
+    ]);
     if (this.last?.key !== key || this.last.file.text !== text) {
       this.last = undefined;
       this.last = { key, file: explained(text, () => readText(text, source)) };
     }
     const { file } = this.last;
     const legacyEncoding = source.typed ? undefined : legacyEncodingOf(source.bytes, text);
-    const graph = graphAsShown(file.graph, source.clusters);
-    return { ...file, graph, reading: { ...file.reading, legacyEncoding } };
+    const lens = snapshot ? withStoredFolds(source, snapshot) : source.lens;
+    const shown = graphAsShown(file.graph, { clusters: source.clusters, lens });
+    return { ...file, ...shown, lens, reading: { ...file.reading, legacyEncoding } };
   }
 }
 
@@ -42,7 +57,7 @@ export function textOf({ bytes, typed, fileName }: Source): string {
   return typed ? new TextDecoder().decode(own) : decodeText(own, fileName);
 }
 
-function readText(text: string, source: Source): ReadFile {
+function readText(text: string, source: Source): Parsed {
   const graph = readGraphText(text, source.fileName, { graphIndex: source.graphIndex });
   loadCompanions(graph, source.path, source.roots);
   const { graphNames, graphIndex } = graph;

@@ -1,6 +1,7 @@
 // Actions on a graph's clusters, and on what the auto style chose for its parts.
 import type { DrawnNode } from '../../src/model/drawing';
 import type { Point } from '../../src/model/geometry';
+import { standsApart } from '../../src/model/lens';
 import { PART_STYLES, rearranges } from '../../src/model/parts';
 import type { ClusterView, Part, PartOverride, PartStyle } from '../../src/model/parts';
 import type { Preview } from '../preview';
@@ -57,7 +58,7 @@ export function clusterToggle(preview: Preview, node: DrawnNode | undefined): Ac
 
 /** A hand arrangement outranks any style, so a choice for a part would show nothing. */
 function isArranged({ state }: Preview): boolean {
-  return state?.arranged === true && !rearranges(state.clusters);
+  return state?.arranged === true && !standsApart(state);
 }
 
 /** The parts round the selected node, or else the largest. */

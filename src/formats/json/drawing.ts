@@ -50,11 +50,12 @@ function read(root: JsonObject, source: SourceText): Graph {
     if (stored) putInnerPorts(edge, stored.points, byId);
     return stored ? [{ ...stored, id: edge.id }] : [];
   });
-  const { style, edgeStyle, constraints, page, parts, label, look = {} } = drawing;
+  const { style, edgeStyle, constraints, page, parts, label, legend, look = {} } = drawing;
   return withoutGaps({
     ...graph,
     label: label && labelOf(label),
     look,
+    legend,
     hints: { style: 'keep', positions: 'exact' },
     arrangement: withoutGaps({ style, edgeStyle, nodes, edges, constraints, page, parts }),
   });

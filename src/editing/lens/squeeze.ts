@@ -1,0 +1,143 @@
+// The picture with groups folded, from the one without: the strips that the groups leave empty are taken out.
+import type { ArrangedEdge, ArrangedNode, Arrangement } from '../../model/arrangement';
+import { EDGE_LABEL_SLOTS, type Drawing, type DrawnEdge, type Pair } from '../../model/drawing';
+import { boundsOfPoints, boxOf, extent, type Axis, type Box, type Point } from '../../model/geometry';
+import type { Graph } from '../../model/graph';
+import { mean } from '../../model/lists';
+import { measureNode } from '../../render/measure';
+import { idsOf } from './derived';
+
+type Span = [low: number, high: number];
+
+/** What stays clear on each side of a node, for the edges round it. A folded one has more of them. */
+const CLEARANCE = 14;
+const FOLDED_CLEARANCE = 22;
+const LABEL_CLEARANCE = 4;
+/** Edges that ran through a strip side by side still need a little room. */
+const KEPT_SHARE = 0.04;
+
+/**
+ * Where the nodes of `graph` stand, given the `drawing` of it unfolded. The order of all centres is kept on both
+ * axes, and so is the distance between any two nodes that no strip parts.
+ */
+export function squeezed(drawing: Drawing, graph: Graph): Arrangement {
+  const drawn = new Map(drawing.nodes.map((node) => [node.id, node]));
+  const parents = new Set(graph.nodes.map(({ parent }) => parent));
+  const leaves: ArrangedNode[] = [];
+  const [holes, taken]: Box[][] = [[], []];
+  for (const spec of graph.nodes) {
+    const node = drawn.get(spec.id);
+    if (!node || parents.has(spec.id)) continue;
+    const leaf = spec.folded ? { id: node.id, x: node.x, y: node.y, ...measureNode(spec) } : node;
+    leaves.push(leaf);
+    if (spec.folded) holes.push(node);
+    taken.push(widened(leaf, spec.folded ? FOLDED_CLEARANCE : CLEARANCE));
+    if (node.outsideLabel && !spec.folded) taken.push(widened(node.outsideLabel, LABEL_CLEARANCE));
+  }
+  const edges = unchangedEdges(drawing, graph);
+  for (const edge of edges)
+    for (const label of EDGE_LABEL_SLOTS.flatMap((slot) => edge[slot] ?? []))
+      taken.push(widened(label, LABEL_CLEARANCE));
+  const pins = leaves.filter((node) => node.pinned);
+  if (pins.length > 0) taken.push(boxOf(boundsOfPoints(pins)));
+
+  const [x, y] = (['x', 'y'] as const).map((axis) =>
+    squeezer(axis, holes, taken, pins.length > 0 ? pins : holes),
+  );
+  const move = (point: Point): Point => ({ x: x(point.x), y: y(point.y) });
+  const ids = idsOf(leaves);
+  const groups = untouchedGroups(graph).flatMap((id) => drawn.get(id) ?? []);
+  return {
+    style: drawing.style,
+    edgeStyle: drawing.edgeStyle,
+    nodes: [...leaves, ...groups.filter((group) => keepsSize(group, move))].map((node) => ({
+      ...node,
+      ...move(node),
+      outsideLabel: node.outsideLabel && move(node.outsideLabel),
+    })),
+    edges: edges.flatMap((edge) => movedEdge(edge, move)),
+    constraints: drawing.constraints?.filter((rule) => rule.nodes.every((id) => ids.has(id))),
+  };
+}
+
+function widened({ x, y, width, height }: Box, margin: number): Box {
+  return { x, y, width: width + 2 * margin, height: height + 2 * margin };
+}
+
+function unchangedEdges(drawing: Drawing, graph: Graph): DrawnEdge[] {
+  const folded = idsOf(graph.nodes.filter((node) => node.folded));
+  const ids = idsOf(graph.edges.filter(({ source, target }) => !folded.has(source) && !folded.has(target)));
+  return drawing.edges.filter(({ id }) => ids.has(id));
+}
+
+/** The open groups with nothing folded inside. All others are drawn round their members anew. */
+function untouchedGroups({ nodes }: Graph): string[] {
+  const [parents, touched] = [new Set<string | undefined>(), new Set<string | undefined>()];
+  for (const { id, parent, folded } of nodes.toReversed()) {
+    parents.add(parent);
+    if (folded || touched.has(id)) touched.add(parent);
+  }
+  return nodes.map(({ id }) => id).filter((id) => parents.has(id) && !touched.has(id));
+}
+
+function keepsSize({ x, y, width, height }: Box, move: (point: Point) => Point): boolean {
+  const [from, to] = [-0.5, 0.5].map((side) => move({ x: x + side * width, y: y + side * height }));
+  return Math.abs(to.x - from.x - width) + Math.abs(to.y - from.y - height) < 0.01;
+}
+
+/** An edge that a strip cuts is routed again, unless it was shaped by hand. */
+function movedEdge(edge: DrawnEdge, move: (point: Point) => Point): ArrangedEdge[] {
+  const points = edge.points.map(([x, y]) => ({ x, y }));
+  if (!edge.shaped && !keepsSize(boxOf(boundsOfPoints(points)), move)) return [];
+  const moved: ArrangedEdge = { ...edge, points: points.map(move).map(({ x, y }): Pair => [x, y]) };
+  for (const slot of EDGE_LABEL_SLOTS) moved[slot] = edge[slot] && move(edge[slot]);
+  return [moved];
+}
+
+/** A rising map of one axis that leaves the anchors where they are, on average. */
+function squeezer(axis: Axis, holes: Box[], taken: Box[], anchors: readonly Point[]): (at: number) => number {
+  const strips = without(spansOf(holes, axis), spansOf(taken, axis));
+  const before = [0];
+  for (const [low, high] of strips) before.push(before[before.length - 1] + high - low);
+  const loss = (at: number): number => {
+    let [first, last] = [0, strips.length];
+    while (first < last) {
+      const middle = (first + last) >> 1;
+      if (strips[middle][1] <= at) first = middle + 1;
+      else last = middle;
+    }
+    return (1 - KEPT_SHARE) * (before[first] + Math.max(0, at - (strips[first]?.[0] ?? at)));
+  };
+  const shift = mean(anchors.map((anchor) => loss(anchor[axis])));
+  return (at) => at - loss(at) + shift;
+}
+
+/** What the boxes cover of the axis, in order and apart. */
+function spansOf(boxes: readonly Box[], axis: Axis): Span[] {
+  const spans: Span[] = [];
+  const all = boxes.map((box): Span => [
+    box[axis] - extent(box, axis) / 2,
+    box[axis] + extent(box, axis) / 2,
+  ]);
+  for (const span of all.sort((a, b) => a[0] - b[0])) {
+    const last = spans.at(-1);
+    if (last && span[0] <= last[1]) last[1] = Math.max(last[1], span[1]);
+    else spans.push(span);
+  }
+  return spans;
+}
+
+function without(spans: readonly Span[], cuts: readonly Span[]): Span[] {
+  const rest: Span[] = [];
+  let next = 0;
+  for (const [start, high] of spans) {
+    let low = start;
+    while (next < cuts.length && cuts[next][1] <= low) next++;
+    for (let cut = next; cut < cuts.length && cuts[cut][0] < high; cut++) {
+      if (cuts[cut][0] > low) rest.push([low, cuts[cut][0]]);
+      low = cuts[cut][1];
+    }
+    if (low < high) rest.push([low, high]);
+  }
+  return rest;
+}

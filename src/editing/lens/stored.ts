@@ -1,0 +1,26 @@
+import { layout, type LayoutOptions } from '../../layout/pipeline';
+import type { Arrangement } from '../../model/arrangement';
+import type { Drawing } from '../../model/drawing';
+import type { Graph } from '../../model/graph';
+import { arrangementOf } from '../arrangement';
+import { isFolded, shownStart, unfoldedStart } from './layers';
+import { show } from './show';
+
+/** Draws a graph as its files ask: with its own threshold, and with the places and folds of its sidecar. */
+export function layOutAsStored(
+  whole: Graph,
+  options: LayoutOptions,
+  sidecar?: Arrangement,
+): { graph: Graph; drawing: Drawing } {
+  const shown = show(whole, { lens: { folded: sidecar?.folds?.groups } });
+  const { graph } = shown;
+  if (!sidecar) return { graph, drawing: layout(graph, options) };
+  const { style = 'keep' } = options;
+  const draw = (target: Graph, previous: Arrangement): Drawing =>
+    layout(target, { ...options, style, previous });
+  if (style === 'keep' || !isFolded(shown))
+    return { graph, drawing: draw(graph, shownStart(shown, sidecar)) };
+  const restyled = arrangementOf(draw(shown.unfolded, unfoldedStart(shown, sidecar)));
+  const folded = layout(graph, { ...options, style: 'keep', previous: shownStart(shown, restyled) });
+  return { graph, drawing: { ...folded, style } };
+}

@@ -1,0 +1,142 @@
+import { equal } from '../model/equal';
+import { standsApart, type Lens, type Threshold } from '../model/lens';
+import type { FoldRequest, LensChange, LensToHost } from '../protocol/lens';
+import type { Choices, Snapshot } from '../protocol/worker';
+import type { Agenda } from './agenda';
+import type { Audience } from './audience';
+import type { Binder } from './binder';
+import { isSameContent } from './bytes';
+import type { Engine } from './engine';
+import type { Sheet } from './sheet';
+
+/** What the lenses use of their session. */
+export interface LensHost {
+  engine: Engine;
+  binder: Binder;
+  audience: Audience;
+  agenda: Agenda;
+  /** Runs the action, stores what it changes, and draws again. */
+  change(action: () => unknown): Promise<void>;
+  actOnPicture(action: (signal: AbortSignal) => unknown): Promise<void>;
+  redraw(): void;
+}
+
+type View = Pick<Choices, 'clusters' | 'overrides' | 'lens'>;
+
+/** Takes up the user's ways of looking at the graph. Unlike a style, they leave the hand arrangement as it is. */
+export class Lenses {
+  /** For each sheet, its state before a view of its own replaced the picture of the whole graph. */
+  private readonly left = new WeakMap<Sheet, Snapshot>();
+  private isSliding = false;
+  /** The newest threshold that is still to be shown. */
+  private waiting?: Threshold;
+
+  constructor(private readonly host: LensHost) {}
+
+  async receive(message: LensToHost): Promise<void> {
+    if (message.type === 'fold') return this.fold(message);
+    if (message.type === 'slideThreshold')
+      return message.threshold ? this.slide(message.threshold) : this.endSlide();
+    this.stopSliding();
+    return this.host.change(() =>
+      this.look(viewAfter(this.host.binder.sheet.snapshot.choices, message.change)),
+    );
+  }
+
+  chooseView(view: Pick<Choices, 'clusters' | 'overrides'>): Promise<void> {
+    return this.host.change(() => {
+      const { lens, clusters } = this.host.binder.sheet.snapshot.choices;
+      const isOtherKind = 'clusters' in view && view.clusters?.kind !== clusters?.kind;
+      const color = view.clusters?.kind === 'color' ? null : undefined;
+      this.look({ ...view, lens: isOtherKind ? changed(lens, { folded: null, color }) : lens });
+    });
+  }
+
+  /** Brings back the picture of the threshold that was chosen. */
+  endSlide(): void {
+    if (this.stopSliding()) this.host.redraw();
+  }
+
+  private stopSliding(): boolean {
+    const wasSliding = this.isSliding;
+    [this.isSliding, this.waiting] = [false, undefined];
+    return wasSliding;
+  }
+
+  private look(view: View): void {
+    const { sheet } = this.host.binder;
+    const before = sheet.snapshot;
+    const choices = { ...before.choices, ...view };
+    if (JSON.stringify(choices) === JSON.stringify(before.choices)) return;
+    if (before.picture && !before.changed && !standsApart(before.picture.source))
+      this.left.set(sheet, before);
+    const returns = standsApart(before.choices) && !standsApart(choices);
+    const picture = (returns && this.pictureLeft(sheet)) || before.picture;
+    sheet.act({ choices, picture, changed: before.changed ?? 'lens' });
+    if (!standsApart(choices)) this.left.delete(sheet);
+  }
+
+  /** The picture of the whole graph, unless it has been arranged or styled anew since. */
+  private pictureLeft(sheet: Sheet): Snapshot['picture'] {
+    const [then, now] = [this.left.get(sheet), sheet.snapshot];
+    const holds =
+      then &&
+      isSameContent(then.arrangement, now.arrangement) &&
+      then.choices.style === now.choices.style &&
+      then.choices.edges === now.choices.edges;
+    return holds ? then.picture : undefined;
+  }
+
+  private async fold({ groups, folded }: FoldRequest): Promise<void> {
+    await this.host.actOnPicture(async (signal) => {
+      const { sheet } = this.host.binder;
+      const { snapshot } = sheet;
+      const input = { snapshot, request: { groups, folded }, unfocused: this.pictureLeft(sheet)?.drawing };
+      const folding = await this.host.engine.run('fold', input, { signal });
+      if (!folding || !snapshot.picture) return;
+      if (folding.kind === 'lens')
+        return this.look({ lens: changed(snapshot.choices.lens, { folded: folding.folded ?? null }) });
+      const { arrangement, drawing } = folding;
+      if (!drawing) return sheet.act({ arrangement, changed: 'arrangement' });
+      const { source } = snapshot.picture;
+      const picture = { ...snapshot.picture, drawing, source: { ...source, lens: snapshot.choices.lens } };
+      sheet.act({ arrangement, picture, changed: 'lens' });
+    });
+    this.host.redraw();
+  }
+
+  /** One frame is worked out at a time, and the newest wins. */
+  private async slide(threshold: Threshold): Promise<void> {
+    const isQueued = this.waiting !== undefined;
+    [this.isSliding, this.waiting] = [true, threshold];
+    this.host.agenda.cancelLayout();
+    if (!isQueued) await this.host.agenda.add((signal) => this.showSlide(signal));
+  }
+
+  private async showSlide(signal: AbortSignal): Promise<void> {
+    const { engine, binder, audience } = this.host;
+    const [threshold, { snapshot }] = [this.waiting, binder.sheet];
+    this.waiting = undefined;
+    if (!threshold || !snapshot.picture) return;
+    const slid = await engine.run('slideThreshold', { snapshot, threshold }, { signal });
+    if (!slid) return;
+    binder.lensFacts &&= { ...binder.lensFacts, threshold, remaining: slid.remaining };
+    audience.showState(binder.state);
+    audience.showRevision(snapshot.picture.drawing, slid.revision);
+  }
+}
+
+/** Colours by attribute replace those by cluster, and other groups start unfolded. */
+function viewAfter({ lens, clusters }: Choices, change: LensChange): View {
+  const isRegrouped = change.group !== undefined && !equal(change.group ?? undefined, lens?.group);
+  return {
+    clusters: change.color && clusters?.kind === 'color' ? undefined : clusters,
+    lens: changed(lens, isRegrouped ? { ...change, folded: null } : change),
+  };
+}
+
+function changed(lens: Lens | undefined, change: LensChange): Lens | undefined {
+  const given = Object.entries(change).filter(([, part]) => part !== undefined);
+  const parts = Object.entries({ ...lens, ...Object.fromEntries(given) }).filter(([, part]) => part !== null);
+  return parts.length > 0 ? Object.fromEntries(parts) : undefined;
+}

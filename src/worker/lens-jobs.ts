@@ -1,0 +1,81 @@
+import { arrangementOf } from '../editing/arrangement';
+import { tallyOf } from '../editing/lens/facts';
+import { isFolded, unfoldedDrawing } from '../editing/lens/layers';
+import { Slide } from '../editing/lens/slide';
+import { layout } from '../layout/pipeline';
+import type { Graph } from '../model/graph';
+import { regroups, standsApart } from '../model/lens';
+import type { Folding, FoldRequest, Slid } from '../protocol/lens';
+import { decode, encode } from '../protocol/view';
+import type { JobInput, Picture, Snapshot } from '../protocol/worker';
+import { decodeArrangement, encodeArrangement } from './arrangement-bytes';
+import type { Reader } from './reader';
+import type { Task } from './task';
+
+interface Table {
+  fold(input: JobInput<'fold'>, task: Task): Folding | undefined;
+  slideThreshold(input: JobInput<'slideThreshold'>): Slid | undefined;
+}
+
+export function lensJobs(reader: Reader): Table {
+  let sliding: { drawing: Uint8Array; slide: Slide } | undefined;
+  return {
+    fold: (input, task) => fold(reader, input, task),
+    slideThreshold: ({ snapshot, threshold }) => {
+      const { picture } = snapshot;
+      if (!picture) return undefined;
+      const { source, drawing } = picture;
+      const { graph, network } = reader.read({ ...source, lens: { ...source.lens, threshold } });
+      if (!sliding || Buffer.compare(sliding.drawing, drawing) !== 0)
+        sliding = { drawing, slide: startSlide(picture, snapshot) };
+      return { revision: encode(sliding.slide.revisionFor(graph)), remaining: tallyOf(network) };
+    },
+  };
+}
+
+function startSlide({ source, drawing }: Picture, snapshot: Snapshot): Slide {
+  const arrangement =
+    snapshot.arrangement && !standsApart(source) ? decodeArrangement(snapshot.arrangement) : undefined;
+  const layer = arrangement?.folds?.layer;
+  return new Slide(decode(drawing), source.lens?.folded ? layer?.nodes : arrangement?.nodes);
+}
+
+/** Gives nothing if nothing changes. */
+function fold(
+  reader: Reader,
+  { snapshot, request, unfocused }: JobInput<'fold'>,
+  task: Task,
+): Folding | undefined {
+  const { picture, choices } = snapshot;
+  if (!picture) return undefined;
+  const { source } = picture;
+  const file = reader.read({ ...source, lens: { ...source.lens, focus: undefined } }, snapshot);
+  const isRegrouped = regroups(source);
+  const groups = foldedAfter(request, file.lens?.folded ?? [], isRegrouped ? file.unfolded : file.whole);
+  if (!groups) return undefined;
+  if (isRegrouped) return { kind: 'lens', folded: groups.length > 0 ? groups : undefined };
+
+  const earlier = snapshot.arrangement && decodeArrangement(snapshot.arrangement);
+  const isOnlyEdit = earlier ? earlier.folds?.isOnlyEdit : true;
+  if (earlier && isOnlyEdit && groups.length === 0) {
+    const drawing = source.lens?.focus ? undefined : encode(unfoldedDrawing(file, earlier));
+    return { kind: 'arrangement', drawing };
+  }
+  const seen = source.lens?.focus || isFolded(file) ? unfocused : picture.drawing;
+  const options = { style: choices.style, edges: choices.edges, progress: task.progress };
+  const whole = earlier ?? arrangementOf(seen ? decode(seen) : layout(file.unfolded, options));
+  const folds = groups.length > 0 ? { groups, isOnlyEdit } : undefined;
+  return { kind: 'arrangement', arrangement: encodeArrangement({ ...whole, folds }) };
+}
+
+/** Groups that the graph no longer has are forgotten. */
+function foldedAfter(
+  { groups, folded }: FoldRequest,
+  before: readonly string[],
+  { nodes }: Graph,
+): string[] | undefined {
+  const [was, named] = [new Set(before), groups && new Set(groups)];
+  const all = nodes.filter(({ group, cluster }) => group && cluster === undefined).map(({ id }) => id);
+  const after = all.filter((id) => (!named || named.has(id) ? folded : was.has(id)));
+  return after.length === was.size && after.every((id) => was.has(id)) ? undefined : after;
+}
