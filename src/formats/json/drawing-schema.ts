@@ -267,3 +267,10 @@ export const drawingSchema: Schema<StoredDrawing> = objectOf<StoredDrawing>({
   notes: optional(listOf(text)),
   legend: optional(listOf(legendSection)),
 });
+
+export {
+  content as contentSchema,
+  edgeLook as edgeLookSchema,
+  label as labelSchema,
+  nodeLook as nodeLookSchema,
+};
