@@ -83,6 +83,7 @@ export interface GraphEdge {
   /** Stored geometry. The ends of the route may lie inside the nodes. */
   route?: Route;
   labelPosition?: Point;
+  otherLabelPositions?: Partial<Record<'outsideLabel' | 'sourceLabel' | 'targetLabel', Point>>;
   attributes: Attributes;
   range: SourceRange;
 }

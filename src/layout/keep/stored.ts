@@ -1,6 +1,7 @@
 // Geometry that the graph file itself holds.
 import { BoxIndex } from '../../model/box-index';
 import { hasMembers, type Diagram, type DiagramNode } from '../../model/diagram';
+import { EDGE_LABEL_SLOTS } from '../../model/drawing';
 import { boundsOf, boundsOfPoints, clamp, type Size } from '../../model/geometry';
 import { fitGroup } from '../../normalise/groups';
 import { NODE_GAP } from '../../normalise/spacing';
@@ -29,7 +30,8 @@ export function useExactPositions(diagram: Diagram, withRoutes: boolean): boolea
     if (!route || !isPlaced[edge.source] || !isPlaced[edge.target]) continue;
     edge.route = cutRoute(diagram, edge, route);
     edge.fixed = true;
-    putLabel(edge.label, labelPosition);
+    const labelPositions = { label: labelPosition, ...edge.spec.otherLabelPositions };
+    for (const slot of EDGE_LABEL_SLOTS) putLabel(edge[slot], labelPositions[slot]);
   }
   return isPlaced;
 }
