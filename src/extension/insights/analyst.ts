@@ -1,0 +1,148 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Uri } from 'vscode';
+import type { Comparison, HostToInsights, InsightsState } from '../../protocol/insights';
+import { PIECE_BYTES } from '../../protocol/pieces';
+import { JobFailure, type JobEvent, type Source } from '../../protocol/worker';
+import { messageOf, nameOf, stampOf } from '../disk';
+import { Engine } from '../engine';
+import { GraphFile } from '../graph-file';
+import type { Services } from '../services';
+import { readTable } from './files';
+
+export interface Choices {
+  category?: string;
+  attributes?: Uri;
+  reference?: Uri;
+}
+
+/** The worker holds the whole graph, so it is ended after this long without work. */
+const IDLE_MS = 60_000;
+
+/** Keeps the figures of one panel up to date. Changes that come while it works are taken together afterwards. */
+export class Analyst {
+  private choices: Choices = {};
+  private state: InsightsState = { isWorking: true, comparison: { kind: 'none' } };
+  private readonly engine: Engine;
+  private comparing?: AbortController;
+  /** Stands for the two graphs whose overlap the page has. */
+  private compared?: string;
+  private idleTimer?: NodeJS.Timeout;
+  private isStale = false;
+  private isRunning = false;
+  private isDisposed = false;
+
+  constructor(
+    private readonly readSource: () => Promise<Source>,
+    private readonly post: (message: HostToInsights) => void,
+    services: Services,
+  ) {
+    this.engine = new Engine(services.engine);
+  }
+
+  /** The page has loaded, and shows nothing. */
+  welcome(): void {
+    this.compared = undefined;
+    this.refresh();
+  }
+
+  choose(change: Choices): void {
+    this.choices = { ...this.choices, ...change };
+    this.refresh();
+  }
+
+  refresh(): void {
+    this.isStale = true;
+    this.comparing?.abort();
+    if (!this.isRunning) void this.catchUp();
+  }
+
+  dispose(): void {
+    this.isDisposed = true;
+    clearTimeout(this.idleTimer);
+    this.engine.dispose();
+  }
+
+  private async catchUp(): Promise<void> {
+    this.isRunning = true;
+    clearTimeout(this.idleTimer);
+    while (this.isStale && !this.isDisposed) {
+      this.isStale = false;
+      await this.analyse().catch((error: unknown) => this.fail(error));
+    }
+    this.isRunning = false;
+    // A job that was about to start when the panel closed has started another worker.
+    if (this.isDisposed) this.engine.dispose();
+    else this.idleTimer = setTimeout(() => this.engine.dispose(), IDLE_MS);
+  }
+
+  private async analyse(): Promise<void> {
+    const { choices } = this;
+    this.show({ isWorking: true, attributesName: choices.attributes && nameOf(choices.attributes) });
+    const source = await this.readSource();
+    const attributes = choices.attributes && (await readTable(choices.attributes));
+    const found = await this.engine.run('findInsights', { source, category: choices.category, attributes });
+    // Or another attribute might take its place as the threshold moves.
+    this.choices.category ??= found.category;
+    await this.postInPieces('findings', found.findings);
+    const { reference } = choices;
+    const pair = reference && `${found.key} ${reference.toString()} ${await stampOf(reference)}`;
+    const isNew = reference && pair !== this.compared;
+    const comparison: Comparison = isNew
+      ? { kind: 'working', reference: nameOf(reference), fraction: 0 }
+      : this.state.comparison;
+    if (isNew) this.compared = undefined;
+    this.show({ isWorking: this.isStale, problem: undefined, comparison });
+    if (isNew && !this.isStale && !this.isDisposed && (await this.compare(source, reference)))
+      this.compared = pair;
+  }
+
+  /** Gives whether the page has the result. */
+  private async compare(source: Source, uri: Uri): Promise<boolean> {
+    const reference = nameOf(uri);
+    const { signal } = (this.comparing = new AbortController());
+    const onEvent = (event: JobEvent): void => {
+      if (event.type === 'progress')
+        this.show({ comparison: { kind: 'working', reference, fraction: event.fraction } });
+    };
+    try {
+      const input = { source, reference: await new GraphFile(uri).read(0) };
+      const { overlap } = await this.engine.run('findOverlap', input, { signal, onEvent });
+      await this.postInPieces('overlap', overlap);
+      this.show({ comparison: { kind: 'done', reference } });
+      return true;
+    } catch (error) {
+      if (!signal.aborted) this.show({ comparison: { kind: 'failed', reference, problem: causeOf(error) } });
+      return false;
+    }
+  }
+
+  private fail(error: unknown): void {
+    const { comparison } = this.state;
+    const problem = causeOf(error);
+    const isCutShort = comparison.kind === 'working';
+    this.show({
+      isWorking: false,
+      problem,
+      comparison: isCutShort ? { kind: 'failed', reference: comparison.reference, problem } : comparison,
+    });
+  }
+
+  private show(change: Partial<InsightsState>): void {
+    this.state = { ...this.state, ...change };
+    if (!this.isDisposed) this.post({ type: 'state', state: this.state });
+  }
+
+  /** Each piece is a copy, because VS Code would send all of the buffer behind a view. */
+  private async postInPieces(type: 'findings' | 'overlap', bytes: Uint8Array): Promise<void> {
+    for (let start = 0; start < bytes.length && !this.isDisposed; start += PIECE_BYTES) {
+      const end = start + PIECE_BYTES;
+      this.post({ type: end < bytes.length ? 'piece' : type, bytes: bytes.slice(start, end) });
+      await nextTurn();
+    }
+  }
+}
+
+function causeOf(error: unknown): string {
+  const range = error instanceof JobFailure ? error.problems[0]?.range : undefined;
+  return `${range ? `Line ${range[0] + 1}, column ${range[1] + 1}: ` : ''}${messageOf(error)}`;
+}

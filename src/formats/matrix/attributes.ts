@@ -1,0 +1,58 @@
+// Attributes of nodes that come from a table, and those of a graph that can serve as categories.
+import { attributeVariety } from '../../analysis/network/insights';
+import type { Network } from '../../analysis/network/network';
+import type { Attributes, Graph } from '../../model/graph';
+import { decodeText } from '../decode';
+import { isDotAttribute } from '../dot/attributes';
+import { mention } from '../dot/messages';
+import { errorAt, readSheet } from './sheet';
+import { findTable, type Column, type NamedTable } from './table';
+
+/** By the ids of nodes. */
+export type NodeAttributes = Map<string, Attributes>;
+
+const NO_VALUE = /^(|#?N\/?A)$/;
+/** DOT's names that say what a node is, not how it looks. */
+const DESCRIPTIVE = ['class', 'group'];
+
+/** The first column names nodes, of which some must be among `ids`. Each other column is an attribute. */
+export function readNodeAttributes(
+  bytes: Uint8Array,
+  fileName: string,
+  ids: readonly string[],
+): NodeAttributes {
+  const table = findTable(readSheet(decodeText(bytes, fileName)), 'text');
+  const named = new Set(table.rowNames);
+  if (ids.length === 0 || ids.some((id) => named.has(id))) return attributesIn(table, table.columns);
+  throw errorAt(table.sheet, table.rows[0], 0, `The first column names no node, such as ${mention(ids[0])}.`);
+}
+
+export function attributesIn({ rows, rowNames }: NamedTable, columns: readonly Column[]): NodeAttributes {
+  const entries = rows.map(({ cells }, i) => {
+    const given = columns.filter(({ cell }) => !NO_VALUE.test(cells[cell]));
+    return [rowNames[i], new Map(given.map(({ name, cell }) => [name, cells[cell]]))] as const;
+  });
+  return new Map(entries);
+}
+
+export function withAttributeTable(graph: Graph, bytes: Uint8Array, fileName: string): Graph {
+  const added = readNodeAttributes(
+    bytes,
+    fileName,
+    graph.nodes.map(({ id }) => id),
+  );
+  const nodes = graph.nodes.map((node) => {
+    const more = added.get(node.id);
+    return more ? { ...node, attributes: new Map([...node.attributes, ...more]) } : node;
+  });
+  return { ...graph, nodes };
+}
+
+/** The names of all attributes of the nodes, data before looks, and the one that is most like a category. */
+export function categoriesOf(network: Network): { names: string[]; likeliest?: string } {
+  const all = attributeVariety(network);
+  const isData = (name: string): boolean => !isDotAttribute(name) || DESCRIPTIVE.includes(name);
+  const data = all.filter(([name]) => isData(name));
+  const likeliest = data.find(([, values]) => values > 1 && values < network.nodes.length)?.[0];
+  return { names: [...data, ...all.filter(([name]) => !isData(name))].map(([name]) => name), likeliest };
+}
