@@ -11,6 +11,7 @@ import { PATIENCE_MS, until } from './until';
 
 const SETTINGS = {
   'editor.minimap.enabled': false,
+  'editor.suggestOnTriggerCharacters': false,
   'files.autoSave': 'off',
   'security.workspace.trust.startupPrompt': 'never',
   'workbench.reduceMotion': 'on',

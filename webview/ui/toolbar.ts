@@ -31,7 +31,7 @@ export function createToolbar(preview: Preview): HTMLElement {
     picker(preview, edgesFace, () => viewing.edgeChoices(preview), 'edges'),
     clustersButton(preview),
     element('span', 'spring'),
-    tool(() => find(preview), 'roomy'),
+    tool(() => find(preview), 'spacious'),
     tool(() => viewing.history(preview)[0], 'roomy'),
     tool(() => viewing.history(preview)[1], 'roomy'),
     element('span', 'divider roomy'),

@@ -15,6 +15,7 @@ import { fillOf, stylesOf } from './paint';
 
 import { readPositions } from './positions';
 import { resolveGraph } from './resolve';
+import { restoreTraits } from './traits';
 import { defined, Values, type Reading } from './values';
 
 /** Reads one of the graphs of a DOT file; the last, if there are fewer. Throws InputError. */
@@ -36,6 +37,7 @@ export function readDot(source: SourceText, graphIndex: number): Graph {
     graphNames: dot.graphNames,
     graphIndex: dot.graphIndex,
   };
+  restoreTraits(graph);
   const layered = wantsLayers(dot, graph.hints);
   readPositions(graph, ({ attributes }) => new Values(attributes as AttributeMap, reading), layered);
   if (layered) graph.hints.style ??= 'layered';
