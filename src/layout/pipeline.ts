@@ -50,12 +50,14 @@ function layOut(graph: Graph, options: LayoutOptions, progress: LayoutContext['p
   else if (style !== 'keep' && graph.hints.style === 'keep') forgetStoredPositions(diagram);
   const plan = style === 'auto' ? new AutoPlan(diagram, { ...options, previous }) : undefined;
   const notes = new Set<string>();
+  let isStraightened = false;
   const context: LayoutContext = {
     random: new Random(options.seed ?? DEFAULT_SEED),
     edgeStyle: options.edges ?? edgeStyleFor(diagram, style, previous, plan),
     continues: previous?.style === style,
     progress,
     note: (text) => void notes.add(text),
+    straightened: () => void (isStraightened = true),
   };
 
   if (style === 'keep') {
@@ -76,7 +78,7 @@ function layOut(graph: Graph, options: LayoutOptions, progress: LayoutContext['p
   if (!isInPlace && previous) stayNear(graph, diagram);
   else if (!isInPlace) moveToOrigin(graph, diagram, 'always');
   return {
-    ...toDrawing(graph, diagram, { style, edgeStyle: context.edgeStyle }),
+    ...toDrawing(graph, diagram, { style, edgeStyle: isStraightened ? 'straight' : context.edgeStyle }),
     ...(page && { page }),
     ...(parts && { parts: [...parts] }),
     ...(notes.size > 0 && { notes: [...notes] }),
