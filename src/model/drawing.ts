@@ -1,19 +1,12 @@
 // The drawing JSON. Users store it, so a field keeps its meaning once released.
 import type { Constraint } from './constraint';
-import {
-  emptyBounds,
-  extendByBox,
-  extendByPoint,
-  type Bounds,
-  type Box,
-  type Point,
-  type Size,
-} from './geometry';
+import { emptyBounds, extendByBox, type Bounds, type Box, type Point, type Size } from './geometry';
 import type { Content, Font, Label } from './label';
 import type { LegendSection } from './lens';
 import type { EdgeLook, GraphLook, NodeLook } from './look';
 import type { Part } from './parts';
-import { flatten, type Curve, type Route } from './route';
+import type { Curve, Route } from './route';
+import { extendByRoute } from './route-bounds';
 import type { EdgeStyle, Style } from './style';
 
 export const DRAWING_FORMAT = 'graphwright-drawing';
@@ -126,7 +119,7 @@ export function contentBounds({ nodes, edges, label }: Pick<Drawing, 'nodes' | '
     extend(node.outsideLabel);
   }
   for (const edge of edges) {
-    for (const { x, y } of flatten(routeOf(edge), 1)) extendByPoint(bounds, x, y);
+    extendByRoute(bounds, routeOf(edge), 1);
     for (const slot of EDGE_LABEL_SLOTS) extend(edge[slot]);
   }
   return bounds;

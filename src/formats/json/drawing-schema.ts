@@ -271,6 +271,7 @@ export const drawingSchema: Schema<StoredDrawing> = objectOf<StoredDrawing>({
 export {
   content as contentSchema,
   edgeLook as edgeLookSchema,
-  label as labelSchema,
+  font as fontSchema,
   nodeLook as nodeLookSchema,
+  paint as paintSchema,
 };
