@@ -15,7 +15,7 @@ import { counted, spoken } from './wording';
 import { element } from '../ui/dom';
 
 /** The opacity of the rest. A match is looked at among its neighbours, and a trace by itself. */
-const DIM = { search: 0.4, trace: 0.14 };
+const DIM = { search: 0.45, trace: 0.18 };
 /** Of a larger selection, nothing is marked in the text. */
 const MOST_MARKED = 200;
 

@@ -7,7 +7,7 @@ const SECTIONS: Record<string, [what: string, keys: string][]> = {
   Walk: [
     ['Next or previous node of the file', '] ['],
     ['Neighbour in a direction', `${COMMAND_KEY}+Arrow`],
-    ['Next or previous edge of the node', 'E Shift+E'],
+    ['Next or previous edge', 'E Shift+E'],
     ['Walk along the edge', 'W'],
     ['Walk back', 'B'],
     ['Stay selected while walking on', 'S'],
@@ -34,7 +34,7 @@ const SECTIONS: Record<string, [what: string, keys: string][]> = {
     ['Minimap', 'M'],
   ],
   Edit: [
-    ['Move by 1 or 10 points', 'Arrow Shift+Arrow'],
+    ['Move, or move far', 'Arrow Shift+Arrow'],
     ['Pin', 'P'],
     ['Add a node', 'N'],
     ['Connect two nodes', 'C'],
@@ -46,10 +46,10 @@ const SECTIONS: Record<string, [what: string, keys: string][]> = {
 
 export function openKeysHelp(): void {
   const sections = Object.entries(SECTIONS).map(([title, rows]) => {
-    const cells = rows.flatMap(([what, keys]) => [
-      element('dt', '', what),
-      element('dd', '', ...keys.split(' ').map((key) => element('kbd', '', key))),
-    ]);
+    const cells = rows.map(([what, keys]) => {
+      const caps = keys.split(' ').map((key) => element('kbd', '', key));
+      return element('div', '', element('dt', '', what), element('dd', '', ...caps));
+    });
     return element('section', '', element('h2', '', title), element('dl', '', ...cells));
   });
   openDialog('Keyboard Shortcuts', 'keys-help', element('div', '', element('div', 'columns', ...sections)));

@@ -1,7 +1,6 @@
 import { boundsOf, boxOf, clamp, type Bounds, type Point } from '../../src/model/geometry';
 import type { MinimapMode } from '../../src/protocol/explore';
 import { Bitmap } from '../picture/bitmap';
-import { overlap } from '../picture/regions';
 import type { Preview } from '../preview';
 import type { Item } from '../scene/item';
 import { element } from '../ui/dom';
@@ -9,6 +8,8 @@ import { element } from '../ui/dom';
 /** In pixels, and as a share of the panel. */
 const GREATEST = { width: 200, height: 150, share: 0.28 };
 const LEAST_SIDE = 48;
+/** A drawing that would fit, but is panned away until less than this share is in sight, needs a map too. */
+const LEAST_SEEN = 0.7;
 const PADDING = 6;
 const LEAST_WINDOW = 6;
 /** It is painted again once changes have paused for this long, and then for so long in each frame. */
@@ -61,8 +62,12 @@ export class Minimap {
   private get isNeeded(): boolean {
     const { bounds } = this.preview.scene;
     const { viewport } = this.preview.camera;
-    const [whole, seen] = [boxOf(bounds), boxOf(viewport)];
-    return whole.width > seen.width || whole.height > seen.height || !overlap(bounds, viewport);
+    const isLacking = (from: keyof Bounds, to: keyof Bounds): boolean => {
+      const whole = bounds[to] - bounds[from];
+      const seen = Math.min(bounds[to], viewport[to]) - Math.max(bounds[from], viewport[from]);
+      return whole > viewport[to] - viewport[from] || seen < LEAST_SEEN * whole;
+    };
+    return isLacking('left', 'right') || isLacking('top', 'bottom');
   }
 
   private draw(): void {

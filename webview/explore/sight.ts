@@ -14,7 +14,7 @@ const COVERED_PIXELS = 52;
 export function panTo(camera: Camera, items: readonly Item[]): void {
   const bounds = boundsOfItems(items);
   if (items.length === 0 || contains(clearViewOf(camera), bounds)) return;
-  const fits = camera.scaleToFit(bounds) >= Math.min(1, scaleOf(camera));
+  const fits = camera.scaleToFit(bounds) >= scaleOf(camera);
   if (fits) camera.centreOn(boxOf(bounds));
   else if (!overlap(clearViewOf(camera), bounds)) camera.centreOn(boxOf(boundsOfItems(items.slice(0, 1))));
 }

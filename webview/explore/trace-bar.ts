@@ -24,7 +24,7 @@ export function createTraceBar(preview: Preview): HTMLElement {
     bar.hidden = !trace;
     if (!trace) return;
     bar.firstElementChild?.replaceWith(icon(`trace-${trace.kind}`));
-    text.replaceChildren(`${trace.title} `, element('span', 'result', trace.result));
+    text.replaceChildren(`${trace.title}: `, element('span', 'result', trace.result));
   });
   return bar;
 }

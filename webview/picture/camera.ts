@@ -107,7 +107,7 @@ export class Camera {
   fit(bounds: Bounds, animate: boolean): void {
     const { x, y } = boxOf(bounds);
     this.fitted = true;
-    this.go({ x, y, scale: this.scaleToFit(bounds) }, animate);
+    this.go({ x, y, scale: Math.min(this.scaleToFit(bounds), GREATEST_FIT) }, animate);
   }
 
   scaleToFit(bounds: Bounds): number {
@@ -115,7 +115,7 @@ export class Camera {
     const room = (side: number, margin: number): number => side - 2 * Math.min(margin, side / 12);
     const across = room(this.size.width, FIT_MARGIN.x) / Math.max(1, width);
     const down = room(this.size.height, FIT_MARGIN.y) / Math.max(1, height);
-    return clamp(Math.min(across, down), LEAST_SCALE, GREATEST_FIT);
+    return clamp(Math.min(across, down), LEAST_SCALE, GREATEST_SCALE);
   }
 
   zoomTo(scale: number): void {

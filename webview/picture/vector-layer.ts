@@ -16,7 +16,9 @@ export class VectorLayer {
   private readonly svg: Selection<SVGSVGElement, unknown, null, undefined>;
   private readonly view: Group;
   private readonly backdrop: Group;
-  private readonly layers: Record<'groups' | 'nodes' | 'edges', Group>;
+  private readonly groups: Group;
+  /** What is dimmed fades as one layer, which costs the same however much it holds. */
+  private readonly tiers: Record<'dimmed' | 'bright', Record<'nodes' | 'edges', Group>>;
   private drawnView: ZoomTransform | undefined;
   private backdropMarks: Mark[] | undefined;
   private emphasis: Emphasis | undefined;
@@ -28,9 +30,14 @@ export class VectorLayer {
   ) {
     this.svg = select(stage).append('svg').attr('class', 'vectors');
     this.view = this.svg.append('g').attr('class', 'items');
-    const layer = (name: string): Group => this.view.append('g').attr('class', name);
+    const layer = (name: string, parent: Group = this.view): Group => parent.append('g').attr('class', name);
+    const tier = (parent: Group): Record<'nodes' | 'edges', Group> => ({
+      nodes: layer('nodes', parent),
+      edges: layer('edges', parent),
+    });
     this.backdrop = layer('backdrop');
-    this.layers = { groups: layer('groups'), nodes: layer('nodes'), edges: layer('edges') };
+    this.groups = layer('groups');
+    this.tiers = { dimmed: tier(layer('dimmed')), bright: tier(layer('bright')) };
   }
 
   get items(): Item[] {
@@ -64,13 +71,16 @@ export class VectorLayer {
   }
 
   setEdgesBehindNodes(behind: boolean): void {
-    const top = behind ? this.layers.nodes : this.layers.edges;
-    if (top.node()?.nextSibling) top.raise();
+    for (const { nodes, edges } of Object.values(this.tiers)) {
+      const top = behind ? nodes : edges;
+      if (top.node()?.nextSibling) top.raise();
+    }
   }
 
   setEmphasis(emphasis: Emphasis | undefined): void {
     this.emphasis = emphasis;
     this.svg.classed('dimming', emphasis !== undefined).style('--dim', emphasis?.dim ?? 1);
+    this.mount(this.items);
     for (const [item, { element }] of this.mounted) this.emphasise(item, element);
   }
 
@@ -78,17 +88,13 @@ export class VectorLayer {
   mount(items: readonly Item[], arriving?: ReadonlySet<Item>): void {
     const wanted = new Set(items);
     for (const item of this.mounted.keys()) if (!wanted.has(item)) this.mounted.delete(item);
-    const parts = {
-      groups: items.filter(isGroup),
-      nodes: items.filter((item) => isNode(item) && !isGroup(item)),
-      edges: items.filter(isEdge),
-    };
-    for (const name of ['groups', 'nodes', 'edges'] as const) {
-      this.layers[name]
-        .selectChildren<SVGGElement, Item>()
-        .data(inOrder<Item>(parts[name]), (item) => item.data.id)
-        .join('g')
-        .each((item, i, elements) => this.adopt(item, elements[i], arriving?.has(item) ?? false));
+    const isBright = (item: Item): boolean => this.emphasis?.lit.has(item) ?? true;
+    const rest = items.filter((item) => !isGroup(item));
+    const parts = { dimmed: rest.filter((item) => !isBright(item)), bright: rest.filter(isBright) };
+    this.fill(this.groups, items.filter(isGroup), arriving);
+    for (const name of ['dimmed', 'bright'] as const) {
+      this.fill(this.tiers[name].nodes, parts[name].filter(isNode), arriving);
+      this.fill(this.tiers[name].edges, parts[name].filter(isEdge), arriving);
     }
   }
 
@@ -97,6 +103,14 @@ export class VectorLayer {
       const entry = this.mounted.get(item);
       if (entry) showMarks(entry.element, this.marksOf(item), entry.key);
     }
+  }
+
+  private fill(layer: Group, items: Item[], arriving?: ReadonlySet<Item>): void {
+    layer
+      .selectChildren<SVGGElement, Item>()
+      .data(inOrder(items), (item) => item.data.id)
+      .join('g')
+      .each((item, i, elements) => this.adopt(item, elements[i], arriving?.has(item) ?? false));
   }
 
   private adopt(item: Item, element: SVGGElement, arriving: boolean): void {

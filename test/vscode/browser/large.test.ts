@@ -9,7 +9,7 @@ const SIDE = 60;
 /** The share of the newest canvas that differs from its background. */
 function inkedShare(panel: Panel): Promise<number> {
   return panel.frame
-    .locator('canvas')
+    .locator('.rasters canvas')
     .last()
     .evaluate((canvas: HTMLCanvasElement) => {
       const { data } = canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height);
