@@ -44,6 +44,7 @@ async function runInCodeServer(): Promise<void> {
   const code = new VsCode();
   try {
     const { extension, suite } = await stage(code.folder);
+    fs.cpSync(RIVAL, path.join(code.folder, 'extensions/test.rival-1.0.0'), { recursive: true });
     await code.start({});
     const { page } = code;
     let finish: (status: number | string) => void;
@@ -59,7 +60,6 @@ async function runInCodeServer(): Promise<void> {
     });
     await code.open([
       ['extensionDevelopmentPath', code.remoteUri(extension)],
-      ['extensionDevelopmentPath', code.remoteUri(RIVAL)],
       ['extensionTestsPath', code.remoteUri(suite)],
       ['skipWelcome', 'true'],
     ]);
