@@ -82,7 +82,7 @@ const WITH_EFFECT: readonly Row[] = [
   [
     'layout',
     'G',
-    'Chooses the style: `dot` layered, `neato` stress, `fdp` and `sfdp` organic, `circo` circular, `twopi` a radial tree, `nop` the stored positions.',
+    'Chooses the style: `dot` layered, `neato` stress, `fdp` and `sfdp` organic, `circo` circular, `twopi` a radial tree, `nop` the stored positions. Graphwright also takes `orthogonal`.',
   ],
   ['len', 'E', 'The length that the edge should have in the stress and organic styles, in inches.'],
   ['lhead ltail', 'E', 'The cluster at whose border this end stops. The graph needs `compound=true`.'],
@@ -178,6 +178,13 @@ const OUR_OWN: readonly Row[] = [
     'N',
     "In the organic style, gathers the node's inputs on one side and its outputs on the other.",
   ],
+  ['thresholdby', 'G', 'Names the numeric edge attribute to which `threshold` applies.'],
+  [
+    'threshold',
+    'G',
+    'Where the slider starts: an edge shows if its absolute value of `thresholdby` reaches this.',
+  ],
+  ['hideisolated', 'G', 'Hides the nodes that lose all their edges to the `threshold`.'],
   ['tree', 'G', 'Draws the graph as a tree, in a direction or round its `root`.'],
 ];
 

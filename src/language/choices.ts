@@ -10,7 +10,7 @@ const list = (text: string): string[] => text.split(' ');
 
 const FLAG = list('true false');
 const FLAGS = list(
-  'center cluster compartment compound concentrate constraint decorate forcelabels headclip keeporder labelfloat ' +
+  'center cluster compartment compound concentrate constraint decorate forcelabels headclip hideisolated keeporder labelfloat ' +
     'landscape newrank nojustify pin regular tailclip through',
 );
 const CLOSED_ARROWS = list('normal inv box diamond dot');
@@ -48,7 +48,7 @@ const CHOICES = new Map<string, readonly string[]>([
   ['labelfontname', FONTS],
   ['labeljust', list('l c r')],
   ['labelloc', list('t c b')],
-  ['layout', list('dot neato fdp sfdp circo twopi osage patchwork nop nop2')],
+  ['layout', list('dot neato fdp sfdp circo twopi orthogonal osage patchwork nop nop2')],
   ['mode', list('major KK sgd hier ipsep')],
   ['ordering', list('out in')],
   ['outputorder', list('breadthfirst nodesfirst edgesfirst')],
@@ -70,7 +70,7 @@ const FRAME =
   'align bgcolor border cellpadding color fixedsize gradientangle height href port sides style tooltip valign width';
 
 /** The tags of HTML-like labels, with their attributes. */
-export const TAGS: ReadonlyMap<string, readonly string[]> = new Map([
+export const TAGS: ReadonlyMap<string, readonly string[]> = new Map<string, readonly string[]>([
   ['table', list(`${FRAME} cellborder cellspacing columns rows`)],
   ['tr', []],
   ['td', list(`${FRAME} balign colspan rowspan`)],

@@ -94,8 +94,9 @@ function namesFor(place: Place): Suggestion[] {
   if (role === 'port') return ports(place);
   if (role === 'compass') return offer.compassPoints();
   if (role === 'attribute') return attributesFor(word, statement);
-  const known = nodes(place, statement);
-  if (form !== 'bare') return known;
+  const existing = nodes(place, statement);
+  if (form !== 'bare') return existing;
+  const known = [...newNode(place, statement, existing), ...existing];
   if (statement.start < word.start) return [...known, ...offer.keywords('subgraph')];
   const starters = [
     ...offer.keywords('node', 'edge', 'graph', 'subgraph'),
@@ -104,6 +105,14 @@ function namesFor(place: Place): Suggestion[] {
       : offer.attributes(targetOf({ ...statement, element: 'graph' }))),
   ];
   return known.length + starters.length > MAX_SUGGESTIONS ? [...starters, ...known] : [...known, ...starters];
+}
+
+/** What is typed may be whole already. As the best match, it keeps Enter from turning `a -> c` into a snippet. */
+function newNode({ word, before }: Place, statement: Statement, existing: Suggestion[]): Suggestion[] {
+  const mayBeKeyword =
+    before.length >= 3 && (statement.start === word.start || 'subgraph'.startsWith(before));
+  const isUnknown = before !== '' && !existing.some(({ label }) => label.startsWith(before));
+  return isUnknown && !mayBeKeyword ? [{ kind: 'node', label: before, detail: 'new node' }] : [];
 }
 
 function attributesFor(word: Word, statement: Statement): Suggestion[] {
@@ -142,6 +151,8 @@ function inValue(place: Place, attribute: string, statement: Statement): Offer {
   if (attribute === 'root' && target !== 'node') return whole(nodes(place, statement));
   if (attribute === 'headport' || attribute === 'tailport')
     return item(before, after, ':', before.includes(':') ? offer.compassPoints() : ports(place));
+  if (attribute === 'thresholdby')
+    return whole(offer.plain('value', [...offer.dataNames(graph, 'edge', word), 'weight']));
   if (NAMING_DATA.includes(attribute))
     return item(
       before.replace(/^-/, ''),

@@ -77,7 +77,11 @@ function describe({ kind, here, uses, graph }: Named): Omit<Help, 'range'> {
   const count = `Named ${uses.length === 1 ? 'once' : `${uses.length.toLocaleString('en')} times`} in this graph.`;
   if (kind === 'data') {
     const isRead = uses.some(({ word }) => word.role === 'value');
-    return { markdown: isRead ? `Data that the layout reads. ${count}` : `This ${whyIgnored(here.text)}` };
+    return {
+      markdown: isRead
+        ? `Data that an attribute of the graph refers to. ${count}`
+        : `This ${whyIgnored(here.text)}`,
+    };
   }
   const name = spell(oneLine(here.text));
   if (kind === 'node') {

@@ -1,4 +1,5 @@
 // Definitions, references and the outline. Answers are bounded, since the editor copies each several times.
+import { decodeEntities } from '../formats/dot/text';
 import type { SourceRange } from '../model/source';
 import { definitionOf, namedAt, nodesOf } from './names';
 import { portDefinition } from './ports';
@@ -104,7 +105,7 @@ export function labelOf({ statement }: Word): string {
 }
 
 function captionOf({ text, form }: Pick<Word, 'text' | 'form'>): string {
-  return oneLine(text.replace(form === 'html' ? /<[^<>]*>/g : /\\[nlr]/g, ' '));
+  return oneLine(decodeEntities(text.replace(form === 'html' ? /<[^<>]*>/g : /\\[nlr]/g, ' ')));
 }
 
 export function oneLine(text: string): string {

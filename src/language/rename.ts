@@ -34,7 +34,7 @@ export function rename(structure: Structure, offset: number, typed: string): Tex
 
 function renamable(structure: Structure, offset: number): Named {
   const named = namedAt(structure, offset);
-  if (!named)
+  if (!named || (named.kind === 'data' && !isDataName(named.here.text)))
     throw new RefusedEdit('Only nodes, graphs, subgraphs and attributes of your own can be renamed.');
   if (named.uses.some(({ word }) => word.isOpen)) throw new RefusedEdit('Close the string first.');
   return named;

@@ -1,5 +1,6 @@
 // Gives each word its role from the tokens next to it, so that a fault spoils nothing beyond its own statement.
 import { KEYWORDS, type TokenKind } from '../formats/dot/lexer';
+import { compact } from '../formats/dot/values';
 import { MAX_DEPTH } from '../formats/limits';
 import { isOneOf } from '../model/style';
 import type { Block, Element, GraphText, Role, Statement, Structure, Word } from './structure';
@@ -115,7 +116,7 @@ class Scanner {
 
   private attribute(name: Word, frame: Frame): void {
     const statement = (this.inList && frame.statement) || this.begin('graph', true, name.start, frame);
-    (statement.settings ??= []).push({ name });
+    (statement.settings ??= []).push({ name, value: undefined });
     this.add(name, 'attribute');
   }
 
@@ -174,10 +175,16 @@ class Scanner {
     const { tokens, frame } = this;
     if (kind === '{') this.openBrace();
     else if (kind === '}') this.closeBrace();
-    else if (kind === '[' || kind === ']') this.inList = kind === '[';
+    else if (kind === '[') this.inList = true;
+    else if (kind === ']') this.closeList(frame?.statement);
     else if ((kind === '->' || kind === '--') && frame?.statement?.element === 'node')
       Object.assign(frame.statement, { element: 'edge', scheme: frame.schemes.edge });
     tokens.advance();
+  }
+
+  private closeList(statement: Statement | undefined): void {
+    this.inList = false;
+    if (statement?.settings) statement.settings = compact(statement.settings);
   }
 
   private openBrace(): void {

@@ -21,7 +21,7 @@ export interface Word extends SourceRange {
 
 export interface Setting {
   name: Word;
-  value?: Word;
+  value: Word | undefined;
 }
 
 export interface Statement extends SourceRange {

@@ -32,7 +32,6 @@ export class Tokens extends Lexer {
     super.advance();
     this.isOpen = this.repairs < MAX_REPAIRS && this.hasRunOn();
     this.cutShort = false;
-    this.runawayString = undefined;
     if (this.isOpen) this.repair();
   }
 
@@ -42,8 +41,15 @@ export class Tokens extends Lexer {
 
   private hasRunOn(): boolean {
     if (this.cutShort) return this.start < this.whole.length;
-    const endsInArrow = this.kind === 'html' && this.value.endsWith('-');
-    return (endsInArrow || this.runawayString !== undefined) && !(this.isValid ??= parses(this.whole));
+    return this.endsOddly() && !(this.isValid ??= parses(this.whole));
+  }
+
+  /** Whether a string seems to end in an edge, or at the opening quote of one in a later line. */
+  private endsOddly(): boolean {
+    const { kind, value, whole, end } = this;
+    if (kind === 'html') return value.endsWith('-');
+    if (kind !== 'quoted' || !value.includes('\n')) return false;
+    return /[^\s,;:\]}+]/.test(whole.charAt(end)) || /=\s*$/.test(value.slice(-20));
   }
 
   private repair(): void {

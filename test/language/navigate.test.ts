@@ -56,13 +56,13 @@ describe('the outline', () => {
     ]);
 
   it('has each node once, where it is defined', () => {
-    const text = `digraph { a -> b; subgraph cluster_x { label="The\\nbox"; { b [label=<<b>Bee</b>>] } } "" }
+    const text = `digraph { a -> b; subgraph cluster_x { label="The\\nbox"; { b [label=<<b>B&amp;B</b>>] } } "" }
       graph two { subgraph s { c`;
     assert.deepEqual(lines(outlineOf(scan(text))), [
       'graph digraph',
       '  node a',
       '  cluster cluster_x The box',
-      '    node b Bee',
+      '    node b B&B',
       '  node ""',
       'graph two',
       '  subgraph s',

@@ -46,6 +46,7 @@ describe('renaming', () => {
     ['subgraph ‸cluster_a {}', 'a', /must start with "cluster"/],
     ['a [‸year=1]', 'color', /meaning of its own/],
     ['a [‸color=red]', 'x', /Only nodes/],
+    ['groupby=‸color a [color=red]', 'x', /Only nodes/],
     ['‸a', ' ', /empty/],
     ['‸a', 'b\\', /backslash/],
   ] as const)

@@ -30,6 +30,7 @@ describe('scanning DOT for the editor', () => {
     'an attribute without a value': 'a [colo]\n b -> c',
     'an open string': 'a [label="one\n b -> c',
     'an open string before others': 'a [label="one\n b [label="two"]\n c',
+    'an open string before a record': 'a [label="one];\n b [label = "{x y}"]\n c',
     'an open HTML-like label': 'a [label=<<b>one\n b -> c',
     'an open tag in a table': 'a [label=<<table>\n<tr><td \n</tr></table>>]\n b; c',
     'an edge without a head': 'a -> ;\n b -> c',

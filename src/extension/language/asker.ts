@@ -1,11 +1,13 @@
 import type { CancellationToken, TextDocument } from 'vscode';
-import { MAX_BYTES } from '../../formats/limits';
 import type { AboutText, QuestionJobs } from '../../protocol/language';
 import { JobFailure, type JobInput, type JobOutput, type Source } from '../../protocol/worker';
 import type { EngineOptions } from '../engine';
 import { GraphFile } from '../graph-file';
 import { isDot } from './documents';
 import { OnDemandEngine } from './on-demand';
+
+/** A scanned text takes some thirty times its own size in memory. */
+const MAX_BYTES = 24 * 1024 * 1024;
 
 interface Copy {
   document: TextDocument;

@@ -59,6 +59,8 @@ export class MarkdownPictures implements Disposable {
   private readonly listeners: Disposable;
   private refreshTimer?: NodeJS.Timeout;
   private repeatTimer?: NodeJS.Timeout;
+  private readonly repeats: (() => void)[] = [];
+  private hasShown = false;
   private previewsInSight: Tab[] = [];
   /** A preview that is hidden forgets the messages that it had. */
   private hasPosted = false;
@@ -66,8 +68,8 @@ export class MarkdownPictures implements Disposable {
   constructor(options: EngineOptions) {
     this.engine = new OnDemandEngine(options);
     this.listeners = Disposable.from(
-      window.onDidChangeActiveColorTheme(() => this.documents.size > 0 && this.refresh()),
-      window.tabGroups.onDidChangeTabs(() => this.documents.size > 0 && this.tabsChanged()),
+      window.onDidChangeActiveColorTheme(() => this.hasShown && this.refresh()),
+      window.tabGroups.onDidChangeTabs(() => this.hasShown && this.tabsChanged()),
       workspace.onDidCloseTextDocument(({ uri }) => this.forget(uri.toString())),
     );
   }
@@ -98,7 +100,8 @@ export class MarkdownPictures implements Disposable {
     versions.set(preview, version);
     if (page.isComplete) waiting.delete(preview);
     else waiting.set(preview, isTyping && typeof preview.postMessage === 'function');
-    this.previewsInSight = previewsInSight();
+    if (!this.hasShown) this.previewsInSight = previewsInSight();
+    this.hasShown = true;
     return slots;
   }
 
@@ -127,7 +130,8 @@ export class MarkdownPictures implements Disposable {
     send();
     this.hasPosted = true;
     clearTimeout(this.repeatTimer);
-    this.repeatTimer = setTimeout(send, REPEAT_AFTER_MS);
+    this.repeats.push(send);
+    this.repeatTimer = setTimeout(() => this.repeats.splice(0).forEach((again) => again()), REPEAT_AFTER_MS);
   }
 
   private refresh(): void {

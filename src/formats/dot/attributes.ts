@@ -6,12 +6,12 @@ function words(text: string): string[] {
 }
 
 /** The values of these are the names of other attributes, which hold data. */
-export const NAMING_DATA = words('bands distances groupby xorder yorder');
+export const NAMING_DATA = words('bands distances groupby thresholdby xorder yorder');
 
-/** For the stress, organic and tree styles; files of any format may have them. */
+/** For the stress, organic and tree styles and the threshold; files of any format may have them. */
 const OUR_OWN = [
   ...NAMING_DATA,
-  ...words('compartment flow ideallength keeporder maxheight maxwidth through tree'),
+  ...words('compartment flow hideisolated ideallength keeporder maxheight maxwidth threshold through tree'),
 ];
 
 export const HONOURED: ReadonlySet<string> = new Set([
