@@ -1,7 +1,7 @@
 import { arrangedEdge, arrangedNode } from '../formats/sidecar';
-import type { Arrangement } from '../model/arrangement';
+import type { ArrangedEdge, ArrangedNode, Arrangement } from '../model/arrangement';
 import { BoxIndex } from '../model/box-index';
-import type { Drawing } from '../model/drawing';
+import { EDGE_LABEL_SLOTS, type Drawing, type Pair } from '../model/drawing';
 import { boundsOf, boundsOfPoints, type Point } from '../model/geometry';
 
 /** Enough for a large block that was cut or commented out; the longest gone are forgotten first. */
@@ -47,5 +47,16 @@ export function withNodeAt(arrangement: Arrangement, id: string, { x, y }: Point
   const others = (folds?.layer ?? arrangement).nodes.filter((node) => node.id !== id);
   const nodes = [...others, { id, x, y, width: 0, height: 0 }];
   if (!folds?.layer) return { ...arrangement, nodes };
-  return { ...arrangement, folds: { groups: folds.groups, layer: { ...folds.layer, nodes } } };
+  return { ...arrangement, folds: { ...folds, isOnlyEdit: undefined, layer: { ...folds.layer, nodes } } };
+}
+
+export function mappedNode(node: ArrangedNode, move: (point: Point) => Point): ArrangedNode {
+  return { ...node, ...move(node), outsideLabel: node.outsideLabel && move(node.outsideLabel) };
+}
+
+export function mappedEdge(edge: ArrangedEdge, move: (point: Point) => Point): ArrangedEdge {
+  const points = edge.points.map(([x, y]) => move({ x, y })).map(({ x, y }): Pair => [x, y]);
+  const mapped = { ...edge, points };
+  for (const slot of EDGE_LABEL_SLOTS) mapped[slot] = edge[slot] && move(edge[slot]);
+  return mapped;
 }

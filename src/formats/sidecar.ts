@@ -32,6 +32,7 @@ export function writeSidecar(arrangement: Arrangement): string {
     style,
     edgeStyle,
     folded: folds?.groups.toSorted(),
+    opensClosed: folds?.opensClosed || undefined,
     onlyFolded: folds?.isOnlyEdit || undefined,
     ...sortedLayer(arrangement),
     foldedConstraints: layer?.constraints,
@@ -106,12 +107,13 @@ export function readSidecar(fileText: string): Arrangement {
   const groups = listOf('folded', isText, root.folded ?? []);
   const layer =
     root.foldedNodes === undefined ? undefined : layerOf('foldedNodes', 'foldedEdges', 'foldedConstraints');
+  const [opensClosed, isOnlyEdit] = [root.opensClosed === true, root.onlyFolded === true];
   const { style, edgeStyle } = root;
   return {
     style: isOneOf(STYLES, style) ? style : damaged('style'),
     edgeStyle: edgeStyle === undefined || isOneOf(EDGE_STYLES, edgeStyle) ? edgeStyle : damaged('edgeStyle'),
     ...layerOf('nodes', 'edges', 'constraints'),
-    ...(groups.length > 0 && { folds: { groups, layer, isOnlyEdit: root.onlyFolded === true } }),
+    ...((groups.length > 0 || opensClosed) && { folds: { groups, layer, opensClosed, isOnlyEdit } }),
   };
 }
 

@@ -38,6 +38,8 @@ export interface Arrangement {
 
 export interface Folds {
   groups: string[];
+  /** It is of the graph with the members of the groups that the file has closed. */
+  opensClosed?: boolean;
   /** Where things stand with those groups folded. Without it, that is worked out from the rest. */
   layer?: Pick<Arrangement, 'nodes' | 'edges' | 'constraints'>;
   /** Nothing else was done by hand, so the arrangement goes with the last fold. */

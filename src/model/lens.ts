@@ -31,6 +31,8 @@ export interface Lens extends Partial<Record<Channel, Measure>> {
   threshold?: Threshold | 'off';
   /** The groups that are drawn as one node each. */
   folded?: string[];
+  /** The groups that the file has closed are read with their members, so they are open unless `folded` names them. */
+  opensClosed?: boolean;
 }
 
 /** All that makes the shown graph another than the file's. */

@@ -1,4 +1,5 @@
 import { arrangementOf, withNodeAt } from '../editing/arrangement';
+import { withClosedOpened } from '../editing/lens/closed-groups';
 import { editThroughLens } from '../editing/lens/edits';
 import { fileThreshold } from '../editing/lens/threshold';
 import { editSource } from '../formats/edit';
@@ -14,7 +15,7 @@ import { locateChange, recordChange } from './text-change';
 const REPLACEMENT_CHARACTER = '\uFFFD';
 
 export function editText(
-  { text, whole }: ReadFile,
+  { text, whole: file }: ReadFile,
   { snapshot, edit, at }: JobInput<'editSource'>,
 ): JobOutput<'editSource'> {
   if (isGarbled(text, snapshot)) {
@@ -24,6 +25,7 @@ export function editText(
     );
   }
   const { picture } = snapshot;
+  const whole = picture?.source.lens?.opensClosed ? withClosedOpened(file) : file;
   const isInView = picture !== undefined && standsApart(picture.source);
   const hasLens = picture && (picture.source.lens ?? picture.source.clusters ?? fileThreshold(whole));
   const ownEdit = hasLens ? editThroughLens(whole, edit, decode(picture.drawing), picture.source) : edit;

@@ -1,8 +1,11 @@
 import { arrangementOf } from '../editing/arrangement';
+import { closedGroupsOf, openedArrangement, withClosedOpened } from '../editing/lens/closed-groups';
 import { tallyOf } from '../editing/lens/facts';
-import { isFolded, unfoldedDrawing } from '../editing/lens/layers';
+import { unfoldedDrawing } from '../editing/lens/layers';
+import type { Shown } from '../editing/lens/show';
 import { Slide } from '../editing/lens/slide';
 import { layout } from '../layout/pipeline';
+import type { Drawing } from '../model/drawing';
 import type { Graph } from '../model/graph';
 import { regroups, standsApart } from '../model/lens';
 import type { Folding, FoldRequest, Slid } from '../protocol/lens';
@@ -41,31 +44,46 @@ function startSlide({ source, drawing }: Picture, snapshot: Snapshot): Slide {
 }
 
 /** Gives nothing if nothing changes. */
-function fold(
-  reader: Reader,
-  { snapshot, request, unfocused }: JobInput<'fold'>,
-  task: Task,
-): Folding | undefined {
-  const { picture, choices } = snapshot;
-  if (!picture) return undefined;
-  const { source } = picture;
+function fold(reader: Reader, input: JobInput<'fold'>, task: Task): Folding | undefined {
+  const { snapshot, request } = input;
+  if (!snapshot.picture) return undefined;
+  const { source } = snapshot.picture;
   const file = reader.read({ ...source, lens: { ...source.lens, focus: undefined } }, snapshot);
-  const isRegrouped = regroups(source);
-  const groups = foldedAfter(request, file.lens?.folded ?? [], isRegrouped ? file.unfolded : file.whole);
+  const before = file.lens?.folded ?? [];
+  if (regroups(source)) {
+    const groups = foldedAfter(request, before, file.unfolded);
+    return groups && { kind: 'lens', folded: groups.length > 0 ? groups : undefined };
+  }
+  const closed = closedGroupsOf(file.whole);
+  const opens = !request.folded && closed.some((id) => request.groups?.includes(id) ?? true);
+  const groups = opens
+    ? foldedAfter(request, [...before, ...closed], withClosedOpened(file.whole))
+    : foldedAfter(request, before, file.whole);
   if (!groups) return undefined;
-  if (isRegrouped) return { kind: 'lens', folded: groups.length > 0 ? groups : undefined };
 
   const earlier = snapshot.arrangement && decodeArrangement(snapshot.arrangement);
-  const isOnlyEdit = earlier ? earlier.folds?.isOnlyEdit : true;
+  const opensClosed = opens || earlier?.folds?.opensClosed;
+  const isOnlyEdit = !opens && (!earlier || earlier.folds?.isOnlyEdit);
   if (earlier && isOnlyEdit && groups.length === 0) {
     const drawing = source.lens?.focus ? undefined : encode(unfoldedDrawing(file, earlier));
     return { kind: 'arrangement', drawing };
   }
-  const seen = source.lens?.focus || isFolded(file) ? unfocused : picture.drawing;
-  const options = { style: choices.style, edges: choices.edges, progress: task.progress };
-  const whole = earlier ?? arrangementOf(seen ? decode(seen) : layout(file.unfolded, options));
-  const folds = groups.length > 0 ? { groups, isOnlyEdit } : undefined;
+  const present = earlier ?? arrangementOf(wholeDrawing(file, input, task));
+  const whole = opens ? openedArrangement(file.whole, present) : present;
+  const folds = groups.length > 0 || opensClosed ? { groups, opensClosed, isOnlyEdit } : undefined;
   return { kind: 'arrangement', arrangement: encodeArrangement({ ...whole, folds }) };
+}
+
+/** The whole graph as the user last saw it, or would see it. Nothing is folded or arranged yet. */
+function wholeDrawing(
+  { unfolded }: Shown,
+  { snapshot: { picture, choices }, unfocused }: JobInput<'fold'>,
+  task: Task,
+): Drawing {
+  const seen = picture?.source.lens?.focus ? unfocused : picture?.drawing;
+  return seen
+    ? decode(seen)
+    : layout(unfolded, { style: choices.style, edges: choices.edges, progress: task.progress });
 }
 
 /** Groups that the graph no longer has are forgotten. */

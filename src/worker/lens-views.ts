@@ -27,9 +27,14 @@ export function graphAsShown(graph: Graph, viewpoint: Viewpoint): Shown {
 
 /** The folds of the file's own groups are in the hand arrangement. Those of other groups are in the lens already. */
 export function withStoredFolds(viewpoint: Viewpoint, { arrangement }: Snapshot): Lens | undefined {
-  if (regroups(viewpoint)) return viewpoint.lens;
-  const folded = arrangement && foldsIn(arrangement)?.groups;
-  return folded || viewpoint.lens ? { ...viewpoint.lens, folded } : undefined;
+  const folds = arrangement && foldsIn(arrangement);
+  if (!folds && !viewpoint.lens) return undefined;
+  const folded = regroups(viewpoint) ? viewpoint.lens?.folded : folds?.groups;
+  return {
+    ...viewpoint.lens,
+    folded: folded?.length ? folded : undefined,
+    opensClosed: folds?.opensClosed || undefined,
+  };
 }
 
 export function factsOf({ whole, network }: Shown, lens: Lens | undefined): LensFacts {
@@ -51,7 +56,7 @@ export function viewKeyOf({ choices: { clusters, overrides, lens } }: Snapshot):
 
 /** Whether both leave the same nodes and edges, at the same sizes. If not, the layout goes on from the last picture. */
 export function haveSameShape(first: Lens = {}, second: Lens = {}): boolean {
-  return (['threshold', 'size', 'label', 'folded'] as const).every((part) =>
+  return (['threshold', 'size', 'label', 'folded', 'opensClosed'] as const).every((part) =>
     equal(first[part], second[part]),
   );
 }

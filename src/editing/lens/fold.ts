@@ -24,23 +24,35 @@ export function withFolds(graph: Graph, hiddenIn: ReadonlyMap<string, string>): 
   if (hiddenIn.size === 0) return graph;
   const members = new Map<string | undefined, GraphNode[]>();
   for (const node of graph.nodes) if (isPlain(node)) append(members, hiddenIn.get(node.id), node);
+  const isColored = graph.legend?.some(({ channel }) => channel === 'color') ?? false;
   const nodes = graph.nodes.flatMap((node) => {
     const place = hiddenIn.get(node.id);
     if (place === undefined) return [node];
-    return place === node.id ? [foldedNode(node, members.get(place) ?? [])] : [];
+    return place === node.id ? [foldedNode(node, members.get(place) ?? [], isColored)] : [];
   });
-  return withNodes(graph, nodes, mergedEdges(graph.edges, hiddenIn, withCount));
+  const opened = graph.opened ?? graph;
+  const marked = opened.nodes.map((node) =>
+    hiddenIn.get(node.id) === node.id ? { ...node, folded: true } : node,
+  );
+  return {
+    ...withNodes(graph, nodes, mergedEdges(graph.edges, hiddenIn, withCount)),
+    opened: { ...opened, nodes: marked },
+  };
 }
 
 function common<T>(values: readonly T[]): T | undefined {
   return values.every((value) => value === values[0]) ? values[0] : undefined;
 }
 
-function foldedNode(group: GraphNode, members: readonly GraphNode[]): GraphNode {
+/** Where colours stand for values, it has a colour only if all its members have that one. */
+function foldedNode(group: GraphNode, members: readonly GraphNode[], isColored: boolean): GraphNode {
   const { id, parent, range, look, label } = group;
-  const [name, count] = [nameOf(group), counted(members.length, 'node')];
+  const [name, count] = [
+    nameOf({ ...group, id: id.replace(/^cluster_(?=\D)/, '') }),
+    counted(members.length, 'node'),
+  ];
   const lines = [{ runs: [{ text: name }] }, { runs: [{ text: count, font: DETAIL_FONT }] }];
-  const fill = common(members.map((node) => node.look.fill)) ?? look.fill;
+  const fill = isColored ? common(members.map((node) => node.look.fill)) : look.fill;
   const stroke = look.stroke !== undefined && alphaOf(look.stroke) > 0 ? look.stroke : undefined;
   const font = withoutGaps({
     family: label.font?.family,

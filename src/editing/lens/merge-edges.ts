@@ -1,4 +1,5 @@
-import { filtered } from '../../formats/dot/attribute-map';
+import { AttributeMap, filtered } from '../../formats/dot/attribute-map';
+import { attributesForEdge } from '../../formats/dot/write-look';
 import type { GraphEdge } from '../../model/graph';
 import { append } from '../../model/lists';
 import { counted, idMaker, NO_SOURCE } from './derived';
@@ -35,7 +36,7 @@ export function mergedEdges(
     const { source, target, directed } = members[0];
     const strokeWidth = Math.min(MAX_EDGE_WIDTH, Math.sqrt(members.length));
     const look = { strokeWidth, tooltip: counted(members.length, 'edge') };
-    return merge(members, {
+    const merged = merge(members, {
       ...NO_SOURCE,
       id: freshId(slot.replaceAll('\0', ' ')),
       source,
@@ -43,6 +44,9 @@ export function mergedEdges(
       directed,
       look,
     });
+    const needsAttributes = merged !== members[0] && members[0].attributes instanceof AttributeMap;
+    // An edge of a DOT file is exported with its attributes alone.
+    return needsAttributes ? { ...merged, attributes: attributesForEdge(merged, directed) } : merged;
   });
 }
 

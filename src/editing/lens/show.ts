@@ -1,8 +1,16 @@
 // From the file's graph to the one that is drawn. Each step makes another graph and leaves its own as it is.
 import { layout } from '../../layout/pipeline';
 import type { Graph } from '../../model/graph';
-import { standsApart, type Lens, type LegendSection, type Measure, type Viewpoint } from '../../model/lens';
+import {
+  regroups,
+  standsApart,
+  type Lens,
+  type LegendSection,
+  type Measure,
+  type Viewpoint,
+} from '../../model/lens';
 import { viewClusters } from '../clusters/views';
+import { withClosedMarked, withClosedOpened } from './closed-groups';
 import { colorStyling, type Styling } from './colors';
 import { columnOf, type Column } from './column';
 import { isPlain } from './derived';
@@ -27,8 +35,13 @@ export interface Shown {
   graph: Graph;
 }
 
-export function show(whole: Graph, viewpoint: Viewpoint = {}): Shown {
+export function show(file: Graph, viewpoint: Viewpoint = {}): Shown {
   const { clusters, lens = {} } = viewpoint;
+  const whole = lens.opensClosed
+    ? withClosedOpened(file)
+    : regroups(viewpoint)
+      ? file
+      : withClosedMarked(file);
   const network = thresholded(whole, lens.threshold);
   // Attributes are ranked over the whole file, so that a colour keeps its meaning at every threshold.
   const columnFor = (measure: Measure): Column => columnOf('degree' in measure ? network : whole, measure);

@@ -12,7 +12,9 @@ export function layOutAsStored(
   options: LayoutOptions,
   sidecar?: Arrangement,
 ): { graph: Graph; drawing: Drawing } {
-  const shown = show(whole, { lens: { folded: sidecar?.folds?.groups } });
+  const shown = show(whole, {
+    lens: { folded: sidecar?.folds?.groups, opensClosed: sidecar?.folds?.opensClosed },
+  });
   const { graph } = shown;
   if (!sidecar) return { graph, drawing: layout(graph, options) };
   const { style = 'keep' } = options;

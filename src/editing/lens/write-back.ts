@@ -4,6 +4,7 @@ import { EDGE_LABEL_SLOTS, type Drawing, type DrawnNode, type Pair } from '../..
 import { equal } from '../../model/equal';
 import { between, distance, type Point } from '../../model/geometry';
 import { sharesAlong } from '../../model/route';
+import { mappedNode } from '../arrangement';
 import { idsOf, withAncestors } from './derived';
 import type { Shown } from './show';
 
@@ -58,9 +59,7 @@ function shiftsOf(
 }
 
 function shiftedNode(node: ArrangedNode, shift: Point): ArrangedNode {
-  if (equal(shift, STILL)) return node;
-  const outsideLabel = node.outsideLabel && plus(node.outsideLabel, shift);
-  return { ...node, ...plus(node, shift), outsideLabel };
+  return equal(shift, STILL) ? node : mappedNode(node, (point) => plus(point, shift));
 }
 
 function withFlags(node: ArrangedNode, now?: DrawnNode, before?: DrawnNode): ArrangedNode {
