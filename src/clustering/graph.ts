@@ -1,3 +1,5 @@
+import { pulse } from '../model/pulse';
+
 /** A simple undirected graph. The neighbours of node v are `neighbours[first[v]]` up to `first[v + 1]`. */
 export interface WeightedGraph {
   readonly nodeCount: number;
@@ -92,6 +94,7 @@ export function renumbered(clusters: Int32Array): Int32Array {
 
 /** The graph with one node for each cluster, in which the weights add up. */
 export function condense(graph: WeightedGraph, clusters: Int32Array): WeightedGraph {
+  pulse(graph.nodeCount);
   const nodeCount = clusterCount(clusters);
   const [head, nextMember] = [new Int32Array(nodeCount).fill(-1), new Int32Array(graph.nodeCount)];
   for (let node = graph.nodeCount - 1; node >= 0; node--) {
@@ -135,6 +138,7 @@ export interface Piece {
 export function piecesOf(graph: WeightedGraph, clusters: Int32Array): Piece[] {
   const local = new Int32Array(graph.nodeCount);
   return membersOf(clusters).map((nodes, cluster) => {
+    pulse(nodes.length);
     nodes.forEach((node, index) => (local[node] = index));
     const room = nodes.reduce((sum, node) => sum + degreeOf(graph, node), 0);
     const [first, neighbours] = [new Int32Array(nodes.length + 1), new Int32Array(room)];

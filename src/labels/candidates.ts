@@ -2,6 +2,7 @@
 import type { Diagram, DiagramEdge, DiagramNode } from '../model/diagram';
 import { between, clamp, distance, type Point, type Size } from '../model/geometry';
 import { exitPoint } from '../model/outline';
+import { pulse } from '../model/pulse';
 import { flatten, polylineLength } from '../model/route';
 import { arrowLengthOf, type End } from '../routing/ends';
 import { advance, dot, headingOf, normalOf, opposite, widthAlong } from '../routing/vector';
@@ -36,6 +37,7 @@ const NODE_DIRECTIONS: readonly (readonly [number, number])[] = [
 ];
 
 export function candidatesFor(diagram: Diagram, { box, slot, owner }: LabelItem): Candidate[] {
+  pulse(20);
   if (slot === 'node') return roundNode(diagram.nodes[owner], box).sort(byCost);
   const edge = diagram.edges[owner];
   const line = lineOf(diagram, edge);

@@ -12,6 +12,7 @@ import { boundsOf, clamp, emptyBounds, extendByBox, type Point } from '../model/
 import type { Compass, Graph, GraphEdge, GraphNode, Port } from '../model/graph';
 import type { Label } from '../model/label';
 import { exitPoint } from '../model/outline';
+import { pulse } from '../model/pulse';
 import { arrowLength, groupPadding, measureLabel, measureNode, outlineOf, portBox } from '../render/measure';
 
 const NO_PADDING = { left: 0, top: 0, right: 0, bottom: 0 };
@@ -30,6 +31,7 @@ export function buildDiagram(graph: Graph): Diagram {
 }
 
 function buildNode(spec: GraphNode, parent: number, children: number[]): DiagramNode {
+  pulse();
   const size = measureNode(spec);
   return {
     spec,
@@ -81,6 +83,7 @@ function buildEdge(
   nodes: readonly DiagramNode[],
   find: (id?: string) => number,
 ): DiagramEdge {
+  pulse();
   const [source, target] = [find(spec.source), find(spec.target)];
   const edge: DiagramEdge = {
     spec,

@@ -34,8 +34,8 @@ export function settleNodes(diagram: Diagram, context: LayoutContext): void {
 }
 
 export function routeAndLabel(diagram: Diagram, context: LayoutContext): void {
-  routeEdges(diagram, context);
-  placeLabels(diagram, context);
+  const edgeStyle = routeEdges(diagram, context);
+  placeLabels(diagram, { ...context, edgeStyle });
 }
 
 /** Moves the whole diagram by the median of the ways from the chosen nodes to their starts. */

@@ -1,5 +1,6 @@
 import { hasMembers, NO_NODE, type Diagram, type DiagramEdge } from '../model/diagram';
-import { boundsOfPoints, clamp, type Point } from '../model/geometry';
+import { clamp, type Bounds, type Point } from '../model/geometry';
+import { pulse } from '../model/pulse';
 
 /** An edge between two items of a level. An item that is a group stands in for the member at which the edge ends. */
 export interface Link {
@@ -32,6 +33,7 @@ export function levelsOf(diagram: Diagram): Level[] {
   for (const level of levels.values()) level.nodes.forEach((node, item) => (itemOf[node] = item));
 
   for (const edge of diagram.edges) {
+    pulse();
     const ends = [edge.source, edge.target];
     // A group comes before its members, so the end with the later parent cannot be at the common level yet.
     while (nodes[ends[0]].parent !== nodes[ends[1]].parent) {
@@ -46,9 +48,8 @@ export function levelsOf(diagram: Diagram): Level[] {
   return [...levels.values()].reverse();
 }
 
-/** The point nearest to `point` of the box round `points`, from 0 to 1 on each axis. */
-export function placeWithin(points: readonly Point[], point: Point): Point {
-  const { left, top, right, bottom } = boundsOfPoints(points);
+/** The point nearest to `point` of the bounds, from 0 to 1 on each axis. */
+export function placeWithin({ left, top, right, bottom }: Bounds, point: Point): Point {
   const share = (at: number, low: number, high: number): number =>
     clamp(0.5 + (at - (low + high) / 2) / (high - low + 1), 0, 1);
   return { x: share(point.x, left, right), y: share(point.y, top, bottom) };

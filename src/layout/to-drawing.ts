@@ -15,6 +15,7 @@ import {
 import { extendByBox, type Bounds, type Box } from '../model/geometry';
 import type { Graph } from '../model/graph';
 import type { Label } from '../model/label';
+import { pulse } from '../model/pulse';
 import type { EdgeStyle, Style } from '../model/style';
 import { measureLabel } from '../render/measure';
 
@@ -39,6 +40,7 @@ export function toDrawing(graph: Graph, diagram: Diagram, { style, edgeStyle }: 
   };
   const constraints = editorConstraints(diagram);
   if (hasFields(graph.look)) drawing.look = graph.look;
+  if (graph.legend) drawing.legend = graph.legend;
   if (constraints.length > 0) drawing.constraints = constraints;
   return drawing;
 }
@@ -92,6 +94,7 @@ function titleBox({ look }: Graph, title: Label, { left, top, right, bottom }: B
 }
 
 export function drawnNode(node: DiagramNode): DrawnNode {
+  pulse();
   const { spec } = node;
   const drawn: DrawnNode = { id: spec.id, ...rounded(node), shape: spec.shape, label: spec.label.text };
   if (spec.label.content) drawn.content = spec.label.content;
@@ -101,7 +104,7 @@ export function drawnNode(node: DiagramNode): DrawnNode {
     drawn.outsideLabel = drawnLabel(spec.outsideLabel, node.outsideLabel);
   if (spec.parent !== undefined) drawn.parent = spec.parent;
   if (spec.cluster !== undefined) drawn.cluster = spec.cluster;
-  for (const flag of ['group', 'support', 'invisible'] as const) if (spec[flag]) drawn[flag] = true;
+  for (const flag of ['group', 'support', 'invisible', 'folded'] as const) if (spec[flag]) drawn[flag] = true;
   for (const flag of ['pinned', 'resized', 'fixed'] as const) if (node[flag]) drawn[flag] = true;
   const growth = Math.max(node.width - node.minSize.width, node.height - node.minSize.height);
   if (growth > 0.1 && !node.resized && !hasMembers(node)) drawn.grown = true;
@@ -109,6 +112,7 @@ export function drawnNode(node: DiagramNode): DrawnNode {
 }
 
 export function drawnEdge(edge: DiagramEdge): DrawnEdge {
+  pulse();
   const { spec, route } = edge;
   if (!route) throw new Error(`The edge from "${spec.source}" to "${spec.target}" was not routed.`);
   const points = route.points.map(({ x, y }): Pair => [round(x), round(y)]);

@@ -1,5 +1,6 @@
 import Flatbush from 'flatbush';
 import { boundsOfPoints, type Bounds, type Point } from './geometry';
+import { pulse } from './pulse';
 
 /** A spatial index over things that do not move. */
 export class BoxIndex<T> {
@@ -12,6 +13,7 @@ export class BoxIndex<T> {
     if (items.length === 0) return;
     this.tree = new Flatbush(items.length);
     for (const item of items) {
+      pulse();
       const { left, top, right, bottom } = boundsFor(item);
       this.tree.add(left, top, right, bottom);
     }
@@ -19,6 +21,7 @@ export class BoxIndex<T> {
   }
 
   within({ left, top, right, bottom }: Bounds): T[] {
+    pulse();
     return this.tree?.search(left, top, right, bottom).map((index) => this.items[index]) ?? [];
   }
 

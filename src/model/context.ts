@@ -19,6 +19,8 @@ export interface LayoutContext {
    * The same sentence may come from many components, so it names none of them.
    */
   note?(text: string): void;
+  /** Given where edges that would take too long to route may be drawn straight. Call it when that has been done. */
+  straightened?(): void;
 }
 
 /**

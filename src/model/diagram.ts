@@ -4,6 +4,7 @@ import { EDGE_LABEL_SLOTS, type EdgeLabelSlot } from './drawing';
 import type { Box, Insets, Point, Size } from './geometry';
 import type { GraphEdge, GraphNode, LayoutHints } from './graph';
 import type { Outlined } from './outline';
+import { pulse } from './pulse';
 import type { Route } from './route';
 
 export const NO_NODE = -1;
@@ -87,7 +88,7 @@ export function isWithin(diagram: Diagram, node: number, group: number): boolean
 }
 
 export function labelsOf(edge: DiagramEdge): LabelBox[] {
-  return EDGE_LABEL_SLOTS.flatMap((slot) => edge[slot] ?? []);
+  return EDGE_LABEL_SLOTS.map((slot) => edge[slot]).filter((label) => label !== undefined);
 }
 
 /** Moves a node with its outside label, but not its members. */
@@ -100,6 +101,7 @@ export function shiftNode(node: DiagramNode, dx: number, dy: number): void {
 
 /** Moves an edge with its labels. Routes are replaced, never changed, so they can be shared. */
 export function shiftEdge(edge: DiagramEdge, dx: number, dy: number): void {
+  pulse();
   edge.route &&= {
     curve: edge.route.curve,
     points: edge.route.points.map(({ x, y }) => ({ x: x + dx, y: y + dy })),
@@ -130,6 +132,7 @@ export function indexById(items: readonly { readonly spec: { id: string } }[]): 
 export function incidentEdges(diagram: Diagram): number[][] {
   const incident = diagram.nodes.map((): number[] => []);
   diagram.edges.forEach((edge, index) => {
+    pulse();
     for (const end of endsOf(edge)) incident[end].push(index);
   });
   return incident;

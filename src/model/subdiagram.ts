@@ -1,5 +1,6 @@
 import { NO_NODE, type Diagram, type DiagramEdge, type DiagramNode } from './diagram';
 import { EDGE_LABEL_SLOTS } from './drawing';
+import { pulse } from './pulse';
 
 /** A diagram of some of another's nodes and edges. Work done on it reaches the whole through `copyBack`. */
 export interface Subdiagram extends Diagram {
@@ -11,6 +12,7 @@ export function subdiagram(whole: Diagram, nodes: readonly number[], edges: read
   const localIndex = new Map(nodes.map((node, index) => [node, index]));
   const local = (node: number): number => localIndex.get(node) ?? NO_NODE;
   const ownNodes = nodes.map((index): DiagramNode => {
+    pulse();
     const node = whole.nodes[index];
     const children = node.children.map(local).filter((child) => child !== NO_NODE);
     return {
@@ -21,6 +23,7 @@ export function subdiagram(whole: Diagram, nodes: readonly number[], edges: read
     };
   });
   const ownEdges = edges.map((index): DiagramEdge => {
+    pulse();
     const edge = whole.edges[index];
     const [source, target, sourceGroup, targetGroup] = [
       edge.source,
@@ -46,6 +49,7 @@ export function subdiagram(whole: Diagram, nodes: readonly number[], edges: read
         Object.assign(whole.nodes[nodes[i]], { x, y, width, height, outsideLabel, fixed });
       });
       ownEdges.forEach((edge, i) => {
+        pulse();
         const original = whole.edges[edges[i]];
         original.route = edge.route;
         for (const slot of EDGE_LABEL_SLOTS) original[slot] = edge[slot];

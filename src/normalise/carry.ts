@@ -12,6 +12,7 @@ import {
 } from '../model/diagram';
 import { carried, between, boundsOf, boxContains, distance, type Box, type Point } from '../model/geometry';
 import { isInsideOutline, segmentEntersOutline } from '../model/outline';
+import { pulse } from '../model/pulse';
 import { sharesAlong, flatten, polylineLength } from '../model/route';
 import type { EdgeStyle } from '../model/style';
 
@@ -49,6 +50,7 @@ export function carryRoutes(
 ): void {
   const obstacles = new BoxIndex(diagram.nodes.filter(isObstacle), (node) => boundsOf(node));
   diagram.edges.forEach((edge, index) => {
+    pulse();
     if (!edge.route) return;
     const endsMoved = endsOf(edge).some((end) => !isSameBox(before[end], diagram.nodes[end]));
     if (endsMoved) edge.fixed = false;

@@ -1,3 +1,4 @@
+import { pulse } from '../model/pulse';
 import type { Polyomino } from './polyomino';
 
 export interface Cell {
@@ -24,6 +25,7 @@ export class Board {
   ) {}
 
   place(shape: Polyomino): Cell | undefined {
+    pulse(shape.cells);
     const resume = this.resumeAt.get(shape.key) ?? { row: 0, column: 0 };
     for (let row = Math.max(resume.row, this.lastRow - this.lookBack); row + shape.rows <= this.rows; row++) {
       const column = this.firstFit(shape, row, row === resume.row ? resume.column : 0);

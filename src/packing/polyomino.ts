@@ -1,5 +1,7 @@
 // A component as the cells of a square grid that it covers (Freivalds, Dogrusoz and Kikusts).
 import { boundsOf, boxOf, type Bounds, type Point, type Size } from '../model/geometry';
+import { pulse } from '../model/pulse';
+import { flatten } from '../model/route';
 import type { Footprint } from './footprint';
 
 /** Cells side by side in one row. */
@@ -39,7 +41,9 @@ export function gridStep(sizes: readonly Size[], cells: number): number {
 export function polyominoOf(footprint: Footprint, step: number, margin: number): Polyomino {
   const raster = new Raster(boundsOf(boxOf(footprint.bounds), margin), step);
   for (const box of footprint.boxes) raster.coverBounds(boundsOf(box, margin));
-  for (const line of footprint.lines) {
+  for (const route of footprint.routes) {
+    const line = flatten(route);
+    pulse(line.length);
     for (let i = 1; i < line.length; i++) raster.coverSegment(line[i - 1], line[i], margin);
   }
   const runs = raster.enclosedRuns();

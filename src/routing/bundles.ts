@@ -1,6 +1,7 @@
 // Edges with the same two ends, and how far apart they are fanned.
 import type { Diagram, DiagramEdge } from '../model/diagram';
 import type { Point } from '../model/geometry';
+import { pulse } from '../model/pulse';
 import { anchorOf, endNode, ENDS, isLoop } from './ends';
 import { widthAlong } from './vector';
 
@@ -13,6 +14,7 @@ const MAX_PLAIN_WIDTH = 140;
 export function bundlesOf(diagram: Diagram): Map<number, readonly number[]> {
   const byEnds = new Map<string | number, number[]>();
   diagram.edges.forEach((edge, index) => {
+    pulse();
     if (edge.spec.invisible) return;
     const key = keyOf(edge, diagram.nodes.length);
     const bundle = byEnds.get(key);

@@ -3,14 +3,17 @@ import type { Point } from '../model/geometry';
 import type { Route } from '../model/route';
 import { Course } from './course';
 import { fannedRoute } from './fans';
+import { Forecast } from './forecast';
 import { Lines } from './lines';
-import type { Method, Quality, Request } from './method';
+import { MAX_CAREFUL_EDGES, type Method, type Outcome, type Quality, type Request } from './method';
 import type { Obstacles } from './obstacles';
 import { shape, type FreeStyle } from './shape';
 import { jointsOf, Ways } from './ways';
 
 /** Grid cells, obstacles and segments visited in one request, after which it hurries. */
 const CAREFUL_WORK: Record<Quality, number> = { frame: 20e3, final: 25e6 };
+/** And in the hurry, beyond which it gives up. */
+const HURRIED_WORK = 80e6;
 
 const MANY_EDGES = 1000;
 
@@ -31,22 +34,26 @@ export class FreeRouter implements Method {
     return (this.indexedLines ??= new Lines(this.obstacles.diagram));
   }
 
-  route({ edges, quality, progress }: Request): void {
-    const work = (): number => this.obstacles.work + (this.indexedLines?.grid.work ?? 0);
+  route({ edges, quality, mayGiveUp, progress }: Request): Outcome {
+    const { obstacles, ways } = this;
+    const work = (): number => obstacles.work + (this.indexedLines?.grid.work ?? 0);
     const workBefore = work();
-    this.ways.hurried = false;
+    const forecast = mayGiveUp ? new Forecast(obstacles.diagram, edges, HURRIED_WORK) : undefined;
+    ways.hurried = obstacles.diagram.edges.length > MAX_CAREFUL_EDGES;
     for (const edge of edges) {
-      this.ways.release(edge);
+      ways.release(edge);
       this.indexedLines?.remove(edge);
     }
-    edges.forEach((edge, i) => {
+    for (const [i, edge] of edges.entries()) {
       if (i % 64 === 0) progress(i / edges.length);
-      this.ways.hurried ||= work() - workBefore > CAREFUL_WORK[quality];
+      ways.hurried ||= work() - workBefore > CAREFUL_WORK[quality];
+      if (ways.hurried && forecast?.isExcessive(i, obstacles.work)) return 'given up';
       // Nobody asks for crossings in a hurry, and a long run of updates costs more than a new index.
-      if (this.ways.hurried && edges.length - i > MANY_EDGES) this.indexedLines = undefined;
-      this.obstacles.diagram.edges[edge].route = this.routeOf(new Course(this.obstacles, edge));
+      if (ways.hurried && edges.length - i > MANY_EDGES) this.indexedLines = undefined;
+      obstacles.diagram.edges[edge].route = this.routeOf(new Course(obstacles, edge));
       this.indexedLines?.update(edge);
-    });
+    }
+    return ways.hurried && this.style !== 'straight' ? 'hurried' : 'careful';
   }
 
   routeThrough(index: number, waypoints: readonly Point[]): void {
@@ -67,12 +74,8 @@ export class FreeRouter implements Method {
     if (old && shaped) return this.routeVia(course, jointsOf(old));
     const fanned = fannedRoute(course, this.bundles.get(course.index) ?? [course.index], this.style);
     if (fanned) return fanned;
-    return shape(
-      course,
-      this.style === 'straight' ? this.ways.direct(course) : this.ways.best(course),
-      this.style,
-      true,
-    );
+    if (this.style !== 'straight') return shape(course, this.ways.best(course), this.style, true);
+    return course.cut({ curve: 'polyline', points: [course.source.point, course.target.point] });
   }
 
   private routeVia(course: Course, waypoints: readonly Point[]): Route {

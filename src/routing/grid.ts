@@ -1,4 +1,5 @@
 import { emptyBounds, extendByBox, type Bounds, type Box, type Point } from '../model/geometry';
+import { pulse } from '../model/pulse';
 
 const LEAST_CELL = 32;
 
@@ -22,8 +23,8 @@ export class Grid {
   private readonly metBy: number[] = [];
   private search: number = 0;
 
-  /** Spans the boxes with about `cellCount` cells. */
-  constructor(boxes: readonly Box[], cellCount: number) {
+  /** Spans the boxes with about `cellCount` cells, or fewer if they would be smaller than `leastCell`. */
+  constructor(boxes: readonly Box[], cellCount: number, leastCell: number = 0) {
     const all = emptyBounds();
     for (const box of boxes) extendByBox(all, box);
     const [width, height] = [all.right - all.left, all.bottom - all.top].map((span) =>
@@ -32,6 +33,7 @@ export class Grid {
     const count = Math.max(16, cellCount);
     this.cellSize = Math.max(
       LEAST_CELL,
+      leastCell,
       Math.sqrt((width * height) / count),
       Math.max(width, height) / count,
     );
@@ -42,6 +44,7 @@ export class Grid {
   }
 
   addBox(item: number, bounds: Bounds): void {
+    pulse();
     this.cellsWithin(bounds, (cell) => this.add(cell, item));
   }
 
@@ -50,6 +53,7 @@ export class Grid {
   }
 
   addSegment(item: number, a: Point, b: Point): void {
+    pulse();
     this.cellsAlong(a, b, (cell) => this.add(cell, item));
   }
 
@@ -71,7 +75,8 @@ export class Grid {
 
   private add(cell: number, item: number): boolean {
     while (this.metBy.length <= item) this.metBy.push(0);
-    (this.cells[cell] ??= []).push(item);
+    // An array that is pushed to when empty takes room for 16 more.
+    if (!this.cells[cell]?.push(item)) this.cells[cell] = [item];
     return false;
   }
 

@@ -1,5 +1,12 @@
 import type { Diagram } from '../model/diagram';
-import { boundsOf, crossingFraction, segmentHitsBox, type Box, type Point } from '../model/geometry';
+import {
+  boundsOf,
+  crossingFraction,
+  distance,
+  segmentHitsBox,
+  type Box,
+  type Point,
+} from '../model/geometry';
 import { flatten, type Route } from '../model/route';
 import { Grid } from './grid';
 
@@ -8,6 +15,9 @@ export interface Segment {
   readonly a: Point;
   readonly b: Point;
 }
+
+/** By all lines together. Where they are many and long, the cells are made larger to bound the memory. */
+const MAX_CELLS_CROSSED = 4e6;
 
 /** The segments of all visible routes. */
 export class Lines {
@@ -18,7 +28,9 @@ export class Lines {
   private readonly indexed: ({ route: Route; segments: number[] } | undefined)[] = [];
 
   constructor(private readonly diagram: Diagram) {
-    this.grid = new Grid(diagram.nodes, 2 * (diagram.nodes.length + diagram.edges.length));
+    const { nodes, edges } = diagram;
+    const length = edges.reduce((sum, { source, target }) => sum + distance(nodes[source], nodes[target]), 0);
+    this.grid = new Grid(nodes, 2 * (nodes.length + edges.length), length / MAX_CELLS_CROSSED);
     diagram.edges.forEach((_, edge) => this.update(edge));
   }
 

@@ -7,12 +7,20 @@ export interface Request {
   /** Shortest first. None is a loop. */
   edges: readonly number[];
   quality: Quality;
+  /** The method may stop if it foresees that even hurrying would take too long. */
+  mayGiveUp?: boolean;
   progress(fraction: number): void;
 }
 
+/** `hurried`: the work was spent, so some edges took no notice of others. `given up`: some have no fit route. */
+export type Outcome = 'careful' | 'hurried' | 'given up';
+
+/** In a diagram with more edges, an index of their lines alone would cost more than care for crossings is worth. */
+export const MAX_CAREFUL_EDGES = 40_000;
+
 /** One kind of edge. It gives routes to the edges of its diagram. */
 export interface Method {
-  route(request: Request): void;
+  route(request: Request): Outcome;
   routeThrough(edge: number, waypoints: readonly Point[]): void;
   /** Someone else may have replaced these edges' routes. */
   edgesChanged(edges: readonly number[]): void;

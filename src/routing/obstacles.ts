@@ -30,7 +30,7 @@ export class Obstacles {
   readonly shapes: Outlined[];
   areAllSolid: boolean;
 
-  private readonly grid: Grid;
+  private builtGrid: Grid | undefined;
   private readonly indexed: (Bounds | undefined)[] = [];
   private readonly kinds: Kind[];
   private readonly titles: Map<number, number> = new Map();
@@ -40,12 +40,11 @@ export class Obstacles {
     this.shapes = [...diagram.nodes];
     this.kinds = diagram.nodes.map((node) => (node.children.length > 0 ? 'group' : 'solid'));
     this.areAllSolid = !this.kinds.includes('group');
-    this.grid = new Grid(diagram.nodes, 2 * diagram.nodes.length);
     diagram.nodes.forEach((_, node) => this.update(node));
   }
 
   get work(): number {
-    return this.grid.work;
+    return this.builtGrid?.work ?? 0;
   }
 
   isGroup(obstacle: number): boolean {
@@ -145,6 +144,14 @@ export class Obstacles {
     return near.filter((obstacle) => segmentHitsShape(point, point, this.shapes[obstacle], -0.1));
   }
 
+  /** Built when first needed: straight edges seldom ask what is in their way. */
+  private get grid(): Grid {
+    if (this.builtGrid) return this.builtGrid;
+    const grid = new Grid(this.diagram.nodes, 2 * this.diagram.nodes.length);
+    this.indexed.forEach((bounds, obstacle) => bounds && grid.addBox(obstacle, bounds));
+    return (this.builtGrid = grid);
+  }
+
   private trim(trimmings: Map<number, number>, node: number, box: Box | undefined): void {
     const known = trimmings.get(node);
     if (!box) return known === undefined ? undefined : this.unindex(known);
@@ -157,7 +164,7 @@ export class Obstacles {
 
   private unindex(obstacle: number): void {
     const old = this.indexed[obstacle];
-    if (old) this.grid.removeBox(obstacle, old);
+    if (old) this.builtGrid?.removeBox(obstacle, old);
     this.indexed[obstacle] = undefined;
   }
 
@@ -169,7 +176,7 @@ export class Obstacles {
   private index(obstacle: number): void {
     this.unindex(obstacle);
     const bounds = boundsOf(this.shapes[obstacle], MAX_CLEARANCE);
-    this.grid.addBox(obstacle, bounds);
+    this.builtGrid?.addBox(obstacle, bounds);
     this.indexed[obstacle] = bounds;
   }
 

@@ -3,6 +3,7 @@
 import type { Diagram, DiagramEdge } from '../model/diagram';
 import { carried, distance, type Box } from '../model/geometry';
 import { exitPoint, isInsideOutline } from '../model/outline';
+import { pulse } from '../model/pulse';
 import { sharesAlong, type Route } from '../model/route';
 import { endsFit } from '../normalise/carry';
 import { endNode, ENDS } from './ends';
@@ -25,6 +26,7 @@ export class Origins {
 
   /** Takes the edge's route as an origin, unless it is known already or does not end on its nodes. */
   remember(edge: DiagramEdge): void {
+    pulse();
     const { route } = edge;
     if (!route || this.byRoute.has(route)) return;
     const ends = this.endsOf(edge).map(({ x, y, width, height }) => ({ x, y, width, height }));

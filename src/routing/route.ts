@@ -1,6 +1,7 @@
 import type { LayoutContext } from '../model/context';
 import { incidentEdges, labelsOf, type Diagram, type DiagramEdge } from '../model/diagram';
 import { distance, segmentHitsBox, type Box, type Point } from '../model/geometry';
+import { pulse } from '../model/pulse';
 import { flatten, type Route } from '../model/route';
 import type { EdgeStyle } from '../model/style';
 import { bundlesOf } from './bundles';
@@ -9,7 +10,7 @@ import { endNode, ENDS, isLoop } from './ends';
 import { FreeRouter } from './free';
 import { boxRound, fitLoops } from './loop-sides';
 import { applyLoop } from './loops';
-import type { Method, Quality } from './method';
+import type { Method, Outcome, Quality, Request } from './method';
 import { Obstacles, type Passage } from './obstacles';
 import { Origins } from './origins';
 import { growForEnds } from './orthogonal/growth';
@@ -24,14 +25,30 @@ const BENT_CLEARANCE = 1;
 /** Among more straight edges than this, no one looks at an arrowhead. */
 const MAX_TIDY_EDGES = 2000;
 
-/** Routes each edge that has no route. */
-export function routeEdges(diagram: Diagram, context: LayoutContext): void {
-  if (context.edgeStyle === 'orthogonal') growForEnds(diagram);
-  const unrouted = diagram.edges.flatMap((edge, index) => (edge.route ? [] : index));
-  if (unrouted.length === 0) return;
-  const router = new Router(diagram, context.edgeStyle);
-  router.onProgress = (fraction) => context.progress('Routing edges', fraction);
-  for (const index of router.reroute(unrouted, 'final')) liftStrayLabels(diagram.edges[index]);
+const NOTES: Record<Exclude<Outcome, 'careful'>, string> = {
+  hurried: 'There are so many edges that some were routed without regard to crossings.',
+  'given up': 'Routing so many long edges round the nodes would take too long, so they are drawn straight.',
+};
+
+/** Routes each edge that has no route. Returns the kind of edge used: straight, if the one asked for would take too long. */
+export function routeEdges(diagram: Diagram, context: LayoutContext): EdgeStyle {
+  const { edgeStyle } = context;
+  if (edgeStyle === 'orthogonal') growForEnds(diagram);
+  const edges = diagram.edges.flatMap((edge, index) => (edge.route ? [] : index));
+  if (edges.length === 0) return edgeStyle;
+  const router = new Router(diagram, edgeStyle, {
+    mayGiveUp: context.straightened !== undefined && edgeStyle !== 'straight',
+    progress: (fraction) => context.progress('Routing edges', fraction),
+  });
+  const changed = router.reroute(edges, 'final');
+  if (router.outcome !== 'careful') context.note?.(NOTES[router.outcome]);
+  if (router.outcome === 'given up') {
+    context.straightened?.();
+    for (const edge of edges) diagram.edges[edge].route = undefined;
+    return routeEdges(diagram, { ...context, edgeStyle: 'straight' });
+  }
+  for (const index of changed) liftStrayLabels(diagram.edges[index]);
+  return edgeStyle;
 }
 
 function liftStrayLabels(edge: DiagramEdge): void {
@@ -44,7 +61,8 @@ function liftStrayLabels(edge: DiagramEdge): void {
 
 /** Routes some edges of a diagram and leaves the rest. Its cost follows the edges asked for, not the diagram's size. */
 export class Router {
-  onProgress: (fraction: number) => void = () => {};
+  /** Of the last `reroute`. */
+  outcome: Outcome = 'careful';
 
   private readonly obstacles: Obstacles;
   private readonly bundles: Map<number, readonly number[]>;
@@ -55,6 +73,7 @@ export class Router {
   constructor(
     private readonly diagram: Diagram,
     private readonly edgeStyle: EdgeStyle,
+    private readonly terms: Pick<Request, 'mayGiveUp' | 'progress'> = { progress: (): void => undefined },
   ) {
     this.obstacles = new Obstacles(diagram);
     this.bundles = bundlesOf(diagram);
@@ -94,13 +113,15 @@ export class Router {
     const old = new Map(edges.map((edge) => [edge, all[edge].route]));
     const [kept, fresh, loops]: number[][] = [[], [], []];
     for (const edge of old.keys()) {
+      pulse();
       if (this.keepShape(edge)) kept.push(edge);
       else (isLoop(all[edge]) ? loops : fresh).push(edge);
     }
     const looped = this.routeLoops(loops);
     this.method.edgesChanged([...kept, ...looped]);
     this.noteLoops([...kept, ...looped]);
-    this.method.route({ edges: this.shortestFirst(fresh), quality, progress: this.onProgress });
+    this.outcome = this.method.route({ ...this.terms, edges: this.shortestFirst(fresh), quality });
+    if (this.outcome === 'given up') return [];
     const isNetwork = this.edgeStyle === 'straight' && fresh.length > MAX_TIDY_EDGES;
     if (this.edgeStyle !== 'orthogonal' && !isNetwork) this.spreadArrowheads(fresh);
     for (const [edge, route] of old) this.origins.inherit(route, all[edge].route);
@@ -159,6 +180,7 @@ export class Router {
     for (const node of new Set(
       fresh.flatMap((edge) => ENDS.map((end) => endNode(diagram.edges[edge], end))),
     )) {
+      pulse(5);
       spreadTips(diagram, node, this.incident[node], movable, admits);
     }
     this.method.edgesChanged(fresh);

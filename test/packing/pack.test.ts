@@ -51,7 +51,9 @@ const boxAround = (...parts: Diagram[]) => {
 };
 
 function assertApart(parts: Diagram[]): void {
-  const prints = parts.map(footprintOf);
+  const prints = parts
+    .map(footprintOf)
+    .map((print) => ({ ...print, lines: print.routes.map((route) => route.points) }));
   for (const one of prints) {
     for (const other of prints.filter((print) => print !== one)) {
       for (const box of one.boxes) {

@@ -5,6 +5,7 @@ import type { Arrangement } from '../../model/arrangement';
 import type { LayoutContext, PlaceNodes } from '../../model/context';
 import type { Diagram } from '../../model/diagram';
 import type { Part, PartOverride } from '../../model/parts';
+import { pulse } from '../../model/pulse';
 import type { EdgeStyle } from '../../model/style';
 import { subdiagram } from '../../model/subdiagram';
 import { needsOnePiece } from '../forces/options';
@@ -75,6 +76,7 @@ export class AutoPlan {
   };
 
   private decide(component: Diagram): Decision {
+    pulse(component.nodes.length);
     const edgeCount = component.edges.length;
     const earlier = this.earlier.find(component);
     const isLoose = component.nodes.every(({ children }) => children.length === 0);

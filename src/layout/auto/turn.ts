@@ -1,6 +1,7 @@
 // Turns and flips a drawn piece so that the edges that leave it cross little and stay short.
 import { labelsOf, type Diagram, type DiagramNode } from '../../model/diagram';
 import { boxOf, distance, turn, type Point } from '../../model/geometry';
+import { flatten } from '../../model/route';
 import { footprintOf } from '../../packing/footprint';
 
 /** An edge from a node of the piece to a place outside it. */
@@ -40,7 +41,8 @@ export function transposed(motions: readonly Motion[]): Motion[] {
 
 /** The first of the best. */
 export function bestMotion(piece: Diagram, allExits: readonly Exit[], motions: readonly Motion[]): Motion {
-  const { lines, bounds } = footprintOf(piece);
+  const { routes, bounds } = footprintOf(piece);
+  const lines = routes.map((route) => flatten(route));
   const centre = boxOf(bounds);
   const exits = sample(allExits, MAX_EXITS);
   const everySegment = lines.flatMap((line) => line.slice(1).map((to, i) => ({ from: line[i], to })));

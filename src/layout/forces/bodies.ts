@@ -1,4 +1,5 @@
 import type { Box } from '../../model/geometry';
+import { pulse } from '../../model/pulse';
 import { reachAlong, type Network } from './network';
 import { headingOf, isCompartment } from './options';
 import { zeroPositions, type Positions } from './positions';
@@ -22,31 +23,33 @@ export function bodiesAt(network: Network, { x, y }: Positions): Bodies {
 /** Fits each group round its members. */
 export function fitBodies(network: Network, bodies: Bodies): void {
   const { diagram, groups } = network;
-  const { x, y, halfWidth, halfHeight, spare } = bodies;
-  for (let i = groups.length - 1; i >= 0; i--) {
-    const group = groups[i];
-    const { children, padding, minSize } = diagram.nodes[group];
-    let left = Infinity;
-    let top = Infinity;
-    let right = -Infinity;
-    let bottom = -Infinity;
-    for (const child of children) {
-      left = Math.min(left, x[child] - halfWidth[child] - padding.left);
-      right = Math.max(right, x[child] + halfWidth[child] + padding.right);
-      top = Math.min(top, y[child] - halfHeight[child] - padding.top);
-      bottom = Math.max(bottom, y[child] + halfHeight[child] + padding.bottom);
-    }
-    x[group] = (left + right) / 2;
-    y[group] = (top + bottom) / 2;
-    halfWidth[group] = Math.max(right - left, minSize.width) / 2;
-    halfHeight[group] = Math.max(bottom - top, minSize.height) / 2;
-    spare.x[group] = 2 * halfWidth[group] - (right - left);
-    spare.y[group] = 2 * halfHeight[group] - (bottom - top);
-  }
+  const { x, y, halfWidth, halfHeight } = bodies;
+  for (let i = groups.length - 1; i >= 0; i--) fitBody(network, bodies, groups[i]);
   for (const stack of network.stacks) {
     if (headingOf(diagram.hints).axis === 'y') giveOneBreadth(stack, x, halfWidth);
     else giveOneBreadth(stack, y, halfHeight);
   }
+}
+
+export function fitBody({ diagram }: Network, bodies: Bodies, group: number): void {
+  const { x, y, halfWidth, halfHeight, spare } = bodies;
+  const { children, padding, minSize } = diagram.nodes[group];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
+  for (const child of children) {
+    left = Math.min(left, x[child] - halfWidth[child] - padding.left);
+    right = Math.max(right, x[child] + halfWidth[child] + padding.right);
+    top = Math.min(top, y[child] - halfHeight[child] - padding.top);
+    bottom = Math.max(bottom, y[child] + halfHeight[child] + padding.bottom);
+  }
+  x[group] = (left + right) / 2;
+  y[group] = (top + bottom) / 2;
+  halfWidth[group] = Math.max(right - left, minSize.width) / 2;
+  halfHeight[group] = Math.max(bottom - top, minSize.height) / 2;
+  spare.x[group] = 2 * halfWidth[group] - (right - left);
+  spare.y[group] = 2 * halfHeight[group] - (bottom - top);
 }
 
 function giveOneBreadth(stack: readonly number[], centre: Float64Array, half: Float64Array): void {
@@ -80,6 +83,7 @@ export class NearPairs {
     for (const family of this.families) {
       family.sort((a, b) => left[a] - left[b]);
       for (let i = 0; i < family.length; i++) {
+        pulse();
         const a = family[i];
         const limit = x[a] + halfWidth[a] + range;
         const reach = halfHeight[a] + range;

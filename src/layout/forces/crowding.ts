@@ -1,6 +1,7 @@
 import type { Network } from './network';
 import { type Positions } from './positions';
 import { quantile } from '../../model/lists';
+import { pulse } from '../../model/pulse';
 
 const SAMPLES = 300;
 const MAX_SCALE = 1e6;
@@ -10,7 +11,7 @@ const MAX_SCALE = 1e6;
  * touches fewer than `tolerated + 1` others: a push clears one or two neighbours, but a crowd only spreads.
  */
 export function scaleForRoom(
-  network: Network,
+  network: Pick<Network, 'leaves' | 'halfWidth' | 'halfHeight' | 'gap'>,
   { x, y }: Positions,
   share: number,
   tolerated: number,
@@ -20,6 +21,7 @@ export function scaleForRoom(
   const nearest = new Float64Array(tolerated + 1);
   const needed: number[] = [];
   for (let at = 0; at < leaves.length; at += stride) {
+    pulse(leaves.length / 16);
     const a = leaves[Math.floor(at)];
     nearest.fill(Infinity);
     for (const b of leaves) {

@@ -1,4 +1,5 @@
 // Stress by stochastic gradient descent (Zheng, Pawar and Goodman): one pair at a time, in ever smaller steps.
+import { pulse } from '../../model/pulse';
 import type { Random } from '../../model/random';
 import { pivotMds } from './pivot-mds';
 import { jitter, scalePositions, zeroPositions, type Positions } from './positions';
@@ -54,6 +55,7 @@ export function descend(model: StressModel, positions: Positions, schedule: Sche
     const rate = (reach * (finalReach / reach) ** (epoch / Math.max(1, epochs - 1))) ** 2;
     random.shuffle(runs);
     for (const run of runs) {
+      pulse(model.count / RUNS);
       relaxRun(model.toPivots, run, rate, 0, positions, schedule);
       relaxRun(model.mutual, run, rate, 1, positions, schedule);
     }

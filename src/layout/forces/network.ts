@@ -5,6 +5,7 @@ import { clamp } from '../../model/geometry';
 import { isCompartment } from './options';
 import { topologyOf, type Link, type Topology } from './topology';
 import { quantile } from '../../model/lists';
+import { pulse } from '../../model/pulse';
 
 /** All edges between two nodes. */
 export interface Spring extends Link {
@@ -113,6 +114,7 @@ function growGroupRadii({ nodes }: Diagram, groups: number[], radius: Float64Arr
 function springsOf(diagram: Diagram, radius: Float64Array, span: number): Spring[] {
   const bundles = new Map<number, DiagramEdge[]>();
   for (const edge of diagram.edges) {
+    pulse();
     const [low, high] = [Math.min(edge.source, edge.target), Math.max(edge.source, edge.target)];
     if (isWithin(diagram, high, low)) continue;
     const key = low * diagram.nodes.length + high;
@@ -121,6 +123,7 @@ function springsOf(diagram: Diagram, radius: Float64Array, span: number): Spring
     else bundles.set(key, [edge]);
   }
   return Array.from(bundles.values(), (bundle) => {
+    pulse();
     const { source: from, target: to } = bundle[0];
     const needs = needsOf(bundle);
     const crossed = groupsBetween(diagram, from, to);
@@ -177,6 +180,7 @@ function tiesOf(
   return families.flatMap((family) => {
     const members = new Map<number, number[]>();
     for (const node of family) {
+      pulse();
       if (!members.has(pieceOf(node))) members.set(pieceOf(node), []);
       members.get(pieceOf(node))?.push(node);
     }

@@ -2,6 +2,7 @@ import type { Random } from '../../model/random';
 import { zeroPositions, type Positions } from './positions';
 import type { Pivots } from './terms';
 import { mean } from '../../model/lists';
+import { pulse } from '../../model/pulse';
 
 const MAX_PIVOTS = 30;
 const POWER_STEPS = 60;
@@ -54,6 +55,7 @@ function leadingVector(matrix: Float64Array[], excluded: Float64Array[], random:
 }
 
 function dot(a: Float64Array, b: Float64Array): number {
+  pulse(a.length / 64);
   let sum = 0;
   for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
   return sum;

@@ -1,7 +1,9 @@
+import type { LayoutContext } from '../../model/context';
 import { AXES, extent, type Axis } from '../../model/geometry';
 import { separateFacing, separateWhereCheaper } from '../../solver/overlap';
 import { Solver } from '../../solver/solver';
 import { bodiesAt, boxAt, fitBodies, hasOverlaps, type Bodies } from './bodies';
+import { clearByFamilies } from './families';
 import type { Network } from './network';
 import { isCompartment } from './options';
 import { type Positions } from './positions';
@@ -13,6 +15,12 @@ export const BORDER_WEIGHT = 1e-5;
 export const ORIGIN_WEIGHT = 1e8;
 
 const MAX_CLEARING_ROUNDS = 4;
+const MAX_NODES_AMONG_GROUPS = 5000;
+
+/** Whether no rule binds them, and they are too many to be kept apart by one solver. */
+export function hasManyLooseGroups({ count, groups, stacks }: Network, rules: Rules): boolean {
+  return count > MAX_NODES_AMONG_GROUPS && groups.length > 0 && stacks.length === 0 && !rules.bind;
+}
 
 /** One axis: a solver that holds the rules and the groups' containment, and non-overlap as the boxes now stand. */
 export class AxisSystem {
@@ -144,8 +152,12 @@ export class Projector {
   }
 
   /** Also clears overlaps. A pair that the rules hold together on one axis is parted on the other. */
-  clear(bodies: Bodies): void {
+  clear(bodies: Bodies, { note }: Pick<LayoutContext, 'note'>): void {
     const { network } = this;
+    if (hasManyLooseGroups(network, this.rules)) {
+      note?.('There are so many groups that each was tidied on its own, so the picture is less compact.');
+      return clearByFamilies(network, bodies);
+    }
     for (let round = 0; round < MAX_CLEARING_ROUNDS; round++) {
       fitBodies(network, bodies);
       if (!hasOverlaps(network, bodies, network.gap / 3)) return;

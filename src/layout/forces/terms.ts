@@ -3,6 +3,7 @@ import type { Random } from '../../model/random';
 import { distanceBetween, type Positions } from './positions';
 import type { Metric, Topology } from './topology';
 import { mean } from '../../model/lists';
+import { pulse } from '../../model/pulse';
 
 export class Terms {
   size: number = 0;
@@ -30,6 +31,7 @@ export class Terms {
   shuffle(random: Random): void {
     const { first, second, ideal, weight } = this;
     for (let i = this.size - 1; i > 0; i--) {
+      if (i % 64 === 0) pulse();
       const j = random.below(i + 1);
       const a = first[i];
       const b = second[i];
@@ -114,12 +116,14 @@ export function sparseModel(near: Terms, { nodes, rows }: Pivots, random: Random
   const count = rows[0].length;
   const regions = nodes.map((): number[] => []);
   for (let v = 0; v < count; v++) {
+    pulse();
     let nearest = 0;
     for (let p = 1; p < rows.length; p++) if (rows[p][v] < rows[nearest][v]) nearest = p;
     regions[nearest].push(rows[nearest][v]);
   }
   const toPivots = new Terms(count * nodes.length);
   nodes.forEach((pivot, p) => {
+    pulse(count);
     const region = Float64Array.from(regions[p]).sort();
     for (let v = 0; v < count; v++) {
       if (v !== pivot) toPivots.add(v, pivot, rows[p][v], countUpTo(region, rows[p][v] / 2));
@@ -148,6 +152,7 @@ export function nearTerms(topology: Topology, extra: number, random: Random): Te
   const seenFrom = new Int32Array(count).fill(-1);
   const reached = new Float64Array(count);
   for (let source = 0; source < count; source++) {
+    pulse();
     const queue: number[] = [];
     seenFrom[source] = source;
     for (let at = first[source]; at < first[source + 1]; at++) {

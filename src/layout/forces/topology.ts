@@ -1,3 +1,5 @@
+import { pulse } from '../../model/pulse';
+
 /** A simple undirected graph on typed arrays. The links of node v are `linkAt[first[v]]` up to `first[v + 1]`. */
 export interface Topology {
   readonly count: number;
@@ -69,6 +71,7 @@ export class PathMetric implements Metric {
   }
 
   fill(source: number, distances: Float64Array): void {
+    pulse(distances.length);
     distances.fill(Infinity);
     distances[source] = 0;
     if (this.uniform) this.searchBreadthFirst(source, distances);

@@ -1,4 +1,5 @@
 // Ever smaller likenesses of a graph: by cutting off leaves while there are many, else by merging neighbours.
+import { pulse } from '../../model/pulse';
 import type { Random } from '../../model/random';
 import type { Network } from '../forces/network';
 import { degreeOf, topologyOf, type Link, type Topology } from '../forces/topology';
@@ -65,6 +66,7 @@ function mergeNeighbours(level: Level, random: Random): Coarsening {
   const order = Int32Array.from(into.keys());
   random.shuffle(order);
   const favourite = (node: number, onlyFree: boolean): number => {
+    pulse();
     let [best, merit] = [-1, 0];
     for (let at = first[node]; at < first[node + 1]; at++) {
       const other = neighbour[at];
@@ -94,6 +96,7 @@ function contract(level: Level, into: Int32Array, count: number, spansNodes: boo
   });
   const links = new Map<number, Link & { strength: number }>();
   for (let link = 0; link < level.from.length; link++) {
+    pulse();
     const [from, to] = [into[level.from[link]], into[level.to[link]]];
     if (from === to) continue;
     // A coarse link stands for a chain of this many fine ones, which share its stretch.

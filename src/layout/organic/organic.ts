@@ -166,7 +166,7 @@ function finish(
   mayMove: (node: number) => boolean,
 ): void {
   const projector = new Projector(network, rules);
-  projector.clear(result.bodies);
+  projector.clear(result.bodies, context);
   const inFlow = new Set(
     passagesOf(network).flatMap(({ node, ends }) => [node, ...ends.map((end) => end.node)]),
   );

@@ -1,3 +1,4 @@
+import { pulse } from '../../model/pulse';
 import type { Positions } from '../forces/positions';
 
 const LEAF_SIZE = 8;
@@ -91,6 +92,7 @@ export class Repulsion {
     cells[8 * cell + 3] = Math.sqrt(reachX * reachX + reachY * reachY);
     cells[8 * cell + 4] = cells[8 * cell + 5] = cells[8 * cell + 6] = cells[8 * cell + 7] = 0;
     this.child[cell] = 0;
+    pulse((end[cell] - start[cell]) / 64);
     if (end[cell] - start[cell] <= LEAF_SIZE) return;
     if (right - left > bottom - top) this.split(cell, x, (left + right) / 2);
     else this.split(cell, y, (top + bottom) / 2);

@@ -1,4 +1,5 @@
 import { clamp } from '../../model/geometry';
+import { pulse } from '../../model/pulse';
 import type { Random } from '../../model/random';
 import type { Energy } from './energy';
 import { FREE, type Grid } from './grid';
@@ -20,7 +21,10 @@ export class Annealer {
 
   sweep(temperature: number): void {
     this.random.shuffle(this.order);
-    for (const item of this.order) if (!this.move(item, temperature)) this.swap(item, temperature);
+    for (const item of this.order) {
+      pulse();
+      if (!this.move(item, temperature)) this.swap(item, temperature);
+    }
   }
 
   private allowance(temperature: number): number {

@@ -7,12 +7,14 @@ import {
   type Diagram,
   type DiagramNode,
 } from '../../model/diagram';
-import { clamp, distance, type Point } from '../../model/geometry';
+import { boundsOfPoints, clamp, distance, type Point } from '../../model/geometry';
 import { fitGroup } from '../../normalise/groups';
-import { growForEnds } from '../../routing/orthogonal/growth';
+import { enlargeForEnds, growForEnds } from '../../routing/orthogonal/growth';
+import { drawWithChannels } from './channels';
 import { CENTRE, type Wire } from './energy';
+import type { Grid } from './grid';
 import { levelsOf, placeWithin, type Level, type Link } from '../levels';
-import { anneal } from './schedule';
+import { anneal, annealShortly } from './schedule';
 import { placeByForces, snapLoosely, snapToLines } from './start';
 import { centresOf, spansOf } from './table';
 
@@ -26,6 +28,10 @@ const MAX_WORK = 150e6;
 /** How firmly nodes hold to their starts: in a drawing of this style, and in one of another. */
 const FIRM = 2.5;
 const LOOSE = 0.3;
+/** Compaction takes more than linear time, the more so round a hub. */
+const MAX_COMPACTED = { items: 5000, degree: 500 };
+const TABLE_NOTE =
+  'The graph is too large to compact, so its nodes stand in a looser table and its edges bend and cross more.';
 
 /** Anneals each group's members on a grid, from the innermost group outwards. The router then draws the edges. */
 export const placeOrthogonal: PlaceNodes = (diagram, context) => {
@@ -34,7 +40,8 @@ export const placeOrthogonal: PlaceNodes = (diagram, context) => {
     (fraction: number): void =>
       context.progress(PHASE, from + share * fraction);
   placeByForces(diagram, { ...context, progress: (_, fraction) => report(0, 0.4)(fraction) });
-  if (context.edgeStyle === 'orthogonal') growForEnds(diagram);
+  const isLarge = levelsOf(diagram).some(isTooLargeToCompact);
+  if (context.edgeStyle === 'orthogonal') (isLarge ? enlargeForEnds : growForEnds)(diagram);
   const starts = diagram.nodes.map(({ x, y, start }) => (context.continues && start) || { x, y });
   const work = Math.min(WORK_PER_NODE * diagram.nodes.length, MAX_WORK);
   let done = 0.4;
@@ -44,6 +51,12 @@ export const placeOrthogonal: PlaceNodes = (diagram, context) => {
     done += 0.6 * share;
   }
 };
+
+function isTooLargeToCompact({ nodes, links }: Level): boolean {
+  const degrees = new Int32Array(nodes.length);
+  const isHub = (item: number): boolean => ++degrees[item] > MAX_COMPACTED.degree;
+  return nodes.length > MAX_COMPACTED.items || links.some(({ from, to }) => isHub(from) || isHub(to));
+}
 
 interface Effort {
   context: LayoutContext;
@@ -64,16 +77,26 @@ function placeLevel(
   const known = nodes.filter((node) => node.start).length;
   const isWarm = 2 * known > nodes.length;
   const grid = isWarm && context.continues ? snapToLines(points) : snapLoosely(points, level.links);
-  anneal({
+  const isLarge = isTooLargeToCompact(level);
+  const bounds = boundsOfPoints(points);
+  (isLarge ? annealShortly : anneal)({
     grid,
     wires: wiresOf(diagram, nodes, level.links),
     spans: { x: spansOf(nodes, 'x', gap), y: spansOf(nodes, 'y', gap) },
-    exits: level.exits.map(({ item, towards }) => ({ item, at: placeWithin(points, towards) })),
+    exits: level.exits.map(({ item, towards }) => ({ item, at: placeWithin(bounds, towards) })),
     tethers: isWarm ? nodes.map((node) => (node.start ? (context.continues ? FIRM : LOOSE) : 0)) : undefined,
     work,
     random: context.random,
     progress,
   });
+  if (isLarge) context.note?.(TABLE_NOTE);
+  if (isLarge && context.edgeStyle === 'orthogonal' && nodes.length === diagram.nodes.length)
+    drawWithChannels(diagram, grid, level.links, gap);
+  else fitTable(diagram, level, grid, gap);
+}
+
+function fitTable(diagram: Diagram, level: Level, grid: Grid, gap: number): void {
+  const nodes = level.nodes.map((index) => diagram.nodes[index]);
   const [xs, ys] = [
     centresOf(grid, 'x', nodes, level.links, gap),
     centresOf(grid, 'y', nodes, level.links, gap),

@@ -26,13 +26,14 @@ interface Stage {
   share: number;
   hot: number;
   cold: number;
-  /** The empty cells that compaction leaves between items. */
-  spare: number;
+  /** The empty cells that compaction leaves between items; absent in a stage without compaction. */
+  spare?: number;
 }
 
 const UNIT_STAGE: Stage = { share: 0.5, hot: 2, cold: 0.7, spare: 1 };
 const TRUE_STAGE: Stage = { share: 0.5, hot: 1, cold: 0.1, spare: 0 };
-const WARM_STAGE: Stage = { share: 0.3, hot: 0.3, cold: 0.05, spare: 0 };
+const WARM_STAGE: Stage = { share: 0.3, hot: 0.3, cold: 0.05 };
+const SHORT_STAGE: Stage = { share: 0.5, hot: 0.6, cold: 0.1 };
 const SWEEPS_PER_COMPACTION = 9;
 const MAX_SWEEPS_PER_ROOT = 20;
 const EXIT_STRENGTH = 0.7;
@@ -48,6 +49,11 @@ export function anneal(problem: Problem): void {
   schedule.run(tethers ? WARM_STAGE : TRUE_STAGE, UNIT_STAGE.share);
 }
 
+/** For a level that is too large to compact: one cool stage, with each item on one cell whatever its size. */
+export function annealShortly(problem: Problem): void {
+  new Schedule(problem).run(problem.tethers ? WARM_STAGE : SHORT_STAGE, 0);
+}
+
 class Schedule {
   private readonly energy: Energy;
   private readonly annealer: Annealer;
@@ -59,14 +65,14 @@ class Schedule {
   }
 
   run({ share, hot, cold, spare }: Stage, doneBefore: number): void {
-    const { grid, work, tethers, progress } = this.problem;
+    const { grid, work, progress } = this.problem;
     const workBefore = this.energy.work;
     const maxSweeps = MAX_SWEEPS_PER_ROOT * Math.sqrt(grid.count);
     this.homes = Array.from(grid.x, (x, item) => ({ x, y: grid.y[item] }));
     this.refresh();
     for (let sweep = 0, done = 0; done < 1; sweep++) {
       progress(doneBefore + share * done);
-      if (!tethers && sweep % SWEEPS_PER_COMPACTION === 0) this.tryCompacting(spare);
+      if (spare !== undefined && sweep % SWEEPS_PER_COMPACTION === 0) this.tryCompacting(spare);
       this.annealer.sweep(hot * (cold / hot) ** done);
       done = Math.max((this.energy.work - workBefore) / (share * work), (sweep + 1) / maxSweeps);
     }

@@ -4,7 +4,7 @@ import { bodiesAt, visibleLength, type Bodies } from '../forces/bodies';
 import { writePositions } from '../forces/finish';
 import { networkOf } from '../forces/network';
 import { zeroPositions } from '../forces/positions';
-import { Projector } from '../forces/projector';
+import { hasManyLooseGroups, Projector } from '../forces/projector';
 import { Rules } from '../forces/rules';
 import { measureStress, termCount } from '../forces/terms';
 import { Untangler } from '../forces/untangle';
@@ -34,16 +34,17 @@ export const placeStress: PlaceNodes = (diagram, context) => {
   const start: Start & { anchors?: Anchors } = warm ? resume(problem, warm) : coldStart(problem);
   projector.project(start.positions);
   const bodies = bodiesAt(network, start.positions);
-  if (warm || !isLargeAndBare(problem)) {
+  const isSolid = !hasManyLooseGroups(network, projector.rules);
+  if (warm || (isSolid && !isLargeAndBare(problem))) {
     const steps = clamp(
       Math.floor(WORK / (termCount(problem.model) + NODE_WORK * network.count)),
       2,
       MAX_STEPS,
     );
     const report = (done: number): void => context.progress(PHASE, 0.7 + 0.25 * done);
-    majorise(problem, bodies, { ...start, steps, solid: true, report });
+    majorise(problem, bodies, { ...start, steps, solid: isSolid, report });
   }
-  projector.clear(bodies);
+  projector.clear(bodies, context);
   nudgeOffEdges(problem, bodies, (node) => !warm?.known[node]);
   writePositions(network, bodies);
 };

@@ -2,6 +2,7 @@
 import type { DiagramEdge, DiagramNode } from '../../model/diagram';
 import { between, extent, otherAxis, type Axis, type Point } from '../../model/geometry';
 import { exitPoint } from '../../model/outline';
+import { pulse } from '../../model/pulse';
 import type { Route } from '../../model/route';
 import type { EdgeStyle } from '../../model/style';
 
@@ -24,6 +25,7 @@ const LABEL_GAP = 4;
 
 /** Routes the edge and places its label. `isReversed` says that it runs from the child to the parent. */
 export function drawFork(fork: Fork, style: EdgeStyle, isReversed: boolean): void {
+  pulse();
   const { edge, parent, child, along, sign } = fork;
   const ahead = ({ x, y }: Point, length: number): Point =>
     along === 'x' ? { x: x + sign * length, y } : { x, y: y + sign * length };

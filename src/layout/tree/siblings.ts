@@ -1,4 +1,5 @@
 // The order of siblings, where edges outside the tree have a say in it.
+import { pulse } from '../../model/pulse';
 import type { Link } from '../levels';
 import type { Forest } from './forest';
 
@@ -16,6 +17,7 @@ export function shortenLooseEdges(forest: Forest, loose: readonly Link[], circle
   const steps = Math.min(ROUNDS * deepest, WORK / (top + loose.length));
   let best = { length: Infinity, children: forest.children };
   for (let step = 0; loose.length > 0 && step <= steps; step++) {
+    pulse(top);
     const { middle, leaves } = spansOf(forest);
     const way = (from: number, to: number): number => {
       const straight = middle[to] - middle[from];

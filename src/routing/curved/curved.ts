@@ -7,7 +7,7 @@ import { Course } from '../course';
 
 import { FreeRouter } from '../free';
 import type { Lines } from '../lines';
-import type { Method, Quality, Request } from '../method';
+import { MAX_CAREFUL_EDGES, type Method, type Outcome, type Quality, type Request } from '../method';
 import type { Obstacles } from '../obstacles';
 import { advance } from '../vector';
 import { CROSSING, Field } from './field';
@@ -55,22 +55,26 @@ export class CurvedRouter implements Method {
     this.splines = new FreeRouter(obstacles, bundles, 'spline');
   }
 
-  route({ edges, quality, progress }: Request): void {
+  route(request: Request): Outcome {
+    const { edges, quality, progress } = request;
     const plan = PLANS[quality];
     const steps = plan.rounds + 1;
-    this.splines.route({ edges, quality, progress: (fraction) => progress(fraction / steps) });
+    const outcome = this.splines.route({ ...request, progress: (fraction) => progress(fraction / steps) });
+    if (outcome === 'given up' || this.diagram.edges.length > MAX_CAREFUL_EDGES) return outcome;
     // Parallel edges are fanned already, with room for their labels. Long edges have the most to gain.
     const free = edges.filter((edge) => !this.bundles.has(edge) && !this.isSettled(edge)).reverse();
     const workBefore = this.work;
     for (let round = 0; round < (free.length > 1 ? plan.rounds : 1); round++) {
       for (const [i, edge] of free.entries()) {
-        if (this.work - workBefore > (round === 0 ? plan.work : POLISHING_WORK)) return;
+        if (this.work - workBefore > (round === 0 ? plan.work : POLISHING_WORK))
+          return round === 0 ? 'hurried' : outcome;
         if (i % 16 === 0) progress((1 + round + i / free.length) / steps);
         this.lines.remove(edge);
         this.diagram.edges[edge].route = this.curveOf(edge, plan) ?? this.diagram.edges[edge].route;
         this.lines.update(edge);
       }
     }
+    return outcome;
   }
 
   routeThrough(edge: number, waypoints: readonly Point[]): void {

@@ -8,6 +8,11 @@ const BORDER_PER_END = 9;
 
 /** Enlarges the nodes of unrouted edges whose borders are too short for all their ends, and moves the rest aside. */
 export function growForEnds(diagram: Diagram): void {
+  if (enlargeForEnds(diagram)) normalise(diagram, 'orthogonal');
+}
+
+/** Moves nothing aside. Returns whether any node grew. */
+export function enlargeForEnds(diagram: Diagram): boolean {
   const ends = new Int32Array(diagram.nodes.length);
   const awaited = new Set<number>();
   for (const edge of diagram.edges) {
@@ -41,5 +46,5 @@ export function growForEnds(diagram: Diagram): void {
     node.height *= factor;
     grew = true;
   }
-  if (grew) normalise(diagram, 'orthogonal');
+  return grew;
 }

@@ -9,6 +9,7 @@ import {
   type Box,
   type Point,
 } from '../../model/geometry';
+import { pulse } from '../../model/pulse';
 import { separateFacing } from '../../solver/overlap';
 import type { Lines, Segment } from '../lines';
 import type { Obstacles } from '../obstacles';
@@ -63,6 +64,7 @@ function wallsNear(
   if (takesAll) for (const shape of obstacles.all()) shapes.add(shape);
   for (const run of movable) {
     const zone = boxOf(boundsOfPoints(run.points));
+    pulse();
     zone[axis === 'x' ? 'width' : 'height'] = 2 * (MAX_SLIDE + WALL_GAP);
     if (!takesAll) for (const shape of obstacles.within(boundsOf(zone, END_REACH))) shapes.add(shape);
     indexed.someThrough(zone, END_REACH, (segment) => {

@@ -1,8 +1,10 @@
 // The orthogonal router: edges are routed one by one, nudged, and routed again among all the others.
 import type { Diagram } from '../../model/diagram';
 import { between, type Point } from '../../model/geometry';
+import { pulse } from '../../model/pulse';
+import { Forecast } from '../forecast';
 import { Lines } from '../lines';
-import type { Method, Quality, Request } from '../method';
+import type { Method, Outcome, Quality, Request } from '../method';
 import type { Obstacles } from '../obstacles';
 import { pointOf } from '../vector';
 import { CarefulSearch, type Scope } from './careful';
@@ -25,6 +27,9 @@ const POLISHING_WORK = 3e6;
 /** With so many edges that each gets less work than this, windows are kept small. */
 const AMPLE_WORK_PER_EDGE = 5000;
 const SMALL_MARGIN = 30;
+/** In segments: of the hurried lines, beyond which it gives up, and of those that are nudged at one time. */
+const HURRIED_SEGMENTS = 400_000;
+const NUDGED_SEGMENTS = 40_000;
 const BY_HAND: Scope = { margin: 50, maxVertices: 1e6 };
 
 export class OrthogonalRouter implements Method {
@@ -39,7 +44,7 @@ export class OrthogonalRouter implements Method {
     this.careful = new CarefulSearch(obstacles, this.lines);
   }
 
-  route({ edges, quality, progress }: Request): void {
+  route({ edges, quality, mayGiveUp, progress }: Request): Outcome {
     const plan = PLANS[quality];
     const margin = plan.work / edges.length < AMPLE_WORK_PER_EDGE ? SMALL_MARGIN : plan.margin;
     const scope = { ...plan, margin };
@@ -47,7 +52,10 @@ export class OrthogonalRouter implements Method {
     const [workBefore, quickBefore] = [this.careful.work, this.quickLines];
     const spent = (): number => this.careful.work - workBefore;
     for (const edge of edges) this.lines.remove(edge);
-    edges.forEach((edge, i) => {
+    const forecast = mayGiveUp ? new Forecast(this.diagram, edges, HURRIED_SEGMENTS) : undefined;
+    let segments = 0;
+    for (const [i, edge] of edges.entries()) {
+      if (spent() >= plan.work && forecast?.isExcessive(i, segments)) return 'given up';
       if (i % 32 === 0) progress(i / edges.length / plan.rounds);
       const isHidden = this.diagram.edges[edge].spec.invisible;
       const line = isHidden
@@ -55,21 +63,16 @@ export class OrthogonalRouter implements Method {
         : this.lineOf(edge, spent() < plan.work ? scope : undefined);
       if (!isHidden) drawn.set(edge, line);
       this.apply(edge, line, spent() < plan.work);
-    });
+      segments += line.length - 1;
+    }
     // Where it was too crowded for care, nudging is too slow for a frame.
     if (quality === 'final' || this.quickLines === quickBefore) this.nudgeAll(drawn);
     for (let round = 1; round < plan.rounds && edges.length > 1 && spent() < POLISHING_WORK; round++) {
       progress(round / plan.rounds);
-      for (const [edge, line] of drawn) {
-        if (spent() > 2 * POLISHING_WORK) break;
-        if (!this.mayImprove(edge, line)) continue;
-        this.lines.remove(edge);
-        const found = this.careful.find(edge, scope);
-        if (found && !found.blocked) drawn.set(edge, found.line);
-        this.apply(edge, drawn.get(edge) ?? line);
-      }
+      this.polish(drawn, scope, workBefore + 2 * POLISHING_WORK);
       this.nudgeAll(drawn);
     }
+    return spent() < plan.work ? 'careful' : 'hurried';
   }
 
   routeThrough(edge: number, waypoints: readonly Point[]): void {
@@ -80,6 +83,18 @@ export class OrthogonalRouter implements Method {
 
   edgesChanged(edges: readonly number[]): void {
     for (const edge of edges) this.lines.update(edge);
+  }
+
+  private polish(drawn: Map<number, Point[]>, scope: Scope, workLimit: number): void {
+    for (const [edge, line] of drawn) {
+      if (this.careful.work > workLimit) return;
+      if (!this.mayImprove(edge, line)) continue;
+      pulse(20);
+      this.lines.remove(edge);
+      const found = this.careful.find(edge, scope);
+      if (found && !found.blocked) drawn.set(edge, found.line);
+      this.apply(edge, drawn.get(edge) ?? line);
+    }
   }
 
   private lineOf(index: number, scope: Scope | undefined): Point[] {
@@ -115,13 +130,28 @@ export class OrthogonalRouter implements Method {
       this.lines.remove(edge);
       drawn.set(edge, line.map(pointOf));
     }
-    nudge(this.obstacles, this.lines, drawn);
-    for (const [edge, line] of drawn) this.apply(edge, line);
+    for (const batch of batchesOf(drawn)) {
+      nudge(this.obstacles, this.lines, batch);
+      for (const [edge, line] of batch) this.apply(edge, line);
+    }
   }
 
   private apply(index: number, line: readonly Point[], isIndexed: boolean = true): void {
+    pulse();
     const edge = this.diagram.edges[index];
     edge.route = { curve: 'polyline', points: reachOutlines(this.diagram, edge, line) };
     if (isIndexed) this.lines.update(index);
   }
+}
+
+/** Nudging takes much memory for each segment, so very many lines are taken in strips, from the top down. */
+function batchesOf(drawn: Map<number, Point[]>): Map<number, Point[]>[] {
+  const batches = [new Map<number, Point[]>()];
+  let segments = 0;
+  for (const [edge, line] of [...drawn].sort(([, a], [, b]) => a[0].y - b[0].y)) {
+    segments += line.length - 1;
+    if (segments > batches.length * NUDGED_SEGMENTS) batches.push(new Map());
+    batches[batches.length - 1].set(edge, line);
+  }
+  return batches.length > 1 ? batches : [drawn];
 }

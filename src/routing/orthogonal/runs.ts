@@ -1,6 +1,7 @@
 // The segments of orthogonal lines that lie across one axis, and the walls between which they may slide along it.
 import { hasMembers, type Diagram } from '../../model/diagram';
 import { clamp, extent, otherAxis, type Axis, type Point } from '../../model/geometry';
+import { pulse } from '../../model/pulse';
 import { endNode, ENDS } from '../ends';
 import { OUTWARDS } from '../sides';
 import { areKin, gateTaken, stubLength, type Gate } from './gates';
@@ -48,6 +49,7 @@ export function runsOf(diagram: Diagram, lines: ReadonlyMap<number, Point[]>, ax
   const runs: Run[] = [];
   const bySide = new Map<string, { gate: Gate; length: number; runs: Run[] }>();
   for (const [index, line] of lines) {
+    pulse(line.length);
     const edge = diagram.edges[index];
     const own = line
       .slice(1)
