@@ -8,17 +8,19 @@ import {
   type Picture,
 } from '../../src/analysis/metrics';
 import { checkDrawing } from '../../src/analysis/validity';
-import { readGraphText } from '../../src/formats/read';
 import { layout } from '../../src/layout/pipeline';
 import type { Drawing } from '../../src/model/drawing';
 import type { Graph } from '../../src/model/graph';
 import { largeSample, sampleSet, type Sample, type SampleSet } from '../graphs';
+import type { Contestant } from '../isolated/messages';
+import { runIsolated } from '../isolated/run';
 import { runDagre, runElk, runGraphviz } from '../peers';
 import { sum, timed, type BenchContext, type Timed } from '../suite';
 import { quantile } from '../../src/model/lists';
 
 const FLOW = { down: { x: 0, y: 1 }, up: { x: 0, y: -1 }, right: { x: 1, y: 0 }, left: { x: -1, y: 0 } };
 const SMALL = 100;
+const WARM_RUNS = 5;
 
 interface Run {
   sample: Sample;
@@ -32,23 +34,55 @@ export async function layered(context: BenchContext): Promise<void> {
 
 /** From text to drawing, on graphs of a thousand nodes and more. */
 export async function layeredLarge(context: BenchContext): Promise<void> {
+  const { report, remark, quick } = context;
+  remark(
+    `Each side draws each graph in a process of its own: once cold, as a command does, and ${WARM_RUNS} times more, ` +
+      'as the editor does. "Warm" is the median of those. Loading the code is left out on both sides',
+  );
   const names = ['bus1138', 'depcruiser-1', 'jagmesh7', 'powergrid'] as const;
   for (const { name, dot: text } of names
-    .slice(0, context.quick ? 1 : undefined)
+    .slice(0, quick ? 1 : undefined)
     .map((each) => largeSample(context, each))) {
-    const dot = await runGraphviz(text);
-    const ours = timed(() => draw(readGraphText(text, 'sample.dot')));
-    context.report({ what: `${name}: ms`, ours: ours.ms, peer: { name: 'dot', value: dot.ms }, atMost: 0.5 });
-    const peer = { name: 'dot', value: crossings(dot.result).count };
-    context.report({ what: `${name}: crossings`, ours: crossings(ours.result).count, peer, atMost: 1 });
+    const [dot, ours] = [await coldAndWarm('dot', text), await coldAndWarm({ style: 'layered' }, text)];
+    for (const when of ['cold', 'warm'] as const)
+      report({
+        what: `${name}: ms, ${when}`,
+        ours: ours[when],
+        peer: { name: 'dot', value: dot[when] },
+        atMost: 0.5,
+      });
+    report({
+      what: `${name}: crossings`,
+      ours: ours.crossings,
+      peer: { name: 'dot', value: dot.crossings },
+      atMost: 1,
+    });
   }
-  if (context.quick) return;
+  if (quick) return;
   const yeast = largeSample(context, 'yeast');
-  context.report({
-    what: `${yeast.name}: ms`,
-    ours: timed(() => draw(readGraphText(yeast.dot, 'sample.dot'))).ms,
-    atMost: 10_000,
+  const { cold } = await coldAndWarm({ style: 'layered' }, yeast.dot, 0);
+  report({ what: `${yeast.name}: ms, cold`, ours: cold, atMost: 10_000 });
+}
+
+async function coldAndWarm(
+  contestant: Contestant,
+  text: string,
+  warmRuns: number = WARM_RUNS,
+): Promise<{ cold: number; warm: number; crossings: number }> {
+  const texts = new Array<string>(1 + warmRuns).fill(text);
+  const outcomes = await runIsolated(contestant, texts, { seconds: 300, wantsPicture: true });
+  const [first, ...later] = outcomes.map((outcome) => {
+    if ('failure' in outcome) throw new Error(`${JSON.stringify(contestant)} ${outcome.failure}`);
+    return outcome;
   });
+  const warm =
+    later.length > 0
+      ? quantile(
+          later.map(({ ms }) => ms),
+          0.5,
+        )
+      : NaN;
+  return { cold: first.ms, warm, crossings: crossings(first.picture).count };
 }
 
 function draw(graph: Graph): Drawing {

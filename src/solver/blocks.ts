@@ -1,3 +1,4 @@
+import { pulse } from '../model/pulse';
 import { ACTIVE, NONE, withRoom, type ConstraintGraph } from './constraints';
 
 /**
@@ -57,6 +58,7 @@ export class Blocks {
         walked[size++] = child;
       }
     }
+    pulse(size);
     return size;
   }
 

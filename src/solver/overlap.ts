@@ -1,5 +1,6 @@
 // Overlap removal by sweep line, after Dwyer, Marriott and Stuckey's "Fast node overlap removal".
 import { extent, otherAxis, type Axis, type Box } from '../model/geometry';
+import { pulse } from '../model/pulse';
 import { Solver } from './solver';
 
 /** Takes the indexes of two boxes and the least distance between their centres. */
@@ -40,6 +41,7 @@ function sweep(
     const at = placeOf(box);
     line.splice(at, 0, box);
     meet(line, at);
+    pulse();
   }
 }
 

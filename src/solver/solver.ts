@@ -1,3 +1,4 @@
+import { pulse } from '../model/pulse';
 import { Blocks } from './blocks';
 import { ACTIVE, ConstraintGraph, DROPPED, NONE, REMOVED, SLACK } from './constraints';
 import { IndexSet } from './index-set';
@@ -53,6 +54,7 @@ export class Solver {
     if (!(left >= 0 && left < this.variableCount && right >= 0 && right < this.variableCount)) {
       throw new RangeError(`A constraint names an unknown variable: ${left} or ${right}.`);
     }
+    pulse();
     this.unchecked.add(left);
     return this.constraints.add(left, right, gap, equality);
   }

@@ -53,6 +53,8 @@ export interface WireEnd {
   lane: number;
   /** Ends on one side of a node follow each other in this order. */
   order: number;
+  /** How many of them come before it, once there are corridors. */
+  place: number;
   arrowLength: number;
   /** Of the label at this end; nothing if it has none. */
   labelSize: Size;

@@ -16,7 +16,7 @@ import { rankSetsOf } from './ranking/rank-sets';
 import { routeFlatEdges } from './routes/flats';
 import { placeWireLabels } from './routes/labels';
 import { planTracks, routeOnTracks, type Tracks } from './routes/orthogonal';
-import { routeWires, sketchWires } from './routes/wires';
+import { routeWires } from './routes/wires';
 
 /** Draws the nodes in layers, so that edges point one way, after Sugiyama, Tagawa and Toda. */
 export function placeLayered(diagram: Diagram, context: LayoutContext): void {
@@ -39,7 +39,9 @@ export function placeLayered(diagram: Diagram, context: LayoutContext): void {
   setBoxes(grid);
 
   context.progress('Routing', 0);
-  drawEdges(grid, context.edgeStyle, effort, tracks);
+  const isCornered = context.edgeStyle === 'spline' && effort.routing === 'cornered';
+  if (isCornered) context.note?.('The graph is too large for curves, so its edges are drawn as polylines.');
+  drawEdges(grid, isCornered ? 'polyline' : context.edgeStyle, effort, tracks);
 }
 
 function setBoxes({ diagram, frame, slotOf, sidesOf }: Grid): void {
@@ -60,7 +62,6 @@ function setBoxes({ diagram, frame, slotOf, sidesOf }: Grid): void {
 function drawEdges(grid: Grid, edgeStyle: EdgeStyle, effort: Effort, tracks?: Tracks): void {
   for (const loops of loopsByNode(grid).values()) routeLoops(grid.diagram, loops, edgeStyle, loopSide(grid));
   if (tracks) routeOnTracks(grid, tracks);
-  else if (effort.routing === 'sketch') sketchWires(grid);
   else if (edgeStyle === 'spline' || edgeStyle === 'polyline')
     routeWires(grid, edgeStyle, effort.routing === 'thorough');
   else return;

@@ -1,4 +1,5 @@
 import { NO_NODE, type Diagram } from '../../model/diagram';
+import { pulse } from '../../model/pulse';
 import { anchorOf } from '../../routing/ends';
 import type { Connection } from './connections';
 import type { Frame } from './frame';
@@ -33,7 +34,8 @@ export function makeGrid(diagram: Diagram, frame: Frame, hierarchy: Hierarchy): 
   builder.addRows();
   plan.links.forEach(({ upper, lower, members }, link) =>
     members.forEach((member, i) => {
-      const slots = [grid.slotOf[upper], ...builder.bends[link][i], grid.slotOf[lower]];
+      pulse();
+      const slots = [grid.slotOf[upper]].concat(builder.bends[link][i], grid.slotOf[lower]);
       grid.wires.push(makeWire(grid, member, slots));
     }),
   );
@@ -86,6 +88,7 @@ class RowBuilder {
   private addLayer(layer: number): void {
     const { kind, item, layers } = this.hierarchy;
     const row = this.addRow(false);
+    pulse(layers[layer].length);
     for (const v of layers[layer]) {
       const index = row.slots.length;
       if (kind[v] === NODE) this.grid.slotOf[v] = addSlot(row, 'node', v);
@@ -172,10 +175,19 @@ function makeEnd(
   const label = end === 'source' ? edge.sourceLabel : edge.targetLabel;
   const labelSize = label ? frame.size(label) : NO_SIZE;
   const anchor = anchorOf(edge, end);
-  if (!anchor) return { slot, way, exit: undefined, lane: 0, order: 0, arrowLength, labelSize };
+  if (!anchor) return { slot, way, exit: undefined, lane: 0, order: 0, place: 0, arrowLength, labelSize };
   const exits = exitsFor(anchor, node, frame, way);
   const share = ({ index, row }: Slot): number => (index + 0.5) / row.slots.length;
   const headsLeft = share(next) < share(slot);
   const exit = exits.find(({ flank }) => flank < 0 === headsLeft) ?? exits[0];
-  return { slot, way, exit, lane: 0, order: roundFromMiddle(exit, node, frame, way), arrowLength, labelSize };
+  return {
+    slot,
+    way,
+    exit,
+    lane: 0,
+    order: roundFromMiddle(exit, node, frame, way),
+    place: 0,
+    arrowLength,
+    labelSize,
+  };
 }

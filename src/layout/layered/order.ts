@@ -13,7 +13,7 @@ import type { Hierarchy } from './ordering/hierarchy';
 import { makePlan } from './ordering/make-plan';
 import type { Plan } from './ordering/plan';
 import { resumeOrder } from './ordering/resume';
-import { orderLayers, orderRoughly } from './ordering/search';
+import { orderLayers } from './ordering/search';
 import { driftOf, shortenEdges } from './ordering/shorten';
 import { restoreSourceOrder, sortTwins } from './ordering/source-order';
 import { placeAcross } from './placing/across';
@@ -57,8 +57,7 @@ export function gridOf({ diagram, frame, context }: Job, hierarchy: Hierarchy): 
 export function orderAfresh(job: Job): Ordered {
   const { context } = job;
   const plan = planOf(job, layersOf(job));
-  const effort = effortFor(context, plan);
-  if (context.draft) return { hierarchy: orderRoughly(plan), effort };
+  const effort = effortFor(plan);
   const hierarchy = orderLayers(plan, context, effort.ordering);
   restoreSourceOrder(hierarchy, effort.sourceOrder);
   if (effort.shortening > 0 && !isForest(plan)) {
@@ -85,7 +84,7 @@ function isForest({ links }: Plan): boolean {
 export function orderAsBefore(job: Job, earlier: Earlier): Ordered {
   const resume = (layer: Int32Array): Ordered & { cost: number } => {
     const plan = planOf(job, layer);
-    const effort = effortFor(job.context, plan);
+    const effort = effortFor(plan);
     const hierarchy = resumeOrder(
       plan,
       { ...job, earlier },
@@ -111,15 +110,15 @@ export function orderAsBefore(job: Job, earlier: Earlier): Ordered {
 
 function layersOf(job: Job, earlier?: { layer: Int32Array; inertia: number }): Int32Array {
   job.context.progress('Layering', 0);
-  const budget = rankingBudget(job.context, job.diagram.nodes.length + job.connections.length);
+  const budget = rankingBudget(job.diagram.nodes.length + job.connections.length);
   return assignLayers({ ...job, earlier, budget });
 }
 
 function planOf(job: Job, layer: Int32Array): Plan {
-  return makePlan({
-    ...job,
-    connections: withinBendLimit(job.context, job.connections, layer),
-    layer,
-    isBound: job.sets.isBound,
-  });
+  const connections = withinBendLimit(job.connections, layer);
+  if (connections !== job.connections)
+    job.context.note?.(
+      'Too many edges span many layers, so the longest had no say in the order of the nodes.',
+    );
+  return makePlan({ ...job, connections, layer, isBound: job.sets.isBound });
 }

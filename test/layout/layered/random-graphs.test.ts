@@ -71,7 +71,7 @@ describe('layered drawings of random graphs', function () {
       forSeeds((seed) => {
         const graph = graphOf(seed);
         const diagram = buildDiagram(graph);
-        const context = { random: new Random(1), edgeStyle, draft: false, progress: () => undefined };
+        const context = { random: new Random(1), edgeStyle, progress: () => undefined };
         placeLayered(diagram, context);
         routeEdges(diagram, context);
         const violations = checkDrawing(toDrawing(graph, diagram, { style: 'layered', edgeStyle }));

@@ -1,4 +1,5 @@
 // What an order costs, in crossings. All prices are multiples of a power of two, so sums of them compare exactly.
+import { pulse } from '../../../model/pulse';
 import { BEND, type Hierarchy } from './hierarchy';
 import { DOWN, isInGroup, NONE, UP, type FlatLink, type Link, type Plan, type Side } from './plan';
 
@@ -84,6 +85,7 @@ function crossingsAbove(hierarchy: Hierarchy, layer: number): number {
   }
   for (let i = 0; i < size; i++) cost += crossingsAtPorts(hierarchy, above[i], DOWN);
   hierarchy.work += 3 * (size + row.length);
+  pulse(size);
   return cost;
 }
 
@@ -122,13 +124,16 @@ export function linkCost(hierarchy: Hierarchy, index: number): number {
 
 function segmentCost(hierarchy: Hierarchy, own: number): number {
   const { firstEnd, nextEnd, far, position, port, thickness } = hierarchy;
-  const [upper, lower] = [far[own ^ 1], far[own]];
+  const upper = far[own ^ 1];
+  const lower = far[own];
   const row = hierarchy.layers[hierarchy.layer[upper]];
-  const [from, to] = [position[upper], position[lower]];
+  const from = position[upper];
+  const to = position[lower];
   let crossed = 0;
   for (let i = 0; i < row.length; i++) {
     for (let end = firstEnd[2 * row[i] + DOWN]; end !== NONE; end = nextEnd[end]) {
-      const [above, below] = [i - from, position[far[end]] - to];
+      const above = i - from;
+      const below = position[far[end]] - to;
       if (above * below < 0) crossed += thickness[end];
       else if (above === 0 && (port[end] - port[own]) * below < 0) {
         crossed += thickness[end] * portFactor(hierarchy, upper, DOWN);

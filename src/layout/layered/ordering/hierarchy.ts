@@ -1,4 +1,4 @@
-import { DOWN, NONE, UP, type Plan, type Side } from './plan';
+import { DOWN, layerSizes, NONE, UP, type Plan, type Side } from './plan';
 
 export const NODE = 0;
 /** Where a link passes a layer. */
@@ -80,6 +80,9 @@ export class Hierarchy {
     this.thickness = new Float32Array(0);
     this.linkEnd = new Int32Array(plan.links.length);
     this.firstBorder = new Int32Array(count);
+    const bends = layerSizes(plan).reduce((sum, size) => sum + size, -plan.nodes.length);
+    this.growVertices(count + bends + (bends >> 3));
+    this.growEnds(2 * (plan.links.length + bends + (bends >> 3)));
     for (const group of plan.groups) this.addBorders(group);
     // Lists grow at the front, and should read in the order of the source.
     for (let link = plan.links.length - 1; link >= 0; link--) this.addLink(link);

@@ -1,4 +1,5 @@
 import { hasMembers, NO_NODE, type Diagram } from '../../../model/diagram';
+import { pulse } from '../../../model/pulse';
 import { commonGroup, type Connection } from '../connections';
 import type { Frame } from '../frame';
 import { spacingOf } from '../grid';
@@ -27,8 +28,8 @@ export function makePlan(request: PlanRequest): Plan {
     layerCount,
     nodes: indexes.filter((v) => !hasMembers(diagram.nodes[v])),
     groups: indexes.filter((v) => hasMembers(diagram.nodes[v])),
-    parent: Int32Array.from(diagram.nodes, (node) => node.parent),
-    halfWidth: Int32Array.from(diagram.nodes, (node) => (frame.size(node).width + gap) / 2),
+    parent: new Int32Array(diagram.nodes.map((node) => node.parent)),
+    halfWidth: new Int32Array(diagram.nodes.map((node) => (frame.size(node).width + gap) / 2)),
     layer,
     highest: layer.slice(),
     lowest: layer.slice(),
@@ -44,28 +45,53 @@ export function makePlan(request: PlanRequest): Plan {
 
 function addLinks(plan: Plan, request: PlanRequest): void {
   const { diagram, connections, layer } = request;
-  const linkByEnds = new Map<string, Link>();
   connections.forEach((connection) => {
     const { tail, head, free, weight } = connection;
     if (layer[tail] === layer[head]) return addFlat(plan.flatsIn[layer[tail]], connection);
-    const [upper, lower] = layer[tail] < layer[head] ? [tail, head] : [head, tail];
+    pulse();
+    const upper = layer[tail] < layer[head] ? tail : head;
+    const lower = tail + head - upper;
     const upperPort = portAt(plan, request, connection, upper, DOWN);
     const lowerPort = portAt(plan, request, connection, lower, UP);
-    const key = `${upper} ${lower} ${upperPort} ${lowerPort}`;
-    let link = linkByEnds.get(key);
+    let link = linkBetween(plan, upper, lower, upperPort, lowerPort);
     if (!link) {
       const home = commonGroup(diagram, upper, lower);
-      link = { upper, lower, members: [], minLength: 1, pull: 0, thickness: 0, upperPort, lowerPort, home };
-      linkByEnds.set(key, link);
+      link = {
+        upper,
+        lower,
+        members: [connection],
+        minLength: 1,
+        pull: 0,
+        thickness: 0,
+        upperPort,
+        lowerPort,
+        home,
+      };
       plan.linksAt[upper].push(plan.links.length);
       plan.linksAt[lower].push(plan.links.length);
       plan.links.push(link);
-    }
-    link.members.push(connection);
+    } else link.members.push(connection);
     link.minLength = Math.max(link.minLength, free ? 1 : connection.minLength);
     link.pull += Math.max(LEAST_PULL, free ? 0 : weight);
     link.thickness += diagram.edges[connection.edge].spec.invisible ? INVISIBLE_THICKNESS : 1;
   });
+}
+
+function linkBetween(
+  { links, linksAt }: Plan,
+  upper: number,
+  lower: number,
+  upperPort: number,
+  lowerPort: number,
+): Link | undefined {
+  const shorter = linksAt[linksAt[upper].length < linksAt[lower].length ? upper : lower];
+  const isSame = (a: number, b: number): boolean => a === b || Object.is(a, b);
+  for (let i = 0; i < shorter.length; i++) {
+    const link = links[shorter[i]];
+    if (link.upper !== upper || link.lower !== lower) continue;
+    if (isSame(link.upperPort, upperPort) && isSame(link.lowerPort, lowerPort)) return link;
+  }
+  return undefined;
 }
 
 function addFlat(flats: FlatLink[], connection: Connection): void {

@@ -1,14 +1,19 @@
 import type { LayoutContext } from '../../../model/context';
 import type { Random } from '../../../model/random';
-import { lengthCost } from './cost';
+import { Axis } from './axis';
+import { lengthCost, totalCost } from './cost';
+
 import { Hierarchy } from './hierarchy';
 import { neighbourhood } from './neighbourhood';
 import { workPerRound, type Plan } from './plan';
 import { Reinsertion } from './reinsertion';
 import { arrange, randomKeys, sourceKeys, waveKeys } from './starts';
-import { sweep, sweepRoughly } from './sweeps';
+import { sweep } from './sweeps';
+import { transpose } from './transpose';
 
 const MAX_STARTS = 30;
+/** Starts take turns: the source or a search from anywhere, the axis, the upright axis, and two more searches. */
+const START_KINDS = 5;
 const FINALISTS = 4;
 /** Shares of the budget: for sweeps from many starts, and for a short search from each of the best. */
 const STARTS_SHARE = 0.15;
@@ -17,6 +22,14 @@ const TRIAL_SHARE = 0.3;
 const PATIENCE = 5;
 const TRIAL_ROUNDS = 3;
 const OVERHEAD_PER_MOVE = 100;
+/** Sweeps seldom take more than half off a start, so one that is this many times worse than the best gets none. */
+const HOPELESS = 2.5;
+/** With a budget of fewer steps than this for each vertex, only hopeful starts are swept. */
+const AMPLE = 4000;
+const AXIS_STEPS = 60;
+const UPRIGHT_STEPS = 18;
+/** The share of what is left that may go to long edges, where the search cannot get round to every node. */
+const LINKS_SHARE = 0.5;
 
 interface Candidate {
   hierarchy: Hierarchy;
@@ -29,39 +42,79 @@ interface Candidate {
  */
 export function orderLayers(plan: Plan, context: LayoutContext, budget: number): Hierarchy {
   const floor = lengthCost(plan, plan.layer);
-  const candidates: Candidate[] = [];
-  let spent = 0;
-  for (let start = 0; start === 0 || (start < MAX_STARTS && spent < STARTS_SHARE * budget); start++) {
-    const hierarchy = new Hierarchy(plan);
-    arrange(hierarchy, keysOfStart(start, hierarchy, context.random));
-    const cost = sweep(hierarchy, floor, budget / 3);
-    if (cost <= floor) return hierarchy;
-    candidates.push({ hierarchy, cost });
-    candidates.sort(byCost).splice(FINALISTS);
-    spent += hierarchy.work;
-    context.progress('Ordering', 0);
-  }
-
+  const { candidates, work } = bestStarts(plan, context, floor, budget);
+  if (candidates[0].cost <= floor) return candidates[0].hierarchy;
+  let spent = work;
   // A trial says little unless it gets round to every node.
   if ((TRIAL_SHARE * budget) / candidates.length > TRIAL_ROUNDS * workPerRound(plan)) {
     for (const candidate of candidates)
       spent += refine(candidate, floor, context, (TRIAL_SHARE * budget) / candidates.length);
   }
   const [best] = candidates.sort(byCost);
+  if (budget < workPerRound(plan)) spent += relayLinks(best, context, LINKS_SHARE * (budget - spent));
   refine(best, floor, context, budget - spent);
   return best.hierarchy;
 }
 
-export function orderRoughly(plan: Plan): Hierarchy {
-  const hierarchy = new Hierarchy(plan);
-  arrange(hierarchy, sourceKeys(hierarchy));
-  sweepRoughly(hierarchy);
-  return hierarchy;
+/** The best first. */
+function bestStarts(
+  plan: Plan,
+  { random, progress }: LayoutContext,
+  floor: number,
+  budget: number,
+): { candidates: Candidate[]; work: number } {
+  const source = startFrom(plan, sourceKeys);
+  if (source.cost <= floor) return { candidates: [source], work: 0 };
+  const isAmple = budget > AMPLE * source.hierarchy.vertexCount;
+  const axis = new Axis(plan);
+  const candidates: Candidate[] = [];
+  let work = 0;
+  for (let start = 0; start < 2 || (start < MAX_STARTS && work < STARTS_SHARE * budget); start++) {
+    // The source comes first where it can be afforded, since it wins ties.
+    const turn = start < 2 && !isAmple ? 1 - start : start;
+    const candidate = turn === 0 ? source : startFrom(plan, (each) => keysOfStart(turn, each, axis, random));
+    const { hierarchy } = candidate;
+    if (isAmple || !(candidate.cost - floor > HOPELESS * (candidates[0]?.cost - floor))) {
+      if (isOnAxis(turn)) for (const onTies of [false, true]) transpose(hierarchy, onTies);
+      candidate.cost = sweep(hierarchy, floor, isAmple || !isOnAxis(turn) ? budget / 3 : 0);
+    }
+    candidates.push(candidate);
+    candidates.sort(byCost).splice(isAmple ? FINALISTS : 1);
+    work += hierarchy.work;
+    if (candidate.cost <= floor) break;
+    progress('Ordering', 0);
+  }
+  return { candidates, work };
 }
 
-function keysOfStart(start: number, hierarchy: Hierarchy, random: Random): Float64Array {
-  if (start === 0) return sourceKeys(hierarchy);
-  return start % 4 === 0 ? randomKeys(hierarchy, random) : waveKeys(hierarchy, random);
+function startFrom(plan: Plan, keysOf: (hierarchy: Hierarchy) => Float64Array): Candidate {
+  const hierarchy = new Hierarchy(plan);
+  arrange(hierarchy, keysOf(hierarchy));
+  return { hierarchy, cost: totalCost(hierarchy) };
+}
+
+function isOnAxis(start: number): boolean {
+  return start % START_KINDS === 1 || start % START_KINDS === 2;
+}
+
+function keysOfStart(start: number, hierarchy: Hierarchy, axis: Axis, random: Random): Float64Array {
+  if (!isOnAxis(start)) return start % 3 === 1 ? randomKeys(hierarchy, random) : waveKeys(hierarchy, random);
+  const isUpright = start % START_KINDS === 2;
+  return axis.keys(hierarchy, random, isUpright ? UPRIGHT_STEPS : AXIS_STEPS, isUpright);
+}
+
+/** Gives each long edge its cheapest way between its nodes, which gains more for the work than moving nodes does. */
+function relayLinks(candidate: Candidate, { random, progress }: LayoutContext, budget: number): number {
+  const { hierarchy } = candidate;
+  const { plan, layer, work: begun } = hierarchy;
+  const moves = new Reinsertion(hierarchy, random);
+  const long = plan.links.flatMap(({ upper, lower }, link) => (layer[lower] - layer[upper] > 1 ? link : []));
+  random.shuffle(long);
+  for (let i = 0; i < long.length && hierarchy.work - begun < budget; i++) {
+    progress('Ordering', 0);
+    candidate.cost += moves.tryLink(long[i], 0);
+  }
+  return hierarchy.work - begun;
 }
 
 function byCost(a: Candidate, b: Candidate): number {

@@ -2,7 +2,7 @@
 import { orderCost, totalCost } from './cost';
 import { BEND, LEFT, NODE, RIGHT, type Hierarchy } from './hierarchy';
 import { permute } from './obedience';
-import { DOWN, NONE, UP, type Side } from './plan';
+import { NONE, UP } from './plan';
 
 const MAX_PASSES = 6;
 
@@ -11,7 +11,7 @@ export function restoreSourceOrder(hierarchy: Hierarchy, budget: number): void {
   mirrorIfCloser(hierarchy);
   sortTwins(hierarchy);
   const mark = new Uint8Array(hierarchy.vertexCount);
-  for (let pass = 0, changed = true; changed && pass < MAX_PASSES; pass++) {
+  for (let pass = 0, changed = true; changed && pass < MAX_PASSES && hierarchy.work < limit; pass++) {
     changed = false;
     forEachPair(hierarchy, (a, b) => {
       if (hierarchy.work < limit && preference(hierarchy, a, b) < 0)
@@ -25,7 +25,8 @@ function forEachPair(hierarchy: Hierarchy, visit: (a: number, b: number) => void
   const { kind, layers } = hierarchy;
   for (let layer = 0; layer < layers.length; layer++) {
     for (let i = 1; i < layers[layer].length; i++) {
-      const [a, b] = [layers[layer][i - 1], layers[layer][i]];
+      const a = layers[layer][i - 1];
+      const b = layers[layer][i];
       if (kind[a] !== LEFT && kind[b] !== RIGHT) visit(kind[a] === RIGHT ? a - 1 : a, b);
     }
   }
@@ -56,20 +57,13 @@ function linkOf({ plan, kind, item, far, linkEnd }: Hierarchy, end: number): num
 
 /** Nodes with the very same neighbours can trade places freely. */
 export function sortTwins(hierarchy: Hierarchy): void {
-  const { plan, kind, firstEnd, nextEnd, far, port, thickness } = hierarchy;
-  const signature = (v: number, side: Side): string => {
-    const ends: string[] = [];
-    for (let end = firstEnd[2 * v + side]; end !== NONE; end = nextEnd[end]) {
-      ends.push(`${far[end]} ${thickness[end]} ${port[end]} ${port[end ^ 1]}`);
-    }
-    return ends.sort().join();
-  };
+  const { plan, kind, firstEnd } = hierarchy;
   hierarchy.layers.forEach((row, layer) => {
     const hasFlat = new Set(plan.flatsIn[layer].flatMap(({ first, second }) => [first, second]));
-    const twins = new Map<string, number[]>();
+    const twins = new Map<number, number[]>();
     for (const v of row) {
       if (kind[v] !== NODE || hasFlat.has(v)) continue;
-      const key = `${signature(v, UP)}/${signature(v, DOWN)}`;
+      const key = signatureOf(hierarchy, v);
       if (!twins.get(key)?.push(v)) twins.set(key, [v]);
     }
     const firstLink = (v: number): number =>
@@ -83,6 +77,23 @@ export function sortTwins(hierarchy: Hierarchy): void {
         );
     }
   });
+}
+
+/** A hash of the node's segments, in any order. If two that differ should share one, that only costs some crossings. */
+function signatureOf({ firstEnd, nextEnd, far, port, thickness }: Hierarchy, node: number): number {
+  let sum = 0;
+  for (let list = 2 * node; list <= 2 * node + 1; list++) {
+    for (let end = firstEnd[list]; end !== NONE; end = nextEnd[end]) {
+      const ports = mix(mix(0, port[end]), port[end ^ 1]);
+      sum += mix(mix(ports, thickness[end]), far[end]) * 2 ** 10 + (mix(ports, far[end]) >> 22);
+    }
+  }
+  return sum;
+}
+
+function mix(hash: number, value: number): number {
+  const bits = Math.imul(hash ^ (Number.isNaN(value) ? -1 : 64 * value), 0x85ebca6b) + 1;
+  return Math.imul(bits ^ (bits >>> 15), 0xc2b2ae35);
 }
 
 function mirrorIfCloser(hierarchy: Hierarchy): void {

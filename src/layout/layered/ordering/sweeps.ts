@@ -12,7 +12,7 @@ export function sweep(hierarchy: Hierarchy, floor: number, workLimit: number): n
   const key = new Float64Array(hierarchy.vertexCount);
   let best = { cost: totalCost(hierarchy), layers: hierarchy.layers.map((row) => row.slice()) };
   for (let round = 0, idle = 0; idle < PATIENCE && best.cost > floor; round++) {
-    if (round > 1 && hierarchy.work > workLimit) break;
+    if (hierarchy.work > workLimit) break;
     sweepOnce(hierarchy, round % 2 === 0 ? DOWN : UP, key);
     transpose(hierarchy, round % 4 >= 2);
     const cost = totalCost(hierarchy);
@@ -22,13 +22,6 @@ export function sweep(hierarchy: Hierarchy, floor: number, workLimit: number): n
   hierarchy.layers = best.layers;
   best.layers.forEach((_, layer) => hierarchy.renumber(layer));
   return best.cost;
-}
-
-/** Up and down once, without counting anything. */
-export function sweepRoughly(hierarchy: Hierarchy): void {
-  const key = new Float64Array(hierarchy.vertexCount);
-  sweepOnce(hierarchy, UP, key);
-  sweepOnce(hierarchy, DOWN, key);
 }
 
 function sweepOnce(hierarchy: Hierarchy, heading: Side, key: Float64Array): void {

@@ -1,3 +1,4 @@
+import { pulse } from '../../../model/pulse';
 import { LEFT, type Hierarchy } from './hierarchy';
 import { DOWN, NONE, UP, type Side } from './plan';
 
@@ -35,6 +36,7 @@ function transposeLayer(hierarchy: Hierarchy, row: number[], isStale: Uint8Array
     gain += saving;
   }
   hierarchy.work += row.length >> 1;
+  pulse(row.length);
   return gain;
 }
 

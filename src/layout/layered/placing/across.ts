@@ -1,16 +1,18 @@
 import type { LayoutContext } from '../../../model/context';
-import { Solver } from '../../../solver/solver';
 import type { Earlier } from '../earlier';
 import type { Grid } from '../grid';
-import { columnOf, columnsOf, separationsOf, type Columns } from './columns';
+import { columnOf, columnsOf, type Columns } from './columns';
 import { guessAcross } from './first-guess';
-import { energyOf, positionsOf, relax, SOFTNESS, type Relaxation } from './relax';
-import { springsOf, type Spring } from './springs';
+import { energyOf, relax, SOFTNESS, type Relaxation } from './relax';
+import { Separations } from './separations';
+import { springsOf } from './springs';
 
 const MOST_ROUNDS = 80;
 const LEAST_ROUNDS = 4;
 /** Where the budget allows fewer rounds, bends are joined into runs to make the rounds cheaper. */
 const ROUNDS_WANTED = 10;
+/** Straight edges tie whole rows into one block, and each exact step of the solver walks all of it. */
+const MOST_STRAIGHTENED = 20_000;
 /** As a share of the widest row. */
 const FIRST_SOFTNESS = 0.05;
 /** What holds a node at its earlier x, in the force of one edge. */
@@ -23,24 +25,20 @@ const WORTH_MOVING_PER_NODE = 2;
 /** Gives each slot its x. `budget` is in variables times rounds. */
 export function placeAcross(grid: Grid, budget: number, context: LayoutContext, earlier?: Earlier): void {
   const width = earlier ? 0 : guessAcross(grid);
-  // The guess is valid as it stands, unless the sides of groups have to line up.
-  if (context.draft && !earlier && grid.sidesOf.size === 0) return;
   const slotCount = grid.rows.reduce((sum, row) => sum + row.slots.length, 0);
   const run = Math.ceil((ROUNDS_WANTED * slotCount) / (budget + 1));
   const columns = columnsOf(grid, run);
-  const solver = new Solver();
-  for (const x of meanOfSlots(grid, columns)) solver.addVariable(x);
-  for (const { left, right, gap } of separationsOf(grid, columns)) solver.addConstraint(left, right, gap);
+  const x = meanOfSlots(grid, columns);
   const relaxation: Relaxation = {
+    separations: new Separations(grid, columns),
     springs: springsOf(grid, columns, context.edgeStyle === 'orthogonal'),
     rounds: Math.max(LEAST_ROUNDS, Math.min(MOST_ROUNDS, Math.floor(budget / columns.count))),
     firstSoftness: Math.max(FIRST_SOFTNESS * width, 4 * SOFTNESS),
     anchors: [],
     onRound: () => context.progress('Placing', 0),
   };
-  const x = earlier
-    ? relaxNear(solver, relaxation, anchorsOf(grid, columns, earlier), earlier.isWhole)
-    : relaxFreely(solver, relaxation);
+  if (earlier) relaxNear(x, relaxation, anchorsOf(grid, columns, earlier), earlier.isWhole);
+  else relaxFreely(x, relaxation);
   for (const { slots } of grid.rows) for (const slot of slots) slot.x = x[columnOf(columns, slot)];
 }
 
@@ -76,51 +74,52 @@ function anchorsOf(
   });
 }
 
-function relaxFreely(solver: Solver, relaxation: Relaxation): Float64Array {
-  solver.solve();
-  relax(solver, relaxation);
-  return straightened(solver, relaxation.springs);
+function relaxFreely(x: Float64Array, relaxation: Relaxation): void {
+  relaxation.separations.project(x, new Float64Array(x.length).fill(1));
+  relax(x, relaxation);
+  straighten(x, relaxation);
 }
 
 function relaxNear(
-  solver: Solver,
+  x: Float64Array,
   relaxation: Relaxation,
   anchors: Relaxation['anchors'],
   isWhole: boolean,
-): Float64Array {
-  const { springs } = relaxation;
+): void {
+  const { springs, separations } = relaxation;
   const gentle = { ...relaxation, firstSoftness: SOFTNESS, rounds: Math.ceil(relaxation.rounds / 2) };
-  for (const { column, grip } of anchors) solver.setWeight(column, grip * (isWhole ? TIGHT_GRIP : 10));
-  solver.solve();
+  const weights = new Float64Array(x.length).fill(1);
+  for (const { column, grip } of anchors) weights[column] = grip * (isWhole ? TIGHT_GRIP : 10);
+  separations.project(x, weights);
   if (isWhole)
-    relax(solver, {
+    relax(x, {
       ...gentle,
       anchors: anchors.map((anchor) => ({ ...anchor, grip: anchor.grip * TIGHT_GRIP })),
     });
-  const held = positionsOf(solver);
-  relax(solver, { ...gentle, anchors: isWhole ? [] : anchors });
-  const bearable =
-    (1 + WORTH_MOVING) * energyOf(springs, positionsOf(solver)) + WORTH_MOVING_PER_NODE * anchors.length;
-
-  return isWhole && energyOf(springs, held) <= bearable ? held : straightened(solver, springs);
+  const held = x.slice();
+  relax(x, { ...gentle, anchors: isWhole ? [] : anchors });
+  const bearable = (1 + WORTH_MOVING) * energyOf(springs, x) + WORTH_MOVING_PER_NODE * anchors.length;
+  if (isWhole && energyOf(springs, held) <= bearable) x.set(held);
+  else straighten(x, relaxation);
 }
 
 /** An edge that is nearly straight looks like a mistake, so it becomes straight if the separations allow. */
-function straightened(solver: Solver, springs: readonly Spring[]): Float64Array {
-  const x = positionsOf(solver);
-  x.forEach((position, v) => {
-    solver.setWeight(v, 1);
-    solver.setDesired(v, position);
-  });
-  const slant = ({ a, b, offset, snap }: Spring): number => Math.abs(x[b] + offset - x[a]) / snap;
+function straighten(x: Float64Array, { springs, separations }: Relaxation): void {
+  if (x.length > MOST_STRAIGHTENED) return;
+  const { count, a, b, offset, snap } = springs;
+  const slant = new Float64Array(count);
+  const near: number[] = [];
+  for (let i = 0; i < count; i++) {
+    slant[i] = Math.abs(x[b[i]] + offset[i] - x[a[i]]) / snap[i];
+    if (slant[i] < 1) near.push(i);
+  }
+  const solver = separations.solverAt(x, new Float64Array(x.length).fill(1));
   const [hasBelow, hasAbove] = [new Uint8Array(x.length), new Uint8Array(x.length)];
-  for (const { a, b, offset } of springs
-    .filter((spring) => slant(spring) < 1)
-    .sort((p, q) => slant(p) - slant(q))) {
-    if (hasBelow[a] || hasAbove[b]) continue;
-    hasBelow[a] = hasAbove[b] = 1;
-    solver.addConstraint(b, a, offset, true);
+  for (const i of near.sort((p, q) => slant[p] - slant[q])) {
+    if (hasBelow[a[i]] || hasAbove[b[i]]) continue;
+    hasBelow[a[i]] = hasAbove[b[i]] = 1;
+    solver.addConstraint(b[i], a[i], offset[i], true);
   }
   solver.solve();
-  return positionsOf(solver);
+  for (let v = 0; v < x.length; v++) x[v] = solver.position(v);
 }

@@ -2,20 +2,12 @@ import { isBorder, type Grid, type Slot } from '../grid';
 
 /** Between a group and what stands beside it. */
 export const GROUP_GAP = 10;
-/** What shows of a flat edge between its arrowheads. */
-const FLAT_SHAFT = 14;
 
 /** Slots that share one x: a side of a group, or a straight run of a long edge. */
 export interface Columns {
   count: number;
   /** By row and index. */
   of: Int32Array[];
-}
-
-export interface Separation {
-  left: number;
-  right: number;
-  gap: number;
 }
 
 export function columnOf(columns: Columns, { row, index }: Slot): number {
@@ -36,7 +28,7 @@ export function columnsOf(grid: Grid, run: number): Columns {
     for (const side of [left, right]) chain(side, 0, side.length, Infinity);
   const columns: Columns = { count: 0, of: [] };
   grid.rows.forEach(({ slots }, row) => {
-    const isAligned = uncrossed(slots, above[row]);
+    const isAligned = run > 1 || grid.sidesOf.size > 0 ? uncrossed(slots, above[row]) : [];
     columns.of.push(
       above[row].map((index, i) => (isAligned[i] ? columns.of[row - 1][index] : columns.count++)),
     );
@@ -68,33 +60,6 @@ function uncrossed(slots: readonly Slot[], above: Int32Array): Uint8Array {
   return chosen;
 }
 
-export function separationsOf(grid: Grid, columns: Columns): Separation[] {
-  const separations: Separation[] = [];
-  // Two columns are often neighbours in many rows running, and need only one constraint.
-  const latest: (Separation | undefined)[] = new Array(columns.count).fill(undefined);
-  const separate = (a: Slot, b: Slot, gap: number): void => {
-    const [left, right] = [columnOf(columns, a), columnOf(columns, b)];
-    const known = latest[left];
-    if (known?.right === right) known.gap = Math.max(known.gap, gap);
-    else separations.push((latest[left] = { left, right, gap }));
-  };
-  for (const { slots } of grid.rows) {
-    for (let i = 1; i < slots.length; i++)
-      separate(slots[i - 1], slots[i], distanceBetween(grid, slots[i - 1], slots[i]));
-  }
-  for (const [group, { left, right }] of grid.sidesOf) {
-    separate(left[0], right[0], grid.frame.size(grid.diagram.nodes[group].minSize).width);
-  }
-  for (const { edge, tail, head, minLength } of grid.flats) {
-    const [a, b] = [grid.slotOf[tail], grid.slotOf[head]].sort((p, q) => p.index - q.index);
-    const { label, sourceArrowLength, targetArrowLength, spec } = grid.diagram.edges[edge];
-    const shaft = label ? grid.frame.size(label).width + 8 : FLAT_SHAFT;
-    const needed = spec.invisible ? 0 : sourceArrowLength + targetArrowLength + shaft;
-    separate(a, b, a.right + b.left + Math.max(needed, minLength * grid.spacing.node));
-  }
-  return separations;
-}
-
 /** The least distance between the centres of neighbours in a row. */
 export function distanceBetween(grid: Grid, a: Slot, b: Slot): number {
   return a.right + a.elbowRoom + gapBetween(grid, a, b) + b.elbowRoom + b.left;
@@ -102,10 +67,10 @@ export function distanceBetween(grid: Grid, a: Slot, b: Slot): number {
 
 function gapBetween({ diagram, frame, spacing }: Grid, a: Slot, b: Slot): number {
   const hasBend = a.kind === 'bend' || b.kind === 'bend';
-  const padded = (padding: number): number => (hasBend ? Math.max(padding, spacing.wire) : padding);
+  const least = hasBend ? spacing.wire : 0;
   if (a.kind === 'left')
-    return b.kind === 'right' ? 0 : padded(frame.insetsIn(diagram.nodes[a.item].padding).left);
-  if (b.kind === 'right') return padded(frame.insetsIn(diagram.nodes[b.item].padding).right);
+    return b.kind === 'right' ? 0 : Math.max(least, frame.insetsIn(diagram.nodes[a.item].padding).left);
+  if (b.kind === 'right') return Math.max(least, frame.insetsIn(diagram.nodes[b.item].padding).right);
   if (hasBend) return spacing.wire;
   return a.kind === 'node' && b.kind === 'node' ? spacing.node : Math.max(GROUP_GAP, (2 / 3) * spacing.node);
 }

@@ -1,4 +1,4 @@
-import { Solver } from '../../../solver/solver';
+import { alongChain } from '../../../solver/chain';
 import type { Grid, Row, Slot } from '../grid';
 import { distanceBetween } from './columns';
 
@@ -20,31 +20,30 @@ export function guessAcross(grid: Grid): number {
   const widest = widths.reduce((best, width, row) => (width > widths[best] ? row : best), 0);
   // For each gap, the two ends of each of its segments in turn.
   const segments = rows.map((): Slot[] => []);
-  for (const slots of [
-    ...grid.wires.map((wire) => wire.slots),
-    ...[...grid.sidesOf.values()].flatMap(({ left, right }) => [left, right]),
-  ]) {
+  const addSegments = (slots: readonly Slot[]): void => {
     for (let i = 1; i < slots.length; i++) segments[slots[i - 1].row.index].push(slots[i - 1], slots[i]);
-  }
+  };
+  for (const wire of grid.wires) addSegments(wire.slots);
+  for (const { left, right } of grid.sidesOf.values()) [left, right].forEach(addSegments);
   for (let row = widest - 1; row >= 0; row--) follow(grid, rows[row], segments[row], 0);
   for (let row = widest + 1; row < rows.length; row++) follow(grid, rows[row], segments[row - 1], 1);
   return widths[widest];
 }
 
 function follow(grid: Grid, { slots }: Row, ends: readonly Slot[], own: 0 | 1): void {
-  const [sum, count] = [new Float64Array(slots.length), new Int32Array(slots.length)];
+  const desired = new Float64Array(slots.length);
+  const weights = new Float64Array(slots.length);
+  const gaps = new Float64Array(slots.length);
   for (let i = own; i < ends.length; i += 2) {
-    sum[ends[i].index] += ends[i ^ 1].x;
-    count[ends[i].index]++;
+    desired[ends[i].index] += ends[i ^ 1].x;
+    weights[ends[i].index]++;
   }
-  const solver = new Solver();
-  const first = count.findIndex((each) => each > 0);
-  let desired = first < 0 ? 0 : sum[first] / count[first];
-  slots.forEach((slot, i) => {
-    if (count[i] > 0) desired = sum[i] / count[i];
-    solver.addVariable(desired, count[i] || DRIFTER_WEIGHT);
-    if (i > 0) solver.addConstraint(i - 1, i, distanceBetween(grid, slots[i - 1], slot));
-  });
-  solver.solve();
-  slots.forEach((slot, i) => (slot.x = solver.position(i)));
+  const first = weights.findIndex((each) => each > 0);
+  let last = first < 0 ? 0 : desired[first] / weights[first];
+  for (let i = 0; i < slots.length; i++) {
+    desired[i] = last = weights[i] > 0 ? desired[i] / weights[i] : last;
+    weights[i] ||= DRIFTER_WEIGHT;
+    if (i > 0) gaps[i] = distanceBetween(grid, slots[i - 1], slots[i]);
+  }
+  alongChain(desired, weights, gaps).forEach((x, i) => (slots[i].x = x));
 }

@@ -1,5 +1,5 @@
-import type { Solver } from '../../../solver/solver';
-import type { Spring } from './springs';
+import type { Separations } from './separations';
+import type { Springs } from './springs';
 
 /** Below this stretch a spring's energy is a square, and above it a line. */
 export const SOFTNESS = 12;
@@ -9,7 +9,8 @@ const SETTLED = 0.05;
 const HARDENING = 0.6;
 
 export interface Relaxation {
-  springs: readonly Spring[];
+  separations: Separations;
+  springs: Springs;
   rounds: number;
   /** Soft springs carry a pull far, which helps when the start is poor. */
   firstSoftness: number;
@@ -18,17 +19,13 @@ export interface Relaxation {
   onRound(): void;
 }
 
-export function positionsOf(solver: Solver): Float64Array {
-  const x = new Float64Array(solver.variableCount);
-  for (let v = 0; v < x.length; v++) x[v] = solver.position(v);
-  return x;
-}
-
-export function energyOf(springs: readonly Spring[], x: Float64Array): number {
-  return springs.reduce((sum, { a, b, c, offset, strength }) => {
-    const stretch = Math.abs((x[b] + x[c]) / 2 + offset - x[a]);
-    return sum + strength * (stretch > SOFTNESS ? stretch - SOFTNESS / 2 : stretch ** 2 / (2 * SOFTNESS));
-  }, 0);
+export function energyOf({ count, a, b, c, offset, strength }: Springs, x: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < count; i++) {
+    const stretch = Math.abs((x[b[i]] + x[c[i]]) / 2 + offset[i] - x[a[i]]);
+    sum += strength[i] * (stretch > SOFTNESS ? stretch - SOFTNESS / 2 : stretch ** 2 / (2 * SOFTNESS));
+  }
+  return sum;
 }
 
 /**
@@ -37,11 +34,11 @@ export function energyOf(springs: readonly Spring[], x: Float64Array): number {
  * bound of that energy, with momentum, and the solver projects the step onto the separations.
  */
 export function relax(
-  solver: Solver,
-  { springs, rounds, firstSoftness, anchors, onRound }: Relaxation,
+  x: Float64Array,
+  { separations, springs, rounds, firstSoftness, anchors, onRound }: Relaxation,
 ): void {
-  const x = positionsOf(solver);
   const ahead = x.slice();
+  const next = new Float64Array(x.length);
   const force = new Float64Array(x.length);
   const stiffness = new Float64Array(x.length);
   for (let round = 0, run = 0; round < rounds; round++) {
@@ -53,30 +50,35 @@ export function relax(
       force[anchor.column] += rate * (anchor.x - ahead[anchor.column]);
       stiffness[anchor.column] += rate;
     }
-    for (let v = 0; v < x.length; v++) {
-      solver.setWeight(v, stiffness[v]);
-      solver.setDesired(v, ahead[v] + force[v] / stiffness[v]);
-    }
-    solver.solve();
-    run = overshoots(solver, x, ahead, stiffness) ? 0 : run + 1;
+    descend(ahead, force, stiffness, next);
+    separations.project(next, stiffness);
+    run = overshoots(next, x, ahead, stiffness) ? 0 : run + 1;
     const momentum = Math.min(MOST_MOMENTUM, run / (run + 2));
-    if (step(solver, x, ahead, momentum) < SETTLED && softness <= SOFTNESS + 1e-9) return;
+    if (step(next, x, ahead, momentum) < SETTLED && softness <= SOFTNESS + 1e-9) return;
   }
 }
 
+function descend(x: Float64Array, force: Float64Array, stiffness: Float64Array, next: Float64Array): void {
+  for (let v = 0; v < x.length; v++) next[v] = x[v] + force[v] / stiffness[v];
+}
+
 /** Whether the forces now work against the motion; then momentum starts again from nothing. */
-function overshoots(solver: Solver, x: Float64Array, ahead: Float64Array, stiffness: Float64Array): boolean {
+function overshoots(
+  next: Float64Array,
+  x: Float64Array,
+  ahead: Float64Array,
+  stiffness: Float64Array,
+): boolean {
   let power = 0;
-  for (let v = 0; v < x.length; v++)
-    power += stiffness[v] * (solver.position(v) - ahead[v]) * (solver.position(v) - x[v]);
+  for (let v = 0; v < x.length; v++) power += stiffness[v] * (next[v] - ahead[v]) * (next[v] - x[v]);
   return power < 0;
 }
 
 /** Returns the furthest move. */
-function step(solver: Solver, x: Float64Array, ahead: Float64Array, momentum: number): number {
+function step(next: Float64Array, x: Float64Array, ahead: Float64Array, momentum: number): number {
   let furthest = 0;
   for (let v = 0; v < x.length; v++) {
-    const move = solver.position(v) - x[v];
+    const move = next[v] - x[v];
     furthest = Math.max(furthest, Math.abs(move));
     x[v] += move;
     ahead[v] = x[v] + momentum * move;
@@ -85,20 +87,20 @@ function step(solver: Solver, x: Float64Array, ahead: Float64Array, momentum: nu
 }
 
 function addForces(
-  springs: readonly Spring[],
+  { count, a, b, c, offset, strength }: Springs,
   x: Float64Array,
   softness: number,
   force: Float64Array,
   stiffness: Float64Array,
 ): void {
-  for (const { a, b, c, offset, strength } of springs) {
-    const stretch = (x[b] + x[c]) / 2 + offset - x[a];
-    const rate = strength / Math.max(softness, Math.abs(stretch));
-    force[a] += rate * stretch;
-    force[b] -= (rate * stretch) / 2;
-    force[c] -= (rate * stretch) / 2;
-    stiffness[a] += 2 * rate;
-    stiffness[b] += rate;
-    stiffness[c] += rate;
+  for (let i = 0; i < count; i++) {
+    const stretch = (x[b[i]] + x[c[i]]) / 2 + offset[i] - x[a[i]];
+    const rate = strength[i] / Math.max(softness, Math.abs(stretch));
+    force[a[i]] += rate * stretch;
+    force[b[i]] -= (rate * stretch) / 2;
+    force[c[i]] -= (rate * stretch) / 2;
+    stiffness[a[i]] += 2 * rate;
+    stiffness[b[i]] += rate;
+    stiffness[c[i]] += rate;
   }
 }

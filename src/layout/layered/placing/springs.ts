@@ -1,15 +1,36 @@
 import { endOffset, type Grid, type Slot, type Wire } from '../grid';
 import { columnOf, type Columns } from './columns';
 
-/** Pulls column `a` to `offset` from the middle of `b` and `c`, which are often the same. */
-export interface Spring {
-  a: number;
-  b: number;
-  c: number;
-  offset: number;
-  strength: number;
+/** Spring i pulls column `a[i]` to `offset[i]` from the middle of `b[i]` and `c[i]`, which are often the same. */
+export class Springs {
+  count: number = 0;
+  readonly a: Int32Array;
+  readonly b: Int32Array;
+  readonly c: Int32Array;
+  readonly offset: Float64Array;
+  readonly strength: Float32Array;
   /** How far from straight it may be and still be made exactly straight at the end. */
-  snap: number;
+  readonly snap: Uint8Array;
+
+  constructor(most: number) {
+    this.a = new Int32Array(most);
+    this.b = new Int32Array(most);
+    this.c = new Int32Array(most);
+    this.offset = new Float64Array(most);
+    this.strength = new Float32Array(most);
+    this.snap = new Uint8Array(most);
+  }
+
+  /** Returns its index. */
+  add(a: number, b: number, c: number, offset: number, strength: number): number {
+    const index = this.count++;
+    this.a[index] = a;
+    this.b[index] = b;
+    this.c[index] = c;
+    this.offset[index] = offset;
+    this.strength[index] = strength;
+    return index;
+  }
 }
 
 const LANE_STRENGTH = 20;
@@ -26,75 +47,62 @@ const SNAP = 5;
 const CHAIN_SNAP = 16;
 const WIDE_SNAP = 64;
 
-export function springsOf(grid: Grid, columns: Columns, isOrthogonal: boolean): Spring[] {
-  const fans = fansOf(grid);
-  const springs = grid.wires.flatMap((wire) => {
+export function springsOf(grid: Grid, columns: Columns, isOrthogonal: boolean): Springs {
+  const { wires, flats, rows, sidesOf, slotOf } = grid;
+  const ofWires = wires.reduce((sum, { slots }) => sum + 2 * slots.length - 3, 0);
+  const ofRows = rows.reduce((sum, { slots }) => sum + slots.length, 0);
+  const springs = new Springs(ofWires + ofRows + flats.length + sidesOf.size + 2 * slotOf.length);
+  const fans = { above: fansOf(grid, 'lower'), below: fansOf(grid, 'upper') };
+  for (const wire of wires) {
     const isChain =
-      fans.below[wire.upper.slot.item].length === 1 && fans.above[wire.lower.slot.item].length === 1;
-    return wireSprings(
-      grid,
-      wire,
-      wire.slots.map((slot) => columnOf(columns, slot)),
-      { isChain, isOrthogonal },
-    );
-  });
-  const join = (from: Slot, to: Slot, strength: number): void => {
-    const [a, b] = [columnOf(columns, from), columnOf(columns, to)];
-    springs.push({ a, b, c: b, offset: 0, strength, snap: 0 });
-  };
-  for (const { tail, head, weight } of grid.flats) {
-    join(grid.slotOf[tail], grid.slotOf[head], Math.min(MOST_STRENGTH, 2 * weight));
+      fans.below.size[wire.upper.slot.item] === 1 && fans.above.size[wire.lower.slot.item] === 1;
+    addWireSprings(springs, grid, columns, wire, { isChain, isOrthogonal });
   }
-  for (const { slots } of grid.rows) {
+  const join = (from: Slot, to: Slot, strength: number): void =>
+    void springs.add(columnOf(columns, from), columnOf(columns, to), columnOf(columns, to), 0, strength);
+  for (const { tail, head, weight } of flats)
+    join(slotOf[tail], slotOf[head], Math.min(MOST_STRENGTH, 2 * weight));
+  for (const { slots } of rows) {
     const solid = slots.filter(({ kind }) => kind !== 'bend');
     for (let i = 1; i < solid.length; i++) join(solid[i - 1], solid[i], COHESION);
   }
-  for (const { left, right } of grid.sidesOf.values()) join(left[0], right[0], GROUP_STRENGTH);
-  return springs.concat(centringSprings(grid, columns, fans));
+  for (const { left, right } of sidesOf.values()) join(left[0], right[0], GROUP_STRENGTH);
+  addCentring(springs, grid, columns, fans.below, fans.above);
+  addCentring(springs, grid, columns, fans.above, fans.below);
+  return springs;
 }
 
 /** One to keep each segment upright, and for curves one to keep each bend in line with its neighbours. */
-function wireSprings(
+function addWireSprings(
+  springs: Springs,
   grid: Grid,
+  columns: Columns,
   wire: Wire,
-  columns: readonly number[],
   { isChain, isOrthogonal }: { isChain: boolean; isOrthogonal: boolean },
-): Spring[] {
-  const springs: Spring[] = [];
-  const last = columns.length - 1;
-  const offsetAt = (i: number): number =>
-    i === 0 ? endOffset(grid, wire.upper) : i === last ? endOffset(grid, wire.lower) : 0;
+): void {
+  const last = wire.slots.length - 1;
   const inLane = sharesLane(grid, wire);
   const weight = Math.min(MOST_STRENGTH, Math.max(LEAST_STRENGTH, wire.connection.weight));
   const strength = weight * (inLane ? LANE_STRENGTH : isChain ? CHAIN_STRENGTH : 1);
   const snap = inLane ? WIDE_SNAP : isChain || weight > 1 ? CHAIN_SNAP : SNAP;
+  const start = endOffset(grid, wire.upper);
   for (let i = 0; i < last; i++) {
-    const [a, b] = [columns[i], columns[i + 1]];
+    const a = columnOf(columns, wire.slots[i]);
+    const b = columnOf(columns, wire.slots[i + 1]);
+    if (a === b) continue;
     const isInner = i > 0 && i + 1 < last;
-    const upright = {
-      strength: isInner ? INNER_STRENGTH * strength : strength,
-      snap: isInner && isOrthogonal ? WIDE_SNAP : snap,
-    };
-    if (a !== b)
-      springs.push({
-        a,
-        b,
-        c: b,
-        offset: offsetAt(i + 1) - offsetAt(i),
-        strength: upright.strength,
-        snap: upright.snap,
-      });
-    if (i === 0 || isOrthogonal || a === b || a === columns[i - 1]) continue;
-    springs.push({
+    const below = i + 1 === last ? endOffset(grid, wire.lower) : 0;
+    const upright = springs.add(
       a,
       b,
-      c: columns[i - 1],
-      offset: (offsetAt(i - 1) + offsetAt(i + 1)) / 2,
-      strength: BENDING_STRENGTH * weight,
-      snap: 0,
-    });
+      b,
+      below - (i === 0 ? start : 0),
+      (isInner ? INNER_STRENGTH : 1) * strength,
+    );
+    springs.snap[upright] = isInner && isOrthogonal ? WIDE_SNAP : snap;
+    const c = i === 0 || isOrthogonal ? a : columnOf(columns, wire.slots[i - 1]);
+    if (c !== a) springs.add(a, b, c, ((i === 1 ? start : 0) + below) / 2, BENDING_STRENGTH * weight);
   }
-  return springs;
 }
 
 function sharesLane({ diagram }: Grid, { upper, lower }: Wire): boolean {
@@ -102,40 +110,46 @@ function sharesLane({ diagram }: Grid, { upper, lower }: Wire): boolean {
   return lane !== undefined && lane === diagram.nodes[lower.slot.item].spec.lane;
 }
 
-/** For each node, one wire to each of its neighbours on that side. */
+/** For each node, one wire to each of its neighbours on one side, as a linked list. */
 interface Fans {
-  above: Wire[][];
-  below: Wire[][];
+  end: 'upper' | 'lower';
+  size: Int32Array;
+  /** By node, and by wire. */
+  first: Int32Array;
+  next: Int32Array;
 }
 
-function fansOf({ diagram, wires }: Grid): Fans {
-  const fans: Fans = { above: diagram.nodes.map(() => []), below: diagram.nodes.map(() => []) };
-  wires.forEach((wire, i) => {
-    if (i > 0 && wires[i - 1].upper.slot === wire.upper.slot && wires[i - 1].lower.slot === wire.lower.slot)
-      return;
-    fans.below[wire.upper.slot.item].push(wire);
-    fans.above[wire.lower.slot.item].push(wire);
+function fansOf({ diagram: { nodes }, wires }: Grid, end: Fans['end']): Fans {
+  const size = new Int32Array(nodes.length);
+  const first = new Int32Array(nodes.length).fill(-1);
+  const next = new Int32Array(wires.length);
+  wires.forEach(({ upper, lower }, i) => {
+    if (i > 0 && wires[i - 1].upper.slot === upper.slot && wires[i - 1].lower.slot === lower.slot) return;
+    const node = (end === 'upper' ? upper : lower).slot.item;
+    size[node]++;
+    next[i] = first[node];
+    first[node] = i;
   });
-  return fans;
+  return { end, size, first, next };
 }
 
 /** A node whose neighbours on one side are all its own, as in a tree, stands midway between the outer two. */
-function centringSprings(grid: Grid, columns: Columns, { above, below }: Fans): Spring[] {
-  const springs: Spring[] = [];
-  const centre = (slot: Slot, fan: readonly Wire[], farEnd: 'upper' | 'lower', back: Wire[][]): void => {
-    if (fan.length < 2) return;
-    const others = fan.map((wire) => wire[farEnd].slot).sort((a, b) => a.index - b.index);
-    const isOwn = others.every(({ item, row }) => back[item].length === 1 && row === others[0].row);
-    const isEven = fan.every(
-      (wire) => wire.connection.weight === fan[0].connection.weight && !sharesLane(grid, wire),
-    );
-    if (!isOwn || !isEven || fan.some(({ upper, lower }) => upper.exit || lower.exit)) return;
-    const [a, b, c] = [slot, others[0], others[others.length - 1]].map((each) => columnOf(columns, each));
-    springs.push({ a, b, c, offset: 0, strength: CENTRING_STRENGTH * fan.length, snap: 0 });
-  };
+function addCentring(springs: Springs, grid: Grid, columns: Columns, fans: Fans, back: Fans): void {
+  const farOf = ({ upper, lower }: Wire): Slot => (fans.end === 'upper' ? lower : upper).slot;
   grid.slotOf.forEach((slot, v) => {
-    centre(slot, below[v], 'lower', above);
-    centre(slot, above[v], 'upper', below);
+    if (fans.size[v] < 2) return;
+    const { weight } = grid.wires[fans.first[v]].connection;
+    let left = farOf(grid.wires[fans.first[v]]);
+    let right = left;
+    for (let i = fans.first[v]; i >= 0; i = fans.next[i]) {
+      const wire = grid.wires[i];
+      const far = farOf(wire);
+      if (back.size[far.item] !== 1 || far.row !== left.row || wire.connection.weight !== weight) return;
+      if (wire.upper.exit || wire.lower.exit || sharesLane(grid, wire)) return;
+      if (far.index < left.index) left = far;
+      if (far.index > right.index) right = far;
+    }
+    const strength = CENTRING_STRENGTH * fans.size[v];
+    springs.add(columnOf(columns, slot), columnOf(columns, left), columnOf(columns, right), 0, strength);
   });
-  return springs;
 }

@@ -12,7 +12,7 @@ export interface Incidence {
   arcAt: Int32Array;
 }
 
-export function incidenceOf(count: number, arcs: readonly Arc[]): Incidence {
+export function incidenceOf(count: number, arcs: readonly Pick<Arc, 'tail' | 'head'>[]): Incidence {
   const start = new Int32Array(count + 1);
   for (const { tail, head } of arcs) {
     start[tail + 1]++;

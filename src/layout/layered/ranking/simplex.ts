@@ -1,9 +1,10 @@
+import { pulse } from '../../../model/pulse';
 import { incidenceOf, type Arc } from './arcs';
 
 const NONE = -1;
 const TOLERANCE = 1e-9;
 /** How many improving tree arcs are compared before the best is exchanged. */
-const CANDIDATES = 20;
+const CANDIDATES = 10;
 
 /**
  * Layers of least total weighted length for a connected acyclic graph, by the network simplex method of Gansner,
@@ -61,6 +62,7 @@ class Simplex {
     while (this.work < budget) {
       const child = this.findLeaving();
       if (child === NONE) return;
+      pulse(Math.min(this.size[child], this.count - this.size[child]));
       this.exchange(child);
     }
   }
@@ -174,18 +176,20 @@ class Simplex {
     }
   }
 
-  /** A vertex whose arc to its parent would be better longer. */
+  /** A vertex whose arc to its parent would be better longer: the one that gains most for the vertices to be walked. */
   private findLeaving(): number {
     let best = NONE;
-    let lowest = -TOLERANCE;
+    let lowest = 0;
     for (let i = 0, found = 0; i < this.count && found < CANDIDATES; i++) {
       const v = (this.searchFrom = (this.searchFrom + 1) % this.count);
       this.work++;
       if (v === 0) continue;
       const cutValue = this.tail[this.parentArc[v]] === v ? this.outflow[v] : -this.outflow[v];
-      if (cutValue < -TOLERANCE) found++;
-      if (cutValue >= lowest) continue;
-      lowest = cutValue;
+      if (cutValue >= -TOLERANCE) continue;
+      found++;
+      const score = cutValue / Math.min(this.size[v], this.count - this.size[v]);
+      if (score >= lowest) continue;
+      lowest = score;
       best = v;
     }
     return best;

@@ -17,9 +17,10 @@ const FLANK_GIVE = 10;
 /** How much of a long node's length an aim may use. */
 const SPINE_SHARE = 0.7;
 
-export function approachOf(grid: Grid, end: WireEnd, next: Slot): Approach {
+/** An end without a port may be given its `aim`. */
+export function approachOf(grid: Grid, end: WireEnd, next: Slot, aim?: Point): Approach {
   const { slot, exit, way, lane } = end;
-  if (!exit) return { points: [aimOf(grid, end, next)], gates: gatesRoundLoops(grid, end) };
+  if (!exit) return { points: [aim ?? aimOf(grid, end, next)], gates: gatesRoundLoops(grid, end) };
   const port = { x: slot.x + exit.point.x, y: slot.row.y + exit.point.y };
   if (!exit.heading) return { points: [port], gates: [] };
   const { width, height } = grid.frame.size(grid.diagram.nodes[slot.item]);
@@ -29,11 +30,9 @@ export function approachOf(grid: Grid, end: WireEnd, next: Slot): Approach {
     x,
     y: slot.row.y + towards * (height / 2 + rise),
     side: -exit.flank,
+    guardX: x - exit.flank * Math.min(lane - LEAST_CLEARANCE, FLANK_GIVE),
+    guardY: slot.row.y + towards * (height / 2 + Math.max(LEAST_CLEARANCE, rise - FLANK_GIVE)),
     middle: slot.row.y + (towards * height) / 2,
-    guard: {
-      x: x - exit.flank * Math.min(lane - LEAST_CLEARANCE, FLANK_GIVE),
-      y: slot.row.y + towards * (height / 2 + Math.max(LEAST_CLEARANCE, rise - FLANK_GIVE)),
-    },
   });
   const front = cornerGate(way, Math.min(lane, 0.3 * gapBetween(slot.row, next.row)));
   if (exit.heading.y * way > -0.1) return { points: [port, { x, y: port.y }], gates: [front] };
@@ -66,7 +65,7 @@ function stubOf(
 }
 
 /** A long node is not aimed at in its middle, but at the point of its spine that is nearer to the wire. */
-function aimOf({ diagram, frame }: Grid, { slot, way }: WireEnd, next: Slot): Point {
+export function aimOf({ diagram, frame }: Grid, { slot, way }: WireEnd, next: Slot): Point {
   const node = diagram.nodes[slot.item];
   const { width, height } = frame.size(node);
   const spine = Math.abs(width - height) / 2;
@@ -81,6 +80,7 @@ function aimOf({ diagram, frame }: Grid, { slot, way }: WireEnd, next: Slot): Po
 /** Self-loops and the outside label stand beside the node, and wires leave below or above them. */
 function gatesRoundLoops({ diagram, frame }: Grid, { slot, way }: WireEnd): Gate[] {
   const { width, height } = frame.size(diagram.nodes[slot.item]);
+  if (Math.max(slot.left, slot.right) <= width / 2) return [];
   const y = slot.row.y + way * Math.max(height / 2 + 2, way > 0 ? slot.below : slot.above);
   return [-1, 1]
     .filter((side) => (side < 0 ? slot.left : slot.right) > width / 2)
@@ -88,7 +88,8 @@ function gatesRoundLoops({ diagram, frame }: Grid, { slot, way }: WireEnd): Gate
       x: slot.x + (side * width) / 2,
       y,
       side,
-      guard: { x: slot.x + side * (width / 2 + STUB), y },
+      guardX: slot.x + side * (width / 2 + STUB),
+      guardY: y,
       middle: slot.row.y,
     }));
 }

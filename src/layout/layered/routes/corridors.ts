@@ -2,12 +2,14 @@ import { isWithin } from '../../../model/diagram';
 import type { Point } from '../../../model/geometry';
 import { LABEL_ROOM } from '../placing/room';
 import { gapBetween, isBorder, type Grid, type Row, type Slot, type Wire } from '../grid';
+import { endOf, forEachSide, nextOf, type Which } from './sides';
 
 /** A corner of something that a wire must pass, with clearance: on the wire's left (`side` -1) or on its right (1). */
 export interface Gate extends Point {
   side: number;
   /** The same corner with the least clearance, which is what a curve must keep to. */
-  guard: Point;
+  guardX: number;
+  guardY: number;
   /** The obstacle runs on from the corner at least to this y. */
   middle: number;
 }
@@ -19,8 +21,6 @@ const GAP_SHARE = 0.46;
 const STACKING_GAP = 6;
 /** An ellipse is passed as the octagon round it, which for a unit circle has a corner at (1, this). */
 const OCTAGON = Math.SQRT2 - 1;
-/** No curve strays further than this beyond the slots of its wire. */
-const HORIZON = 100;
 /** Wires that lie close above each other may cut their corners by only so many times that distance. */
 const GIVE_PER_STEP = 6;
 const TRUNK_GIVE = 12;
@@ -52,23 +52,16 @@ interface RowSurvey {
  */
 export class Corridors {
   private readonly surveys: RowSurvey[];
-  /** For each wire, its place among those at its upper node and at its lower node. */
-  private readonly places: Map<Wire, [number, number]> = new Map();
 
-  constructor(private readonly grid: Grid) {
+  /** No curve strays further than `horizon` beyond the slots of its wire. */
+  constructor(
+    private readonly grid: Grid,
+    private readonly horizon: number,
+  ) {
     this.surveys = grid.rows.map((row) => this.survey(row));
-    const visible = grid.wires.filter(
-      ({ connection }) => !grid.diagram.edges[connection.edge].spec.invisible,
-    );
-    for (const wire of visible) this.places.set(wire, [0, 0]);
-    this.countEnds(visible, 'upper');
-    this.countEnds(visible, 'lower');
-    for (const { slots } of visible) {
-      for (let i = 1; i + 1 < slots.length; i++) {
-        const { passing, leaving } = this.surveys[slots[i].row.index];
-        passing[slots[i].index + 1] = leaving[0][slots[i].index + 1] = leaving[1][slots[i].index + 1] = 1;
-      }
-    }
+    for (const which of ['upper', 'lower'] as const)
+      forEachSide(grid, which, (side) => this.countEnds(side, which));
+    for (const wire of grid.wires) this.countBends(wire);
     for (const { passing, leaving } of this.surveys) {
       for (const counts of [passing, ...leaving])
         for (let i = 1; i < counts.length; i++) counts[i] += counts[i - 1];
@@ -79,28 +72,38 @@ export class Corridors {
   of(wire: Wire, from: number, to: number): Gate[] {
     const gates: Gate[] = [];
     const last = wire.slots.length - 1;
-    const leftmost = wire.slots.reduce((least, { x }) => Math.min(least, x), Math.min(from, to));
-    const rightmost = wire.slots.reduce((most, { x }) => Math.max(most, x), Math.max(from, to));
-    wire.slots.forEach((slot, i) => {
+    let leftmost = Math.min(from, to);
+    let rightmost = Math.max(from, to);
+    for (let i = 0; i <= last; i++) {
+      leftmost = Math.min(leftmost, wire.slots[i].x);
+      rightmost = Math.max(rightmost, wire.slots[i].x);
+    }
+    for (let i = 0; i <= last; i++) {
+      const slot = wire.slots[i];
       const free = i === 0 ? from : i === last ? to : slot.x;
-      if (slot.isShared) gates.push(...gatesOfTrunk(slot));
-      this.addSkyline(gates, { wire, slot, side: -1, free, horizon: leftmost - HORIZON });
-      this.addSkyline(gates, { wire, slot, side: 1, free, horizon: rightmost + HORIZON });
-    });
-    return gates.sort((a, b) => a.y - b.y);
+      if (slot.isShared) addGates(gates, gatesOfTrunk(slot));
+      this.addSkyline(gates, { wire, slot, side: -1, free, horizon: leftmost - this.horizon });
+      this.addSkyline(gates, { wire, slot, side: 1, free, horizon: rightmost + this.horizon });
+    }
+    return gates;
   }
 
-  private countEnds(wires: readonly Wire[], end: 'upper' | 'lower'): void {
-    const next = ({ slots }: Wire): Slot => slots[end === 'upper' ? 1 : slots.length - 2];
-    const sorted = wires.toSorted((a, b) => a[end].order - b[end].order || next(a).index - next(b).index);
-    const latest = new Map<Slot, Slot>();
-    for (const wire of sorted) {
-      const { slot } = wire[end];
-      const counts = this.surveys[slot.row.index].leaving[end === 'upper' ? 1 : 0];
-      if (!next(wire).isShared || latest.get(slot) !== next(wire)) counts[slot.index + 1]++;
-      latest.set(slot, next(wire));
-      const places = this.places.get(wire) ?? [];
-      places[end === 'upper' ? 0 : 1] = counts[slot.index + 1] - 1;
+  private countEnds(side: readonly Wire[], which: Which): void {
+    const { slot } = endOf(side[0], which);
+    let count = 0;
+    for (let i = 0; i < side.length; i++) {
+      const next = nextOf(side[i], which);
+      if (i === 0 || !next.isShared || nextOf(side[i - 1], which) !== next) count++;
+      endOf(side[i], which).place = count - 1;
+    }
+    this.surveys[slot.row.index].leaving[which === 'upper' ? 1 : 0][slot.index + 1] = count;
+  }
+
+  private countBends({ slots, connection }: Wire): void {
+    if (this.grid.diagram.edges[connection.edge].spec.invisible) return;
+    for (let i = 1; i + 1 < slots.length; i++) {
+      const { passing, leaving } = this.surveys[slots[i].row.index];
+      passing[slots[i].index + 1] = leaving[0][slots[i].index + 1] = leaving[1][slots[i].index + 1] = 1;
     }
   }
 
@@ -133,11 +136,12 @@ export class Corridors {
     const { wire, slot, side } = outlook;
     const { nearest, taller } = this.surveys[slot.row.index];
     const half = side < 0 ? 0 : 1;
-
-    let index = nearest[half][slot.index];
-    for (let count = 0; index >= 0; index = taller[half][index]) {
+    for (let count = 0, index = nearest[half][slot.index]; index >= 0;) {
       const obstacle = slot.row.slots[index];
-      if (isBorder(obstacle) && this.entersGroup(wire, obstacle.item)) continue;
+      // A side that the wire may cross hides nothing.
+      const isOpen = isBorder(obstacle) && this.entersGroup(wire, obstacle.item);
+      index = (isOpen ? nearest : taller)[half][index];
+      if (isOpen) continue;
       const isLast = ++count > MAX_SKYLINE;
       this.addWall(gates, outlook, obstacle, isLast);
       if (isLast || (isBorder(obstacle) && fillsRow(obstacle))) return;
@@ -155,13 +159,15 @@ export class Corridors {
     const { spacing, diagram, frame } = this.grid;
     const { row } = slot;
     const { passing } = this.surveys[row.index];
-    const [low, high] = side < 0 ? [obstacle.index, slot.index] : [slot.index, obstacle.index];
+    const low = Math.min(obstacle.index, slot.index);
+    const high = Math.max(obstacle.index, slot.index);
     const near = obstacle.x - side * (side < 0 ? obstacle.right : obstacle.left);
     const passed = (passing[high] - passing[low + 1] + 1) * spacing.wire;
     const spare = side * (near - free) - passed;
     const fanning = this.fanning(outlook, side * (near - slot.x) - passed);
     // Fanning never takes all that is spare, or a wire to the node's side would be led in over its corner.
-    const margin = passed + (spare > 0 ? (spare * fanning) / Math.hypot(spare, 1.5 * fanning) : spare);
+    const margin =
+      passed + (spare > 0 ? (spare * fanning) / Math.sqrt(spare ** 2 + (1.5 * fanning) ** 2) : spare);
     const x = near - side * margin;
     if (side * (x - outlook.horizon) > 0) return;
     const guardX = x + side * Math.max(0, Math.min(margin, spacing.wire) - LEAST_CLEARANCE);
@@ -174,19 +180,25 @@ export class Corridors {
       const reach = isFull ? (way < 0 ? row.above : row.below) : reachOf(obstacle, way);
       const room = GAP_SHARE * this.gapBeside(row, way) + (way < 0 ? row.above : row.below) - reach;
       const least = Math.min(spacing.wire, 0.7 * room);
-      const [inner, step] = this.stacking(outlook, obstacle, way, room - least);
+      const inner = this.countInside(outlook, obstacle, way);
+      const step = Math.min(
+        STACKING_GAP,
+        (room - least) / Math.max(1e-3, inner + this.countOutside(outlook, way)),
+      );
       const rise = reach + least + inner * step;
       const guardRise = rise - Math.max(0, Math.min(least - LEAST_CLEARANCE, GIVE_PER_STEP * step));
-      const addGate = (across: number, along: number): number =>
-        gates.push({
+      for (let corner = 0; corner < (isRound ? 2 : 1); corner++) {
+        const across = corner === 0 ? 1 : OCTAGON;
+        const along = isRound && corner === 0 ? way * OCTAGON : way;
+        addGate(gates, {
           x: obstacle.x + across * (x - obstacle.x),
-          y: row.y + way * along * rise,
+          y: row.y + along * rise,
           side,
-          guard: { x: obstacle.x + across * (guardX - obstacle.x), y: row.y + way * along * guardRise },
+          guardX: obstacle.x + across * (guardX - obstacle.x),
+          guardY: row.y + along * guardRise,
           middle: row.y,
         });
-      addGate(1, isRound ? OCTAGON : 1);
-      if (isRound) addGate(OCTAGON, 1);
+      }
     }
   }
 
@@ -196,7 +208,7 @@ export class Corridors {
     const isUpper = slot === wire.upper.slot;
     const counts = this.surveys[slot.row.index].leaving[isUpper ? 1 : 0];
     const count = counts[slot.index + 1] - counts[slot.index];
-    const place = this.places.get(wire)?.[isUpper ? 0 : 1] ?? 0;
+    const { place } = isUpper ? wire.upper : wire.lower;
     const inner = side < 0 ? place : count - 1 - place;
     return inner > 0 ? inner * Math.max(0, Math.min(STACKING_GAP, (2 * room) / count)) : 0;
   }
@@ -205,27 +217,44 @@ export class Corridors {
     return gapBetween(row, this.grid.rows[row.index + way]);
   }
 
-  /** How many wires pass above (`way` -1) or below the obstacle on the inside of this one, and how far apart they lie. */
-  private stacking(
-    { wire, slot, side }: Outlook,
-    obstacle: Slot,
-    way: number,
-    room: number,
-  ): [number, number] {
+  /** How many wires pass above (`way` -1) or below the obstacle on the inside of this one. */
+  private countInside(outlook: Outlook, obstacle: Slot, way: number): number {
+    const counts = this.surveys[obstacle.row.index].leaving[way < 0 ? 0 : 1];
+    const own = placeAmong(counts, outlook, way);
+    return Math.max(
+      0,
+      outlook.side < 0 ? own - counts[obstacle.index + 1] : counts[obstacle.index] - own - 1,
+    );
+  }
+
+  /** And on its outside, up to the next obstacle there. */
+  private countOutside(outlook: Outlook, way: number): number {
+    const { slot, side } = outlook;
     const { nearest, leaving } = this.surveys[slot.row.index];
     const counts = leaving[way < 0 ? 0 : 1];
-    const own =
-      counts[slot.index] + (slot.kind === 'node' ? (this.places.get(wire)?.[way < 0 ? 1 : 0] ?? 0) : 0);
-    const inner = side < 0 ? own - counts[obstacle.index + 1] : counts[obstacle.index] - own - 1;
-
+    const own = placeAmong(counts, outlook, way);
     const beyond = slot.kind === 'node' ? slot.index - side : nearest[side < 0 ? 1 : 0][slot.index];
-    const outer =
-      side < 0 ? counts[beyond < 0 ? slot.row.slots.length : beyond] - own - 1 : own - counts[beyond + 1];
-    return [
-      Math.max(0, inner),
-      Math.min(STACKING_GAP, room / Math.max(1e-3, Math.max(0, inner) + Math.max(0, outer))),
-    ];
+    return Math.max(
+      0,
+      side < 0 ? counts[beyond < 0 ? slot.row.slots.length : beyond] - own - 1 : own - counts[beyond + 1],
+    );
   }
+}
+
+/** The wire's place among all that leave its row that way. */
+function placeAmong(counts: Int32Array, { wire, slot }: Outlook, way: number): number {
+  return counts[slot.index] + (slot.kind === 'node' ? (way < 0 ? wire.lower : wire.upper).place : 0);
+}
+
+/** Keeps the list in order from the top. Gates come nearly in that order. */
+function addGate(gates: Gate[], gate: Gate): void {
+  let at = gates.length;
+  for (; at > 0 && gates[at - 1].y > gate.y; at--) gates[at] = gates[at - 1];
+  gates[at] = gate;
+}
+
+export function addGates(gates: Gate[], more: readonly Gate[]): void {
+  for (let i = 0; i < more.length; i++) addGate(gates, more[i]);
 }
 
 /** The label follows the wire afterwards, so the wire need only stay off the place that is kept for it. */
@@ -234,12 +263,12 @@ export function gatesOfOwnLabel({ x: bend, row, above, below, label }: Slot): Ga
   const { side } = label;
   const x = bend + (label.yields ? side * label.width : 0);
   const guardX = x + side * (LABEL_ROOM - LEAST_CLEARANCE);
-  return [row.y - above, row.y + below].map((y) => ({ x, y, side, guard: { x: guardX, y }, middle: row.y }));
+  return [row.y - above, row.y + below].map((y) => ({ x, y, side, guardX, guardY: y, middle: row.y }));
 }
 
 /** Concentrated edges all run through the very point. */
 function gatesOfTrunk({ x, row: { y } }: Slot): Gate[] {
-  return [-1, 1].map((side) => ({ x, y, side, guard: { x: x + side * TRUNK_GIVE, y }, middle: y }));
+  return [-1, 1].map((side) => ({ x, y, side, guardX: x + side * TRUNK_GIVE, guardY: y, middle: y }));
 }
 
 function fillsRow(border: Slot): boolean {

@@ -75,14 +75,14 @@ function settle({ corners, gates, heads }: Bow, index: number, passages: readonl
     from === 0 ? part[0].y : (part[0].y + part[1].y) / 2,
     to === corners.length ? corners[to - 1].y : (corners[to - 2].y + corners[to - 1].y) / 2,
   ];
-  const isBlocked = ({ guard, side, middle }: Gate): boolean =>
+  const isBlocked = ({ guardX, guardY, side, middle }: Gate): boolean =>
     furthest(
       line,
-      Math.max(top, Math.min(guard.y, middle)),
-      Math.min(bottom, Math.max(guard.y, middle)),
+      Math.max(top, Math.min(guardY, middle)),
+      Math.min(bottom, Math.max(guardY, middle)),
       side,
     ) >
-    side * guard.x + 1;
+    side * guardX + 1;
   if (gatesBetween(gates, top, bottom).some(isBlocked)) return false;
   const near = passages.filter(({ y }) => y > top && y < bottom);
   const xs = near.map(({ y }) => xAt(line, y));

@@ -1,6 +1,6 @@
 import type { Point } from '../../../model/geometry';
 import { flatten } from '../../../model/route';
-import { Solver } from '../../../solver/solver';
+import { alongChain } from '../../../solver/chain';
 import type { Grid, Slot } from '../grid';
 import { distanceBetween } from '../placing/columns';
 import { LABEL_ROOM } from '../placing/room';
@@ -14,23 +14,23 @@ const MOST_STEP = 12;
 /** Moves the places kept for labels as far as they can go towards where their edges would run without them. */
 export function makeWayForWires(grid: Grid, lines: ReadonlyMap<number, readonly Point[]>): void {
   if (lines.size === 0) return;
-  const solver = new Solver();
-  const variables = new Map<Slot, number>();
   for (const { slots, y } of grid.rows.filter((row) => row.slots.some((slot) => slot.label))) {
-    slots.forEach((slot, i) => {
-      const side = slot.label?.side ?? 0;
-      const reach =
-        side === 0 ? NaN : side * furthest(lines.get(slot.item) ?? [], y - slot.above, y + slot.below, side);
-      const weight = slot.kind !== 'bend' ? FIXED_WEIGHT : slot.label ? 1 : BEND_WEIGHT;
-      const variable = solver.addVariable(Number.isFinite(reach) ? reach : slot.x, weight);
-      if (i > 0) solver.addConstraint(variable - 1, variable, distanceBetween(grid, slots[i - 1], slot));
-      if (slot.kind === 'bend') variables.set(slot, variable);
+    const desired = slots.map(({ label, item, x, above, below }) => {
+      const reach = label
+        ? label.side * furthest(lines.get(item) ?? [], y - above, y + below, label.side)
+        : x;
+      return Number.isFinite(reach) ? reach : x;
+    });
+    const weights = slots.map(({ kind, label }) =>
+      kind !== 'bend' ? FIXED_WEIGHT : label ? 1 : BEND_WEIGHT,
+    );
+    const gaps = slots.map((slot, i) => (i > 0 ? distanceBetween(grid, slots[i - 1], slot) : 0));
+    alongChain(desired, weights, gaps).forEach((x, i) => {
+      const slot = slots[i];
+      if (slot.kind === 'bend') slot.x = x;
+      if (slot.label) slot.label.yields = forcesAStep(slot, lines.get(slot.item) ?? []);
     });
   }
-  solver.solve();
-  for (const [slot, variable] of variables) slot.x = solver.position(variable);
-  for (const slot of variables.keys())
-    if (slot.label) slot.label.yields = forcesAStep(slot, lines.get(slot.item) ?? []);
 }
 
 /** A shallow edge that must get past the whole height of its label at one x would make an S there. */
@@ -56,6 +56,7 @@ export function placeWireLabels(grid: Grid): void {
   for (const { slots } of grid.rows) {
     // A label moves towards its edge and makes room for the next, so those on either side take their turns that way.
     const labelled = slots.filter((slot) => slot.label);
+    if (labelled.length === 0) continue;
     const taken = new Map<Slot, number>();
     for (const slot of labelled) {
       const { width, side } = slot.label ?? { width: 0, side: 1 };

@@ -34,7 +34,8 @@ export function joinCorners(line: readonly Point[], gates: readonly Gate[]): Poi
 
 /** Where the legs before and after two corners meet, if both turn the same way. */
 function apexOf(before: Point, first: Point, second: Point, after: Point): Point | undefined {
-  const [into, outOf] = [headingOf(before, first), headingOf(second, after)];
+  const into = headingOf(before, first);
+  const outOf = headingOf(second, after);
   const sine = into.x * outOf.y - into.y * outOf.x;
   if (turn(before, first, second) * sine <= 0 || turn(first, second, after) * sine <= 0) return undefined;
   return advance(first, into, ((second.x - first.x) * outOf.y - (second.y - first.y) * outOf.x) / sine);
@@ -43,29 +44,30 @@ function apexOf(before: Point, first: Point, second: Point, after: Point): Point
 /** Whether nothing on the outer side reaches into the triangle. */
 function isEmpty(first: Point, apex: Point, second: Point, gates: readonly Gate[]): boolean {
   const outer = Math.sign(turn(first, apex, second));
-  return gatesBetween(gates, first.y, second.y).every(
-    ({ guard, side }) =>
-      side !== outer || outer * turn(first, apex, guard) < 0 || outer * turn(apex, second, guard) < 0,
-  );
+  return gatesBetween(gates, first.y, second.y).every(({ guardX, guardY, side }) => {
+    const guard = { x: guardX, y: guardY };
+    return side !== outer || outer * turn(first, apex, guard) < 0 || outer * turn(apex, second, guard) < 0;
+  });
 }
 
 /** A guard lies at most this far above or below its gate. */
 const GUARD_RANGE = 24;
 
 export function gatesBetween(gates: readonly Gate[], from: number, to: number): readonly Gate[] {
-  const firstBelow = (y: number): number => {
-    let [low, high] = [0, gates.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (gates[middle].y < y) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
   return gates.slice(
-    firstBelow(Math.min(from, to) - GUARD_RANGE),
-    firstBelow(Math.max(from, to) + GUARD_RANGE),
+    firstBelow(gates, Math.min(from, to) - GUARD_RANGE),
+    firstBelow(gates, Math.max(from, to) + GUARD_RANGE),
   );
+}
+
+function firstBelow(gates: readonly Gate[], y: number): number {
+  let low = 0;
+  for (let high = gates.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (gates[middle].y < y) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** The control points of cubic pieces, which run straight for the length of `heads` at the two ends. */
@@ -76,32 +78,45 @@ export function roundCorners(
 ): Point[] {
   const last = corners.length - 1;
   const points: Point[] = [corners[0]];
-  const legs = corners.slice(1).map((corner, i) => distance(corners[i], corner));
-  const free = legs.map((length, i) => {
-    const straight = (i === 0 ? heads[0] : 0) + (i === last - 1 ? heads[1] : 0);
-    return Math.max(length - straight, 0.4 * length);
-  });
-  const most = legs.map(
-    (length, i) => (MOST_SIDEWAYS_REACH * length) / Math.abs(corners[i + 1].x - corners[i].x),
-  );
-  const guards = corners.map((_, i) =>
-    i > 0 && i < last ? guardsAt(corners[i - 1], corners[i], corners[i + 1], gates) : [],
-  );
+  const legAt = (i: number): Leg =>
+    legOf(corners[i], corners[i + 1], (i === 0 ? heads[0] : 0) + (i === last - 1 ? heads[1] : 0));
+  const guardsOf = (i: number): Guard[] =>
+    i < last ? guardsAt(corners[i - 1], corners[i], corners[i + 1], gates) : [];
+  let back = legAt(0);
+  let guards = guardsOf(1);
   let used = 0;
   for (let i = 1; i < last; i++) {
+    const on = legAt(i);
+    const nextGuards = guardsOf(i + 1);
     // The next corner gets half of the leg between them, or less if it cannot use that much.
-    const left = i + 1 === last ? 0 : Math.min(free[i] / 2, reachOf(guards[i + 1], free[i] / 2, free[i + 1]));
-    const ahead = Math.min(most[i], free[i] - left);
-    const behind = Math.min(most[i - 1], Math.max(1e-9, free[i - 1] - used));
-    const reach = reachOf(guards[i], behind, ahead);
+    const left =
+      i + 1 === last ? 0 : Math.min(on.free / 2, reachOf(nextGuards, on.free / 2, legAt(i + 1).free));
+    const ahead = Math.min(on.most, on.free - left);
+    const behind = Math.min(back.most, Math.max(1e-9, back.free - used));
+    const reach = reachOf(guards, behind, ahead);
     used = Math.min(reach, ahead);
-    const enter = between(corners[i], corners[i - 1], Math.min(reach, behind) / legs[i - 1]);
-    const leave = between(corners[i], corners[i + 1], used / legs[i]);
+    const enter = between(corners[i], corners[i - 1], Math.min(reach, behind) / back.length);
+    const leave = between(corners[i], corners[i + 1], used / on.length);
+    back = on;
+    guards = nextGuards;
     addLine(points, enter);
     if (reach > 0) points.push(between(enter, corners[i], 2 / 3), between(leave, corners[i], 2 / 3), leave);
   }
   addLine(points, corners[last]);
   return points.length > 1 ? points : [corners[0], corners[0], corners[last], corners[last]];
+}
+
+/** Of its length, what is free to be rounded, and the most that one rounding may take. */
+interface Leg {
+  length: number;
+  free: number;
+  most: number;
+}
+
+function legOf(from: Point, to: Point, straight: number): Leg {
+  const length = distance(from, to);
+  const free = Math.max(length - straight, 0.4 * length);
+  return { length, free, most: (MOST_SIDEWAYS_REACH * length) / Math.abs(to.x - from.x) };
 }
 
 function addLine(points: Point[], to: Point): void {
@@ -116,16 +131,16 @@ interface Guard {
 }
 
 function guardsAt(before: Point, corner: Point, after: Point, gates: readonly Gate[]): Guard[] {
-  const [back, on] = [headingOf(corner, before), headingOf(corner, after)];
+  const back = headingOf(corner, before);
+  const on = headingOf(corner, after);
   const sine = back.x * on.y - back.y * on.x;
   const guards: Guard[] = [];
   if (Math.abs(sine) < 1e-6) return guards;
-  for (const { guard } of gatesBetween(
-    gates,
-    Math.min(before.y, corner.y, after.y),
-    Math.max(before.y, corner.y, after.y),
-  )) {
-    const [x, y] = [guard.x - corner.x, guard.y - corner.y];
+  const bottom = Math.max(before.y, corner.y, after.y) + GUARD_RANGE;
+  let i = firstBelow(gates, Math.min(before.y, corner.y, after.y) - GUARD_RANGE);
+  for (; i < gates.length && gates[i].y < bottom; i++) {
+    const x = gates[i].guardX - corner.x;
+    const y = gates[i].guardY - corner.y;
     const steps = { back: (x * on.y - y * on.x) / sine, on: (y * back.x - x * back.y) / sine };
     if (steps.back > -1e-3 && steps.on > -1e-3)
       guards.push({ back: Math.max(0, steps.back), on: Math.max(0, steps.on) });
@@ -146,17 +161,21 @@ export function reachAt(
 
 /** How far along its legs the rounding of a corner may reach and still go round its guards. */
 function reachOf(guards: readonly Guard[], behind: number, ahead: number): number {
-  // The parabola is where the square roots of the shares of the two reaches add up to 1.
-  const fits = (reach: number): boolean =>
-    guards.every(
-      ({ back, on }) =>
-        Math.sqrt(back / Math.min(reach, behind)) + Math.sqrt(on / Math.min(reach, ahead)) >= 1,
-    );
-  let [low, high] = [0, Math.max(behind, ahead)];
-  if (fits(high)) return high;
+  let low = 0;
+  let high = Math.max(behind, ahead);
+  if (goesRound(guards, behind, ahead)) return high;
   while (high - low > REACH_PRECISION) {
-    if (fits((low + high) / 2)) low = (low + high) / 2;
-    else high = (low + high) / 2;
+    const reach = (low + high) / 2;
+    if (goesRound(guards, Math.min(reach, behind), Math.min(reach, ahead))) low = reach;
+    else high = reach;
   }
   return low;
+}
+
+/** The parabola is where the square roots of the shares of the two reaches add up to 1. */
+function goesRound(guards: readonly Guard[], behind: number, ahead: number): boolean {
+  for (let i = 0; i < guards.length; i++) {
+    if (!(Math.sqrt(guards[i].back / behind) + Math.sqrt(guards[i].on / ahead) >= 1)) return false;
+  }
+  return true;
 }

@@ -1,124 +1,116 @@
 import { between, clamp, distance, type Point } from '../../../model/geometry';
-import { exitPoint } from '../../../model/outline';
+import { exitPoint, type Outlined } from '../../../model/outline';
 import { dot, headingOf } from '../../../routing/vector';
-import { Solver } from '../../../solver/solver';
+import { alongChain } from '../../../solver/chain';
 import type { Grid, WireEnd } from '../grid';
 
 /** Between the lines of two ends: with an arrowhead on both, on one, and on neither. */
 const SPACING = [5, 8, 11];
 const TWIN_SPACING = 11;
+/** A slanting end needs more of the outline, but only up to that of one at this sine. */
+const LEAST_STEEPNESS = 0.45;
 const SAMPLES = 16;
 const FIXED_WEIGHT = 1e6;
 
 /** An end without a port, which may slide along the outline. */
 export interface LooseEnd {
   end: WireEnd;
-  /** The point within the node that the wire aims at. Spreading moves it. */
+  /** The point within the node that the wire aims at. */
   aim: Point;
   /** The wire's next corner, or its other end. */
   towards: Point;
 }
 
-/** Half of a node's outline, from its left to its right. */
+/** Half of a node's outline, from its left to its right and from its centre. */
 interface Rim {
+  node: Outlined;
+  way: number;
   points: Point[];
   lengths: number[];
 }
 
-/** Moves the aims of ends that would crowd each other apart along the outline, as little as the solver can. */
-export function spreadEnds(grid: Grid, ends: readonly LooseEnd[]): void {
-  const sides = new Map<number, LooseEnd[]>();
-  for (const loose of ends) {
-    const key = 2 * loose.end.slot.item + (loose.end.way > 0 ? 1 : 0);
-    const side = sides.get(key);
-    if (side) side.push(loose);
-    else sides.set(key, [loose]);
-  }
-  const solver = new Solver();
-  const finishers = [...sides.values()]
-    .filter((side) => side.length > 1)
-    .map((side) => addSide(grid, solver, side));
-  solver.solve();
-  for (const finish of finishers) finish();
+/** How far along the rim an end lies, and the sine of the angle at which it meets it there. */
+interface Landing {
+  loose: LooseEnd;
+  at: number;
+  steepness: number;
 }
 
-function addSide(grid: Grid, solver: Solver, side: readonly LooseEnd[]): () => void {
-  const { slot, way } = side[0].end;
-  const hits = side.map((loose) => ({
-    loose,
-    point: leavingPoint(grid, loose.end, loose.aim, loose.towards),
-  }));
-  if (hits.length === 2 && distance(hits[0].point, hits[1].point) > 2 * TWIN_SPACING) return () => undefined;
-  const centre = { x: slot.x, y: slot.row.y };
-  const rim = rimOf(grid, side[0].end, centre);
-  const placed = hits
-    .map(({ loose, point }) => ({
-      loose,
-      ...locate(rim, point, centre, way, headingOf(point, loose.towards)),
-    }))
-    .sort((a, b) => Math.round(100 * a.at) - Math.round(100 * b.at));
-  const gaps = placed
-    .slice(1)
-    .map(
-      (next, i) =>
-        spacingOf(placed[i].loose, next.loose) / Math.max(0.45, (placed[i].steepness + next.steepness) / 2),
+/** Moves the aims of ends that would crowd each other apart along the outline, as little as it can. */
+export class Spreading {
+  /** Of the ends that have moved. */
+  readonly aims: Map<WireEnd, Point> = new Map();
+  /** Most graphs have few shapes, so the last one often serves again. */
+  private rim: Rim | undefined = undefined;
+
+  constructor(private readonly grid: Grid) {}
+
+  /** The ends on one side of a node. */
+  spread(side: readonly LooseEnd[]): void {
+    if (side.length < 2) return;
+    const { slot } = side[0].end;
+    const centre = { x: slot.x, y: slot.row.y };
+    const rim = this.rimAt(side[0].end);
+    const landings = side.map((loose) => this.land(loose, rim, centre));
+    landings.sort((a, b) => Math.round(100 * a.at) - Math.round(100 * b.at));
+    const gaps = landings.map((landing, i) => (i === 0 ? 0 : roomBetween(landings[i - 1], landing)));
+    if (gaps.every((gap, i) => i === 0 || landings[i].at - landings[i - 1].at >= gap)) return;
+    const length = rim.lengths[SAMPLES];
+    const scale = Math.min(1, (0.98 * length) / gaps.reduce((a, b) => a + b));
+    const to = alongChain(
+      [0, ...landings.map(({ at }) => at), length],
+      [FIXED_WEIGHT, ...landings.map(() => 1), FIXED_WEIGHT],
+      [0, ...gaps.map((gap) => scale * gap), 0],
     );
-  const length = rim.lengths[SAMPLES];
-  const scale = Math.min(1, (0.98 * length) / gaps.reduce((a, b) => a + b));
-  const variables = placed.map(({ at }) => solver.addVariable(at));
-  gaps.forEach((gap, i) => solver.addConstraint(variables[i], variables[i + 1], scale * gap));
-  solver.addConstraint(solver.addVariable(0, FIXED_WEIGHT), variables[0], 0);
-  solver.addConstraint(variables[variables.length - 1], solver.addVariable(length, FIXED_WEIGHT), 0);
-  return () =>
-    placed.forEach(({ loose, at }, i) => {
-      const to = solver.position(variables[i]);
-      if (Math.abs(to - at) > 0.01) loose.aim = between(pointAlong(rim, to), centre, 0.02);
+    landings.forEach(({ loose, at }, i) => {
+      if (Math.abs(to[i + 1] - at) <= 0.01) return;
+      const { x, y } = pointAlong(rim, to[i + 1]);
+      this.aims.set(loose.end, { x: centre.x + 0.98 * x, y: centre.y + 0.98 * y });
     });
-}
-
-function spacingOf(a: LooseEnd, b: LooseEnd): number {
-  const arrows = [a, b].filter(({ end }) => end.arrowLength > 0);
-  const size = Math.max(1, ...arrows.map(({ end }) => Math.min(2, end.arrowLength / 11)));
-  return Math.max(size * SPACING[arrows.length], distance(a.towards, b.towards) < 1e-6 ? TWIN_SPACING : 0);
-}
-
-function leavingPoint({ diagram, frame }: Grid, { slot }: WireEnd, from: Point, towards: Point): Point {
-  return frame.pointIn(exitPoint(diagram.nodes[slot.item], frame.pointOut(from), frame.pointOut(towards)));
-}
-
-/** Sampled by even angles in the node's unit box, so that the corners of a box are samples. */
-function rimOf(grid: Grid, end: WireEnd, centre: Point): Rim {
-  const { width, height } = grid.frame.size(grid.diagram.nodes[end.slot.item]);
-  const rim: Rim = { points: [], lengths: [] };
-  for (let i = 0; i <= SAMPLES; i++) {
-    const angle = (Math.PI * i) / SAMPLES;
-    const towards = {
-      x: centre.x - width * Math.cos(angle),
-      y: centre.y + end.way * height * Math.sin(angle),
-    };
-    rim.points.push(leavingPoint(grid, end, centre, towards));
-    rim.lengths.push(i === 0 ? 0 : rim.lengths[i - 1] + distance(rim.points[i - 1], rim.points[i]));
   }
-  return rim;
+
+  private land(loose: LooseEnd, { node, way, points, lengths }: Rim, centre: Point): Landing {
+    const { aim, towards } = loose;
+    const goal = { x: towards.x - centre.x, y: towards.y - centre.y };
+    const point = this.leavingPoint(node, { x: aim.x - centre.x, y: aim.y - centre.y }, goal);
+    let i = 0;
+    while (i + 1 < SAMPLES && way * (points[i + 1].x * point.y - points[i + 1].y * point.x) < 0) i++;
+    const along = dot(headingOf(points[i], points[i + 1]), headingOf(point, goal));
+    const steepness = Math.sqrt(Math.max(0, 1 - along * along));
+    return { loose, at: lengths[i] + distance(points[i], point), steepness };
+  }
+
+  private leavingPoint(node: Outlined, from: Point, towards: Point): Point {
+    const { frame } = this.grid;
+    return frame.pointIn(exitPoint(node, frame.pointOut(from), frame.pointOut(towards)));
+  }
+
+  /** Sampled by even angles in the node's unit box, so that the corners of a box are samples. */
+  private rimAt({ slot, way }: WireEnd): Rim {
+    const { width, height, outline } = this.grid.diagram.nodes[slot.item];
+    const last = this.rim?.way === way ? this.rim : undefined;
+    if (last?.node.outline === outline && last.node.width === width && last.node.height === height)
+      return last;
+    const rim: Rim = { node: { x: 0, y: 0, width, height, outline }, way, points: [], lengths: [] };
+    const size = this.grid.frame.size(rim.node);
+    for (let i = 0; i <= SAMPLES; i++) {
+      const angle = (Math.PI * i) / SAMPLES;
+      const towards = { x: -size.width * Math.cos(angle), y: way * size.height * Math.sin(angle) };
+      rim.points.push(this.leavingPoint(rim.node, { x: 0, y: 0 }, towards));
+      rim.lengths.push(i === 0 ? 0 : rim.lengths[i - 1] + distance(rim.points[i - 1], rim.points[i]));
+    }
+    return (this.rim = rim);
+  }
 }
 
-/** How far along the rim a point lies, and the sine of the angle at which a line with this heading meets it there. */
-function locate(
-  rim: Rim,
-  point: Point,
-  centre: Point,
-  way: number,
-  heading: Point,
-): { at: number; steepness: number } {
-  const isPast = ({ x, y }: Point): boolean =>
-    way * ((x - centre.x) * (point.y - centre.y) - (y - centre.y) * (point.x - centre.x)) < 0;
-  let i = 0;
-  while (i + 1 < SAMPLES && isPast(rim.points[i + 1])) i++;
-  const along = dot(headingOf(rim.points[i], rim.points[i + 1]), heading);
-  return {
-    at: rim.lengths[i] + distance(rim.points[i], point),
-    steepness: Math.sqrt(Math.max(0, 1 - along * along)),
-  };
+function roomBetween(
+  { loose: a, steepness: first }: Landing,
+  { loose: b, steepness: second }: Landing,
+): number {
+  const arrows = Number(a.end.arrowLength > 0) + Number(b.end.arrowLength > 0);
+  const size = clamp(Math.max(a.end.arrowLength, b.end.arrowLength) / 11, 1, 2);
+  const spacing = Math.max(size * SPACING[arrows], distance(a.towards, b.towards) < 1e-6 ? TWIN_SPACING : 0);
+  return spacing / Math.max(LEAST_STEEPNESS, (first + second) / 2);
 }
 
 function pointAlong({ points, lengths }: Rim, at: number): Point {

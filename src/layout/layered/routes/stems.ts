@@ -1,6 +1,7 @@
 // The upright parts of orthogonal edges. They need only x, so they are known before the gaps between rows are.
-import { Solver } from '../../../solver/solver';
+import { alongChain } from '../../../solver/chain';
 import { endOffset, type Grid, type Wire, type WireEnd } from '../grid';
+import { forEachSide, type Which } from './sides';
 
 const END_SPACING = 10;
 /** The least that a node grants each end, by growing if it must. */
@@ -17,17 +18,11 @@ export interface Stem {
 /** For each slot of the wire; slots that it passes in a straight line share one stem. */
 export type Stems = Map<Wire, Stem[]>;
 
-type Which = 'upper' | 'lower';
-
-/** The wires at each side of a node, from left to right. */
-function sidesOf({ wires, diagram }: Grid, which: Which): Wire[][] {
-  const sides = new Map<number, Wire[]>();
-  const next = ({ slots }: Wire): number => slots[which === 'upper' ? 1 : slots.length - 2].index;
-  for (const wire of wires) {
-    if (wire[which].exit || diagram.edges[wire.connection.edge].spec.invisible) continue;
-    if (!sides.get(wire[which].slot.item)?.push(wire)) sides.set(wire[which].slot.item, [wire]);
-  }
-  return [...sides.values()].map((side) => side.sort((a, b) => next(a) - next(b)));
+/** The wires without a port at each side of a node, from left to right. */
+function sidesOf(grid: Grid, which: Which): Wire[][] {
+  const sides: Wire[][] = [];
+  forEachSide(grid, which, (side) => sides.push(side.filter((wire) => !wire[which].exit)));
+  return sides.filter((side) => side.length > 0);
 }
 
 /** Nodes with more edges than their sides have room for grow, unless ports or the author fix their size. */
@@ -81,28 +76,24 @@ export function stemsOf(grid: Grid): Stems {
 }
 
 function spreadAlongSides(grid: Grid, stems: Stems, sides: readonly Wire[][], which: Which): void {
-  const solver = new Solver();
-  const variables = new Map<Stem, number>();
   for (const side of sides) {
     const end = side[0][which];
     const reach = (usableShare(grid, end) * grid.frame.size(grid.diagram.nodes[end.slot.item]).width) / 2;
     const spacing = Math.min(END_SPACING, (2 * reach) / Math.max(1, side.length - 1) - SAME_X);
-    let before = solver.addVariable(end.slot.x - reach, FIXED_WEIGHT);
+    const own: Stem[] = [];
+    const [desired, weights, gaps] = [[end.slot.x - reach], [FIXED_WEIGHT], [0]];
     side.forEach((wire, i) => {
       const list = stems.get(wire) ?? [];
       const [stem, next] = which === 'upper' ? list : [list[list.length - 1], list[list.length - 2]];
       const canRunStraight = Math.abs(next.x - end.slot.x) <= reach;
-      const variable = solver.addVariable(
-        canRunStraight ? next.x : end.slot.x,
-        canRunStraight ? FIXED_WEIGHT / 100 : 1,
-      );
-      solver.addConstraint(before, variable, i === 0 ? 0 : Math.max(0, spacing));
-      variables.set(stem, (before = variable));
+      own.push(stem);
+      desired.push(canRunStraight ? next.x : end.slot.x);
+      weights.push(canRunStraight ? FIXED_WEIGHT / 100 : 1);
+      gaps.push(i === 0 ? 0 : Math.max(0, spacing));
     });
-    solver.addConstraint(before, solver.addVariable(end.slot.x + reach, FIXED_WEIGHT), 0);
+    const x = alongChain([...desired, end.slot.x + reach], [...weights, FIXED_WEIGHT], [...gaps, 0]);
+    own.forEach((stem, i) => (stem.x = x[i + 1]));
   }
-  solver.solve();
-  for (const [stem, variable] of variables) stem.x = solver.position(variable);
 }
 
 /** A step this small reads as a flaw, and the room between stems can take it. */

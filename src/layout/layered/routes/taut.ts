@@ -1,36 +1,33 @@
 import type { Point } from '../../../model/geometry';
 import type { Gate } from './corridors';
 
-type Post = Pick<Gate, 'x' | 'y' | 'side'>;
-
 const LEVEL = 1e-6;
 
 /** The shortest line from one point down to another that passes each gate on its free side. Gates come top first. */
-export function tautLine(from: Point, to: Point, allGates: readonly Post[]): Point[] {
-  const gates = allGates.filter(({ y }) => y > from.y + LEVEL && y < to.y - LEVEL);
-  gates.push({ x: to.x, y: to.y, side: 0 });
+export function tautLine(from: Point, to: Point, gates: readonly Gate[]): Point[] {
   const line = [from];
   for (
-    let at = nextCorner(from, gates, 0);
-    at < gates.length - 1;
-    at = nextCorner(gates[at], gates, at + 1)
-  ) {
+    let at = nextCorner(from, to, gates, 0);
+    at < gates.length;
+    at = nextCorner(gates[at], to, gates, at + 1)
+  )
     line.push({ x: gates[at].x, y: gates[at].y });
-  }
   line.push(to);
   return line;
 }
 
-/** Narrows the view from `apex` gate by gate, until one falls wholly to a side of it. */
-function nextCorner(apex: Point, gates: readonly Post[], first: number): number {
-  let [leftmost, rightmost] = [-Infinity, Infinity];
-  let [leftGate, rightGate] = [first, first];
-  for (let i = first; i < gates.length; i++) {
+/** Narrows the view from `apex` gate by gate, until one falls wholly to a side of it. Past the last if the goal is in view. */
+function nextCorner(apex: Point, goal: Point, gates: readonly Gate[], first: number): number {
+  let leftmost = -Infinity;
+  let rightmost = Infinity;
+  let leftGate = first;
+  let rightGate = first;
+  for (let i = first; i < gates.length && gates[i].y < goal.y - LEVEL; i++) {
     const { x, y, side } = gates[i];
     if (y - apex.y < LEVEL) continue;
     const slope = (x - apex.x) / (y - apex.y);
-    if (side <= 0 && slope > rightmost + LEVEL) return rightGate;
-    if (side >= 0 && slope < leftmost - LEVEL) return leftGate;
+    if (side < 0 && slope > rightmost + LEVEL) return rightGate;
+    if (side > 0 && slope < leftmost - LEVEL) return leftGate;
     if (side < 0 && slope >= leftmost) {
       leftmost = slope;
       leftGate = i;
@@ -39,5 +36,6 @@ function nextCorner(apex: Point, gates: readonly Post[], first: number): number 
       rightGate = i;
     }
   }
-  return gates.length - 1;
+  const slope = (goal.x - apex.x) / (goal.y - apex.y);
+  return slope > rightmost + LEVEL ? rightGate : slope < leftmost - LEVEL ? leftGate : gates.length;
 }

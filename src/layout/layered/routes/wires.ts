@@ -1,14 +1,22 @@
+import { NO_NODE } from '../../../model/diagram';
 import type { Point } from '../../../model/geometry';
+import { exitPoint, isInsideOutline } from '../../../model/outline';
+import { pulse } from '../../../model/pulse';
 import { cutRoute } from '../../../routing/ends';
 import { withoutStraightPoints } from '../../../routing/vector';
-import { fromSource, type Grid, type Wire } from '../grid';
-import { approachOf, type Approach } from './approach';
-import { Corridors, gatesOfOwnLabel, type Gate } from './corridors';
+import { fromSource, type Grid, type Wire, type WireEnd } from '../grid';
+import { aimOf, approachOf, type Approach } from './approach';
+import { addGates, Corridors, gatesOfOwnLabel, type Gate } from './corridors';
 import { makeWayForWires } from './labels';
 import { curveOf, widenTurns, type Bow } from './fair';
 import { joinCorners } from './smooth';
-import { spreadEnds, type LooseEnd } from './spread';
+import { endOf, forEachSide, nextOf, type Which } from './sides';
+import { Spreading, type LooseEnd } from './spread';
 import { tautLine } from './taut';
+
+/** How far beyond the slots of its wire a curve may stray: by joining corners, and by widening its turns. */
+const PLAIN_HORIZON = 12;
+const WIDE_HORIZON = 100;
 
 interface Course {
   wire: Wire;
@@ -18,74 +26,74 @@ interface Course {
 
 /** Pulls each wire taut in its corridor, spreads the ends that crowd, and pulls it taut again from there. */
 export function routeWires(grid: Grid, curve: 'spline' | 'polyline', isThorough: boolean): void {
-  const corridors = new Corridors(grid);
-  const courses = grid.wires.map((wire): Course => ({
-    wire,
-    upper: approachOf(grid, wire.upper, wire.slots[1]),
-    lower: approachOf(grid, wire.lower, wire.slots[wire.slots.length - 2]),
-  }));
-  const labelled = courses.filter(({ wire }) => wire.slots.some((slot) => slot.label));
+  const { wires, diagram } = grid;
+  const corridors = new Corridors(grid, isThorough ? WIDE_HORIZON : PLAIN_HORIZON);
+  const labelled = wires.filter(({ connection }) => diagram.edges[connection.edge].label);
   makeWayForWires(
     grid,
-    new Map(labelled.map((course) => [course.wire.connection.edge, lineOf(course, corridors, false).line])),
+    new Map(
+      labelled.map((wire) => [wire.connection.edge, lineOf(courseOf(grid, wire), corridors, false).line]),
+    ),
   );
-  const loose = courses.flatMap((course) =>
-    looseEndsOf(grid, course, isThorough ? lineOf(course, corridors).line : roughLine(course)),
-  );
-  spreadEnds(grid, loose);
-  for (const { approach, aim } of loose) approach.points = [aim];
-  const bow = (course: Course): Bow => bowOf(grid, course.wire, lineOf(course, corridors));
-  if (curve === 'polyline' || !isThorough || grid.diagram.hints.concentrate) {
-    for (const course of courses) setRoute(grid, course.wire, bow(course), curve);
+  const aims = spreadEnds(grid, isThorough ? corridors : undefined);
+  const bow = (wire: Wire): Bow => bowOf(grid, wire, lineOf(courseOf(grid, wire, aims), corridors));
+  if (curve === 'polyline' || !isThorough || diagram.hints.concentrate) {
+    for (const wire of wires) setRoute(grid, wire, bow(wire), curve);
     return;
   }
-  const bows = courses.map(bow);
+  const bows = wires.map(bow);
   widenTurns(
     grid.rows,
-    bows.filter((_, i) => !grid.diagram.edges[courses[i].wire.connection.edge].spec.invisible),
+    bows.filter((_, i) => !diagram.edges[wires[i].connection.edge].spec.invisible),
   );
-  courses.forEach(({ wire }, i) => setRoute(grid, wire, bows[i], curve));
+  wires.forEach((wire, i) => setRoute(grid, wire, bows[i], curve));
 }
 
-/** For a first picture: straight from bend to bend, whatever lies between. */
-export function sketchWires(grid: Grid): void {
-  for (const wire of grid.wires) {
-    const edge = grid.diagram.edges[wire.connection.edge];
-    const line = wire.slots.map(({ x, row }) => ({ x, y: row.y }));
-    edge.route = cutRoute(grid.diagram, edge, { curve: 'polyline', points: fromSource(grid, wire, line) });
+function courseOf(grid: Grid, wire: Wire, aims?: ReadonlyMap<WireEnd, Point>): Course {
+  return {
+    wire,
+    upper: approachOf(grid, wire.upper, nextOf(wire, 'upper'), aims?.get(wire.upper)),
+    lower: approachOf(grid, wire.lower, nextOf(wire, 'lower'), aims?.get(wire.lower)),
+  };
+}
+
+/** Where the ends that had to move now aim. Without corridors, each is taken to head straight for its next slot. */
+function spreadEnds(grid: Grid, corridors?: Corridors): ReadonlyMap<WireEnd, Point> {
+  const spreading = new Spreading(grid);
+  const lines = new Map<Wire, Point[]>();
+  const looseEnd = (wire: Wire, which: Which): LooseEnd => {
+    if (!corridors) return roughEnd(grid, wire, which);
+    const line = lines.get(wire) ?? lineOf(courseOf(grid, wire), corridors).line;
+    lines.set(wire, line);
+    const [aim, towards] = which === 'upper' ? line : line.slice(-2).reverse();
+    return { end: endOf(wire, which), aim, towards };
+  };
+  for (const which of ['upper', 'lower'] as const) {
+    forEachSide(grid, which, (side) => {
+      pulse(side.length);
+      if (side.length < 2) return;
+      spreading.spread(
+        side.filter((wire) => isLoose(grid, wire, which)).map((wire) => looseEnd(wire, which)),
+      );
+    });
   }
-}
-
-function looseEndsOf(
-  grid: Grid,
-  course: Course,
-  line: readonly Point[],
-): (LooseEnd & { approach: Approach })[] {
-  const { wire, upper, lower } = course;
-  if (grid.diagram.edges[wire.connection.edge].spec.invisible || isDoubled(grid, wire)) return [];
-
-  return [
-    { end: wire.upper, approach: upper, aim: line[0], towards: line[1] },
-    { end: wire.lower, approach: lower, aim: line[line.length - 1], towards: line[line.length - 2] },
-  ].filter(({ end }, i) => !end.exit && !wire.slots[i === 0 ? 1 : wire.slots.length - 2].isShared);
+  return spreading.aims;
 }
 
 /** With `concentrate`, short parallel edges are drawn as one. */
-function isDoubled({ diagram }: Grid, { slots }: Wire): boolean {
-  return diagram.hints.concentrate === true && slots.length === 2;
+function isLoose({ diagram }: Grid, wire: Wire, which: Which): boolean {
+  const isDoubled = diagram.hints.concentrate === true && wire.slots.length === 2;
+  return !isDoubled && !endOf(wire, which).exit && !nextOf(wire, which).isShared;
 }
 
-/** Only its first and last legs mean anything: they head for the edge of the next row. */
-function roughLine({ wire: { slots }, upper, lower }: Course): Point[] {
-  const [from, to] = [upper.points[0], lower.points[0]];
-  if (slots.length === 2) return [from, to];
-  const [first, last] = [slots[1], slots[slots.length - 2]];
-  return [
-    from,
-    { x: first.x, y: first.row.y - first.row.above },
-    { x: last.x, y: last.row.y + last.row.below },
-    to,
-  ];
+function roughEnd(grid: Grid, wire: Wire, which: Which): LooseEnd {
+  const end = endOf(wire, which);
+  const next = nextOf(wire, which);
+  const towards =
+    next.kind === 'node'
+      ? approachOf(grid, which === 'upper' ? wire.lower : wire.upper, end.slot).points[0]
+      : { x: next.x, y: next.row.y + (which === 'upper' ? -next.row.above : next.row.below) };
+  return { end, aim: aimOf(grid, end, next), towards };
 }
 
 interface Line {
@@ -94,37 +102,52 @@ interface Line {
 }
 
 function lineOf({ wire, upper, lower }: Course, corridors: Corridors, mindsOwnLabel: boolean = true): Line {
-  const [from, to] = [upper.points[upper.points.length - 1], lower.points[lower.points.length - 1]];
+  const from = upper.points[upper.points.length - 1];
+  const to = lower.points[lower.points.length - 1];
   const gates = corridors.of(wire, from.x, to.x);
-  const own = [
-    ...upper.gates,
-    ...lower.gates,
-    ...(mindsOwnLabel ? wire.slots.filter((slot) => slot.label).flatMap(gatesOfOwnLabel) : []),
-  ];
-  if (own.length > 0) {
-    gates.push(...own);
-    gates.sort((a, b) => a.y - b.y);
-  }
-  return {
-    gates,
-    line: [
-      ...upper.points.slice(0, -1),
-      ...tautLine(from, to, gates),
-      ...lower.points.slice(0, -1).reverse(),
-    ],
-  };
+  addGates(gates, upper.gates);
+  addGates(gates, lower.gates);
+  const labelled = mindsOwnLabel ? wire.slots.find((slot) => slot.label) : undefined;
+  if (labelled) addGates(gates, gatesOfOwnLabel(labelled));
+  const line = tautLine(from, to, gates);
+  for (let i = upper.points.length - 2; i >= 0; i--) line.unshift(upper.points[i]);
+  for (let i = lower.points.length - 2; i >= 0; i--) line.push(lower.points[i]);
+  return { line, gates };
 }
 
 /** Cuts the line at the outlines of its nodes, or of their groups. */
-function bowOf(grid: Grid, wire: Wire, { line, gates }: Line): Bow {
+function cutLine(grid: Grid, wire: Wire, line: Point[]): Point[] {
   const { diagram, frame } = grid;
-  const route = cutRoute(diagram, diagram.edges[wire.connection.edge], {
-    curve: 'polyline',
-    points: fromSource(grid, wire, line),
-  });
-  const cut = withoutStraightPoints(route.points).map((point) => frame.pointIn(point));
+  const edge = diagram.edges[wire.connection.edge];
+  const last = line.length - 1;
+  const endsAtNodes =
+    edge.sourceGroup === NO_NODE &&
+    edge.targetGroup === NO_NODE &&
+    edge.source === wire.connection.tail &&
+    edge.target === wire.connection.head;
+  if (endsAtNodes && !edge.sourceAnchor && !edge.targetAnchor) {
+    const start = exitOnLeg(grid, wire.upper, line[0], line[1]);
+    const end = exitOnLeg(grid, wire.lower, line[last], line[last - 1]);
+    if (start && end) return line.map((point, i) => (i === 0 ? start : i === last ? end : point));
+  }
+  const route = cutRoute(diagram, edge, { curve: 'polyline', points: fromSource(grid, wire, line) });
+  const cut = route.points.map((point) => frame.pointIn(point));
+  return wire.isReversed ? cut.reverse() : cut;
+}
+
+/** The usual case, which needs no search: the first leg leaves a convex node. */
+function exitOnLeg({ diagram, frame }: Grid, { slot }: WireEnd, from: Point, to: Point): Point | undefined {
+  const node = diagram.nodes[slot.item];
+  const towards = frame.pointOut(to);
+  if (node.outline.kind === 'polygon' || isInsideOutline(node, towards)) return undefined;
+  return frame.pointIn(exitPoint(node, frame.pointOut(from), towards));
+}
+
+function bowOf(grid: Grid, wire: Wire, { line, gates }: Line): Bow {
+  pulse(line.length);
+  const cut = cutLine(grid, wire, line);
   return {
-    corners: joinCorners(wire.isReversed ? cut.reverse() : cut, gates),
+    corners: cut.length === 2 ? cut : joinCorners(withoutStraightPoints(cut), gates),
     gates,
     heads: [wire.upper.arrowLength, wire.lower.arrowLength],
     atPorts: [wire.upper.exit !== undefined, wire.lower.exit !== undefined],

@@ -1,0 +1,103 @@
+import { Chain } from '../../../solver/chain';
+import { Solver } from '../../../solver/solver';
+import type { Grid, Slot } from '../grid';
+import { columnOf, distanceBetween, type Columns } from './columns';
+
+/** What shows of a flat edge between its arrowheads. */
+const FLAT_SHAFT = 14;
+
+/** The least distances between columns. */
+export class Separations {
+  private readonly left: Int32Array;
+  private readonly right: Int32Array;
+  private readonly gap: Float64Array;
+  private count: number = 0;
+  /** Two columns are often neighbours in many rows running, and need only one constraint. */
+  private readonly latest: Int32Array;
+  /** Without groups, runs of bends and arches, each row stands for itself. */
+  private readonly chain: Chain | undefined;
+  private solver: Solver | undefined = undefined;
+
+  constructor(
+    grid: Grid,
+    private readonly columns: Columns,
+  ) {
+    const most = grid.rows.reduce(
+      (sum, row) => sum + row.slots.length,
+      grid.sidesOf.size + grid.flats.length,
+    );
+    this.left = new Int32Array(most);
+    this.right = new Int32Array(most);
+    this.gap = new Float64Array(most);
+    this.latest = new Int32Array(columns.count).fill(-1);
+    for (const { slots } of grid.rows) this.addRow(grid, slots);
+    for (const [group, { left, right }] of grid.sidesOf) {
+      this.add(left[0], right[0], grid.frame.size(grid.diagram.nodes[group].minSize).width);
+    }
+    this.addFlats(grid);
+    this.chain = this.asChain();
+  }
+
+  /** Replaces the desired positions in `x` by the nearest that keep the distances. */
+  project(x: Float64Array, weights: Float64Array): void {
+    if (this.chain) return this.chain.project(x, weights);
+    const solver = this.solverAt(x, weights);
+    solver.solve();
+    for (let v = 0; v < x.length; v++) x[v] = solver.position(v);
+  }
+
+  /** It is the same solver each time, which starts warm. */
+  solverAt(x: Float64Array, weights: Float64Array): Solver {
+    const solver = (this.solver ??= this.newSolver(x));
+    for (let v = 0; v < x.length; v++) {
+      solver.setWeight(v, weights[v]);
+      solver.setDesired(v, x[v]);
+    }
+    return solver;
+  }
+
+  private newSolver(x: Float64Array): Solver {
+    const solver = new Solver();
+    for (let v = 0; v < x.length; v++) solver.addVariable(x[v]);
+    for (let i = 0; i < this.count; i++) solver.addConstraint(this.left[i], this.right[i], this.gap[i]);
+    return solver;
+  }
+
+  private asChain(): Chain | undefined {
+    const gaps = new Float64Array(this.columns.count).fill(-Infinity);
+    for (let i = 0; i < this.count; i++) {
+      if (this.right[i] !== this.left[i] + 1) return undefined;
+      gaps[this.right[i]] = this.gap[i];
+    }
+    return new Chain(gaps);
+  }
+
+  private addRow(grid: Grid, slots: readonly Slot[]): void {
+    for (let i = 1; i < slots.length; i++)
+      this.add(slots[i - 1], slots[i], distanceBetween(grid, slots[i - 1], slots[i]));
+  }
+
+  private addFlats(grid: Grid): void {
+    for (const { edge, tail, head, minLength } of grid.flats) {
+      const [a, b] = [grid.slotOf[tail], grid.slotOf[head]].sort((p, q) => p.index - q.index);
+      const { label, sourceArrowLength, targetArrowLength, spec } = grid.diagram.edges[edge];
+      const shaft = label ? grid.frame.size(label).width + 8 : FLAT_SHAFT;
+      const needed = spec.invisible ? 0 : sourceArrowLength + targetArrowLength + shaft;
+      this.add(a, b, a.right + b.left + Math.max(needed, minLength * grid.spacing.node));
+    }
+  }
+
+  private add(a: Slot, b: Slot, gap: number): void {
+    const left = columnOf(this.columns, a);
+    const right = columnOf(this.columns, b);
+    const known = this.latest[left];
+    if (known >= 0 && this.right[known] === right) {
+      this.gap[known] = Math.max(this.gap[known], gap);
+      return;
+    }
+    const index = (this.latest[left] = this.count++);
+    this.left[index] = left;
+    this.right[index] = right;
+    this.gap[index] = gap;
+  }
+}
