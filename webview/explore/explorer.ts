@@ -2,6 +2,7 @@ import type { ExploreNews, Mentioned } from '../../src/protocol/explore';
 import type { HostToView } from '../../src/protocol/view';
 import type { Preview } from '../preview';
 import type { Item } from '../scene/item';
+import { element } from '../ui/dom';
 import { Announcer } from './announcer';
 import { Asker, idOf } from './asker';
 import { createFindBox } from './find-box';
@@ -12,7 +13,6 @@ import { createTraceBar } from './trace-bar';
 import { Tracer } from './tracer';
 import { Walker } from './walker';
 import { counted, spoken } from './wording';
-import { element } from '../ui/dom';
 
 /** The opacity of the rest. A match is looked at among its neighbours, and a trace by itself. */
 const DIM = { search: 0.45, trace: 0.18 };
@@ -66,14 +66,14 @@ export class Explorer {
     if (news.kind === 'minimap') return this.minimap.setMode(news.mode);
     this.atCursor = news.mentioned;
     const items = this.pointOut();
-    if (news.reveal && !this.preview.gesture) panTo(this.preview.camera, items);
+    if (news.reveal && !this.preview.gesture) panTo(this.preview, items);
   }
 
   private select(ids: readonly string[]): void {
-    const { scene, selection, camera, refused } = this.preview;
+    const { scene, selection, refused } = this.preview;
     const nodes = ids.flatMap((id) => scene.nodes.get(id) ?? []).filter(({ data }) => !data.invisible);
     selection.set(nodes);
-    zoomTo(camera, nodes);
+    zoomTo(this.preview, nodes);
     const missing = ids.length - nodes.length;
     if (missing === 0) return;
     const subject =

@@ -1,8 +1,8 @@
 import type { Matches } from '../../src/protocol/explore';
+import { overlap } from '../picture/regions';
 import type { Preview } from '../preview';
 import { boundsOfItem, labelsOf, type Item } from '../scene/item';
 import type { Scene } from '../scene/scene';
-import { overlap } from '../picture/regions';
 import { Signal } from '../signal';
 import type { Explorer } from './explorer';
 import { panTo, zoomTo } from './sight';
@@ -88,7 +88,7 @@ export class Finder {
     this.place = (Math.max(this.place, by === 1 ? -1 : 0) + by + matches.length) % matches.length;
     this.changed.emit();
     const match = matches[this.place];
-    zoomTo(this.preview.camera, [match]);
+    zoomTo(this.preview, [match]);
     this.explorer.walker.visit(match, this.tally);
   }
 
@@ -96,7 +96,7 @@ export class Finder {
     const matches = await this.present();
     if (matches.length === 0) return;
     this.preview.selection.set(matches);
-    zoomTo(this.preview.camera, matches);
+    zoomTo(this.preview, matches);
     this.preview.stage.focus();
   }
 
@@ -130,9 +130,10 @@ export class Finder {
   }
 
   private showAny(): void {
-    const { camera } = this.preview;
-    const [matches, { viewport }] = [[...this.matches], camera];
-    if (!matches.some((item) => overlap(viewport, boundsOfItem(item)))) panTo(camera, matches.slice(0, 1));
+    const { viewport } = this.preview.camera;
+    const matches = [...this.matches];
+    if (!matches.some((item) => overlap(viewport, boundsOfItem(item))))
+      panTo(this.preview, matches.slice(0, 1));
   }
 }
 

@@ -1,4 +1,4 @@
-import { boundsOf, boxOf, clamp, type Bounds, type Point } from '../../src/model/geometry';
+import { boundsOf, boxOf, clamp, type Bounds, type Point, type Size } from '../../src/model/geometry';
 import type { MinimapMode } from '../../src/protocol/explore';
 import { Bitmap } from '../picture/bitmap';
 import type { Preview } from '../preview';
@@ -11,7 +11,9 @@ const LEAST_SIDE = 48;
 /** A drawing that would fit, but is panned away until less than this share is in sight, needs a map too. */
 const LEAST_SEEN = 0.7;
 const PADDING = 6;
-const LEAST_WINDOW = 6;
+const INSET = { right: 14, bottom: 56 };
+const LEAST_WINDOW = 10;
+const FOUND_PIXELS = 3;
 /** It is painted again once changes have paused for this long, and then for so long in each frame. */
 const PAUSE_MS = 300;
 const SLICE_MS = 4;
@@ -44,7 +46,16 @@ export class Minimap {
   }
 
   get isShown(): boolean {
-    return this.mode === 'auto' ? this.isNeeded : this.mode === 'on';
+    return this.showsWith(this.preview.camera.viewport);
+  }
+
+  /** The most that it covers of the panel's lower right corner, in pixels. */
+  get corner(): Size {
+    return { width: this.greatest('width') + INSET.right, height: this.greatest('height') + INSET.bottom };
+  }
+
+  showsWith(viewport: Bounds): boolean {
+    return this.mode === 'auto' ? this.isNeededWith(viewport) : this.mode === 'on';
   }
 
   setMode(mode: MinimapMode): void {
@@ -54,14 +65,17 @@ export class Minimap {
 
   /** Turned on where it would have come by itself, it also goes by itself again. */
   toggle(): void {
-    this.setMode(this.isShown ? 'off' : this.isNeeded ? 'auto' : 'on');
+    this.setMode(this.isShown ? 'off' : this.isNeededWith(this.preview.camera.viewport) ? 'auto' : 'on');
     this.remember(this.mode);
     this.preview.explorer.announcer.say(this.isShown ? 'Minimap shown' : 'Minimap hidden');
   }
 
-  private get isNeeded(): boolean {
+  private greatest(side: keyof Size): number {
+    return clamp(GREATEST.share * this.preview.camera.size[side], LEAST_SIDE, GREATEST[side]);
+  }
+
+  private isNeededWith(viewport: Bounds): boolean {
     const { bounds } = this.preview.scene;
-    const { viewport } = this.preview.camera;
     const isLacking = (from: keyof Bounds, to: keyof Bounds): boolean => {
       const whole = bounds[to] - bounds[from];
       const seen = Math.min(bounds[to], viewport[to]) - Math.max(bounds[from], viewport[from]);
@@ -87,17 +101,22 @@ export class Minimap {
   }
 
   private begin(): Bitmap {
-    const { scene, camera, picture } = this.preview;
+    const { scene, picture } = this.preview;
     const whole = boxOf(scene.bounds);
-    const room = (side: 'width' | 'height'): number =>
-      clamp(GREATEST.share * camera.size[side], LEAST_SIDE, GREATEST[side]) - 2 * PADDING;
+    const room = (side: keyof Size): number => this.greatest(side) - 2 * PADDING;
     const scale = Math.min(room('width') / (whole.width || 1), room('height') / (whole.height || 1));
     const span = (side: number): number =>
       Math.max(LEAST_SIDE, Math.round(side * scale) + 2 * PADDING) / scale;
     const region = boundsOf({ ...whole, width: span(whole.width), height: span(whole.height) });
     const subject = picture.describe(region);
     const items = thinned(subject.items, scale, subject.emphasis?.lit);
-    return new Bitmap({ ...subject, items, region, scale: scale * devicePixelRatio });
+    return new Bitmap({
+      ...subject,
+      items,
+      region,
+      foundPixels: FOUND_PIXELS,
+      scale: scale * devicePixelRatio,
+    });
   }
 
   private paint(bitmap: Bitmap): void {

@@ -35,7 +35,7 @@ export class Tracer {
   }
 
   start(kind: TraceKind): void {
-    const { scene, selection, camera, refused } = this.preview;
+    const { scene, selection, refused } = this.preview;
     const roots = selection.nodes;
     if (kind === 'path' && roots.length !== 2)
       return refused.emit('Select two nodes first: from, and then to.');
@@ -47,7 +47,7 @@ export class Tracer {
     const isShort = kind === 'path' && nodes.length <= MOST_SPOKEN;
     const stops = isShort ? `: ${nodes.map(({ data }) => nameOf(data)).join(', ')}` : '';
     this.announcer.say(`${trace.title}, ${trace.result}${stops}`);
-    if (kind === 'path') zoomTo(camera, [...trace.items]);
+    if (kind === 'path') zoomTo(this.preview, [...trace.items]);
   }
 
   clear(): void {

@@ -29,13 +29,13 @@ export class Walker {
 
   /** `place` says which of how many it is. */
   visit(item: Item, place?: string): void {
-    const { scene, selection, camera } = this.preview;
+    const { scene, selection } = this.preview;
     const from = this.node;
     if (from && item.kind === 'node' && item !== from && this.trail.push(from) > MOST_REMEMBERED)
       this.trail.shift();
     this.current = item;
     selection.set([...this.kept, item]);
-    panTo(camera, [item]);
+    panTo(this.preview, [item]);
     this.announcer.say(place ? `${spoken(scene, item)}, ${place}` : spoken(scene, item));
   }
 

@@ -17,6 +17,8 @@ export interface Subject {
   backdrop: Mark[];
   palette: Palette;
   emphasis?: Emphasis;
+  /** The least size on screen of a match. */
+  foundPixels?: number;
 }
 
 export type Describe = (region: Bounds) => Omit<Subject, 'region' | 'scale'>;
@@ -26,7 +28,7 @@ const BATCH = 128;
 /** Mending more items than this would hold up a frame. */
 const MOST_MENDED = 1500;
 /** How far arrowheads, halos and dots reach beyond an item's bounds. */
-const OVERHANG = { points: 16, pixels: 4 };
+const OVERHANG = { points: 16, pixels: 8 };
 
 /** A part of the drawing on a canvas. It is painted a little in each frame, and then only moved and scaled. */
 export class Bitmap {
@@ -40,7 +42,7 @@ export class Bitmap {
   private painted = 0;
 
   constructor(subject: Subject) {
-    const { region, scale, items, backdrop, palette, emphasis } = subject;
+    const { region, scale, items, backdrop, palette } = subject;
     this.region = region;
     this.scale = scale;
     this.canvas.width = Math.max(1, Math.ceil((region.right - region.left) * scale));
@@ -53,7 +55,7 @@ export class Bitmap {
     this.edgeCount = items.filter(isEdge).length;
     this.queue = backToFront(subject);
     this.context = context;
-    this.painter = new Painter(context, palette, scale, this.edgeCount, emphasis);
+    this.painter = new Painter(context, subject, this.edgeCount);
   }
 
   get done(): boolean {
@@ -98,7 +100,7 @@ export class Bitmap {
 
   private repaint(patch: Omit<Subject, 'scale'>): void {
     const { context, scale, region: whole } = this;
-    const { region, palette, backdrop, emphasis } = patch;
+    const { region, palette, backdrop } = patch;
     // On whole pixels, the patch has no seam.
     const snapped = (at: number, origin: number): number =>
       origin + Math.round((at - origin) * scale) / scale;
@@ -112,7 +114,7 @@ export class Bitmap {
     context.fillStyle = palette.theme.background;
     context.fillRect(whole.left, whole.top, this.canvas.width / scale, this.canvas.height / scale);
     paintMarks(context, backdrop, scale);
-    const painter = new Painter(context, palette, scale, this.edgeCount, emphasis);
+    const painter = new Painter(context, { ...patch, scale }, this.edgeCount);
     for (const item of backToFront(patch)) painter.paint(item);
     context.restore();
   }

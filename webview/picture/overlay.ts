@@ -17,6 +17,9 @@ export interface Sketch {
 /** A larger selection is shown by one rectangle round it all. */
 const MOST_OUTLINES = 2000;
 
+/** From farther than this, a soft glow would be lost among the nodes. */
+const FAR_SCALE = 0.3;
+
 const PARTS = [
   'rules',
   'at-cursor',
@@ -81,6 +84,7 @@ export class Overlay {
       link: link ? [this.linkPath(link)] : [],
     };
     this.paths.attr('d', (part) => data[part].join(''));
+    this.paths.classed('far', camera.scale < FAR_SCALE);
     drawControls(this.controls, this.preview, rules);
   }
 

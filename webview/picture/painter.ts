@@ -2,6 +2,7 @@ import type { DrawnEdge, DrawnNode } from '../../src/model/drawing';
 import { clamp } from '../../src/model/geometry';
 import { edgeMarks, nodeMarks, type Palette } from '../../src/render/scene';
 import { isGroup, type Item } from '../scene/item';
+import type { Subject } from './bitmap';
 import { FOUND_COLOR, haloOf, type Emphasis } from './emphasis';
 import { paintMarks } from './paint-marks';
 
@@ -14,25 +15,29 @@ const LEAST_NODE_PIXELS = 1.5;
 const OUTLINED_PIXELS = 5;
 const ROUND_PIXELS = 2.5;
 /** What stands out must be seen from any distance. */
-const LEAST_LIT_PIXELS = 3;
-const LEAST_FOUND_PIXELS = 6;
+const FOUND_PIXELS = 6;
 const WIDEST_LINE_PIXELS = 0.99;
 const ROUND_SHAPES = /circle|ellipse|oval|egg|point/;
 
 /** Paints items on a canvas, with as much detail as can be seen at its scale. */
 export class Painter {
+  private readonly palette: Palette;
+  private readonly scale: number;
+  private readonly emphasis: Emphasis | undefined;
+  private readonly foundPixels: number;
   private readonly detailedEdges: boolean;
   /** In pixels. Fainter lines let the denser parts of a tangle show. */
   private readonly hairline: number;
 
   constructor(
     private readonly context: CanvasRenderingContext2D,
-    private readonly palette: Palette,
-    /** Pixels to a point. */
-    private readonly scale: number,
+    { palette, scale, emphasis, foundPixels = FOUND_PIXELS }: Subject,
     edgeCount: number,
-    private readonly emphasis: Emphasis | undefined,
   ) {
+    this.palette = palette;
+    this.scale = scale;
+    this.emphasis = emphasis;
+    this.foundPixels = foundPixels * devicePixelRatio;
     this.detailedEdges = scale >= DETAIL_SCALE && edgeCount <= MOST_DETAILED_EDGES;
     this.hairline = clamp(40 / Math.sqrt(edgeCount), 0.2, 0.6);
   }
@@ -50,13 +55,17 @@ export class Painter {
       else this.plainEdge(item.data, isLit ? WIDEST_LINE_PIXELS : this.hairline);
     } else if (scale >= DETAIL_SCALE || Math.min(item.data.width, item.data.height) * scale >= 24) {
       paintMarks(context, nodeMarks(item.data, palette), scale);
-    } else this.plainNode(item.data, isLit ? LEAST_LIT_PIXELS : LEAST_NODE_PIXELS);
+    } else
+      this.plainNode(
+        item.data,
+        isLit ? Math.max(LEAST_NODE_PIXELS, this.foundPixels / 2) : LEAST_NODE_PIXELS,
+      );
   }
 
   private plainFound(item: Item): void {
     if (item.kind === 'edge') return this.plainEdge(item.data, WIDEST_LINE_PIXELS, FOUND_COLOR);
     const { x, y, width, height } = item.data;
-    const [across, down] = [width, height].map((side) => Math.max(side, LEAST_FOUND_PIXELS / this.scale));
+    const [across, down] = [width, height].map((side) => Math.max(side, this.foundPixels / this.scale));
     this.context.fillStyle = FOUND_COLOR;
     this.context.fillRect(x - across / 2, y - down / 2, across, down);
   }

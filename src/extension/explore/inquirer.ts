@@ -14,6 +14,7 @@ export class Inquirer {
   private readonly engine: Engine;
   private text?: ExploredText;
   private readonly topics = new Map<string, AbortController>();
+  private turn: Promise<unknown> = Promise.resolve();
   private idleTimer?: NodeJS.Timeout;
   private isDisposed = false;
 
@@ -36,7 +37,10 @@ export class Inquirer {
     const asking = new AbortController();
     this.topics.set(topic, asking);
     try {
-      const output = await this.run(name, input, asking.signal);
+      // One at a time, so that a question which is overtaken while it waits is never put.
+      const answer = this.turn.then(() => this.run(name, input, asking.signal));
+      this.turn = answer.catch(() => undefined);
+      const output = await answer;
       return asking.signal.aborted ? undefined : output;
     } catch (error) {
       if (error instanceof JobFailure) return undefined;
@@ -63,6 +67,7 @@ export class Inquirer {
     input: Omit<JobInput<Job>, 'text'>,
     signal: AbortSignal,
   ): Promise<JobOutput<Job> | undefined> {
+    if (signal.aborted) return undefined;
     // The engine is not told of the signal: it would end a worker that is reading what the next job needs too.
     const attempt = async (text: ExploredText | undefined): Promise<JobOutput<Job> | undefined> =>
       text && !signal.aborted && !this.isDisposed

@@ -21,6 +21,8 @@ import type { Inquirer } from './inquirer';
 /** How long the cursor must rest. After typing, the text has to be read again, and the picture comes first. */
 const REST_MS = { moved: 50, typed: 350 };
 
+const REVEALED_CHARACTERS = 30;
+
 /**
  * Ties a preview to the editors of its text: a selected element is marked there, and the cursor's element is
  * pointed out here. Marking leaves the cursor alone and pointing out selects nothing, so neither sets off the other.
@@ -54,13 +56,14 @@ export class TextLink implements Disposable {
   async mark(elements: ElementId[]): Promise<void> {
     const document = this.editors[0]?.document;
     if (!document || elements.length === 0) return this.unmark();
+    this.forgetCursor();
+    this.isTyping = false;
     const ranges = await this.locate('mark', document, elements);
     if (!ranges) return;
     const last = ranges.at(-1);
     for (const editor of this.editors) {
       editor.setDecorations(this.decoration, ranges);
-      if (last)
-        editor.revealRange(last.with({ end: last.start }), TextEditorRevealType.InCenterIfOutsideViewport);
+      if (last) editor.revealRange(beginningOf(last), TextEditorRevealType.InCenterIfOutsideViewport);
     }
   }
 
@@ -86,6 +89,11 @@ export class TextLink implements Disposable {
 
   private isOurs({ uri }: TextDocument): boolean {
     return isSameUri(uri, this.session.file.uri);
+  }
+
+  private forgetCursor(): void {
+    clearTimeout(this.timer);
+    this.inquirer.withdraw('cursor');
   }
 
   private unmark(): void {
@@ -115,8 +123,7 @@ export class TextLink implements Disposable {
   /** An edit made in the preview moves the cursor too, but then the text is not the active editor. */
   private cursorMoved(editor: TextEditor): void {
     if (editor !== window.activeTextEditor || !this.isOurs(editor.document)) return;
-    clearTimeout(this.timer);
-    this.inquirer.withdraw('cursor');
+    this.forgetCursor();
     this.timer = setTimeout(() => void this.pointOut(editor), REST_MS[this.isTyping ? 'typed' : 'moved']);
   }
 
@@ -133,4 +140,10 @@ export class TextLink implements Disposable {
       : await this.inquirer.ask('cursor', 'findMentioned', { offset });
     if (mentioned) this.view.post({ type: 'explore', news: { kind: 'cursor', mentioned, reveal } });
   }
+}
+
+/** Enough of it to read, even in the middle of a very long line. */
+function beginningOf(range: Range): Range {
+  const end = range.start.translate(0, REVEALED_CHARACTERS);
+  return range.contains(end) ? range.with({ end }) : range;
 }

@@ -44,6 +44,11 @@ async function measure(panel: Panel, side: number, clock: () => Promise<number>)
   await panel.press('f', '1');
   await panel.settled();
   await dragging('drag at 100%', await panel.box(`n${(side + 1) * (side >> 1)}`), 'left');
+  await panel.press('Escape', 'f', 'Control+f', '7');
+  await panel.frame.locator('.tally', { hasText: 'results' }).waitFor();
+  await dragging('pan, all in sight, with matches', plus(corner, 0, 100), 'middle');
+  await panel.press('f', '1');
+  await dragging('pan at 100%, with matches', plus(corner, 100, 200), 'middle');
   return costs;
 }
 
