@@ -9,6 +9,7 @@ import { WHITE } from '../render/contrast';
 import { toSvg } from '../render/svg';
 import { DARK, LIGHT, TRANSPARENT } from '../render/theme';
 import type * as Exporters from './exporters';
+import { lossesOf } from './losses';
 
 const THEMES = { light: LIGHT, dark: DARK, transparent: TRANSPARENT };
 
@@ -28,11 +29,11 @@ export async function exportDrawing(
     case 'pdf':
       return loadExporters().toPdf(picture, { theme, paper });
     case 'dot':
-      return asText(writeDot(graph, drawing));
+      return asText(writeDot(graph, drawing), lossesOf(format, graph, drawing));
     case 'graphml':
-      return asText(writeGraphml(graph, drawing));
+      return asText(writeGraphml(graph, drawing), lossesOf(format, graph, drawing));
     case 'json':
-      return asText(jsonByLines(drawing));
+      return asText(jsonByLines(drawing), lossesOf(format, graph, drawing));
   }
 }
 
@@ -48,6 +49,6 @@ function withoutWhitePaper(drawing: Drawing): Drawing {
   return look?.background === WHITE ? { ...drawing, look: { ...look, background: undefined } } : drawing;
 }
 
-function asText(text: string): Exported {
-  return { bytes: new TextEncoder().encode(text), warnings: [] };
+function asText(text: string, warnings: string[] = []): Exported {
+  return { bytes: new TextEncoder().encode(text), warnings };
 }

@@ -48,11 +48,6 @@ describe('toPng', () => {
       'No installed font can draw 日 本. Install a font such as Noto Sans CJK, or export SVG.',
     ]);
   });
-
-  it("either draws text in this machine's fonts or warns", async () => {
-    const [blank, written] = [await toPng(drawing([node('')])), await toPng(drawing([node('Жук')]))];
-    assert.equal(Buffer.compare(blank.bytes, written.bytes) === 0, written.warnings.length > 0);
-  });
 });
 
 describe('toPdf', () => {
@@ -80,12 +75,6 @@ describe('toPdf', () => {
     assert.deepEqual((await toPdf(picture, NO_FONTS)).bytes, bytes);
   });
 
-  it('either embeds a font for other text or warns', async () => {
-    assert.match((await toPdf(drawing([node('Жук')]), NO_FONTS)).warnings[0], /Ж у к.*Liberation Sans/);
-    const { bytes, warnings } = await toPdf(drawing([node('Жук')]));
-    assert.equal(textOf(bytes).includes('/FontFile'), warnings.length === 0);
-  });
-
   it('keeps safe links and images, and survives a damaged image', async () => {
     const look = (link: string, data: string) => ({
       link,
@@ -104,6 +93,31 @@ describe('toPdf', () => {
     const { bytes } = await toPdf(drawing([node('a'), node('b', { x: 50_000 })]), NO_FONTS);
     assert.match(textOf(bytes), /\/MediaBox \[0 0 14400 /);
   });
+});
+
+describe('text in other scripts', () => {
+  const FONTS = {
+    Жук: 'Liberation Sans',
+    Γειά: 'Liberation Sans',
+    你好: 'Noto Sans CJK',
+    مرحبا: 'Noto Sans Arabic',
+    שלום: 'Noto Sans Hebrew',
+    '😀': 'Noto Emoji',
+  };
+  for (const [text, font] of Object.entries(FONTS)) {
+    it(`is drawn in PNG and PDF, or a warning names ${font}`, async () => {
+      const picture = drawing([node(text)]);
+      for (const { warnings } of [await toPng(picture, NO_FONTS), await toPdf(picture, NO_FONTS)])
+        assert.match(warnings.join(), new RegExp(`such as ${font},`));
+      const [blank, png, pdf] = [
+        await toPng(drawing([node('')])),
+        await toPng(picture),
+        await toPdf(picture),
+      ];
+      assert.equal(Buffer.compare(blank.bytes, png.bytes) !== 0, png.warnings.length === 0);
+      assert.equal(Buffer.from(pdf.bytes).includes('/ToUnicode'), pdf.warnings.length === 0);
+    });
+  }
 });
 
 describe('placeRuns', () => {

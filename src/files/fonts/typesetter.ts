@@ -14,10 +14,17 @@ const COMMON = /^(Arial|Times New Roman|Menlo|Courier New)$/;
 /** Joiners and selectors have no look of their own, and many fonts lack them. */
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u;
 const MOST_EXAMPLES = 8;
+/** Noto has a font of its own for each of these. */
+const NOTO_SCRIPTS = `Arabic Armenian Bengali Devanagari Ethiopic Georgian Gujarati Gurmukhi Hebrew Kannada Khmer Lao
+  Malayalam Myanmar Oriya Sinhala Tamil Telugu Thai`;
 const SCRIPTS: [RegExp, string][] = [
   [/\p{Extended_Pictographic}|\p{Regional_Indicator}/u, 'Noto Emoji'],
   [/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}]/u, 'Noto Sans CJK'],
   [/[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}]/u, 'Liberation Sans'],
+  ...NOTO_SCRIPTS.split(/\s+/).map((name): [RegExp, string] => [
+    new RegExp(`\\p{sc=${name}}`, 'u'),
+    `Noto Sans ${name}`,
+  ]),
 ];
 
 function textsOf(marks: readonly Mark[]): TextMark[] {

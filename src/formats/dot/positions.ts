@@ -11,6 +11,12 @@ const MIN_SPACING_IN_POINTS = 12;
 
 const STRAIGHT_TOLERANCE = 0.01;
 
+const OTHER_LABELS = [
+  ['outsideLabel', 'xlp'],
+  ['sourceLabel', 'tail_lp'],
+  ['targetLabel', 'head_lp'],
+] as const;
+
 type ValuesOf = (element: GraphNode | GraphEdge | Graph) => Values;
 type ToPoint = (pair: readonly number[]) => Point;
 
@@ -99,6 +105,10 @@ function readOtherGeometry(graph: Graph, toPoint: ToPoint): void {
   for (const edge of graph.edges) {
     put(edge, 'route', routeIn(edge.attributes.get('pos') ?? '', pointIn));
     if (edge.label) put(edge, 'labelPosition', pointIn(edge.attributes.get('lp')));
+    for (const [slot, name] of OTHER_LABELS) {
+      const centre = edge[slot] && pointIn(edge.attributes.get(name));
+      if (centre) edge.otherLabelPositions = { ...edge.otherLabelPositions, [slot]: centre };
+    }
   }
 }
 

@@ -2,12 +2,11 @@
 import { EDGE_LABEL_SLOTS, routeOf, type Drawing, type DrawnEdge, type DrawnNode } from '../../model/drawing';
 import { between, type Box, type Point } from '../../model/geometry';
 import type { GraphEdge, GraphNode } from '../../model/graph';
-import type { Route } from '../../model/route';
+import { reversed, type Route } from '../../model/route';
 import { trimStart } from '../../render/edges/trim';
-import { arrowLength, measureNode } from '../../render/measure';
-import { POINTS_PER_INCH } from './values';
+import { arrowLength } from '../../render/measure';
+import { outerRingsOf } from '../rings';
 import { inches, type Fields } from './write-look';
-import { reversed } from '../../model/route';
 
 const LABEL_POSITIONS = { label: 'lp', outsideLabel: 'xlp', sourceLabel: 'tail_lp', targetLabel: 'head_lp' };
 
@@ -25,13 +24,13 @@ export class GeometryWriter {
   }
 
   node(drawn: DrawnNode, spec: GraphNode): Fields {
-    // Further outlines are added outside the size that DOT gives.
-    const probe = { ...spec, group: false, width: POINTS_PER_INCH, height: POINTS_PER_INCH, fixedSize: true };
-    const outlines = measureNode(probe).width - POINTS_PER_INCH;
+    const outlines = outerRingsOf(spec);
     const size = {
       width: inches(drawn.width - outlines),
       height: inches(drawn.height - outlines),
       fixedsize: true,
+      // A regular polygon that is skewed or turned need not have a square box.
+      regular: spec.look.regular && drawn.width === drawn.height,
     };
     return {
       pos: this.point(drawn) + (drawn.pinned ? '!' : ''),
@@ -57,8 +56,8 @@ export class GeometryWriter {
     const [first, last] = [route.points[0], route.points[route.points.length - 1]];
     const [startArrow, endArrow] = [arrowLength(spec, 'source'), arrowLength(spec, 'target')];
     const rest = reversed(trimStart(reversed(trimStart(route, startArrow)), endArrow));
-    // Where the arrowheads take all of the edge, they meet in its middle.
-    const middle = between(first, last, 0.5);
+    // Where the arrowheads take all of the edge, they share it.
+    const middle = between(first, last, startArrow / (startArrow + endArrow) || 0);
     const points =
       rest.points.length < 2
         ? asBezier([middle, middle])

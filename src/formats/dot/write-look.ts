@@ -1,5 +1,5 @@
 // The DOT attributes for elements that were read from another format.
-import type { Attributes, Graph, GraphEdge, GraphNode } from '../../model/graph';
+import type { Attributes, Graph, GraphEdge, GraphNode, Port } from '../../model/graph';
 import type { Interactive, Label, Paint } from '../../model/label';
 import type { GraphLook, Pen } from '../../model/look';
 import { AttributeMap } from './attribute-map';
@@ -68,10 +68,14 @@ function fillStyle(fill: Paint | undefined): string | undefined {
   return typeof fill === 'object' && fill.kind !== 'linear' ? fill.kind : fill && 'filled';
 }
 
-export function attributesForGraph({ label, look, hints, attributes: data }: Graph): AttributeMap {
+export function attributesForGraph({ label, look, hints, edges, attributes: data }: Graph): AttributeMap {
+  const gradient = typeof look.background === 'object' ? look.background : undefined;
   const attributes = setFields(new AttributeMap(), {
     rankdir: Object.keys(RANK_DIRECTIONS).find((name) => RANK_DIRECTIONS[name] === hints.direction),
+    compound: edges.some((edge) => (edge.sourceGroup ?? edge.targetGroup) !== undefined) || undefined,
     bgcolor: look.background && writePaint(look.background),
+    gradientangle: gradient?.angle,
+    style: gradient?.kind === 'radial' ? 'radial' : undefined,
     ...fontFields(label),
     ...placementFields(look),
     ...interactionFields(look),
@@ -91,8 +95,10 @@ export function attributesForNode(node: GraphNode, fields: 'row' | 'column'): At
     content?.kind === 'record' && content.direction !== fields
       ? { ...label, content: { kind: 'record', direction: fields, fields: [content] } }
       : label;
-  setLabel(attributes, 'label', turned, isRecord);
-  setLabel(attributes, 'xlabel', node.outsideLabel);
+  // A cluster has no label outside it.
+  const isTitleOutside = group && label.text === '' && node.outsideLabel !== undefined;
+  setLabel(attributes, 'label', isTitleOutside ? node.outsideLabel : turned, isRecord);
+  setLabel(attributes, 'xlabel', isTitleOutside ? undefined : node.outsideLabel);
   const { fill, margin } = look;
   setFields(attributes, {
     shape: group ? undefined : isRecord && node.shape !== 'Mrecord' ? 'record' : node.shape,
@@ -123,6 +129,10 @@ export function inches(points: number): number {
   return Number((points / POINTS_PER_INCH).toFixed(6));
 }
 
+function portValue({ name, compass }: Port = {}): string | undefined {
+  return [name, compass].filter(Boolean).join(':') || undefined;
+}
+
 export function attributesForEdge(edge: GraphEdge, inDigraph: boolean): AttributeMap {
   const { look } = edge;
   const [tail, head] = [look.sourceArrow ?? 'none', look.targetArrow ?? (edge.directed ? 'normal' : 'none')];
@@ -142,8 +152,10 @@ export function attributesForEdge(edge: GraphEdge, inDigraph: boolean): Attribut
     arrowsize: look.arrowSize,
     fillcolor: look.arrowFill,
     decorate: look.decorate,
-    tailport: edge.sourcePort?.compass,
-    headport: edge.targetPort?.compass,
+    tailport: portValue(edge.sourcePort),
+    headport: portValue(edge.targetPort),
+    ltail: edge.sourceGroup,
+    lhead: edge.targetGroup,
     weight: edge.weight,
     ...interactionFields(look),
   });

@@ -4,11 +4,13 @@ import { EdgeIds } from '../ids';
 import { AttributeMap, filtered } from './attribute-map';
 import { WRITTEN_BY_GRAPHVIZ } from './attributes';
 import { spell } from './quote';
+import { edgeTraits, nodeTraits } from './traits';
 import { GeometryWriter } from './write-geometry';
 import { attributesForEdge, attributesForGraph, attributesForNode, setFields } from './write-look';
 import { append } from '../../model/lists';
 
 const INDENT = '  ';
+const LONGEST_STRING = 16_000;
 
 /** Old geometry, and whatever would make `neato -n2` move, turn or leave out a part of the new. */
 const SUPERSEDED = new Set([
@@ -29,9 +31,19 @@ export function writeDot(graph: Graph, drawing: Drawing): string {
 function writeList(attributes: AttributeMap): string {
   const items = Array.from(
     attributes,
-    ([name, value]) => `${spell(name)}=${attributes.isHtml(name) ? `<${value}>` : spell(value)}`,
+    ([name, value]) => `${spell(name)}=${attributes.isHtml(name) ? `<${value}>` : spellInPieces(value)}`,
   );
   return `[${items.join(', ')}]`;
+}
+
+/** Older versions of Graphviz refuse a string of more than 16,384 bytes, as an image is. */
+function spellInPieces(value: string): string {
+  if (value.length <= LONGEST_STRING || /[^ -~]|["\\]/.test(value)) return spell(value);
+  const count = Math.ceil(value.length / LONGEST_STRING);
+  return Array.from(
+    { length: count },
+    (_, i) => `"${value.slice(i * LONGEST_STRING, (i + 1) * LONGEST_STRING)}"`,
+  ).join(' + ');
 }
 
 function withoutSuperseded(attributes: Attributes): AttributeMap {
@@ -123,6 +135,7 @@ class DotWriter {
     if (!drawn.group)
       return setFields(this.ownAttributes(spec), {
         ordering: spec.ordering,
+        ...nodeTraits(spec),
         ...this.geometry.node(drawn, spec),
       });
     const box = this.geometry.node(drawn, { ...spec, shape: 'box', look: {} });
@@ -171,6 +184,7 @@ class DotWriter {
           : attributesForEdge(spec, this.directed);
       setFields(attributes, {
         id: ids.next(source, target) === id || attributes.has('id') ? undefined : id,
+        ...edgeTraits(spec, this.directed),
         ...this.geometry.edge(drawn, spec),
       });
       this.add(

@@ -65,9 +65,19 @@ export class Keys {
       if (!STRUCTURAL.test(name)) own().set(name, element.attributes[name]);
     for (const data of childrenOf(element, 'data')) {
       const key = this.of(data, domain) ?? this.undeclared(data, domain);
-      if (!key.isGraphics && !childOf(data)) own().set(key.name, this.valueOf(data, key));
+      if (key.isGraphics) continue;
+      // The ending keeps markup from being taken for a label or a colour.
+      if (childOf(data)) own().set(`${key.name}.xml`, this.markupIn(data));
+      else own().set(key.name, this.valueOf(data, key));
     }
+    const description = childOf(element, 'desc')?.text.trim();
+    if (description && !own().has('desc')) own().set('desc', description);
     return values ?? defaults;
+  }
+
+  private markupIn(element: XmlElement): string {
+    const { text } = this.source;
+    return text.slice(startTagOf(text, element).end, text.lastIndexOf('</', element.end - 1)).trim();
   }
 
   private copy(defaults: Attributes, element: XmlElement): Map<string, string> {

@@ -1,5 +1,5 @@
 import type { Compass, Graph, GraphEdge, GraphNode, Port } from '../../model/graph';
-import type { SourceText } from '../../model/source';
+import { SourceText } from '../../model/source';
 import { GraphBuilder, plainEdge, plainNode, quoted, type HyperedgeEnd } from '../builder';
 import { chooseGraph } from '../choice';
 import { styleFromAttributes } from '../network/style';
@@ -21,7 +21,30 @@ export function readGraphml(source: SourceText, graphIndex: number): Graph {
   const graphs = graphsOf(root, source);
   const keys = new Keys(root, source);
   const names = graphs.map((graph) => graph.attributes.id ?? '');
-  return chooseGraph(names, graphIndex, (index) => new GraphReader(source, keys).read(root, graphs[index]));
+  return chooseGraph(names, graphIndex, (index) => {
+    const reader = new GraphReader(source, keys, 'as stored');
+    const graph = reader.read(root, graphs[index]);
+    return reader.hasClosedGroups
+      ? { ...graph, opened: readOpened(graph, source.text, root, graphs[index]) }
+      : graph;
+  });
+}
+
+/** An edge that both graphs have has the same id in both. What is wrong with the hidden part is not reported. */
+function readOpened(closed: Graph, text: string, root: XmlElement, element: XmlElement): Graph {
+  const source = new SourceText(text);
+  const opened = new GraphReader(source, new Keys(root, source), 'all open').read(root, element);
+  const shown = new Map(closed.edges.map((edge) => [edge.range.start, edge]));
+  for (const edge of opened.edges) {
+    const twin = shown.get(edge.range.start);
+    if (!twin) continue;
+    edge.id = twin.id;
+    if (twin.source === edge.source && twin.target === edge.target) continue;
+    // Its stored course leads to the closed group.
+    delete edge.route;
+    delete edge.labelPosition;
+  }
+  return { ...opened, problems: closed.problems };
 }
 
 export function graphsOf(root: XmlElement, source: SourceText): XmlElement[] {
@@ -44,6 +67,7 @@ interface Scope {
 }
 
 class GraphReader {
+  hasClosedGroups = false;
   private readonly builder: GraphBuilder;
   private readonly elements: Map<GraphNode | GraphEdge, XmlElement> = new Map();
   private readonly folders: Map<string, string> = new Map();
@@ -52,6 +76,7 @@ class GraphReader {
   constructor(
     private readonly source: SourceText,
     private readonly keys: Keys,
+    private readonly groups: 'as stored' | 'all open',
   ) {
     this.builder = new GraphBuilder(source, 'graphml');
   }
@@ -85,12 +110,15 @@ class GraphReader {
     const { id } = attributesOf(element);
     if (id === undefined) return this.builder.warn('A node without an id is not drawn.', element);
     const inner = childrenOf(element, 'graph');
-    const isClosed = inner.length > 0 && isClosedGroup(element, this.keys);
+    const isFolder = inner.length > 0 && isClosedGroup(element, this.keys);
+    const isClosed = isFolder && this.groups === 'as stored';
+    this.hasClosedGroups ||= isClosed;
     if (scope.folder !== undefined) this.folders.set(id, scope.folder);
     else {
       const node = plainNode(id, this.keys.valuesOf(element), element);
       if (scope.parent !== undefined) node.parent = scope.parent;
       if (inner.length > 0 && !isClosed) node.group = true;
+      if (isFolder && !isClosed) node.folded = true;
       if (this.builder.addNode(node)) this.elements.set(node, element);
       if (isClosed)
         this.source.report(

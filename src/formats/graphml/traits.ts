@@ -25,16 +25,12 @@ export function yedShapeOf({ shape, look }: Pick<GraphNode, 'shape' | 'look'>): 
   return YED_SHAPES.get(shape) ?? (look.rounded ? 'roundrectangle' : 'rectangle');
 }
 
-/** Shapes that read back as something else, and draw no more than their one outline. */
+/** The first release named these shapes here, and not among the details. */
 const UNSAID_SHAPES =
   /^(circle|point|square|cylinder|note|tab|folder|box3d|component|cds|egg|(inv)?house|pentagon|septagon)$/;
 
 export function traitsOf(element: GraphNode | GraphEdge): string | undefined {
-  const traits = [
-    element.invisible && 'invisible',
-    'support' in element && element.support && 'support',
-    'shape' in element && UNSAID_SHAPES.test(element.shape) && element.shape,
-  ];
+  const traits = [element.invisible && 'invisible', 'support' in element && element.support && 'support'];
   return traits.filter(Boolean).join(' ') || undefined;
 }
 

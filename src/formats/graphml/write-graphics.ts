@@ -7,20 +7,21 @@ import {
   type DrawnNode,
 } from '../../model/drawing';
 import type { Box, Point } from '../../model/geometry';
-import type { Label, Paint } from '../../model/label';
+import type { GraphNode } from '../../model/graph';
+import type { Color, Label } from '../../model/label';
 import type { Pen } from '../../model/look';
 import { flatten } from '../../model/route';
 import { measureLabel } from '../../render/measure';
+import { NO_ATTRIBUTES, plainNode } from '../builder';
 import { tag, type Tag } from './markup';
 import { yedShapeOf } from './traits';
-import { ARROWS } from './yed-edges';
+import { leavingPoint } from './yed-edges';
+import { asYedText, DEFAULT_FONT_SIZE, hasYedBorder, yedArrowOf, yedColorsOf, yedTextOf } from './yed-terms';
 import { TRANSPARENT } from './yed-values';
 
-const DEFAULT_FONT_SIZE = 14;
 const LABEL_INSET = 4;
 /** Curves become polylines this close to them, since yEd's own curves follow other rules. */
 const CURVE_TOLERANCE = 0.75;
-const BARE_SHAPES = /^(plaintext|plain|none)$/;
 
 export class ImageResources {
   readonly all: Tag[] = [];
@@ -47,14 +48,16 @@ export class ImageResources {
   }
 }
 
-export function nodeGraphics(node: DrawnNode, images: ImageResources): Tag {
+/** A closed group has a realizer for each state. */
+export function folderGraphics(open: DrawnNode, closed: DrawnNode, images: ImageResources): Tag {
+  const realizers = [nodeGraphics(open, images), nodeGraphics(closed, images, true)];
+  return tag('y:ProxyAutoBoundsNode', {}, [tag('y:Realizers', { active: 1 }, realizers)]);
+}
+
+export function nodeGraphics(node: DrawnNode, images: ImageResources, closed: boolean = false): Tag {
   const { width, height, look = {}, invisible } = node;
   const corner = { x: node.x - width / 2, y: node.y - height / 2 };
-  const hasBorder =
-    !invisible && look.peripheries !== 0 && (!BARE_SHAPES.test(node.shape) || node.content?.kind === 'table');
-  const fill =
-    look.fill ??
-    (node.shape === 'point' ? (look.stroke ?? '#000000') : hasBorder && !node.group ? '#ffffff' : undefined);
+  const figure = asGraphNode(node);
   const labels = [insideLabel(node), node.outsideLabel].flatMap((label) =>
     label?.text
       ? labelTag('y:NodeLabel', label, corner, { visible: !invisible, ...nodeLabelModel(node, label) })
@@ -62,26 +65,36 @@ export function nodeGraphics(node: DrawnNode, images: ImageResources): Tag {
   );
   const common = [
     tag('y:Geometry', { ...corner, width, height }),
-    fillTag(invisible ? undefined : fill),
-    penTag('y:BorderStyle', look, hasBorder),
+    fillTag(yedColorsOf(figure)),
+    penTag('y:BorderStyle', look, hasYedBorder(figure)),
     ...labels,
   ];
   const shape = tag('y:Shape', { type: yedShapeOf({ shape: node.group ? 'box' : node.shape, look }) });
-  if (node.group) return tag('y:GroupNode', {}, [...common, shape, tag('y:State', { closed: false })]);
-  const [realizer, figure] = look.image?.data ? images.use(look.image.data) : ['y:ShapeNode', shape];
-  return tag(realizer, {}, [...common, figure]);
+  if (node.group || closed) {
+    const state = closed ? { closed, closedWidth: width, closedHeight: height } : { closed };
+    return tag('y:GroupNode', {}, [...common, shape, tag('y:State', state)]);
+  }
+  const [realizer, face] = look.image?.data ? images.use(look.image.data) : ['y:ShapeNode', shape];
+  return tag(realizer, {}, [...common, face]);
+}
+
+function asGraphNode(node: DrawnNode): GraphNode {
+  const { id, x, y, width, height, shape, group, invisible, content, look = {} } = node;
+  const label = { text: node.label, content };
+  const plain = plainNode(id, NO_ATTRIBUTES, { start: 0, end: 0 });
+  return { ...plain, position: { x, y }, width, height, shape, group, invisible, look, label };
 }
 
 function insideLabel(node: DrawnNode): DrawnLabel | undefined {
   if (node.shape === 'point') return undefined;
-  const label: Label = { text: node.label, font: node.font };
-  const size = measureLabel(label);
+  const label: Label = { text: node.label, content: node.content, font: node.font };
+  const size = measureLabel({ text: yedTextOf(label), font: node.font });
   const { labelAlign = 'center', labelVerticalAlign = node.group ? 'top' : 'middle' } = node.look ?? {};
   const slack = (side: 'width' | 'height'): number =>
     Math.max(0, (node[side] - size[side]) / 2 - LABEL_INSET);
   const x = node.x + { left: -1, center: 0, right: 1 }[labelAlign] * slack('width');
   const y = node.y + { top: -1, middle: 0, bottom: 1 }[labelVerticalAlign] * slack('height');
-  return { ...label, content: node.content, ...size, x, y };
+  return { ...label, ...size, x, y };
 }
 
 /** yEd places a label by its model, and by x and y only in the free one. */
@@ -104,10 +117,11 @@ export function edgeGraphics(edge: DrawnEdge, [source, target]: readonly DrawnNo
     tx: last.x - target.x,
     ty: last.y - target.y,
   };
+  const origin = leavingPoint(points, asGraphNode(source));
   const labels = EDGE_LABEL_SLOTS.flatMap((slot) => {
     const label = edge[slot];
     return label
-      ? labelTag('y:EdgeLabel', label, first, { modelName: 'free', modelPosition: 'anywhere' })
+      ? labelTag('y:EdgeLabel', label, origin, { modelName: 'free', modelPosition: 'anywhere' })
       : [];
   });
   const arrows = [look.sourceArrow ?? 'none', look.targetArrow ?? (edge.directed ? 'normal' : 'none')];
@@ -125,21 +139,10 @@ export function edgeGraphics(edge: DrawnEdge, [source, target]: readonly DrawnNo
   ]);
 }
 
-const SYNONYMS: ReadonlyMap<string, string> = new Map([
-  ['empty', 'onormal'],
-  ['open', 'vee'],
-  ['ediamond', 'odiamond'],
-]);
-
-function yedArrowOf(arrow: string): string {
-  return [...ARROWS].find(([, name]) => name === (SYNONYMS.get(arrow) ?? arrow))?.[0] ?? 'delta';
-}
-
-function fillTag(fill: Paint | undefined): Tag {
-  const [color, color2] = typeof fill === 'object' ? fill.colors.map((band) => band.color) : [fill];
+function fillTag([color, color2]: readonly Color[]): Tag {
   return tag(
     'y:Fill',
-    color && color !== TRANSPARENT
+    color
       ? { color: color.toUpperCase(), color2: color2?.toUpperCase(), transparent: false }
       : { hasColor: false, transparent: false },
   );
@@ -154,7 +157,7 @@ function penTag(name: string, { stroke = '#000000', strokeWidth = 1, dash }: Pen
 }
 
 function labelTag(name: string, label: DrawnLabel, origin: Point, model: Tag['attributes']): Tag {
-  const { text, content, width, height, font = {} } = label;
+  const { content, width, height, font = {} } = label;
   const attributes = {
     ...model,
     x: label.x - width / 2 - origin.x,
@@ -169,5 +172,5 @@ function labelTag(name: string, label: DrawnLabel, origin: Point, model: Tag['at
     underlinedText: font.underline,
     'xml:space': 'preserve',
   };
-  return tag(name, attributes, text);
+  return tag(name, attributes, asYedText(yedTextOf(label)));
 }

@@ -1,8 +1,10 @@
-import type { Drawing, DrawnNode } from '../../model/drawing';
+import type { Drawing } from '../../model/drawing';
 import type { Attributes, Graph, GraphEdge, GraphNode } from '../../model/graph';
+import { DETAILS, edgeDetails, graphDetails, nodeDetails } from './details';
+import { withFolders } from './folders';
 import { markup, tag, type Tag } from './markup';
 import { TRAITS, traitsOf } from './traits';
-import { edgeGraphics, ImageResources, nodeGraphics } from './write-graphics';
+import { edgeGraphics, folderGraphics, ImageResources, nodeGraphics } from './write-graphics';
 
 const NAMESPACES = {
   xmlns: 'http://graphml.graphdrawing.org/xmlns',
@@ -14,35 +16,30 @@ export function writeGraphml(graph: Graph, drawing: Drawing): string {
   const keys = new KeyTable();
   const images = new ImageResources();
   const edgedefault = graph.directed ? 'directed' : 'undirected';
-  const drawnNodes = new Map(drawing.nodes.map((node) => [node.id, node]));
-  const drawnEdges = new Map(drawing.edges.map((edge) => [edge.id, edge]));
+  const { nodes, edges } = withFolders(graph, drawing);
 
-  const top = keys.data('graph', graph.attributes);
+  const top = keys.data('graph', new Map(graph.attributes).set(DETAILS, JSON.stringify(graphDetails(graph))));
   const members = new Map<string | undefined, Tag[]>([[undefined, top]]);
-  for (const node of graph.nodes) {
-    const drawn = drawnNodes.get(node.id);
+  for (const { spec, drawn, open } of nodes) {
+    const { id, group, parent } = spec;
+    const graphics = drawn && (open ? folderGraphics(open, drawn, images) : nodeGraphics(drawn, images));
+    const details = drawn && !open ? nodeDetails(drawn) : {};
     const content = [
-      ...keys.data('node', withTraits(node)),
-      ...graphicsData('nodegraphics', drawn && nodeGraphics(drawn, images)),
+      ...keys.data('node', withOurs(spec, details)),
+      ...graphicsData('nodegraphics', graphics),
     ];
-    if (node.group)
-      content.push(tag('graph', { id: `${node.id}:`, edgedefault }, members.set(node.id, []).get(node.id)));
-    members
-      .get(node.parent)
-      ?.push(tag('node', { id: node.id, 'yfiles.foldertype': node.group ? 'group' : undefined }, content));
+    if (group) content.push(tag('graph', { id: `${id}:`, edgedefault }, members.set(id, []).get(id)));
+    const type = open ? 'folder' : group ? 'group' : undefined;
+    members.get(parent)?.push(tag('node', { id, 'yfiles.foldertype': type }, content));
   }
-  for (const edge of graph.edges) {
-    const { id, source, target, directed } = edge;
-    const [drawn, ends] = [
-      drawnEdges.get(id),
-      [source, target].flatMap((end): DrawnNode | [] => drawnNodes.get(end) ?? []),
-    ];
-    const graphics = graphicsData(
-      'edgegraphics',
-      drawn && ends.length === 2 ? edgeGraphics(drawn, ends) : undefined,
-    );
+  const drawnNodes = new Map(nodes.map(({ spec, drawn }) => [spec.id, drawn]));
+  for (const { spec, drawn } of edges) {
+    const { id, source, target, directed } = spec;
+    const ends = drawn ? [drawn.source, drawn.target].flatMap((end) => drawnNodes.get(end) ?? []) : [];
+    const graphics = drawn && ends.length === 2 ? edgeGraphics(drawn, ends) : undefined;
+    const data = keys.data('edge', withOurs(spec, drawn ? edgeDetails(drawn, spec) : {}));
     const attributes = { id, source, target, directed: directed === graph.directed ? undefined : directed };
-    top.push(tag('edge', attributes, [...keys.data('edge', withTraits(edge)), ...graphics]));
+    top.push(tag('edge', attributes, [...data, ...graphicsData('edgegraphics', graphics)]));
   }
 
   const root = tag('graphml', NAMESPACES, [
@@ -60,9 +57,12 @@ function graphicsData(key: string, graphics: Tag | undefined): Tag[] {
   return graphics ? [tag('data', { key }, [graphics])] : [];
 }
 
-function withTraits(element: GraphNode | GraphEdge): Attributes {
+function withOurs(element: GraphNode | GraphEdge, details: object): Attributes {
+  const attributes = new Map(element.attributes);
   const traits = traitsOf(element);
-  return traits ? new Map(element.attributes).set(TRAITS, traits) : element.attributes;
+  if (traits) attributes.set(TRAITS, traits);
+  if (Object.keys(details).length > 0) attributes.set(DETAILS, JSON.stringify(details));
+  return attributes;
 }
 
 /** From the narrowest to the widest; a key takes the first that all its values fit. */

@@ -5,7 +5,7 @@ import type { Route } from '../../model/route';
 import { outlineOf } from '../../render/measure';
 import { curveControlledBy, curveNear, curveThrough } from '../curves';
 import { attributesOf, childOf, childrenOf, localName, type XmlElement } from './xml';
-import { putEdgeLabels } from './yed-labels';
+import { putEdgeLabels, type YedLabel } from './yed-labels';
 import { labelsOf, penOf, pointOf } from './yed-values';
 
 export type Ends = readonly [source: GraphNode, target: GraphNode];
@@ -45,11 +45,12 @@ const CURVES: ReadonlyMap<string, (points: Point[]) => Route> = new Map([
   ['ArcEdge', curveThrough],
 ]);
 
-export function styleDesktopEdge(edge: GraphEdge, realizer: XmlElement | undefined, ends: Ends): void {
+/** Gives the labels that the edge has in yEd. */
+export function styleDesktopEdge(edge: GraphEdge, realizer: XmlElement | undefined, ends: Ends): YedLabel[] {
   const path = childOf(realizer, 'Path');
   const bends = childrenOf(path, 'Point').flatMap((point) => pointOf(point) ?? []);
   const points = courseOf(ends, [pointOf(path, 'sx', 'sy'), pointOf(path, 'tx', 'ty')], bends);
-  if (!realizer) return;
+  if (!realizer) return [];
   if (points)
     edge.route = (bends.length > 0 && CURVES.get(localName(realizer))?.(points)) || {
       curve: 'polyline',
@@ -64,9 +65,14 @@ export function styleDesktopEdge(edge: GraphEdge, realizer: XmlElement | undefin
     );
   const visible = points && visibleEnds(points, ends);
   // An edge label's place is given from where the edge leaves its source.
-  putEdgeLabels(edge, labelsOf(realizer, 'EdgeLabel', visible?.[0]), visible);
-  // yEd's edges leave an image at its opaque pixels, not its box, so such a label may have slid onto the target.
-  const [{ look }, { position, width = 0, height = 0, group }] = ends;
+  const labels = labelsOf(realizer, 'EdgeLabel', visible?.[0]);
+  putEdgeLabels(edge, labels, visible);
+  freeSlidLabel(edge, ends);
+  return labels;
+}
+
+/** yEd's edges leave an image at its opaque pixels, not its box, so such a label may have slid onto the target. */
+function freeSlidLabel(edge: GraphEdge, [{ look }, { position, width = 0, height = 0, group }]: Ends): void {
   if (!look.image || group || !position || !edge.labelPosition) return;
   if (boxContains({ ...position, width, height }, edge.labelPosition)) delete edge.labelPosition;
 }
@@ -97,7 +103,7 @@ export function visibleEnds(points: readonly Point[], [source, target]: Ends): [
   return [leavingPoint(points, source), leavingPoint(points.toReversed(), target)];
 }
 
-function leavingPoint(points: readonly Point[], node: GraphNode): Point {
+export function leavingPoint(points: readonly Point[], node: GraphNode): Point {
   const size = { width: node.width ?? 0, height: node.height ?? 0 };
   const outlined = { ...(node.position ?? points[0]), ...size, outline: outlineOf(node, size) };
   const outside = points.findIndex((point) => !isInsideOutline(outlined, point));

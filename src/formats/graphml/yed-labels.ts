@@ -120,9 +120,13 @@ const ENTITIES: Readonly<Record<string, string>> = {
   raquo: '»',
 };
 
+export function isYedMarkup(text: string): boolean {
+  return /^\s*<html[\s>]/i.test(text);
+}
+
 /** A label that begins with `<html>` is markup, of which only the text and the line breaks are kept. */
 export function withoutHtml(text: string): string {
-  if (!/^\s*<html[\s>]/i.test(text)) return text;
+  if (!isYedMarkup(text)) return text;
   return text
     .replace(/\s+/g, ' ')
     .replace(/<(style|title)\b[^<>]*>[^<]*/gi, '')

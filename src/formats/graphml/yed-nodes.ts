@@ -42,10 +42,15 @@ export class Resources {
 }
 
 /** The element that holds a node's look. A group has two, for open and for closed. */
-export function nodeRealizer(node: XmlElement | undefined, keys: Keys): XmlElement | undefined {
+export function nodeRealizer(
+  node: XmlElement | undefined,
+  keys: Keys,
+  isOpened: boolean = false,
+): XmlElement | undefined {
   const realizer = childOf(keys.data(node, 'nodegraphics'));
   const choice = childOf(realizer, 'Realizers');
-  return choice ? (childrenOf(choice)[toNumber(choice.attributes.active) ?? 0] ?? childOf(choice)) : realizer;
+  const active = isOpened ? 0 : (toNumber(choice?.attributes.active) ?? 0);
+  return choice ? (childrenOf(choice)[active] ?? childOf(choice)) : realizer;
 }
 
 export function styleDesktopNode(

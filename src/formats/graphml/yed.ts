@@ -5,6 +5,7 @@ import { labelEdges } from '../network/edge-look';
 import { labeller } from '../network/node-look';
 import { toBoolean } from '../values';
 import type { Keys } from './keys';
+import { discountRings, restoreEdge, restoreGraph, restoreNode } from './restore-details';
 import { restoreTraits } from './traits';
 import { childOf, childrenOf, type XmlElement } from './xml';
 import { styleDesktopEdge } from './yed-edges';
@@ -43,9 +44,11 @@ export function applyYedGraphics(graph: Graph, { root, keys, elements }: YedDocu
   for (const node of graph.nodes) {
     const element = elements.get(node);
     if (element && live) styleLiveNode(node, element, live);
-    else if (element) styleDesktopNode(node, nodeRealizer(element, keys), resources);
+    else if (element) styleDesktopNode(node, nodeRealizer(element, keys, node.folded), resources);
   }
   graph.nodes.forEach(restoreTraits);
+  const isOurs = restoreGraph(graph);
+  if (isOurs) graph.nodes.forEach(restoreNode);
   const hasPositions = settlePositions(graph);
   const nodes = new Map(graph.nodes.map((node) => [node.id, node]));
   for (const edge of graph.edges) {
@@ -57,9 +60,13 @@ export function applyYedGraphics(graph: Graph, { root, keys, elements }: YedDocu
         { element, ends: [source, target], endElements: [elements.get(source), elements.get(target)] },
         live,
       );
-    else styleDesktopEdge(edge, childOf(keys.data(element, 'edgegraphics')), [source, target]);
+    const labels = live
+      ? []
+      : styleDesktopEdge(edge, childOf(keys.data(element, 'edgegraphics')), [source, target]);
+    restoreTraits(edge);
+    if (isOurs) restoreEdge(edge, labels, nodes);
   }
-  graph.edges.forEach(restoreTraits);
+  if (isOurs) graph.nodes.forEach(discountRings);
   if (hasPositions && areOrthogonal(graph.edges.flatMap((edge) => edge.route ?? [])))
     graph.hints.edges = 'orthogonal';
   return true;

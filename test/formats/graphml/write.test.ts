@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { writeGraphml } from '../../../src/formats/graphml/write';
 import { readGraphText } from '../../../src/formats/read';
 import { layout } from '../../../src/layout/pipeline';
+import { measureNode } from '../../../src/render/measure';
 import { json, xml } from '../reading';
 import { PLAIN, RICH_DOT, YED } from '../samples';
 
@@ -19,7 +20,9 @@ describe('writing GraphML', () => {
       assert.deepEqual(structure(back), structure(graph));
       assert.deepEqual(back.problems, []);
       for (const drawn of drawing.nodes) {
-        const { position, width, height, label } = back.nodes.find(({ id }) => id === drawn.id);
+        const node = back.nodes.find(({ id }) => id === drawn.id);
+        const { position, label } = node;
+        const { width, height } = node.group ? node : measureNode(node);
         const errors = [
           position.x - drawn.x,
           position.y - drawn.y,
@@ -40,7 +43,7 @@ describe('writing GraphML', () => {
     const text = writeGraphml(graph, layout(graph));
     assert.deepEqual(structure(xml(text)), structure(graph));
     assert.deepEqual(
-      [...text.matchAll(/attr.type="(\w+)"/g)].map((m) => m[1]),
+      [...text.matchAll(/for="node" attr.name="\w+" attr.type="(\w+)"/g)].map((m) => m[1]),
       ['int', 'double', 'string', 'string'],
     );
   });

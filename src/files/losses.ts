@@ -1,0 +1,41 @@
+// What an export in a graph format leaves out, or what other tools will not show of it.
+import { isEmbeddedImage } from '../formats/dot/traits';
+import { foldersOf } from '../formats/graphml/folders';
+import type { Drawing } from '../model/drawing';
+import type { Graph } from '../model/graph';
+
+type Loss = [isThere: unknown, warning: string];
+
+export function lossesOf(format: 'dot' | 'graphml' | 'json', graph: Graph, drawing: Drawing): string[] {
+  const folders = foldersOf(graph);
+  const isLeftOut = ({ id, folded }: Graph['nodes'][number]): boolean =>
+    folders.has(id) ? format !== 'graphml' : folded === true;
+  const losses: Loss[] = [
+    [graph.nodes.some(isLeftOut), 'Each closed group is written as one node, without its members.'],
+    [format !== 'json' && drawing.legend?.length, 'The legend is left out.'],
+    ...(format === 'dot' ? dotLosses(graph) : format === 'graphml' ? graphmlLosses(graph) : []),
+  ];
+  return losses.flatMap(([isThere, warning]) => (isThere ? warning : []));
+}
+
+function dotLosses({ nodes }: Graph): Loss[] {
+  const hasTwoLabels = nodes.some(
+    ({ group, label, outsideLabel }) => group && label.text && outsideLabel?.text,
+  );
+  return [
+    [nodes.some(isEmbeddedImage), 'Graphviz will not show the embedded images. Graphwright reads them back.'],
+    [hasTwoLabels, 'The labels outside groups are left out.'],
+  ];
+}
+
+function graphmlLosses({ nodes, label }: Graph): Loss[] {
+  const hasFields = nodes.some(
+    ({ label: { content } }) => content?.kind === 'record' || content?.kind === 'table',
+  );
+  const unshown = [
+    hasFields && 'records and tables as plain text',
+    nodes.some((node) => node.support) && 'each hyperedge as a small node',
+    label?.text && 'no title',
+  ].filter(Boolean);
+  return [[unshown.length > 0, `yEd will show ${unshown.join(', and ')}. Graphwright reads all of it back.`]];
+}
