@@ -1,6 +1,7 @@
 // From one input to the bytes of its export.
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { layOutAsStored } from '../editing/lens/stored';
 import { loadCompanions } from '../files/companions';
 import { exportDrawing } from '../files/export';
 import { loadGraph, readBytes } from '../files/load';
@@ -8,7 +9,7 @@ import { decodeText } from '../formats/decode';
 import { checkFileSize } from '../formats/limits';
 import { readGraph } from '../formats/read';
 import { readSidecar, sidecarName } from '../formats/sidecar';
-import { layout } from '../layout/pipeline';
+import type { Arrangement } from '../model/arrangement';
 import type { Graph } from '../model/graph';
 import { InputError } from '../model/source';
 import { STANDARD_INPUT, type Job } from './arguments';
@@ -18,6 +19,8 @@ export interface Drawn {
   bytes: Uint8Array;
   /** The paths of the images that the graph names. */
   images: string[];
+  /** How many graphs the file holds. */
+  graphCount: number;
 }
 
 export function nameOf(input: string): string {
@@ -30,14 +33,14 @@ export async function draw(input: string, job: Job, terminal: Terminal): Promise
   for (const { severity, line, column, message } of graph.problems) {
     if (severity !== 'hint') terminal.tell(`${name}:${line}:${column}: warning: ${message}`);
   }
-  const previous =
+  const sidecar =
     job.useSidecar && !isPiped ? loadSidecar(sidecarName(input, graph.graphIndex), terminal) : undefined;
-  const style = job.layout.style ?? (previous && 'keep');
-  const drawing = layout(graph, { ...job.layout, style, previous });
+  const { graph: shown, drawing } = layOutAsStored(graph, job.layout, sidecar);
   for (const note of drawing.notes ?? []) terminal.tell(`${name}: note: ${note}`);
-  const { bytes, warnings } = await exportDrawing(job.format, graph, drawing, job.picture);
+  const { bytes, warnings } = await exportDrawing(job.format, shown, drawing, job.picture);
   for (const warning of warnings) terminal.tell(`${name}: warning: ${warning}`);
-  return { bytes, images: (graph.images ?? []).map(({ image }) => resolve(dirname(input), image.source)) };
+  const images = (graph.images ?? []).map(({ image }) => resolve(dirname(input), image.source));
+  return { bytes, images, graphCount: graph.graphNames.length };
 }
 
 /** Its images are looked for in the working folder. */
@@ -54,7 +57,7 @@ async function readPiped({ inputFormat, graphIndex }: Job, { input }: Terminal):
   return graph;
 }
 
-function loadSidecar(path: string, terminal: Terminal): ReturnType<typeof readSidecar> | undefined {
+function loadSidecar(path: string, terminal: Terminal): Arrangement | undefined {
   if (!existsSync(path)) return undefined;
   try {
     return readSidecar(decodeText(readBytes(path), path));

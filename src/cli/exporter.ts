@@ -42,6 +42,10 @@ export class Exporter {
       return this.fail(nameOf(input), error);
     }
     this.images.set(input, drawn.images);
+    if (this.isBatch && drawn.graphCount > 1)
+      this.terminal.tell(
+        `${input}: note: It holds ${drawn.graphCount} graphs. --graph chooses which is drawn.`,
+      );
     try {
       if (output === undefined) this.terminal.write(drawn.bytes);
       else this.write(input, output, drawn.bytes, guard);

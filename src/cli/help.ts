@@ -1,5 +1,6 @@
 import { EDGE_STYLES, STYLES } from '../model/style';
 import { DEFAULT_SCALE, EXPORT_FORMATS, EXPORT_THEMES } from '../protocol/export';
+import { SUBCOMMANDS_HELP } from './stats-commands';
 
 export const HELP = `Usage: graphwright INPUT [-o OUTPUT] [options]
        graphwright INPUT... [--out-dir FOLDER] [options]
@@ -40,6 +41,9 @@ Layout
   --version
 
 A SIZE is A3, A4, A5, letter or legal, each also with -landscape, or WIDTHxHEIGHT in points.
+
+Other commands
+${SUBCOMMANDS_HELP}
 
 Examples
   graphwright deps.dot -o deps.png --scale 3 --theme transparent

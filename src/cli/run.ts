@@ -4,13 +4,14 @@ import { Exporter } from './exporter';
 import { Guard } from './guard';
 import { HELP } from './help';
 import { Planner } from './plan';
+import { subcommandOf } from './stats-commands';
 import type { Terminal } from './terminal';
 import { Watch } from './watch';
 
-export type { Terminal };
-
 /** Runs the command and returns its exit status. */
 export async function run(args: string[], terminal: Terminal): Promise<number> {
+  const subcommand = subcommandOf(args);
+  if (subcommand) return subcommand(terminal);
   try {
     const job = parseArguments(args);
     if (typeof job !== 'string') return (await runJob(job, terminal)) ? 0 : 1;

@@ -70,7 +70,9 @@ export class ExportOnSave implements Disposable {
 
   private report({ source }: Order, { written, taken, warnings }: Receipt): void {
     const names = written.map(({ target }) => nameOf(target)).join(', ');
+    for (const { target } of written) this.told.delete(`${target.toString()} taken`);
     if (written.length > 0) {
+      this.told.delete(`${source.toString()} failed`);
       window.setStatusBarMessage(`$(check) Exported ${names}`, NEWS_MS);
       const news = warnings.filter((warning) => this.isNews(source, warning));
       if (news.length > 0)
@@ -83,7 +85,6 @@ export class ExportOnSave implements Disposable {
   private async ask(source: Uri, target: Uri, format: ExportFormat): Promise<void> {
     const question = `${nameOf(source)} was not exported, because ${nameOf(target)} is another file, or was changed.`;
     if ((await window.showWarningMessage(asPlainMessage(question), REPLACE)) !== REPLACE) return;
-    this.told.delete(`${target.toString()} taken`);
     await this.enqueue({ source, formats: [format], replacing: [target] }, target.toString());
   }
 

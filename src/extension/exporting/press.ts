@@ -128,7 +128,8 @@ export class Press {
       sheet,
       read: () => new GraphFile(source).read(graphIndex),
       signal: this.control.signal,
-      onReading: ({ problems }) => {
+      onReading: ({ problems, graphNames: { length } }) => {
+        if (length > 1) warnings.push(`Only one of its ${length} graphs is exported.`);
         for (const { severity, message, range } of problems)
           if (severity !== 'hint') warnings.push(`Line ${range[0] + 1}: ${message}`);
       },

@@ -34,8 +34,7 @@ const MARGIN = 24;
 const GAP = 16;
 /** Text of the usual size is still 7 points high. */
 const LEAST_SCALE = 0.5;
-/** Neighbouring tiles share a strip, so that what a fold cuts is whole on one of them. */
-const OVERLAP = 36;
+const LEAST_OVERLAP = 24;
 const MOST_TILES = 400;
 
 export function paginate(drawing: Drawing, scene: Scene, paperName: string): Pagination {
@@ -142,7 +141,7 @@ function shelves(pieces: readonly Piece[], room: Box): Placement[][] {
 
 /** In reading order, on as few pages as keep the text readable, and as large as those allow. Blank ones are left out. */
 function tiles({ layers, box }: Piece, room: Box): Placement[] {
-  const overlap = Math.min(OVERLAP, room.width / 4, room.height / 4);
+  const overlap = Math.min(overlapFor(layers), room.width / 4, room.height / 4);
   const step = { width: room.width - overlap, height: room.height - overlap };
   const countAt = (side: keyof Size, scale: number): number =>
     Math.max(1, Math.ceil((box[side] * scale - overlap) / step[side]));
@@ -174,4 +173,12 @@ function tiles({ layers, box }: Piece, room: Box): Placement[] {
       const part = boxOf({ left, top, right: left + room.width / scale, bottom: top + room.height / scale });
       return { layers: own, box: part, at: { x, y }, scale };
     });
+}
+
+/** Neighbouring tiles share a strip, so that a node which one of them cuts is whole on the other. */
+function overlapFor(layers: readonly Layer[]): number {
+  return layers
+    .filter(({ role }) => role === 'node')
+    .map(({ marks }) => boxOf(extentOf(marks)))
+    .reduce((most, { width, height }) => Math.max(most, width, height), LEAST_OVERLAP);
 }
