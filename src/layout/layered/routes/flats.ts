@@ -66,8 +66,8 @@ function archOf(grid: Grid, lane: FlatLane, edgeStyle: EdgeStyle): Route {
   if (edgeStyle === 'polyline') return { curve: 'polyline', points: corners };
   const gates = slots.slice(left.index + 1, right.index).flatMap((slot) =>
     [slot.x - slot.left - 4, slot.x + slot.right + 4].map((x): Gate => {
-      const guard = { x, y: y + way * Math.min(Math.abs(offset), 4 + (way < 0 ? slot.above : slot.below)) };
-      return { x, y: y + offset, side: 0, guard, middle: y };
+      const guardY = y + way * Math.min(Math.abs(offset), 4 + (way < 0 ? slot.above : slot.below));
+      return { x, y: y + offset, side: 0, guardX: x, guardY, middle: y };
     }),
   );
   return { curve: 'bezier', points: roundCorners(corners, gates, [0, 0]) };
