@@ -1,4 +1,5 @@
 // MajorClust, after Stein and Niggemann.
+import { pulse } from '../model/pulse';
 import type { Random } from '../model/random';
 import { connectedClusters, firstNumbers, type WeightedGraph } from './graph';
 
@@ -31,6 +32,7 @@ export function majorClust(graph: WeightedGraph, random: Random): Int32Array {
   };
 
   for (let round = 0, moved = true; moved && round < MAX_ROUNDS; round++) {
+    pulse(nodeCount);
     random.shuffle(order);
     moved = round < DRIFTING_ROUNDS;
     for (const node of order) {

@@ -1,5 +1,6 @@
 // Freivalds's "A Nondifferentiable Optimization Approach to Ratio-Cut Partitioning": nodes stand on a line, and
 // F = sum of c_ij |x_i - x_j| falls while H = sum of d_i d_j |x_i - x_j| stays 1. Every point of the line is a cut.
+import { pulse } from '../model/pulse';
 import { total, type WeightedGraph } from './graph';
 
 export interface Cut {
@@ -36,6 +37,7 @@ export function descend(graph: WeightedGraph, x: Float64Array, schedule: Schedul
   line.normalise(x);
   let previous = line.sweep();
   for (let iteration = 0; iteration < schedule.maxIterations && equal < MAX_EQUAL; iteration++) {
+    pulse(x.length / 16);
     for (let node = 0; node < x.length; node++) x[node] += velocity[node];
     line.stepDown(x, step, next);
     line.project(next);

@@ -40,6 +40,10 @@ export function placeLabels(diagram: Diagram, context: LayoutContext): void {
     if (homeless.length === 0) return;
     work += surroundings.work + WORK_PER_SEGMENT * surroundings.lines.segments.length;
     if (round < MAX_ROUNDS && work < MAX_WORK && remedies.apply(surroundings, homeless)) continue;
+    if (work >= MAX_WORK)
+      context.note?.(
+        'The graph is too large to make room for every label, so some stand apart from their edges or across others.',
+      );
     for (const label of homeless) {
       surroundings.put(label, lastResort(surroundings, label, forgivesLines));
     }

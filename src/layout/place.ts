@@ -53,6 +53,8 @@ export function drawInStyle(
   context.progress('Packing', 0);
   const inRows = style === 'layered' && parts.length <= FEW_COMPONENTS;
   const method = options.packing ?? (inRows ? 'rows' : 'polyomino');
-  pack(parts, { method, aspectRatio, page, gap: COMPONENT_GAP });
+  // Shifting a part copies all its routes.
+  const anchor = parts.reduce((a, b) => (b.edges.length > a.edges.length ? b : a));
+  pack(parts, { method, aspectRatio, page, anchor, gap: COMPONENT_GAP });
   for (const copy of copies) copy.copyBack();
 }

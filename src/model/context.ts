@@ -6,8 +6,6 @@ import type { EdgeStyle } from './style';
 export interface LayoutContext {
   readonly random: Random;
   readonly edgeStyle: EdgeStyle;
-  /** A draft is a first picture: as cheap as can be while still showing the graph's shape. */
-  readonly draft?: boolean;
   /** The nodes' starts come from a drawing in this same style, so only what has changed needs to move. */
   readonly continues?: boolean;
   /** The share of its usual spare effort that one of many components may spend: above 0, and 1 when absent. */

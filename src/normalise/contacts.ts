@@ -1,5 +1,6 @@
 import RBush from 'rbush';
 import { AXES, otherAxis, type Axis, type Bounds } from '../model/geometry';
+import { pulse } from '../model/pulse';
 import { ROUNDING } from './spacing';
 import { homeOf, placeOf, type Part, type System } from './system';
 import { clearance, clearanceOn, roomIn, WAYS, type Way } from './ways';
@@ -161,6 +162,7 @@ export class Contacts {
   private addCollisions(): void {
     const { reach } = this.policy;
     for (const part of this.unchecked) {
+      pulse();
       const near = {
         minX: part.minX - reach,
         minY: part.minY - reach,

@@ -1,5 +1,6 @@
 import { hasMembers, type Diagram, type DiagramNode } from '../model/diagram';
 import { AXES, extent, type Axis } from '../model/geometry';
+import { pulse } from '../model/pulse';
 import { boundsOfMembers } from './groups';
 import { centreOf, rigidSpan, WEIGHT, type Part, type Span, type System } from './system';
 
@@ -10,6 +11,7 @@ const SIDES = { x: ['left', 'right'], y: ['top', 'bottom'] } as const;
 /** One part for each node and group, under the same index. */
 export function addNodeParts(system: System, diagram: Diagram, weightOf: (node: number) => number): Part[] {
   return diagram.nodes.map((node, index) => {
+    pulse();
     const [x, y] = AXES.map((axis) =>
       hasMembers(node)
         ? elasticSpan(system, node, axis)

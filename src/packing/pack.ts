@@ -13,10 +13,13 @@ export interface PackOptions {
   gap: number;
   /** Pack as polyominoes onto pages of this size, whatever the method. Only a part too large for one crosses a fold. */
   page?: Size;
+  /** Without pages, this part stays where it is, and the others go round it wherever the origin may be. */
+  anchor?: Diagram;
 }
 
 /** Shifts the parts so that they lie at least `gap` apart, right of and below the origin. Returns the pages, if any. */
-export function pack(parts: readonly Diagram[], { method, aspectRatio, gap, page }: PackOptions): Box[] {
+export function pack(parts: readonly Diagram[], options: PackOptions): Box[] {
+  const { method, aspectRatio, gap, page, anchor } = options;
   const filled = parts.filter((part) => part.nodes.length > 0);
   if (filled.length === 0) return [];
   const footprints = filled.map(footprintOf);
@@ -26,7 +29,9 @@ export function pack(parts: readonly Diagram[], { method, aspectRatio, gap, page
     (method === 'rows' || filled.length === 1
       ? inRows(footprints, filled[0].hints.direction, aspectRatio, gap)
       : interlock(footprints, aspectRatio, gap));
-  filled.forEach((part, i) => shiftDiagram(part, shifts[i].x, shifts[i].y));
+  const still = anchor && !page ? filled.indexOf(anchor) : -1;
+  const { x, y } = shifts[still] ?? { x: 0, y: 0 };
+  filled.forEach((part, i) => i !== still && shiftDiagram(part, shifts[i].x - x, shifts[i].y - y));
   return paged?.pages ?? [];
 }
 

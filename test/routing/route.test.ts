@@ -153,6 +153,18 @@ describe('routing round obstacles', () => {
     });
   }
 
+  it('finds an orthogonal way out between round nodes whose boxes wall an end in', () => {
+    const ring: Record<string, [number, number]> = { p: [-70, 0], q: [70, 0], r: [0, -70], s: [0, 70] };
+    const round = 'node [shape=circle width=1 fixedsize=true]; p; q; r; s';
+    const made = scene(
+      `a [width=0.1 height=0.1 fixedsize=true]; a -> b; ${round}`,
+      { a: [0, 0], b: [300, 20], ...ring },
+      'orthogonal',
+    );
+    for (const node of made.diagram.nodes) node.fixed = true;
+    assert.deepEqual(made.finish().faults(), []);
+  });
+
   it('leaves the routes that edges have', () => {
     const made = scene('a -> c; a -> b', IN_A_ROW, 'spline').finish();
     const kept = made.diagram.edges[0].route;

@@ -12,6 +12,7 @@ import { needsOnePiece } from '../forces/options';
 import { keepArrangement } from '../keep/keep';
 import { placeOrganic } from '../organic/organic';
 import { BUILT_IN_SELECTOR } from './built-in';
+import { isTooLargeForLayers } from './candidates';
 import { EarlierParts, refilled } from './earlier';
 import { placeComponent } from './place-part';
 import { planPart, type Advice } from './plan';
@@ -22,6 +23,7 @@ export interface AutoOptions {
   selector?: Selector;
   overrides?: readonly PartOverride[];
   previous?: Arrangement;
+  edges?: EdgeStyle;
 }
 
 interface Decision {
@@ -71,9 +73,21 @@ export class AutoPlan {
   readonly place: PlaceNodes = (component, context) => {
     const { part, continues } = this.decisions.get(component.nodes[0].spec.id) ?? this.decide(component);
     const { previous } = this.options;
+    this.noteShortCuts(component, part, context);
     if (part.parts && continues && previous) resume(component, previous, context);
     else placeComponent(component, part, { ...context, continues });
   };
+
+  private noteShortCuts(component: Diagram, part: Part, { note }: LayoutContext): void {
+    const areEdgesChosen = (this.options.edges ?? component.hints.edges) !== undefined;
+    if (part.parts && component.edges.length > MAX_SPLIT_EDGES && !areEdgesChosen)
+      note?.('There are so many edges that they are drawn straight.');
+    const isOwnChoice = !this.advice.overrides.some(({ depth }) => depth === 0);
+    if (isOwnChoice && !part.parts && part.style === 'organic' && isTooLargeForLayers(component))
+      note?.(
+        'The automatic style does not try layers on so large a graph, but the layered style can draw it.',
+      );
+  }
 
   private decide(component: Diagram): Decision {
     pulse(component.nodes.length);

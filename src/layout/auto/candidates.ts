@@ -18,6 +18,12 @@ export function candidatesFor(diagram: Diagram, found: Survey): PartChoice[] {
   return demandedBy(diagram) ?? suitedTo(diagram, found);
 }
 
+/** Whether it is directed throughout, and only its size rules out layers. */
+export function isTooLargeForLayers(diagram: Diagram): boolean {
+  const { edges } = diagram;
+  return edges.length > MAX_LAYERED_EDGES && edges.every(({ spec }) => spec.directed) && !demandedBy(diagram);
+}
+
 /** Layers would lend a whole network a hierarchy that it does not have. Among clusters they are only a way to draw. */
 export function forAWhole(open: PartChoice[], { directedShare }: Features): PartChoice[] {
   return directedShare > 0 || open.length === 1 ? open : open.filter((choice) => choice !== 'layered');

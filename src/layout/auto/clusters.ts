@@ -11,6 +11,7 @@ import {
   type WeightedGraph,
 } from '../../clustering/graph';
 import { majorClust } from '../../clustering/majorclust';
+import { pulse } from '../../model/pulse';
 import { Random } from '../../model/random';
 import type { Skeleton } from './skeleton';
 
@@ -74,6 +75,7 @@ function moveNodes(graph: WeightedGraph, clusterOf: Int32Array): boolean {
     return clusterOf[node] !== own;
   };
   for (let sweep = 0; sweep < MAX_SWEEPS; sweep++) {
+    pulse(nodeCount);
     let moves = 0;
     for (let node = 0; node < nodeCount; node++) if (move(node)) moves++;
     if (moves === 0) return sweep > 0;

@@ -1,3 +1,4 @@
+import { pulse } from '../../model/pulse';
 import { Random } from '../../model/random';
 import type { Skeleton } from './skeleton';
 
@@ -57,6 +58,7 @@ function blocksOf({ neighbours }: Skeleton, { order, parent, depth }: Forest): n
   const openLinks = new Int32Array(depth.length);
   const blocks: number[] = [];
   for (const node of order.toReversed()) {
+    pulse();
     const above = parent[node];
     if (above < 0) continue;
     for (const next of neighbours[node]) {

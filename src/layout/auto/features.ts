@@ -1,5 +1,6 @@
 // What the selector knows of a graph: Niggemann and Stein's features, then those of direction, clusters and looks.
 import { hasMembers, NO_NODE, type Diagram } from '../../model/diagram';
+import { pulse } from '../../model/pulse';
 import { findClusters, type Clustering } from './clusters';
 import { connectivityOf } from './connectivity';
 import { hopsFrom, skeletonOf, type Link, type Skeleton } from './skeleton';
@@ -119,6 +120,7 @@ function arcsAmongCycles(count: number, arcs: readonly Link[]): number {
 }
 
 function peelSources(count: number, arcs: readonly Link[]): Link[] {
+  pulse(count);
   const into = new Int32Array(count);
   const targets = Array.from(into, (): number[] => []);
   for (const { source, target } of arcs) {

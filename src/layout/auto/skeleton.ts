@@ -1,3 +1,5 @@
+import { pulse } from '../../model/pulse';
+
 export interface Link {
   source: number;
   target: number;
@@ -15,6 +17,7 @@ export function skeletonOf(count: number, edges: Iterable<Link>): Skeleton {
   const links: Link[] = [];
   const seen = new Set<number>();
   for (const { source, target } of edges) {
+    pulse();
     const key = Math.min(source, target) * count + Math.max(source, target);
     if (source === target || seen.has(key)) continue;
     seen.add(key);
@@ -31,6 +34,7 @@ export function hopsFrom({ count, neighbours }: Skeleton, start: number): Int32A
   hops[start] = 0;
   const queue = [start];
   for (const node of queue) {
+    pulse();
     for (const next of neighbours[node]) {
       if (hops[next] >= 0) continue;
       hops[next] = hops[node] + 1;

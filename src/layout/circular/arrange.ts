@@ -40,7 +40,7 @@ export function arrange(
     const nodes = bodies.map(nodeFor);
     const pairs = edgesOf(weightedGraph(bodies.length, links));
     const edges = pairs.map(({ source, target }) => edgeFor(source, target, boxes, gap));
-    placeStress({ nodes, edges, hints: { nodeGap: gap }, constraints: [] }, context);
+    placeStress({ nodes, edges, hints: { nodeGap: gap }, constraints: [] }, { ...context, note: undefined });
     nodes.forEach(({ x, y }, body) => Object.assign(boxes[body], { x, y }));
   }
   removeOverlaps(boxes, context.continues ? gap / 2 : gap);

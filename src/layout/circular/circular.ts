@@ -92,7 +92,8 @@ function untangle(diagram: Diagram, placed: Placed, context: LayoutContext): voi
   const graph = weightedGraph(diagram.nodes.length, edges);
   for (let round = 0; round < FACING_ROUNDS; round++)
     for (const ring of rings) faceNeighbours(ring, graph, seats);
-  if (edges.length > MAX_POLISHED_EDGES) return;
+  if (edges.length > MAX_POLISHED_EDGES)
+    return context.note?.('There are too many edges to reduce the crossings between the rings.');
   polish({
     ...placed,
     graph,

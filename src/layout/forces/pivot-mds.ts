@@ -33,6 +33,7 @@ function doubleCentred(rows: readonly Float64Array[]): Float64Array[] {
   const overall = mean(nodeMeans);
   for (const row of squares) {
     const rowMean = mean(row);
+    pulse(row.length);
     for (let i = 0; i < row.length; i++) row[i] += overall - rowMean - nodeMeans[i];
   }
   return squares;

@@ -7,7 +7,7 @@ const BEND = 2;
 const OBSTRUCTION = 5;
 const CROSSING = 9;
 /** Looking for crossings takes a pass over the wires for each move, which larger graphs cannot afford. */
-const MAX_WIRES_FOR_CROSSINGS = 2500;
+export const MAX_WIRES_FOR_CROSSINGS = 2500;
 
 /** Two items to be joined, and where on each, from 0 to 1 across it. */
 export interface Wire {

@@ -1,4 +1,5 @@
 import type { Axis } from '../../model/geometry';
+import { pulse } from '../../model/pulse';
 
 export const FREE = -1;
 /** Empty cells round the items, for them to move into. */
@@ -76,6 +77,7 @@ export class Grid {
 
   /** Puts the item on the nearest free place to where it wants to be. The grid must have one. */
   putNear(item: number, x: number, y: number): void {
+    pulse();
     for (let reach = 0; ; reach++) {
       for (let dx = -reach; dx <= reach; dx++) {
         const dy = reach - Math.abs(dx);

@@ -8,10 +8,11 @@ import {
   type DiagramNode,
 } from '../../model/diagram';
 import { boundsOfPoints, clamp, distance, type Point } from '../../model/geometry';
+import { pulse } from '../../model/pulse';
 import { fitGroup } from '../../normalise/groups';
 import { enlargeForEnds, growForEnds } from '../../routing/orthogonal/growth';
 import { drawWithChannels } from './channels';
-import { CENTRE, type Wire } from './energy';
+import { CENTRE, MAX_WIRES_FOR_CROSSINGS, type Wire } from './energy';
 import type { Grid } from './grid';
 import { levelsOf, placeWithin, type Level, type Link } from '../levels';
 import { anneal, annealShortly } from './schedule';
@@ -30,6 +31,7 @@ const FIRM = 2.5;
 const LOOSE = 0.3;
 /** Compaction takes more than linear time, the more so round a hub. */
 const MAX_COMPACTED = { items: 5000, degree: 500 };
+const CROSSINGS_NOTE = 'There are so many edges that the nodes were placed without regard to crossings.';
 const TABLE_NOTE =
   'The graph is too large to compact, so its nodes stand in a looser table and its edges bend and cross more.';
 
@@ -79,9 +81,12 @@ function placeLevel(
   const grid = isWarm && context.continues ? snapToLines(points) : snapLoosely(points, level.links);
   const isLarge = isTooLargeToCompact(level);
   const bounds = boundsOfPoints(points);
+  const wires = wiresOf(diagram, nodes, level.links);
+  if (isLarge || wires.length > MAX_WIRES_FOR_CROSSINGS)
+    context.note?.(isLarge ? TABLE_NOTE : CROSSINGS_NOTE);
   (isLarge ? annealShortly : anneal)({
     grid,
-    wires: wiresOf(diagram, nodes, level.links),
+    wires,
     spans: { x: spansOf(nodes, 'x', gap), y: spansOf(nodes, 'y', gap) },
     exits: level.exits.map(({ item, towards }) => ({ item, at: placeWithin(bounds, towards) })),
     tethers: isWarm ? nodes.map((node) => (node.start ? (context.continues ? FIRM : LOOSE) : 0)) : undefined,
@@ -89,7 +94,6 @@ function placeLevel(
     random: context.random,
     progress,
   });
-  if (isLarge) context.note?.(TABLE_NOTE);
   if (isLarge && context.edgeStyle === 'orthogonal' && nodes.length === diagram.nodes.length)
     drawWithChannels(diagram, grid, level.links, gap);
   else fitTable(diagram, level, grid, gap);
@@ -123,6 +127,7 @@ function wiresOf(diagram: Diagram, items: readonly DiagramNode[], links: readonl
       : CENTRE;
   const wires = new Map<number, Wire>();
   for (const { from, to, edge } of links) {
+    pulse();
     const key =
       Math.min(edge.source, edge.target) * diagram.nodes.length + Math.max(edge.source, edge.target);
     wires.set(key, {

@@ -18,7 +18,8 @@ const SAME_LINE = 8;
 
 export function placeByForces(diagram: Diagram, context: LayoutContext): void {
   const isWarm = diagram.nodes.some((node) => node.start);
-  (diagram.nodes.length < STRESS_FROM ? placeOrganic : placeStress)(diagram, context);
+  // Nobody sees this picture, so its short cuts are no news.
+  (diagram.nodes.length < STRESS_FROM ? placeOrganic : placeStress)(diagram, { ...context, note: undefined });
   if (!isWarm && diagram.constraints.length === 0 && !diagram.hints.flow) turnOntoAxes(diagram);
 }
 

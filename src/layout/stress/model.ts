@@ -18,7 +18,7 @@ import { mean } from '../../model/lists';
 
 /** A group's inner shape matters more than its members' distances to the rest. */
 const ACROSS_GROUPS = 0.15;
-const MAX_FULL_NODES = 1500;
+export const MAX_FULL_NODES = 1500;
 const PIVOT_TERMS = 800_000;
 const NEAR_NODES = 16;
 const FEW_PIVOTS = 24;

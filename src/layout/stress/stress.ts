@@ -10,7 +10,7 @@ import { measureStress, termCount } from '../forces/terms';
 import { Untangler } from '../forces/untangle';
 import { anchorsOf, warmStart, type Anchors, type WarmStart } from '../forces/warm';
 import { majorise } from './majorise';
-import { modelOf } from './model';
+import { MAX_FULL_NODES, modelOf } from './model';
 import { coldStart, PHASE, type Problem, type Start } from './start';
 
 /** Visits of terms in majorization; the solver's work on a node counts as `NODE_WORK` of them. */
@@ -22,6 +22,7 @@ const LOOSE = 1;
 const FIRM = 1000;
 const MAX_NUDGED_NODES = 300;
 const LARGE = 800;
+const SPARSE_NOTE = 'There are too many nodes to weigh every pair, so the longer distances are estimated.';
 
 /** Draws distances in the graph as distances on the page, under all of the diagram's constraints. */
 export const placeStress: PlaceNodes = (diagram, context) => {
@@ -30,6 +31,7 @@ export const placeStress: PlaceNodes = (diagram, context) => {
   if (network.leaves.length === 1) return writePositions(network, zeroPositions(network.count));
   const projector = new Projector(network, new Rules(network, diagram.hints.ranks));
   const problem = { network, projector, context, ...modelOf(network, context.random) };
+  if (network.count > MAX_FULL_NODES) context.note?.(SPARSE_NOTE);
   const warm = warmStart(network, context.random);
   const start: Start & { anchors?: Anchors } = warm ? resume(problem, warm) : coldStart(problem);
   projector.project(start.positions);

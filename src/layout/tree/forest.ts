@@ -6,6 +6,7 @@ import {
   weightedGraph,
   type WeightedGraph,
 } from '../../clustering/graph';
+import { pulse } from '../../model/pulse';
 import type { Link } from '../levels';
 
 /** The trees hang from one more node, `top`, which is numbered after the items and is not drawn. */
@@ -94,6 +95,7 @@ function mainSource(
 function grow(forest: Forest, root: number, graph: WeightedGraph, arcs: number[][] | undefined): void {
   const { parent, children, depth, order } = forest;
   const adopt = (node: number, child: number): void => {
+    pulse();
     if (parent[child] >= 0) return;
     parent[child] = node;
     depth[child] = depth[node] + 1;
@@ -135,6 +137,7 @@ export function sortChildren(forest: Forest, keyOf: (child: number) => number | 
   const keys = Array.from({ length: forest.top }, (_, item) => keyOf(item) ?? NaN);
   const hasKey = (child: number): boolean => !Number.isNaN(keys[child]);
   forest.children = forest.children.map((children) => {
+    pulse();
     const sorted = children.filter(hasKey).sort((a, b) => keys[a] - keys[b]);
     let next = 0;
     return children.map((child) => (hasKey(child) ? sorted[next++] : child));

@@ -2,6 +2,7 @@
 import { hasMembers, labelsOf, NO_NODE, type DiagramEdge, type DiagramNode } from '../../model/diagram';
 import { extent, otherAxis, type Axis, type Insets, type Point } from '../../model/geometry';
 import type { LayoutHints } from '../../model/graph';
+import { pulse } from '../../model/pulse';
 import type { Direction } from '../../model/style';
 import type { Fork } from './forks';
 import type { Forest } from './forest';
@@ -42,6 +43,7 @@ export function placeInLayers(tree: Tree, direction: Direction): { centres: Poin
     return along === 'y' ? { x: places[item], y: depth } : { x: depth, y: places[item] };
   });
   const forks = nodes.flatMap((child, item): Fork[] => {
+    pulse();
     const [edge] = branches[item];
     const parent = nodes[forest.parent[item]];
     if (branches[item].length !== 1 || !isPlain(edge) || hasMembers(child) || hasMembers(parent)) return [];
@@ -64,6 +66,7 @@ function placesAcross({ forest, nodes, margins, branches, level, hints }: Tree, 
   const gap = hints.nodeGap ?? NODE_GAP;
   const reach = (side: keyof Insets): number[] =>
     nodes.map((node, item) => {
+      pulse();
       const edges = branches[item];
       const labels = edges.reduce((sum, edge) => sum + labelExtent(edge, axis), 0);
       const bundle = (Math.min(edges.length, 10) * PARALLEL_GAP + labels) / 2;
@@ -104,6 +107,7 @@ function layersOf(
 ): Layer[] {
   const layers: Layer[] = [];
   for (const item of forest.order.slice(1)) {
+    pulse();
     const [depth, parent] = [forest.depth[item], forest.parent[item]];
     const layer = (layers[depth] ??= { centre: 0, half: 0, lead: 0, approach: 0, arrow: 0, run: 0 });
     const { left, top, right, bottom } = margins[item];

@@ -1,4 +1,5 @@
 // Walker's tidy trees in the linear time of Buchheim, Jünger and Leipert, for nodes of any breadth.
+import { pulse } from '../../model/pulse';
 import type { Forest } from './forest';
 
 const NONE = -1;
@@ -42,6 +43,7 @@ class Walk {
 
   /** The children's own subtrees must be packed. */
   packChildren(node: number): void {
+    pulse();
     const { place, modifier } = this;
     const children = this.forest.children[node];
     if (children.length === 0) return;

@@ -1,5 +1,6 @@
 // The angles of a radial tree. Each subtree has a wedge of its own, as in Eades's "Drawing free trees".
 import type { Size } from '../../model/geometry';
+import { pulse } from '../../model/pulse';
 import type { Forest } from './forest';
 
 export const FULL_TURN = 2 * Math.PI;
@@ -37,6 +38,7 @@ export function wedgesOf(
       continue;
     }
     const radius = node === top ? 0 : radii[depth[node]];
+    pulse();
     let wedge = angle - starts[node];
     // Its own wedge decides where its middle is, so a second guess is needed.
     for (let guess = 0; guess < 2 && radius > 0; guess++) {

@@ -10,7 +10,7 @@ import { pointOf } from '../vector';
 import { CarefulSearch, type Scope } from './careful';
 import { reachOutlines } from './gates';
 import { nudge } from './nudge';
-import { plainLine, quickLine } from './quick';
+import { narrowLine, plainLine, quickLine } from './quick';
 
 interface Plan extends Scope {
   rounds: number;
@@ -36,6 +36,8 @@ export class OrthogonalRouter implements Method {
   private readonly diagram: Diagram;
   private readonly lines: Lines;
   private readonly careful: CarefulSearch;
+  /** Nudging knows only boxes, so it would push these lines into the outlines that they pass between. */
+  private readonly narrowLines: WeakSet<Point[]> = new WeakSet();
   private quickLines: number = 0;
 
   constructor(private readonly obstacles: Obstacles) {
@@ -61,7 +63,7 @@ export class OrthogonalRouter implements Method {
       const line = isHidden
         ? plainLine(this.obstacles, edge)
         : this.lineOf(edge, spent() < plan.work ? scope : undefined);
-      if (!isHidden) drawn.set(edge, line);
+      if (!isHidden && !this.narrowLines.has(line)) drawn.set(edge, line);
       this.apply(edge, line, spent() < plan.work);
       segments += line.length - 1;
     }
@@ -107,7 +109,10 @@ export class OrthogonalRouter implements Method {
     const found = scope && this.careful.find(index, scope);
     if (found && !found.blocked) return found.line;
     this.quickLines++;
-    return quickLine(this.obstacles, index) ?? found?.line ?? plainLine(this.obstacles, index);
+    const quick = quickLine(this.obstacles, index);
+    const narrow = quick ? undefined : narrowLine(this.obstacles, index);
+    if (narrow) this.narrowLines.add(narrow);
+    return quick ?? narrow ?? found?.line ?? plainLine(this.obstacles, index);
   }
 
   private lineThrough(edge: number, waypoints: readonly Point[]): Point[] | undefined {

@@ -10,16 +10,25 @@ import { OUTWARDS, sideFacing } from '../sides';
 import { advance } from '../vector';
 import { cornersOf, stubLength } from './gates';
 
-const ATTEMPTS: readonly (Effort & { clearance: number })[] = [
-  { clearance: 1, greed: 2, legs: 1500 },
-  { clearance: -0.1, greed: 3, legs: 20_000 },
-];
+type Attempt = Effort & Pick<Passage, 'clearance' | 'square'>;
+
+const ROOMY: Attempt = { clearance: 1, square: true, greed: 2, legs: 1500 };
+const TIGHT: Attempt = { clearance: -0.1, square: true, greed: 3, legs: 20_000 };
 const CORNER_MARGINS = [9, 4, 1.5];
 
 export function quickLine(obstacles: Obstacles, index: number): Point[] | undefined {
+  return firstLine(obstacles, index, [ROOMY, TIGHT]);
+}
+
+/** A file may fix round nodes so close that their boxes wall an end in. This line keeps out of their outlines only. */
+export function narrowLine(obstacles: Obstacles, index: number): Point[] | undefined {
+  return firstLine(obstacles, index, [{ ...TIGHT, square: false }]);
+}
+
+function firstLine(obstacles: Obstacles, index: number, attempts: readonly Attempt[]): Point[] | undefined {
   const course = new Course(obstacles, index);
-  for (const attempt of ATTEMPTS) {
-    const passage = { ...course.passage(attempt.clearance, false), square: true };
+  for (const attempt of attempts) {
+    const passage = { ...course.passage(attempt.clearance, false), square: attempt.square };
     const [start, goal] = ENDS.map((end) => freeEnd(course, end, passage, obstacles));
     const blockerVia = (a: Point, elbow: Point, b: Point): number => {
       const first = course.blocker(a, elbow, passage);
