@@ -29,7 +29,7 @@ export function plant(design: Design): Planted {
   const digits = `${design.genes}`.length;
   const genes = Array.from({ length: design.genes }, (_, i) => `G${`${i + 1}`.padStart(digits, '0')}`);
   const values = genes.map(() => Array.from({ length: design.disrupted }, () => design.noise * normal()));
-  const roles = genes.map((_, i) => (i < design.targets.length ? 0 : -1));
+  const roles = genes.map((_, i): number => (i < design.targets.length ? 0 : -1));
   const effects = chooseEffects(design, random);
   for (const { regulator, gene, sign } of effects) {
     values[gene][regulator] = sign * (2.5 + 4 * random.next());

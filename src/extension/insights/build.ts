@@ -100,9 +100,10 @@ function thresholdIn(text: string): number | undefined {
 }
 
 async function askThreshold(usual: number, measure: string, engine: Engine): Promise<number | undefined> {
+  const { message } = await forecast(usual, measure, engine);
   const text = await window.showInputBox({
     title: titleOf(3, 'Threshold'),
-    prompt: `An arc stands where ${measure} reaches the threshold.`,
+    prompt: message,
     value: `${usual}`,
     ignoreFocusOut: true,
     validateInput: (typed) => forecast(thresholdIn(typed), measure, engine).catch(() => undefined),
@@ -133,7 +134,8 @@ async function chooseTarget(uris: StudyUris): Promise<Uri | undefined> {
     ? await window.showWarningMessage(question, { modal: true }, REPLACE, SAVE_AS)
     : SAVE_AS;
   const options = { defaultUri: beside, title: 'Save the Network', filters: { DOT: ['dot', 'gv'] } };
-  const target = answer === SAVE_AS ? await window.showSaveDialog(options) : answer && beside;
+  const target =
+    answer === SAVE_AS ? await window.showSaveDialog(options) : answer === REPLACE ? beside : undefined;
   if (target && Object.values(uris).some((uri) => uri && isSameUri(uri, target)))
     throw new Error(`It would replace ${nameOf(target)}, which it is built from.`);
   return target;

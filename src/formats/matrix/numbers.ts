@@ -35,6 +35,9 @@ export function provenMark(cell: string): DecimalMark | undefined {
 }
 
 function plainly(cell: string, mark: DecimalMark): string | undefined {
-  const text = cell.replace(/[−–‐‑－]/g, '-').replace(/^\((.*)\)$/, '-$1');
+  const text = cell
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[−–‐‑]/g, '-')
+    .replace(/^\((.*)\)$/, '-$1');
   return FORMS[mark].test(text) ? text.replace(GROUPING[mark], '').replace(',', '.') : undefined;
 }

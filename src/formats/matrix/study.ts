@@ -58,7 +58,7 @@ export function readStudy(files: StudyFiles): Study {
     deviationsName: deviations?.name,
     scores,
     attributes,
-    notes: [...notesOn(matrix, scores), ...notes],
+    notes: [...notesOn(matrix, scores), ...notes, ...[own, deviations, described].flatMap(noteOnEncoding)],
     comments: commentsAbove(matrix),
   };
 }
@@ -83,6 +83,12 @@ function notesOn({ sheet, skipped, textColumns }: Matrix, { leftOut }: Scores): 
       `Columns of text became attributes of the nodes: ${someOf(textColumns.map(({ name }) => name))}.`,
   ];
   return notes.filter((note) => note !== false);
+}
+
+/** A table cannot declare its encoding. UTF-16 gives itself away by its zeros. */
+function noteOnEncoding(file: NamedBytes | undefined): string[] {
+  if (!file || file.bytes.includes(0) || !new TextDecoder().decode(file.bytes).includes('\uFFFD')) return [];
+  return [`Read ${file.name} as Windows-1252. If names look wrong, save it as UTF-8.`];
 }
 
 function commentsAbove({ sheet, skipped, header }: Matrix): string[] {

@@ -85,6 +85,8 @@ function firstFullRow(rows: readonly Row[]): Row {
 
 function rowsBelow(header: Row, all: readonly Row[]): Row[] {
   const rows = all.slice(all.indexOf(header) + 1).filter((row) => !isComment(row));
+  // A row of units has neither a name nor a number.
+  if (rows[0]?.cells[0] === '' && !hasNumber(rows[0])) rows.shift();
   const isFootnote = (row: Row): boolean =>
     namesIn(row) === 0 && (row.cells.length === 1 || row.cells[0].includes(' '));
   return rows.slice(0, rows.findLastIndex((row) => !isFootnote(row)) + 1);

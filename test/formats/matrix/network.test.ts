@@ -124,6 +124,13 @@ describe('a network from a matrix', () => {
     );
   });
 
+  it('says so when it has to guess the encoding', () => {
+    const notesIn = (encoding: BufferEncoding) =>
+      readStudy({ matrix: { name: 'm.csv', bytes: Buffer.from('g,a\ncafé,3', encoding) } }).notes;
+    assert.match(notesIn('latin1')[0], /^Read m.csv as Windows-1252/);
+    assert.deepEqual([...notesIn('utf8'), ...notesIn('utf16le')], []);
+  });
+
   it('offers a threshold of 2, or one on the scale of the values', () => {
     assert.equal(usualThreshold(studyOf('g,a,b\nx,2.5,0.1').scores), 2);
     assert.equal(usualThreshold(studyOf('g,a,b\nx,0.876,0.1').scores), 0.87);

@@ -30,6 +30,8 @@ describe('a matrix', () => {
     'a row of group names': `,mutants,\n${PLAIN}`,
     'comments and a footnote': `# one, two, three\n${PLAIN.replace('y', '# note\ny')}\nSource: the lab\n`,
     'a header that starts with #': `# ${PLAIN}`,
+    'a row of units': PLAIN.replace('x', ',-,log2\nx'),
+    'full-width digits': PLAIN.replace('-2', '－２'),
     'an empty corner': PLAIN.replace('gene', ''),
     'no corner': PLAIN.replace('gene,', ''),
     "R's write.table": '"a" "b"\n"x" 1.5 -2\n"y" NA 0.25\n',
