@@ -1,5 +1,6 @@
 // The command and the library, installed outside the checkout as a user installs them.
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -64,6 +65,19 @@ for (const [origin, prepare] of Object.entries({ 'npm pack': tarballIn, 'a git U
       assert.equal(JSON.parse(graphwright('g.dot', '--format', 'json')).nodes.length, 2);
       assert.match(graphwright('g.dot', '--format', 'png'), /^.PNG/);
       assert.match(graphwright('g.dot', '--format', 'pdf'), /^%PDF/);
+    });
+
+    it('has a command that reads standard input, and loads the code for PNG and PDF only for those', () => {
+      write('spy.cjs', `process.on('exit', () => console.error(Object.keys(require.cache).join()));`);
+      const loaded = (format: string) => {
+        const args = ['-r', './spy.cjs', 'node_modules/graphwright/dist/cli.js', '-', '--format', format];
+        const { status, stderr } = spawnSync(process.execPath, args, { cwd: folder, input: 'graph { a }' });
+        return [status, stderr.includes('exporters.js')];
+      };
+      assert.deepEqual(['svg', 'pdf'].map(loaded), [
+        [0, false],
+        [0, true],
+      ]);
     });
 
     it('gives the library to require and to import', () => {

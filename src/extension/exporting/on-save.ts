@@ -1,9 +1,10 @@
-import { window, workspace, type Disposable, type TextDocument, type Uri } from 'vscode';
+import { Disposable, window, workspace, type TextDocument, type Uri } from 'vscode';
 import { isExportName } from '../../files/export-names';
 import { EXPORT_FORMATS } from '../../protocol/export';
 import type { ExportFormat } from '../../protocol/view';
 import { hasFolder, messageOf, nameOf } from '../disk';
 import { isGraphDocument } from '../graph-documents';
+import type { Sessions } from '../sessions';
 import { asPlainMessage } from './plain-message';
 import { UndrawnError, type Order, type Press, type Receipt } from './press';
 
@@ -11,10 +12,13 @@ const REPLACE = 'Replace';
 const NEWS_MS = 4000;
 /** The worker is kept this long, since one save is soon followed by the next. */
 const IDLE_MS = 30_000;
+/** A sidecar that came from outside has reached the preview by then. */
+const SETTLE_MS = 500;
 
-/** Exports a graph file whenever it is saved, in the formats that the setting lists. */
+/** Exports a graph file whenever it or its hand arrangement is saved, in the formats that the setting lists. */
 export class ExportOnSave implements Disposable {
-  private readonly listener = workspace.onDidSaveTextDocument((document) => this.saved(document));
+  private readonly listeners: Disposable;
+  private readonly settling = new Map<string, NodeJS.Timeout>();
   /** The newest order for each file. */
   private readonly waiting = new Map<string, Order>();
   /** With auto save, the same warning or question would come every second. */
@@ -23,19 +27,48 @@ export class ExportOnSave implements Disposable {
   private isBusy = false;
   private idleTimer?: NodeJS.Timeout;
 
-  constructor(private readonly createPress: () => Press) {}
+  constructor(
+    private readonly sessions: Sessions,
+    private readonly createPress: () => Press,
+  ) {
+    const sidecars = workspace.createFileSystemWatcher('**/*.layout.json');
+    this.listeners = Disposable.from(
+      workspace.onDidSaveTextDocument((document) => this.textSaved(document)),
+      ...[sidecars.onDidCreate, sidecars.onDidChange, sidecars.onDidDelete].map((on) =>
+        on((sidecar) => this.settle(sidecar)),
+      ),
+      sidecars,
+    );
+  }
 
   dispose(): void {
-    this.listener.dispose();
+    this.listeners.dispose();
+    this.settling.forEach(clearTimeout);
     this.waiting.clear();
     this.rest();
   }
 
-  private saved(document: TextDocument): void {
-    const source = document.uri;
-    const formats = formatsFor(document);
-    if (formats.length === 0 || !hasFolder(source) || isExportName(nameOf(source))) return;
-    if (isGraphDocument(document)) void this.enqueue({ source, formats });
+  private textSaved(document: TextDocument): void {
+    const order = orderFor(document.uri);
+    if (order && isGraphDocument(document)) void this.enqueue(order);
+  }
+
+  private settle(sidecar: Uri): void {
+    const key = sidecar.toString();
+    clearTimeout(this.settling.get(key));
+    const settled = (): void => {
+      this.settling.delete(key);
+      this.arrangementSaved(sidecar);
+    };
+    this.settling.set(key, setTimeout(settled, SETTLE_MS));
+  }
+
+  /** Only for a file that is being previewed, so that a checkout exports nothing. Unsaved text waits for its save. */
+  private arrangementSaved(sidecar: Uri): void {
+    const source = sidecar.with({ path: sidecar.path.replace(/(\.\d+)?\.layout\.json$/, '') });
+    const file = this.sessions.find(source)?.file;
+    const order = file && !file.document?.isDirty && orderFor(source);
+    if (order) void this.enqueue(order);
   }
 
   private async enqueue(order: Order, key: string = order.source.toString()): Promise<void> {
@@ -94,9 +127,14 @@ export class ExportOnSave implements Disposable {
   }
 }
 
+function orderFor(source: Uri): Order | undefined {
+  const formats = hasFolder(source) && !isExportName(nameOf(source)) ? formatsFor(source) : [];
+  return formats.length > 0 ? { source, formats } : undefined;
+}
+
 /** A workspace that is not trusted cannot make us write files. The user's own setting holds there too. */
-function formatsFor(document: TextDocument): ExportFormat[] {
-  const settings = workspace.getConfiguration('graphwright.export', document.uri);
+function formatsFor(source: Uri): ExportFormat[] {
+  const settings = workspace.getConfiguration('graphwright.export', source);
   const listed = workspace.isTrusted ? settings.get('onSave') : settings.inspect('onSave')?.globalValue;
   return Array.isArray(listed) ? EXPORT_FORMATS.filter((format) => listed.includes(format)) : [];
 }

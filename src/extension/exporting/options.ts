@@ -132,7 +132,7 @@ function itemsFor(options: ExportOptions): Item[] {
       label: FORMAT_NAMES[format],
       description: `.${endingOf(format)}`,
     })),
-    { label: 'change first', kind: QuickPickItemKind.Separator },
+    { label: 'options', kind: QuickPickItemKind.Separator },
     ...OPTION_NAMES.map((option) => {
       const { label, formats, offers } = OPTIONS[option];
       const name = offers.find(([value]) => value === options[option])?.[1] ?? options[option];

@@ -33,7 +33,7 @@ export function registerExport(
     },
   };
   return Disposable.from(
-    new ExportOnSave(createPress),
+    new ExportOnSave(sessions, createPress),
     ...Object.entries(table).map(([name, command]) =>
       commands.registerCommand(`graphwright.${name}`, async (...args: unknown[]) => {
         try {

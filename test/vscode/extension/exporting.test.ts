@@ -102,6 +102,22 @@ describe('exporting', () => {
     }
   });
 
+  it('loads the code for PNG and PDF only for those', async () => {
+    const { extensionUri } = vscode.extensions.getExtension('graphwright.graphwright')!;
+    const exporters = vscode.Uri.joinPath(extensionUri, 'dist/exporters.js').fsPath;
+    const uri = createFile('g.dot');
+    fs.renameSync(exporters, `${exporters}.away`);
+    try {
+      const view = await TestView.open(uri);
+      await view.send({ type: 'export', format: 'svg' });
+      await assert.rejects(view.send({ type: 'export', format: 'pdf' }), /exporters/);
+    } finally {
+      fs.renameSync(`${exporters}.away`, exporters);
+    }
+    assert.deepEqual(filesBeside(uri), ['g.dot', 'g.svg']);
+    assert.ok(!(exporters in require.cache));
+  });
+
   it('waits for the text that was just typed', async () => {
     const uri = createFile('g.dot');
     const view = await TestView.open(uri);
@@ -153,6 +169,36 @@ describe('exporting on save', () => {
       await shows(uri, 'g.svg', 'second');
       assert.equal(placeOfA(), view.node('a').x);
     });
+  });
+
+  it('follows a drag', async () => {
+    const uri = createFile('g.dot');
+    const view = await TestView.open(uri);
+    await withSetting('onSave', ['json'], async () => {
+      await view.drag('a', -200, 50);
+      await until(() => assert.deepEqual(JSON.parse(read(uri, 'g.drawing.json')).nodes, view.drawing.nodes));
+    });
+  });
+
+  it("takes the user's setting, and not the workspace's, until the workspace is trusted", async () => {
+    const uri = createFile('g.dot');
+    const settings = vscode.workspace.getConfiguration('graphwright.export');
+    const trust = Object.getOwnPropertyDescriptor(vscode.workspace, 'isTrusted')!;
+    await settings.update('onSave', ['svg'], vscode.ConfigurationTarget.Workspace);
+    try {
+      Object.defineProperty(vscode.workspace, 'isTrusted', { get: () => false });
+      await withSetting('onSave', ['dot'], async () => {
+        await save(uri, 'first');
+        await shows(uri, 'g.drawing.dot', 'first');
+        assert.deepEqual(filesBeside(uri), ['g.dot', 'g.drawing.dot']);
+      });
+      Object.defineProperty(vscode.workspace, 'isTrusted', trust);
+      await save(uri, 'second');
+      await shows(uri, 'g.svg', 'second');
+    } finally {
+      Object.defineProperty(vscode.workspace, 'isTrusted', trust);
+      await settings.update('onSave', undefined, vscode.ConfigurationTarget.Workspace);
+    }
   });
 
   it('knows an export of which it has no record, and asks once about another file', async () => {
