@@ -1,6 +1,7 @@
 // What an export in a graph format leaves out, or what other tools will not show of it.
 import { isEmbeddedImage } from '../formats/dot/traits';
 import { foldersOf } from '../formats/graphml/folders';
+import { fitsInXml } from '../formats/graphml/xml';
 import type { Drawing } from '../model/drawing';
 import type { Graph } from '../model/graph';
 
@@ -28,7 +29,7 @@ function dotLosses({ nodes }: Graph): Loss[] {
   ];
 }
 
-function graphmlLosses({ nodes, label }: Graph): Loss[] {
+function graphmlLosses({ nodes, edges, label }: Graph): Loss[] {
   const hasFields = nodes.some(
     ({ label: { content } }) => content?.kind === 'record' || content?.kind === 'table',
   );
@@ -37,5 +38,11 @@ function graphmlLosses({ nodes, label }: Graph): Loss[] {
     nodes.some((node) => node.support) && 'each hyperedge as a small node',
     label?.text && 'no title',
   ].filter(Boolean);
-  return [[unshown.length > 0, `yEd will show ${unshown.join(', and ')}. Graphwright reads all of it back.`]];
+  const fitsWhole = [...nodes, ...edges].every(({ id, attributes }) =>
+    [id, ...attributes.values()].every(fitsInXml),
+  );
+  return [
+    [unshown.length > 0, `yEd will show ${unshown.join(', and ')}. Graphwright reads all of it back.`],
+    [!fitsWhole, 'XML cannot hold control characters, so they were replaced.'],
+  ];
 }

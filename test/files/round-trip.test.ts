@@ -18,7 +18,7 @@ const yedNode = (id: string, x: number, y: number) =>
 
 const SAMPLES = {
   'looks.dot': String.raw`digraph { label="A title"; bgcolor="white:azure"; gradientangle=60; compound=true; owner=me
-    subgraph cluster_a { label=Inner; r [shape=record, label="<p> one|{two|<q> three}", cost=3] }
+    subgraph cluster_a { label=Inner; r [shape=record, label="<p> one|{two|<q> three}", cost=3, page=7] }
     t [shape=plain, label=<<table><tr><td port="c"><b>cell</b></td><td>other</td></tr></table>>]
     d [shape=doublecircle, xlabel=beside, tooltip=tip, URL="https://example.org/"]
     p [shape=polygon, sides=4, regular=true, distortion=0.5, style=filled, fillcolor="red:blue"]
@@ -104,7 +104,7 @@ function assertKeepsAttributes(again: Graph, graph: Graph) {
     ...graph.edges.map((edge) => [edge, byId(again.edges, edge.id)]),
   ];
   for (const [{ attributes }, { attributes: kept }] of pairs) {
-    for (const name of ['owner', 'cost', 'note', 'since', 'rank', 'desc', 'extra.xml'])
+    for (const name of ['owner', 'cost', 'page', 'note', 'since', 'rank', 'desc', 'extra.xml'])
       assert.equal(kept.get(name) ?? kept.get(`data_${name}`), attributes.get(name), name);
     assert.deepEqual(
       [...kept.keys()].filter((name) => name.startsWith('graphwright')),
@@ -223,6 +223,8 @@ describe('exports in a graph format', () => {
     assert.match(await warnings('dot', 'image.json'), /embedded images/);
     assert.match(await warnings('graphml', 'looks.dot'), /records and tables.*no title/);
     assert.match(await warnings('graphml', 'fork.graphml'), /hyperedge/);
+    const bell = await exported('graphml', readGraphText('graph { a [note="\x07"] }', 'g.dot'));
+    assert.match(bell.warnings.join(), /control characters/);
     assert.deepEqual(
       [await warnings('dot', 'looks.dot'), await warnings('graphml', 'scripts.dot')],
       ['', ''],

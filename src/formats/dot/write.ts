@@ -12,13 +12,13 @@ import { append } from '../../model/lists';
 const INDENT = '  ';
 const LONGEST_STRING = 16_000;
 
-/** Old geometry, and whatever would make `neato -n2` move, turn or leave out a part of the new. */
-const SUPERSEDED = new Set([
-  ...WRITTEN_BY_GRAPHVIZ,
-  ...'bb charset concentrate inputscale key landscape layout lp normalize overlap pack packmode page pin pos ratio rotate scale xlp'.split(
+const OLD_GEOMETRY = new Set([...WRITTEN_BY_GRAPHVIZ, ...'bb key lp pin pos xlp'.split(' ')]);
+/** On a graph, these would make `neato -n2` move, turn or leave out a part of the drawing. Elsewhere they are data. */
+const UPSETTING = new Set(
+  'charset concentrate inputscale landscape layout normalize overlap pack packmode page ratio rotate scale'.split(
     ' ',
   ),
-]);
+);
 
 /** The face whose widths a label is measured with when the file names none. Graphviz would use Times. */
 const DEFAULT_FONT = 'Helvetica';
@@ -46,8 +46,8 @@ function spellInPieces(value: string): string {
   ).join(' + ');
 }
 
-function withoutSuperseded(attributes: Attributes): AttributeMap {
-  return filtered(attributes, (name) => !SUPERSEDED.has(name));
+function withoutSuperseded(attributes: Attributes, isGraph: boolean = false): AttributeMap {
+  return filtered(attributes, (name) => !OLD_GEOMETRY.has(name) && !(isGraph && UPSETTING.has(name)));
 }
 
 class DotWriter {
@@ -92,7 +92,7 @@ class DotWriter {
   }
 
   private graphAttributes(): AttributeMap {
-    const all = this.isDot ? withoutSuperseded(this.graph.attributes) : attributesForGraph(this.graph);
+    const all = this.isDot ? withoutSuperseded(this.graph.attributes, true) : attributesForGraph(this.graph);
     // On a graph, orientation means landscape; the others would be inherited by every subgraph.
     const attributes = filtered(all, (name) => !['orientation', 'rank', 'cluster'].includes(name));
     return setFields(attributes, {
@@ -126,7 +126,8 @@ class DotWriter {
 
   private ownAttributes(spec: GraphNode): AttributeMap {
     const { direction } = this.graph.hints;
-    if (this.isDot && spec.attributes instanceof AttributeMap) return withoutSuperseded(spec.attributes);
+    if (this.isDot && spec.attributes instanceof AttributeMap)
+      return withoutSuperseded(spec.attributes, spec.group);
     return attributesForNode(spec, direction === 'left' || direction === 'right' ? 'column' : 'row');
   }
 

@@ -138,6 +138,10 @@ export function leadingText(element: XmlElement | undefined): string {
   return first && !(first instanceof XmlElement) && 'text' in first ? String(first.text) : '';
 }
 
+export function fitsInXml(text: string): boolean {
+  return text.search(FORBIDDEN_IN_XML) < 0;
+}
+
 export function escapeXml(text: string): string {
   return text.replace(FORBIDDEN_IN_XML, '\uFFFD').replace(/[&<>"\r]/g, (char) => ESCAPES[char]);
 }
