@@ -27,12 +27,17 @@ async function open(name = 'g.dot', text = TEXT) {
 }
 
 describe('writing DOT', () => {
-  it('completes attributes, values, nodes and snippets', async () => {
+  it('completes attributes, values and nodes', async () => {
     const { completions } = await open();
     assert.ok((await completions('shape=')).includes('cylinder'));
     assert.ok((await completions('"one" [')).includes('arrowhead'));
     assert.ok((await completions('-> "')).includes('two'));
-    assert.ok((await completions('G {')).includes('samerank'));
+  });
+
+  it('has snippets', async () => {
+    const { document } = await open('g.dot', '');
+    await run('editor.action.insertSnippet', { langId: 'dot', name: 'Directed graph' });
+    await until(() => assert.match(document.getText(), /^digraph name \{\s+a -> b\s+\}$/));
   });
 
   it('has help, an outline, definitions, references and highlights', async () => {
@@ -104,10 +109,10 @@ describe('writing DOT beside another extension', () => {
       try {
         const { document, completions, problems } = await open(name);
         assert.equal(document.languageId, id);
-        const labels = (await completions('G {')).filter((label) =>
-          /^(rankdir|samerank|theirs)$/.test(label),
-        );
-        assert.deepEqual(labels.sort(), ['rankdir', 'samerank', 'theirs']);
+        const labels = await completions('G {');
+        // Under the id dot, snippets come from the manifest.
+        for (const label of ['rankdir', 'theirs', ...(id === 'dot' ? [] : ['samerank'])])
+          assert.equal(labels.filter((each) => each === label).length, 1, label);
         await until(() => assert.deepEqual(problems(), ['Graphwright 4']));
       } finally {
         theirs.dispose();
