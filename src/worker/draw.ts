@@ -78,7 +78,8 @@ function drawSnapshot(
 function drawArranged(file: ReadFile, earlier: Arrangement, snapshot: Snapshot, run: Run): Result {
   if (snapshot.changed === 'style') return drawInNewStyle(file, earlier, snapshot, run);
   const plan = planArranged(file.graph, shownStart(file, earlier), snapshot);
-  const drawing = run(file.graph, plan);
+  const kept = run(file.graph, plan);
+  const drawing = isFolded(file) ? { ...kept, style: earlier.style } : kept;
   const arrangement = arrangementFollows(file, snapshot) ? withDrawing(file, drawing, earlier) : undefined;
   return { drawing, choices: plan.choices, arrangement };
 }
@@ -90,10 +91,7 @@ function drawInNewStyle(file: ReadFile, earlier: Arrangement, snapshot: Snapshot
   const arrangement = { ...arrangementOf(drawing), folds };
   if (!isFolded(file)) return { drawing, arrangement };
   const folded = drawArranged(file, arrangement, { choices: snapshot.choices, changed: 'arrangement' }, run);
-  return {
-    drawing: { ...folded.drawing, style: drawing.style },
-    arrangement: folded.arrangement ?? arrangement,
-  };
+  return { drawing: folded.drawing, arrangement: folded.arrangement ?? arrangement };
 }
 
 /** What a lens alone has moved is not stored, so that all goes back when it is put away. */

@@ -11,8 +11,7 @@ import { Signal } from '../signal';
 export const barWanted = new Signal<'style' | 'threshold'>();
 
 export function chooseLens(preview: Preview, change: LensChange): void {
-  const isLaidOutAfresh = change.focus !== undefined || change.group !== undefined;
-  (isLaidOutAfresh ? sendingAndFitting : sending)(preview, { type: 'chooseLens', change })();
+  sending(preview, { type: 'chooseLens', change })();
 }
 
 /** In a focus, it moves the focus on, at the same depth. */
@@ -63,7 +62,8 @@ export function toggleFold(preview: Preview): Action {
     preview.selection.set(groups.flatMap((id) => preview.scene.nodes.get(id) ?? []));
     folding(preview, { groups, folded })();
   };
-  const label = `${folded ? 'Fold' : 'Unfold'} ${groups.length > 1 ? 'Groups' : 'Group'}`;
+  const verb = open.length > 0 ? 'Fold' : folded ? 'Fold Enclosing' : 'Unfold';
+  const label = `${verb} ${groups.length > 1 ? 'Groups' : 'Group'}`;
   return { label, icon: folded ? 'fold' : 'unfold', keys: 'X', disabled: groups.length === 0, run };
 }
 

@@ -12,7 +12,7 @@ export function lensBar(
   controls: Node[],
   buttons: Node[],
 ): HTMLElement {
-  const bar = element('div', 'lens-bar', icon(symbol), element('div', 'controls', ...controls), ...buttons);
+  const bar = element('div', 'lens-bar', icon(symbol), element('div', 'fields', ...controls), ...buttons);
   bar.role = 'group';
   bar.ariaLabel = name;
   bar.hidden = true;

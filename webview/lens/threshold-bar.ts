@@ -1,4 +1,5 @@
-import type { Threshold } from '../../src/model/lens';
+import { equal } from '../../src/model/equal';
+import type { Lens, Tally, Threshold } from '../../src/model/lens';
 import type { LensFacts } from '../../src/protocol/lens';
 import type { Preview } from '../preview';
 import { element, iconButton } from '../ui/dom';
@@ -20,6 +21,8 @@ export class ThresholdBar {
   private isOpened = false;
   /** Where the slider stands, until it is let go. */
   private sliding?: Threshold;
+  /** What was chosen last, and what it replaces, until the host's state has caught up. */
+  private sent?: { threshold: Threshold; replaced: Lens['threshold'] };
   /** The value that the controls were last set to from outside. */
   private shown = '';
   private isPointerDown = false;
@@ -53,12 +56,21 @@ export class ThresholdBar {
     return this.preview.state?.lensFacts;
   }
 
+  private get choice(): Lens['threshold'] {
+    return this.preview.state?.lens?.threshold;
+  }
+
+  private get inForce(): Threshold | undefined {
+    const { choice } = this;
+    return this.sent?.threshold ?? (choice === 'off' ? undefined : (choice ?? this.facts?.fileThreshold));
+  }
+
   /** The one in force, or else one that lets all edges pass. */
   private get threshold(): Threshold | undefined {
-    const { threshold, fileThreshold, edgeAttributes = [] } = this.facts ?? {};
+    const { fileThreshold, edgeAttributes = [] } = this.facts ?? {};
     const first = edgeAttributes.find(({ name }) => name === fileThreshold?.by) ?? edgeAttributes.at(0);
     return (
-      this.sliding ?? threshold ?? (first && { ...fileThreshold, by: first.name, value: first.stops[0] })
+      this.sliding ?? this.inForce ?? (first && { ...fileThreshold, by: first.name, value: first.stops[0] })
     );
   }
 
@@ -104,6 +116,8 @@ export class ThresholdBar {
 
   private choose(threshold: Threshold | 'off' | null): void {
     this.sliding = undefined;
+    const isNew = threshold !== null && threshold !== 'off' && !equal(threshold, this.choice);
+    this.sent = isNew ? { threshold, replaced: this.choice } : undefined;
     chooseLens(this.preview, { threshold });
   }
 
@@ -130,13 +144,14 @@ export class ThresholdBar {
 
   private close(): void {
     this.isOpened = false;
-    if (this.facts?.threshold) this.choose(this.facts.fileThreshold ? 'off' : null);
+    if (this.inForce) this.choose(this.facts?.fileThreshold ? 'off' : null);
     this.refresh();
   }
 
   private refresh(): void {
+    if (!equal(this.sent?.replaced, this.choice)) this.sent = undefined;
     const { facts, threshold, preview } = this;
-    const isShown = facts && threshold && (this.isOpened || facts.threshold !== undefined);
+    const isShown = facts && threshold && (this.isOpened || this.inForce !== undefined);
     showBar(preview, this.element, Boolean(isShown));
     if (!isShown) return;
     const names = new Set([...facts.edgeAttributes.map(({ name }) => name), threshold.by]);
@@ -145,12 +160,10 @@ export class ThresholdBar {
       threshold.by,
     );
     this.reset.hidden = !facts.fileThreshold;
-    this.reset.toggleAttribute('disabled', preview.state?.lens?.threshold === undefined);
+    this.reset.toggleAttribute('disabled', this.choice === undefined);
     const { all, remaining } = facts;
-    setText(
-      this.tally,
-      `${tallied(remaining.edges, all.edges, 'edges')}, ${tallied(remaining.nodes, all.nodes, 'nodes')}`,
-    );
+    setText(this.tally, tallyText(remaining, all));
+    this.tally.dataset.longest = tallyText(all, all);
     if (!this.sliding) this.showValue(threshold);
   }
 
@@ -172,6 +185,10 @@ export class ThresholdBar {
     const { slider } = this;
     slider.style.setProperty('--cut', `${(100 * slider.valueAsNumber) / (Number(slider.max) || 1)}%`);
   }
+}
+
+function tallyText(shown: Tally, all: Tally): string {
+  return `${tallied(shown.edges, all.edges, 'edges')}, ${tallied(shown.nodes, all.nodes, 'nodes')}`;
 }
 
 function input(type: string, name: string): HTMLInputElement {

@@ -89,5 +89,5 @@ function painted(node: GraphNode, fill: Color | undefined): GraphNode {
     look: withoutGaps({ ...look, fill, ...pen }),
     label: label.font?.color ? { ...label, font: withoutGaps({ ...label.font, color: undefined }) } : label,
   };
-  return withDotAttributes(repainted, ['fillcolor', 'color', 'fontcolor', 'style']);
+  return withDotAttributes(repainted, ['fillcolor', 'color', 'fontcolor', 'style', 'penwidth']);
 }

@@ -36,6 +36,7 @@ export function sizeStyling({ title, numbers = new Map(), hasGaps }: Column, gra
     return withDotAttributes({ ...node, width: isRound ? height : width, height, label, look }, [
       'fontsize',
       'style',
+      'penwidth',
     ]);
   };
   const entries: LegendEntry[] = (values.length > 0 ? ticksOf(scale, values) : []).map((value) => ({
