@@ -1,6 +1,8 @@
 // DOT and GraphML exports read back as the drawing that they were made of, also from one format to the other.
 import { Graphviz } from '@hpcc-js/wasm-graphviz';
 import assert from 'node:assert/strict';
+import { arrangementOf } from '../../src/editing/arrangement';
+import { layOutAsStored } from '../../src/editing/lens/stored';
 import { exportDrawing } from '../../src/files/export';
 import { readGraphText } from '../../src/formats/read';
 import { layout } from '../../src/layout/pipeline';
@@ -188,6 +190,32 @@ describe('exports in a graph format', () => {
     ];
     assert.deepEqual(content(graph)[2], ['m->n: m n', 'out->f: out n']);
     assert.deepEqual([content(readGraphText(text, 'g.graphml')), warnings], [content(graph), []]);
+  });
+
+  it('write a group that was folded by hand as a folder, with each edge of its members', async () => {
+    const whole = readGraphText(
+      'digraph { subgraph cluster_a { m [cost=1]; m -> n } x -> m; x -> n; n -> y }',
+      'g.dot',
+    );
+    const { graph, drawing } = layOutAsStored(
+      whole,
+      {},
+      { ...arrangementOf(layout(whole)), folds: { groups: ['cluster_a'] } },
+    );
+    const { text, warnings } = await exported('graphml', graph, drawing);
+    const again = readGraphText(text, 'g.graphml');
+    const ends = ({ edges }: Graph) => edges.map(({ source, target }) => source + target).sort();
+    assert.deepEqual([ends(again.opened!), warnings], [ends(whole), []]);
+    assertKeepsAttributes(again.opened!, whole);
+    const shown = layOutAsStored(again, {}).drawing;
+    for (const node of drawing.nodes) {
+      const offsetIn = ({ nodes }: Drawing) => {
+        const [{ x, y }, origin] = [byId(nodes, node.id), byId(nodes, 'x')];
+        return { x: x - origin.x, y: y - origin.y };
+      };
+      assertNear(offsetIn(shown), offsetIn(drawing), node.id);
+    }
+    assert.match((await exported('dot', graph, drawing)).warnings[0], /without its members/);
   });
 
   it('let what was changed in yEd win over what yEd cannot say', async () => {

@@ -30,7 +30,7 @@ export class GeometryWriter {
       height: inches(drawn.height - outlines),
       fixedsize: true,
       // A regular polygon that is skewed or turned need not have a square box.
-      regular: spec.look.regular && drawn.width === drawn.height,
+      regular: spec.look.regular && drawn.width !== drawn.height ? false : undefined,
     };
     return {
       pos: this.point(drawn) + (drawn.pinned ? '!' : ''),
