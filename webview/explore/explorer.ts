@@ -1,3 +1,4 @@
+import { counted } from '../../src/analysis/network/wording';
 import type { ExploreNews, Mentioned } from '../../src/protocol/explore';
 import type { HostToView } from '../../src/protocol/view';
 import type { Preview } from '../preview';
@@ -12,7 +13,7 @@ import { panTo, zoomTo } from './sight';
 import { createTraceBar } from './trace-bar';
 import { Tracer } from './tracer';
 import { Walker } from './walker';
-import { counted, spoken } from './wording';
+import { spoken } from './wording';
 
 /** The opacity of the rest. A match is looked at among its neighbours, and a trace by itself. */
 const DIM = { search: 0.45, trace: 0.18 };
@@ -75,10 +76,8 @@ export class Explorer {
     selection.set(nodes);
     zoomTo(this.preview, nodes);
     const missing = ids.length - nodes.length;
-    if (missing === 0) return;
-    const subject =
-      ids.length === 1 ? 'That node is' : `${counted(missing, 'of these nodes is', 'of these nodes are')}`;
-    refused.emit(`${subject} not shown in this view.`);
+    if (missing > 0)
+      refused.emit(`This view does not show ${ids.length === 1 ? 'that node' : counted(missing, 'node')}.`);
   }
 
   private catchUp(): void {

@@ -1,3 +1,4 @@
+import { counted } from '../../src/analysis/network/wording';
 import type { Matches } from '../../src/protocol/explore';
 import { overlap } from '../picture/regions';
 import type { Preview } from '../preview';
@@ -6,7 +7,6 @@ import type { Scene } from '../scene/scene';
 import { Signal } from '../signal';
 import type { Explorer } from './explorer';
 import { panTo, zoomTo } from './sight';
-import { counted } from './wording';
 
 /** A search is made again once drawings have stopped coming for this long. */
 const REFRESH_MS = 250;
@@ -47,7 +47,7 @@ export class Finder {
   }
 
   get hiddenNote(): string {
-    return this.hidden > 0 ? `${counted(this.hidden, 'match', 'matches')} not shown in this view` : '';
+    return this.hidden > 0 ? `${counted(this.hidden, 'result')} not shown in this view` : '';
   }
 
   /** Even an empty search has the worker read the file, while the user types. */

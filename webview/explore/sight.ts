@@ -16,6 +16,8 @@ export function panTo(preview: Preview, items: readonly Item[]): void {
   const { camera } = preview;
   if (items.length === 0 || isInSight(preview, items)) return;
   const bounds = boundsOfItems(items);
+  // Moving a fitted camera would stop it from following the drawing as it grows.
+  if (camera.fitted && camera.shows(bounds)) return;
   if (camera.scaleToFit(bounds) >= scaleOf(camera)) camera.centreOn(boxOf(bounds));
   else if (!overlap(clearViewOf(camera), bounds)) camera.centreOn(boxOf(boundsOfItem(items[0])));
 }

@@ -1,3 +1,4 @@
+import { counted } from '../../src/analysis/network/wording';
 import type { Preview } from '../preview';
 import { isEdge, isNode, nameOf, type Item, type NodeItem } from '../scene/item';
 import type { Scene } from '../scene/scene';
@@ -5,7 +6,6 @@ import { Signal } from '../signal';
 import type { Announcer } from './announcer';
 import { reach, shortestPath } from './paths';
 import { zoomTo } from './sight';
-import { counted } from './wording';
 
 export type TraceKind = 'upstream' | 'downstream' | 'path';
 

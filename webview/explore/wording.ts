@@ -1,13 +1,10 @@
 // What the items of a picture are called, on cards and to screen readers.
+import { counted } from '../../src/analysis/network/wording';
 import type { DrawnNode } from '../../src/model/drawing';
 import { nameOf, type EdgeItem, type Item, type NodeItem } from '../scene/item';
 import type { Scene } from '../scene/scene';
 
 const LONGEST_NAME = 120;
-
-export function counted(count: number, one: string, many: string = `${one}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
-}
 
 export function fullNameOf(node: DrawnNode): string {
   return nameOf(node, LONGEST_NAME);

@@ -96,6 +96,8 @@ function handle(preview: Preview, event: KeyboardEvent): boolean {
   // VS Code does not see the mouse in here, so it would take Alt+drag for a lone Alt and focus its menu bar.
   if (event.key === 'Alt') return preview.gesture !== undefined || preview.stage.matches(':hover');
   if (event.altKey && event.key === 'Enter') return run(preview, explore.selectMatches);
+  // Many keyboards have their brackets under AltGr or Option.
+  if (event.altKey && !event.metaKey && '[]'.includes(event.key)) return run(preview, plainKeyOf(event));
   if (event.altKey && event.key !== 'Escape') return false;
   if (hasCommandKey(event))
     return run(preview, COMMAND_KEYS.get((event.shiftKey ? 'shift+' : '') + letterOf(event)));
