@@ -70,7 +70,7 @@ function pinFigure(): Figure {
   editor.apply({ kind: 'pin', nodes: ['Village'], pinned: true });
   const before = marked(editor.drawing());
   const { x, y } = nodeOf(editor.drawing(), 'Village');
-  editor.moveNode('Station', x - 20, y + 4);
+  editor.moveNode('Station', x - 45, y);
   editor.drop();
   const dropped = nodeOf(editor.drawing(), 'Station');
   return beforeAndAfter(before, marked(editor.drawing(), pointer({ x: dropped.x, y: dropped.y + 6 })));
