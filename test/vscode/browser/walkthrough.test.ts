@@ -6,9 +6,15 @@ import { code } from './shared';
 
 const TITLE = 'Get Started with Graphwright';
 
+/** By keyboard, as the tooltip of the row under the pointer may cover the wanted one. */
 async function pick(label: string): Promise<void> {
-  await code.page.locator('.quick-input-box input').fill(label);
-  await code.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click();
+  const { page } = code;
+  const row = page.locator('.quick-input-list .monaco-list-row.focused', { hasText: label });
+  await until(async () => {
+    await page.locator('.quick-input-box input').fill(label);
+    await row.waitFor({ timeout: 2000 });
+  });
+  await page.keyboard.press('Enter');
 }
 
 async function openWalkthrough(): Promise<void> {
@@ -48,7 +54,10 @@ describe('the walkthrough', () => {
     const panel = new Panel(code, 'warehouse.dot');
     await panel.node('Clicks').waitFor();
     await panel.settled();
+    const tick = step('explore').locator('.codicon.complete');
+    assert.equal(await tick.count(), 0);
     await follow('explore', 'fold the groups');
+    await tick.waitFor();
     await panel.expectNodes(['sources', 'cleaned', 'models', 'reports'].map((name) => `cluster_${name}`));
   });
 
