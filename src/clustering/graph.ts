@@ -1,10 +1,14 @@
 import { pulse } from '../model/pulse';
 
-/** A simple undirected graph. The neighbours of node v are `neighbours[first[v]]` up to `first[v + 1]`. */
-export interface WeightedGraph {
-  readonly nodeCount: number;
+/** An undirected graph on typed arrays. The neighbours of node v are `neighbours[first[v]]` up to `first[v + 1]`. */
+export interface Adjacency {
   readonly first: Int32Array;
   readonly neighbours: Int32Array;
+}
+
+/** It has no loops and no parallel edges. */
+export interface WeightedGraph extends Adjacency {
+  readonly nodeCount: number;
   /** Of the edge to each entry of `neighbours`; above 0. */
   readonly edgeWeights: Float64Array;
   /** At least 0. */
@@ -18,6 +22,29 @@ export interface WeightedEdge {
   weight?: number;
 }
 
+/** Of the links from `from[i]` to `to[i]`, in their order. `linkAt` has the link of each entry of `neighbours`. */
+export function adjacencyOf(
+  count: number,
+  from: ArrayLike<number>,
+  to: ArrayLike<number>,
+): Adjacency & { linkAt: Int32Array } {
+  const first = new Int32Array(count + 1);
+  for (let link = 0; link < from.length; link++) {
+    first[from[link] + 1]++;
+    first[to[link] + 1]++;
+  }
+  for (let node = 0; node < count; node++) first[node + 1] += first[node];
+  const next = first.slice();
+  const [neighbours, linkAt] = [new Int32Array(2 * from.length), new Int32Array(2 * from.length)];
+  for (let link = 0; link < from.length; link++) {
+    neighbours[next[from[link]]] = to[link];
+    linkAt[next[from[link]]++] = link;
+    neighbours[next[to[link]]] = from[link];
+    linkAt[next[to[link]]++] = link;
+  }
+  return { first, neighbours, linkAt };
+}
+
 /** Parallel edges add up; loops and edges without weight are left out. Neighbours keep the order of the edges. */
 export function weightedGraph(
   nodeCount: number,
@@ -25,20 +52,9 @@ export function weightedGraph(
   nodeWeights: Float64Array = new Float64Array(nodeCount).fill(1),
 ): WeightedGraph {
   const real = edges.filter(({ source, target, weight = 1 }) => source !== target && weight > 0);
-  const first = new Int32Array(nodeCount + 1);
-  for (const { source, target } of real) {
-    first[source + 1]++;
-    first[target + 1]++;
-  }
-  for (let node = 0; node < nodeCount; node++) first[node + 1] += first[node];
-  const next = first.slice();
-  const neighbours = new Int32Array(2 * real.length);
-  const edgeWeights = new Float64Array(2 * real.length);
-  for (const { source, target, weight = 1 } of real) {
-    edgeWeights[next[source]] = edgeWeights[next[target]] = weight;
-    neighbours[next[source]++] = target;
-    neighbours[next[target]++] = source;
-  }
+  const [sources, targets] = [real.map(({ source }) => source), real.map(({ target }) => target)];
+  const { first, neighbours, linkAt } = adjacencyOf(nodeCount, sources, targets);
+  const edgeWeights = new Float64Array(linkAt).map((edge) => real[edge].weight ?? 1);
   return condense({ nodeCount, first, neighbours, edgeWeights, nodeWeights }, firstNumbers(nodeCount));
 }
 
@@ -55,11 +71,11 @@ export function total(values: Float64Array): number {
   return sum;
 }
 
-export function degreeOf({ first }: WeightedGraph, node: number): number {
+export function degreeOf({ first }: Adjacency, node: number): number {
   return first[node + 1] - first[node];
 }
 
-export function neighboursOf({ first, neighbours }: WeightedGraph, node: number): Int32Array {
+export function neighboursOf({ first, neighbours }: Adjacency, node: number): Int32Array {
   return neighbours.subarray(first[node], first[node + 1]);
 }
 

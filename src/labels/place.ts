@@ -13,6 +13,8 @@ const MAX_ROUNDS = 14;
 const MAX_WORK = 60e6;
 /** Building the indexes and routing again, in the same units. */
 const WORK_PER_SEGMENT = 300;
+/** Among more nodes and edges, even one round of making room takes too much memory. */
+const MAX_SIZE_FOR_ROOM = 60_000;
 const MAX_SPREAD = 3;
 /** Straight edges may cross labels, so they are worth less room. */
 const MAX_SPREAD_IF_STRAIGHT = 1.5;
@@ -32,7 +34,7 @@ export function placeLabels(diagram: Diagram, context: LayoutContext): void {
   clearStoredLabels(diagram, items, context);
   const remedies = new Remedies(diagram, context);
   const forgivesLines = context.edgeStyle === 'straight';
-  let work = 0;
+  let work = diagram.nodes.length + diagram.edges.length > MAX_SIZE_FOR_ROOM ? MAX_WORK : 0;
   for (let round = 0; ; round++) {
     context.progress('Placing labels', round / (MAX_ROUNDS + 1));
     const surroundings = new Surroundings(diagram, items);

@@ -19,6 +19,8 @@ export interface Packing {
 /** In a graph of up to this many nodes, each component is worked on as if it stood alone. */
 const FULL_EFFORT_NODES = 200;
 const FEW_COMPONENTS = 8;
+/** With more components that have edges, the lesser effort for each may show. */
+const MANY_COMPONENTS = 500;
 const COMPONENT_GAP = 24;
 const DEFAULT_ASPECT_RATIO = 1.5;
 
@@ -40,6 +42,8 @@ export function drawInStyle(
   const found = needsOnePiece?.(diagram) ? [] : components(diagram);
   const copies = found.length > 1 ? found.map(({ nodes, edges }) => subdiagram(diagram, nodes, edges)) : [];
   const parts = copies.length > 0 ? copies : [diagram];
+  if (parts.filter(({ edges }) => edges.length > 1).length > MANY_COMPONENTS)
+    context.note?.('The graph has so many separate parts that each was drawn with less effort.');
   let done = 0;
   for (const part of parts) {
     const progress = (phase: string, fraction: number): void =>

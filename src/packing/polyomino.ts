@@ -39,6 +39,7 @@ export function gridStep(sizes: readonly Size[], cells: number): number {
 
 /** The cells within `margin` of the component, and those it encloses: one placed there would seem a part of it. */
 export function polyominoOf(footprint: Footprint, step: number, margin: number): Polyomino {
+  pulse(footprint.boxes.length);
   const raster = new Raster(boundsOf(boxOf(footprint.bounds), margin), step);
   for (const box of footprint.boxes) raster.coverBounds(boundsOf(box, margin));
   for (const route of footprint.routes) {

@@ -9,6 +9,8 @@ export interface Request {
   quality: Quality;
   /** The method may stop if it foresees that even hurrying would take too long. */
   mayGiveUp?: boolean;
+  /** Leaves out the rounds that only polish. */
+  isBrief?: boolean;
   progress(fraction: number): void;
 }
 

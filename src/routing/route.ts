@@ -24,6 +24,8 @@ const GRAZING = -0.2;
 const BENT_CLEARANCE = 1;
 /** Among more straight edges than this, no one looks at an arrowhead. */
 const MAX_TIDY_EDGES = 2000;
+/** The effort of a small component among 20,000 nodes. */
+const LEAST_POLISHED_EFFORT = 0.01;
 
 const NOTES: Record<Exclude<Outcome, 'careful'>, string> = {
   hurried: 'There are so many edges that some were routed without regard to crossings.',
@@ -38,6 +40,7 @@ export function routeEdges(diagram: Diagram, context: LayoutContext): EdgeStyle 
   if (edges.length === 0) return edgeStyle;
   const router = new Router(diagram, edgeStyle, {
     mayGiveUp: context.straightened !== undefined && edgeStyle !== 'straight',
+    isBrief: (context.effort ?? 1) < LEAST_POLISHED_EFFORT,
     progress: (fraction) => context.progress('Routing edges', fraction),
   });
   const changed = router.reroute(edges, 'final');
@@ -73,7 +76,9 @@ export class Router {
   constructor(
     private readonly diagram: Diagram,
     private readonly edgeStyle: EdgeStyle,
-    private readonly terms: Pick<Request, 'mayGiveUp' | 'progress'> = { progress: (): void => undefined },
+    private readonly terms: Pick<Request, 'mayGiveUp' | 'isBrief' | 'progress'> = {
+      progress: (): void => undefined,
+    },
   ) {
     this.obstacles = new Obstacles(diagram);
     this.bundles = bundlesOf(diagram);

@@ -1,8 +1,9 @@
 // The circular layout of Freivalds's thesis: clusters on circles, and the graph of clusters laid out by another style.
-import { neighboursOf, weightedGraph, type WeightedGraph } from '../../clustering/graph';
+import { degreeOf, neighboursOf, weightedGraph, type WeightedGraph } from '../../clustering/graph';
 import type { LayoutContext, PlaceNodes } from '../../model/context';
 import { hasMembers, shiftNode, type Diagram } from '../../model/diagram';
 import { clamp, type Box } from '../../model/geometry';
+import { append } from '../../model/lists';
 import { fitGroups } from '../../normalise/groups';
 import { levelsOf } from '../levels';
 import { labelLength, marginsOf, sizeWithMargin } from '../tree/room';
@@ -103,6 +104,19 @@ function untangle(diagram: Diagram, placed: Placed, context: LayoutContext): voi
     random: context.random,
     progress: (fraction) => context.progress('Reducing crossings', fraction),
   });
+  if (!hasStarts(diagram.nodes)) for (const ring of rings) sortLeaves(ring, graph, seats);
+}
+
+/** A hub's leaves of one size can trade seats and change nothing else, so they may as well read in the order of the source. */
+function sortLeaves(ring: Ring, graph: WeightedGraph, seats: Seats): void {
+  const isLeaf = (node: number): boolean =>
+    degreeOf(graph, node) === 1 && neighboursOf(graph, node)[0] === ring.hub;
+  const bySize = new Map<number, number[]>();
+  for (const node of ring.order.filter(isLeaf).sort((a, b) => b - a)) append(bySize, seats.size[node], node);
+  ring.order = ring.order.map((node) =>
+    isLeaf(node) ? (bySize.get(seats.size[node])?.pop() ?? node) : node,
+  );
+  seat(ring, seats);
 }
 
 function faceNeighbours(ring: Ring, graph: WeightedGraph, seats: Seats): void {

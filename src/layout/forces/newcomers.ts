@@ -14,19 +14,19 @@ export function placeNewcomers(
   scale: number,
   random: Random,
 ): void {
-  const { first, neighbour, linkAt, length } = topology;
+  const { first, neighbours, linkAt, length } = topology;
   const { x, y } = positions;
   const placedAround = (node: number): number[] => {
     const around: number[] = [];
     for (let at = first[node]; at < first[node + 1]; at++)
-      if (placed[neighbour[at]]) around.push(neighbour[at]);
+      if (placed[neighbours[at]]) around.push(neighbours[at]);
     return around;
   };
   const queue = Array.from(placed.keys()).filter((node) => placed[node]);
   for (const parent of queue) {
     const fan: number[] = [];
     for (let at = first[parent]; at < first[parent + 1]; at++) {
-      const node = neighbour[at];
+      const node = neighbours[at];
       if (placed[node]) continue;
       queue.push(node);
       const around = placedAround(node);
@@ -46,9 +46,9 @@ export function placeNewcomers(
     const { start, width } = widestAngle(angles);
     fan.forEach((at, i) => {
       const angle = start + (width * (i + 1)) / (fan.length + (angles.length > 0 ? 1 : 0));
-      x[neighbour[at]] = x[parent] + Math.cos(angle) * scale * length[linkAt[at]];
-      y[neighbour[at]] = y[parent] + Math.sin(angle) * scale * length[linkAt[at]];
-      placed[neighbour[at]] = 1;
+      x[neighbours[at]] = x[parent] + Math.cos(angle) * scale * length[linkAt[at]];
+      y[neighbours[at]] = y[parent] + Math.sin(angle) * scale * length[linkAt[at]];
+      placed[neighbours[at]] = 1;
     });
   }
 }

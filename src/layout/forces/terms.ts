@@ -146,7 +146,7 @@ function countUpTo(sorted: Float64Array, limit: number): number {
 
 /** Terms for all links, and for about `extra` further nodes near each node, found breadth first. */
 export function nearTerms(topology: Topology, extra: number, random: Random): Terms {
-  const { count, first, neighbour, linkAt, length, from, to } = topology;
+  const { count, first, neighbours, linkAt, length, from, to } = topology;
   const terms = new Terms(from.length + count * extra);
   for (let link = 0; link < from.length; link++) terms.add(from[link], to[link], length[link]);
   const seenFrom = new Int32Array(count).fill(-1);
@@ -156,9 +156,9 @@ export function nearTerms(topology: Topology, extra: number, random: Random): Te
     const queue: number[] = [];
     seenFrom[source] = source;
     for (let at = first[source]; at < first[source + 1]; at++) {
-      seenFrom[neighbour[at]] = source;
-      reached[neighbour[at]] = length[linkAt[at]];
-      queue.push(neighbour[at]);
+      seenFrom[neighbours[at]] = source;
+      reached[neighbours[at]] = length[linkAt[at]];
+      queue.push(neighbours[at]);
     }
     const full = queue.length + extra;
     for (let head = 0; head < queue.length && queue.length < full; head++) {
@@ -168,7 +168,7 @@ export function nearTerms(topology: Topology, extra: number, random: Random): Te
       const offset = random.below(degree);
       for (let i = 0; i < degree && queue.length < full; i++) {
         const at = first[node] + ((offset + i) % degree);
-        const other = neighbour[at];
+        const other = neighbours[at];
         if (seenFrom[other] === source) continue;
         seenFrom[other] = source;
         reached[other] = reached[node] + length[linkAt[at]];

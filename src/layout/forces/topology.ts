@@ -1,14 +1,14 @@
+import { adjacencyOf, type Adjacency } from '../../clustering/graph';
 import { pulse } from '../../model/pulse';
 
-/** A simple undirected graph on typed arrays. The links of node v are `linkAt[first[v]]` up to `first[v + 1]`. */
-export interface Topology {
+/** A simple undirected graph with lengths. */
+export interface Topology extends Adjacency {
   readonly count: number;
   readonly from: Int32Array;
   readonly to: Int32Array;
   /** The ideal distance between the centres. */
   readonly length: Float64Array;
-  readonly first: Int32Array;
-  readonly neighbour: Int32Array;
+  /** The link of each entry of `neighbours`. */
   readonly linkAt: Int32Array;
 }
 
@@ -22,29 +22,12 @@ export function topologyOf(count: number, links: readonly Link[]): Topology {
   const from = new Int32Array(links.length);
   const to = new Int32Array(links.length);
   const length = new Float64Array(links.length);
-  const first = new Int32Array(count + 1);
   links.forEach((link, i) => {
     from[i] = link.from;
     to[i] = link.to;
     length[i] = link.length;
-    first[link.from + 1]++;
-    first[link.to + 1]++;
   });
-  for (let v = 0; v < count; v++) first[v + 1] += first[v];
-  const next = first.slice();
-  const neighbour = new Int32Array(2 * links.length);
-  const linkAt = new Int32Array(2 * links.length);
-  for (let link = 0; link < links.length; link++) {
-    neighbour[next[from[link]]] = to[link];
-    linkAt[next[from[link]]++] = link;
-    neighbour[next[to[link]]] = from[link];
-    linkAt[next[to[link]]++] = link;
-  }
-  return { count, from, to, length, first, neighbour, linkAt };
-}
-
-export function degreeOf({ first }: Topology, node: number): number {
-  return first[node + 1] - first[node];
+  return { count, from, to, length, ...adjacencyOf(count, from, to) };
 }
 
 /** Ideal distances between nodes. */
@@ -63,11 +46,11 @@ export class PathMetric implements Metric {
   private size: number = 0;
 
   constructor(private readonly topology: Topology) {
-    const { count, length, neighbour } = topology;
+    const { count, length, neighbours } = topology;
     this.count = count;
     this.uniform = length.every((value) => value === length[0]);
-    this.nodes = new Int32Array(neighbour.length + 1);
-    this.keys = new Float64Array(this.uniform ? 0 : neighbour.length + 1);
+    this.nodes = new Int32Array(neighbours.length + 1);
+    this.keys = new Float64Array(this.uniform ? 0 : neighbours.length + 1);
   }
 
   fill(source: number, distances: Float64Array): void {
@@ -79,21 +62,21 @@ export class PathMetric implements Metric {
   }
 
   private searchBreadthFirst(source: number, distances: Float64Array): void {
-    const { first, neighbour, length } = this.topology;
+    const { first, neighbours, length } = this.topology;
     const queue = this.nodes;
     queue[0] = source;
     for (let head = 0, tail = 1; head < tail; head++) {
       const node = queue[head];
       for (let at = first[node]; at < first[node + 1]; at++) {
-        if (distances[neighbour[at]] !== Infinity) continue;
-        distances[neighbour[at]] = distances[node] + length[0];
-        queue[tail++] = neighbour[at];
+        if (distances[neighbours[at]] !== Infinity) continue;
+        distances[neighbours[at]] = distances[node] + length[0];
+        queue[tail++] = neighbours[at];
       }
     }
   }
 
   private searchNearestFirst(source: number, distances: Float64Array): void {
-    const { first, neighbour, linkAt, length } = this.topology;
+    const { first, neighbours, linkAt, length } = this.topology;
     this.push(source, 0);
     while (this.size > 0) {
       const node = this.nodes[0];
@@ -102,9 +85,9 @@ export class PathMetric implements Metric {
       if (reached > distances[node]) continue;
       for (let at = first[node]; at < first[node + 1]; at++) {
         const onward = reached + length[linkAt[at]];
-        if (onward >= distances[neighbour[at]]) continue;
-        distances[neighbour[at]] = onward;
-        this.push(neighbour[at], onward);
+        if (onward >= distances[neighbours[at]]) continue;
+        distances[neighbours[at]] = onward;
+        this.push(neighbours[at], onward);
       }
     }
   }

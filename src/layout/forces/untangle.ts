@@ -1,4 +1,5 @@
 // Forces know nothing of crossings, or of edges that run over nodes. This search moves single nodes to undo both.
+import { degreeOf } from '../../clustering/graph';
 import type { LayoutContext } from '../../model/context';
 import { NO_NODE } from '../../model/diagram';
 import { clamp, distance } from '../../model/geometry';
@@ -8,7 +9,6 @@ import { Leeway } from './leeway';
 import { roomAlong, type Network } from './network';
 import { copyPositions, type Positions } from './positions';
 import type { Projector } from './projector';
-import { degreeOf } from './topology';
 import { mean } from '../../model/lists';
 
 /** Costs, beside a crossing's 1. */
@@ -89,7 +89,7 @@ export class Untangler {
 
   private improve(node: number, leeway: Leeway, random: Random): boolean {
     const { x, y } = this.bodies;
-    const { unit, first, neighbour } = this.network;
+    const { unit, first, neighbours } = this.network;
     const { least, most } = leeway.of(node);
     if (least.x === most.x && least.y === most.y) return false;
     this.gather(node, 0);
@@ -98,7 +98,7 @@ export class Untangler {
     const reach = this.search.reach * unit;
     this.gather(node, reach);
     const home = { x: x[node], y: y[node] };
-    const around = Array.from(neighbour.subarray(first[node], first[node + 1]));
+    const around = Array.from(neighbours.subarray(first[node], first[node + 1]));
     const middle = { x: mean(around.map((other) => x[other])), y: mean(around.map((other) => y[other])) };
     let best = { ...home, cost: faults + this.discomfort(node) - MIN_GAIN };
     let moved = false;
@@ -124,16 +124,16 @@ export class Untangler {
 
   private gather(node: number, reach: number): void {
     const { x, y, halfWidth, halfHeight } = this.bodies;
-    const { first, neighbour, springs, from, to, count, span } = this.network;
+    const { first, neighbours, springs, from, to, count, span } = this.network;
     let left = x[node] - halfWidth[node] - reach - span;
     let right = x[node] + halfWidth[node] + reach + span;
     let top = y[node] - halfHeight[node] - reach - span;
     let bottom = y[node] + halfHeight[node] + reach + span;
     for (let at = first[node]; at < first[node + 1]; at++) {
-      left = Math.min(left, x[neighbour[at]]);
-      right = Math.max(right, x[neighbour[at]]);
-      top = Math.min(top, y[neighbour[at]]);
-      bottom = Math.max(bottom, y[neighbour[at]]);
+      left = Math.min(left, x[neighbours[at]]);
+      right = Math.max(right, x[neighbours[at]]);
+      top = Math.min(top, y[neighbours[at]]);
+      bottom = Math.max(bottom, y[neighbours[at]]);
     }
     this.nearSprings = [];
     for (let spring = 0; spring < springs.length; spring++) {
@@ -155,13 +155,13 @@ export class Untangler {
 
   /** The crossings and grazes that the node and its edges take part in, counted no further than `enough`. */
   private faults(node: number, enough: number): number {
-    const { first, neighbour, linkAt, springs, from, to, halfWidth } = this.network;
+    const { first, neighbours, linkAt, springs, from, to, halfWidth } = this.network;
     const { nearSprings, nearNodes } = this;
     let cost = 0;
     for (const spring of nearSprings) cost += this.graze(from[spring], to[spring], node);
     for (let at = first[node]; at < first[node + 1] && cost < enough; at++) {
       if (linkAt[at] >= springs.length) continue;
-      const end = neighbour[at];
+      const end = neighbours[at];
       for (const spring of nearSprings) if (this.crosses(node, end, spring)) cost++;
       for (const other of nearNodes)
         if (other !== end && halfWidth[other] > 0) cost += this.graze(node, end, other);
@@ -174,7 +174,7 @@ export class Untangler {
   /** What a place costs in evenness. */
   private discomfort(node: number): number {
     const { x, y, halfWidth, halfHeight } = this.bodies;
-    const { first, neighbour, linkAt, springs, diagram, gap, span, unit } = this.network;
+    const { first, neighbours, linkAt, springs, diagram, gap, span, unit } = this.network;
     const strayed = (x[node] - this.origin.x[node]) ** 2 + (y[node] - this.origin.y[node]) ** 2;
     let cost = (this.search.tether * strayed) / (unit * unit);
     for (const other of this.nearNodes) {
@@ -187,7 +187,8 @@ export class Untangler {
       cost += CROWDING * (1 - apart / span) ** 2 + 2 * Math.max(0, 1 - apart / gap);
     }
     for (let at = first[node]; at < first[node + 1]; at++) {
-      if (linkAt[at] < springs.length) cost += this.stretch(linkAt[at]) + this.sharpness(node, neighbour[at]);
+      if (linkAt[at] < springs.length)
+        cost += this.stretch(linkAt[at]) + this.sharpness(node, neighbours[at]);
     }
     this.work += this.nearNodes.length;
     return cost;
@@ -212,13 +213,13 @@ export class Untangler {
 
   private narrowness(apex: number, end: number): number {
     const { x, y } = this.bodies;
-    const { first, neighbour, linkAt, springs } = this.network;
+    const { first, neighbours, linkAt, springs } = this.network;
     const [dx, dy] = [x[end] - x[apex], y[end] - y[apex]];
     let closest = 0;
     for (let at = first[apex]; at < first[apex + 1]; at++) {
-      if (neighbour[at] === end || linkAt[at] >= springs.length) continue;
-      const ox = x[neighbour[at]] - x[apex];
-      const oy = y[neighbour[at]] - y[apex];
+      if (neighbours[at] === end || linkAt[at] >= springs.length) continue;
+      const ox = x[neighbours[at]] - x[apex];
+      const oy = y[neighbours[at]] - y[apex];
       const along = dx * ox + dy * oy;
       if (along > 0)
         closest = Math.max(closest, (along * along) / ((dx * dx + dy * dy) * (ox * ox + oy * oy)));

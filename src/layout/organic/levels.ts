@@ -1,8 +1,9 @@
 // Ever smaller likenesses of a graph: by cutting off leaves while there are many, else by merging neighbours.
+import { degreeOf } from '../../clustering/graph';
 import { pulse } from '../../model/pulse';
 import type { Random } from '../../model/random';
 import type { Network } from '../forces/network';
-import { degreeOf, topologyOf, type Link, type Topology } from '../forces/topology';
+import { topologyOf, type Link, type Topology } from '../forces/topology';
 
 export interface Level extends Topology {
   /** How many of the graph's nodes each stands for. */
@@ -22,7 +23,7 @@ export interface Coarsening {
 const MIN_LEAF_SHARE = 0.12;
 
 export function finestLevel(network: Network): Level {
-  const { count, from, to, length, first, neighbour, linkAt, unit } = network;
+  const { count, from, to, length, first, neighbours, linkAt, unit } = network;
   // At rest, a link's length goes with the inverse cube root of its strength.
   const strength = length.map((ideal) => (unit / ideal) ** 3);
   return {
@@ -31,7 +32,7 @@ export function finestLevel(network: Network): Level {
     to,
     length,
     first,
-    neighbour,
+    neighbours,
     linkAt,
     strength,
     mass: new Float64Array(count).fill(1),
@@ -55,13 +56,13 @@ function cutLeaves(level: Level): Coarsening | undefined {
   let count = 0;
   for (let node = 0; node < level.count; node++) if (!cut[node]) into[node] = count++;
   for (let node = 0; node < level.count; node++)
-    if (cut[node]) into[node] = into[level.neighbour[level.first[node]]];
+    if (cut[node]) into[node] = into[level.neighbours[level.first[node]]];
   return { coarse: contract(level, into, count, false), into, cut };
 }
 
 /** Each node goes with the free neighbour that is held most strongly for its mass, or failing that with any. */
 function mergeNeighbours(level: Level, random: Random): Coarsening {
-  const { first, neighbour, linkAt, mass, strength } = level;
+  const { first, neighbours, linkAt, mass, strength } = level;
   const into = new Int32Array(level.count).fill(-1);
   const order = Int32Array.from(into.keys());
   random.shuffle(order);
@@ -69,7 +70,7 @@ function mergeNeighbours(level: Level, random: Random): Coarsening {
     pulse();
     let [best, merit] = [-1, 0];
     for (let at = first[node]; at < first[node + 1]; at++) {
-      const other = neighbour[at];
+      const other = neighbours[at];
       const value = strength[linkAt[at]] / (mass[other] * Math.sqrt(degreeOf(level, other)));
       if ((!onlyFree || into[other] < 0) && value > merit) [best, merit] = [other, value];
     }

@@ -93,7 +93,7 @@ function placeCoarsest(level: Level, metric: Metric, random: Random): Positions 
 
 /** Grows the cut leaves back, or parts the merged nodes, each towards its own neighbours. */
 function refine(level: Level, { into, cut }: Coarsening, coarse: Positions, random: Random): Positions {
-  const { first, neighbour, count } = level;
+  const { first, neighbours, count } = level;
   const positions = {
     x: Float64Array.from(into, (i) => coarse.x[i]),
     y: Float64Array.from(into, (i) => coarse.y[i]),
@@ -111,7 +111,7 @@ function refine(level: Level, { into, cut }: Coarsening, coarse: Positions, rand
   for (const axis of ['x', 'y'] as const) {
     for (let node = 0; node < count; node++) {
       let sum = 0;
-      for (let at = first[node]; at < first[node + 1]; at++) sum += coarse[axis][into[neighbour[at]]];
+      for (let at = first[node]; at < first[node + 1]; at++) sum += coarse[axis][into[neighbours[at]]];
       positions[axis][node] = (positions[axis][node] + sum / (first[node + 1] - first[node])) / 2;
     }
   }

@@ -26,6 +26,8 @@ const GROUP_CHANNEL = 8;
 /** In wires looked at. */
 const WORK_PER_NODE = 120_000;
 const MAX_WORK = 150e6;
+/** Below this effort, many small components at their full work would together pass the most. */
+const AMPLE_EFFORT = 1 / 6;
 /** How firmly nodes hold to their starts: in a drawing of this style, and in one of another. */
 const FIRM = 2.5;
 const LOOSE = 0.3;
@@ -45,7 +47,11 @@ export const placeOrthogonal: PlaceNodes = (diagram, context) => {
   const isLarge = levelsOf(diagram).some(isTooLargeToCompact);
   if (context.edgeStyle === 'orthogonal') (isLarge ? enlargeForEnds : growForEnds)(diagram);
   const starts = diagram.nodes.map(({ x, y, start }) => (context.continues && start) || { x, y });
-  const work = Math.min(WORK_PER_NODE * diagram.nodes.length, MAX_WORK);
+  const { effort = 1 } = context;
+  const work = Math.min(
+    WORK_PER_NODE * diagram.nodes.length * Math.min(1, effort / AMPLE_EFFORT),
+    MAX_WORK * effort,
+  );
   let done = 0.4;
   for (const level of levelsOf(diagram)) {
     const share = level.nodes.length / diagram.nodes.length;

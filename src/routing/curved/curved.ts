@@ -56,8 +56,8 @@ export class CurvedRouter implements Method {
   }
 
   route(request: Request): Outcome {
-    const { edges, quality, progress } = request;
-    const plan = PLANS[quality];
+    const { edges, quality, isBrief, progress } = request;
+    const plan = { ...PLANS[quality], ...(isBrief && { rounds: 1 }) };
     const steps = plan.rounds + 1;
     const outcome = this.splines.route({ ...request, progress: (fraction) => progress(fraction / steps) });
     if (outcome === 'given up' || this.diagram.edges.length > MAX_CAREFUL_EDGES) return outcome;

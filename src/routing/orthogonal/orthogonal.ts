@@ -46,8 +46,8 @@ export class OrthogonalRouter implements Method {
     this.careful = new CarefulSearch(obstacles, this.lines);
   }
 
-  route({ edges, quality, mayGiveUp, progress }: Request): Outcome {
-    const plan = PLANS[quality];
+  route({ edges, quality, mayGiveUp, isBrief, progress }: Request): Outcome {
+    const plan = { ...PLANS[quality], ...(isBrief && { rounds: 1 }) };
     const margin = plan.work / edges.length < AMPLE_WORK_PER_EDGE ? SMALL_MARGIN : plan.margin;
     const scope = { ...plan, margin };
     const drawn = new Map<number, Point[]>();

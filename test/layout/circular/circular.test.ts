@@ -30,6 +30,21 @@ function centred({ nodes }: Drawing) {
 }
 
 describe('the circular style', () => {
+  it('seats the leaves of a hub clockwise in the order of the source', () => {
+    const text = 'graph { a -- b -- c -- d -- e -- f -- g -- a; h -- { 1 2 3 4 5 6 7 8 }; a -- h }';
+    const { nodes } = draw(text);
+    const hub = nodes.find(({ id }) => id === 'h')!;
+    const angle = ({ x, y }: typeof hub) => Math.atan2(y - hub.y, x - hub.x);
+    const leaves = nodes.filter(({ id }) => /\d/.test(id)).sort((a, b) => angle(a) - angle(b));
+    assert.match(
+      leaves
+        .map(({ id }) => id)
+        .join('')
+        .repeat(2),
+      /12345678/,
+    );
+  });
+
   it('keeps a long cycle on one circle', () => {
     assertOnCircle(draw(`graph { node [width=1]; ${cycle(names('n', 40))} }`), names('n', 40));
   });
