@@ -43,9 +43,9 @@ describe("a network's figures", () => {
     const text = 'digraph { r [k="tf; hub"]; s [k=tf]; t [k=tf]; x; r -> {s x y}; s -> x }';
     const { rows, members } = tables(text, 'k').categories!;
     assert.deepEqual(rows, [
-      ['hub', 1, 3, 0, 3, 1, 3, 0, null],
-      ['tf', 3, 2, 0, 1, 2, 2, 1, 1],
-      [null, 2, 1.5, 1.5, 0, 0, null, 2, 1.5],
+      ['hub', 1, 3, 0, 3, 1, 3],
+      ['tf', 3, 2, 0, 1, 2, 2],
+      [null, 2, 1.5, 1.5, 0, 0, null],
     ]);
     assert.deepEqual(members, [[0], [0, 1, 2], [3, 4]]);
   });

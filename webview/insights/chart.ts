@@ -81,12 +81,13 @@ export function addText(layer: Layer, className: string, text: string, x: number
 /** From a little below 1, so that marks stay clear of the other axis. */
 export function logAxis(title: string, most: number): Axis {
   const [low, high] = [-0.12, Math.max(1, Math.log10(most) + 0.12)];
-  const ticks = Array.from({ length: Math.floor(high) + 1 }, (_, power) => 10 ** power);
-  const minorTicks = ticks.flatMap((tick) => [2, 3, 4, 5, 6, 7, 8, 9].map((times) => times * tick));
+  const powers = Array.from({ length: Math.floor(high) + 1 }, (_, power) => 10 ** power);
+  const multiples = (factors: number[]): number[] =>
+    powers.flatMap((power) => factors.map((factor) => factor * power)).filter((tick) => tick <= 10 ** high);
   return {
     title,
-    ticks,
-    minorTicks: minorTicks.filter((tick) => tick <= 10 ** high),
+    ticks: multiples(high < 2.5 ? [1, 2, 5] : [1]),
+    minorTicks: multiples([2, 3, 4, 5, 6, 7, 8, 9]),
     share: (value) => (Math.log10(value) - low) / (high - low),
   };
 }

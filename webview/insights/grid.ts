@@ -79,9 +79,8 @@ export class Grid {
     const { columns, rows } = this.rows.table;
     const lengths = rows.slice(0, MEASURED_ROWS).map((row) => textOf(row[column]).length);
     const words = columns[column].split(' ').map(({ length }) => length);
-    // A header may take two lines, and has an arrow beside it.
-    const header = Math.max(...words, columns[column].length / 2 + 1) + 2;
-    const width = `${Math.min(32, Math.max(header, ...lengths)) + 2.5}ch`;
+    // A header may take several lines, and has an arrow beside it.
+    const width = `${Math.min(32, Math.max(Math.max(...words) + 1, ...lengths)) + 2.5}ch`;
     return `minmax(${width}, ${this.rows.isNumeric(column) ? 1 : 2}fr)`;
   }
 

@@ -21,7 +21,7 @@ export interface LivePage {
 const NOTES = {
   degrees: 'Rows select nodes in the preview. Parallel edges each count, and a loop counts twice.',
   categories: 'A row selects its nodes. The row without a name has those that lack the attribute.',
-  directed: 'Sources are the nodes with arcs out, and targets those with arcs in.',
+  directed: 'Sources are the nodes with arcs out.',
   distribution: 'A row selects the nodes that it counts. A power law shows as a straight line.',
   hubs: 'A row selects the largest component. Directions are ignored, and an isolated node is no component.',
   overlap: 'In the random graphs every node keeps its degrees. Loops and parallel edges are left out.',

@@ -38,8 +38,8 @@ export function distributionPlot(
       }
       if (series.length === 1) return;
       series.forEach(({ name, className, shape }, i) => {
-        addPath(layer, `mark ${className}`, `M${x(1) + 16 + 76 * i} 11${shape}`);
-        addText(layer, '', name, x(1) + 24 + 76 * i, 15);
+        addPath(layer, `mark ${className}`, `M${x(1) + 16 + 92 * i} 11${shape}`);
+        addText(layer, '', name, x(1) + 24 + 92 * i, 15);
       });
     },
   };

@@ -20,22 +20,15 @@ export function degreeTable({ nodes, degrees, hasArcs }: Network, category?: str
 }
 
 /**
- * Few nodes of a disruption network have arcs out, so the median of all is mostly 0. The medians of those that have
- * any are therefore given too. Nodes without the attribute make up the last row, which has no name.
+ * Few nodes of a disruption network have arcs out, so the median of all is mostly 0. The median of those that have
+ * any is therefore given too. Nodes without the attribute make up the last row, which has no name.
  */
 export function categoryTable(network: Network, category: string): Table {
   const { degrees, hasArcs } = network;
   const lines = [...membersByCategory(network, category)].map(([name, members]) => {
     const of = (kind: keyof typeof degrees): number[] => members.map((i) => degrees[kind][i]);
-    const [sending, receiving] = [of('out').filter(Boolean), of('in').filter(Boolean)];
-    const directed = [
-      median(of('in')),
-      median(of('out')),
-      sending.length,
-      median(sending),
-      receiving.length,
-      median(receiving),
-    ];
+    const sending = of('out').filter(Boolean);
+    const directed = [median(of('in')), median(of('out')), sending.length, median(sending)];
     const middle = median(of('total')) ?? 0;
     return {
       name,
@@ -47,14 +40,7 @@ export function categoryTable(network: Network, category: string): Table {
   lines.sort(
     (a, b) => Number(!a.name) - Number(!b.name) || b.middle - a.middle || compareText(a.name, b.name),
   );
-  const directed = [
-    'Median in',
-    'Median out',
-    'Sources',
-    'Median out of sources',
-    'Targets',
-    'Median in of targets',
-  ];
+  const directed = ['Median in', 'Median out', 'Sources', 'Median out of sources'];
   return tableOf([category, 'Nodes', 'Median degree', ...(hasArcs ? directed : [])], lines);
 }
 

@@ -137,8 +137,7 @@ export class InsightsPanel {
 /** Over the text if that is beside the preview, since three columns leave each too narrow. */
 function columnBeside({ panel }: Preview): ViewColumn {
   const other = window.tabGroups.all.find(({ viewColumn }) => viewColumn !== panel.viewColumn);
-  // A preview that has only just been opened beside the text has no column yet.
-  return panel.viewColumn === undefined ? ViewColumn.Active : (other?.viewColumn ?? ViewColumn.Beside);
+  return other?.viewColumn ?? ViewColumn.Beside;
 }
 
 function warn(error: unknown): void {

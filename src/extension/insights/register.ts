@@ -13,8 +13,8 @@ const SHOW_INSIGHTS = 'Show Insights';
 export function registerInsights(context: PreviewContext, previews: Previews): Disposable {
   const panels = new Map<Preview, InsightsPanel>();
 
-  function showInsights(preview: Preview | undefined): void {
-    if (!preview) return;
+  async function showInsights(preview: Preview | undefined): Promise<void> {
+    if (!preview || !(await hasOpened(preview))) return;
     const existing = panels.get(preview);
     if (existing) return existing.panel.reveal();
     const insights = new InsightsPanel(preview, context);
@@ -31,13 +31,27 @@ export function registerInsights(context: PreviewContext, previews: Previews): D
     else previews.show(uri, 'here');
     const text = asPlainMessage(`Built ${nameOf(uri)}: ${report.join(' ')}`);
     const news = window.showInformationMessage(text, SHOW_INSIGHTS);
-    void news.then((answer) => answer && showInsights(previews.of(uri) ?? previews.show(uri, 'here')));
+    void news.then((answer) =>
+      showInsights(answer ? (previews.of(uri) ?? previews.show(uri, 'here')) : undefined),
+    );
   }
 
   return Disposable.from(
     commands.registerCommand('graphwright.buildNetwork', buildNetwork),
     commands.registerCommand('graphwright.showInsights', () => showInsights(activePreview(previews))),
   );
+}
+
+/** A preview that is only just opening has no column yet, so the panel could not be put beside it. */
+async function hasOpened({ panel }: Preview): Promise<boolean> {
+  if (panel.viewColumn !== undefined) return true;
+  const listeners: Disposable[] = [];
+  const isOpen = await new Promise<boolean>((resolve) => {
+    panel.webview.onDidReceiveMessage(() => resolve(true), undefined, listeners);
+    panel.onDidDispose(() => resolve(false), undefined, listeners);
+  });
+  Disposable.from(...listeners).dispose();
+  return isOpen;
 }
 
 /** The active file if it may be a matrix, or else one that the user chooses. */

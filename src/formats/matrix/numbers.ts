@@ -5,7 +5,8 @@ export type DecimalMark = '.' | ',';
 /** A logarithm of zero is no measurement either, so infinities count as missing. */
 const MISSING =
   /^(?:|n\/?a|n\.[ad]\.?|nd|<na>|[-+−]?nan|[-+−]?inf(?:inity)?|null|none|missing|\\n|[-–—−]+|[?.]|#n\/a|#nv|#[\w/]+[!?])$/i;
-const PLAIN = /^-?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i;
+/** Nearly all cells are of this form, which is quick to read. */
+const PLAIN: Record<DecimalMark, RegExp> = { '.': /^-?\d+(?:\.\d+)?$/, ',': /^-?\d+(?:,\d+)?$/ };
 const FORMS: Record<DecimalMark, RegExp> = {
   '.': /^[-+]?(?:(?:\d+|[1-9]\d{0,2}(?:[,\s'’]\d{3})+)(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i,
   ',': /^[-+]?(?:(?:\d+|[1-9]\d{0,2}(?:[.\s'’]\d{3})+)(?:,\d*)?|,\d+)(?:e[-+]?\d+)?$/i,
@@ -22,7 +23,7 @@ export function looksNumeric(cell: string): boolean {
 
 /** The cell's value if `mark` is the decimal mark, with thousands grouped by any other sign. */
 export function readNumber(cell: string, mark: DecimalMark): number | undefined {
-  const text = mark === '.' && PLAIN.test(cell) ? cell : plainly(cell, mark);
+  const text = PLAIN[mark].test(cell) ? cell.replace(',', '.') : plainly(cell, mark);
   const value = Number(text);
   return Number.isFinite(value) ? value : undefined;
 }
