@@ -9,7 +9,12 @@ const INSTANT_NODES = 300;
 /** What a large graph gets for each node and link, and for each bend. */
 const STEPS_PER_ITEM = 120;
 const STEPS_PER_BEND = 1000;
+/** In variables times rounds. */
+const MOST_FOR_BENDS = 2e5;
+/** The bends that fit in memory: fewer for each node and edge, but always some. */
 const MOST_BENDS = 600_000;
+const BENDS_PER_ITEM = 2;
+const LEAST_BENDS = 150_000;
 /** Up to this many nodes and bends, a drawing gets its finishing touches. */
 const SMALL = 1200;
 /** Above this many nodes, edges and bends, the control points of curves would take most of the memory. */
@@ -26,8 +31,9 @@ export interface Effort {
   routing: 'cornered' | 'plain' | 'thorough';
 }
 
-export function rankingBudget(size: number): number {
-  return Math.min(1e6 + 600 * size, 1e7 + 80 * size);
+/** Earlier layers are a start that needs little more. */
+export function rankingBudget(size: number, hasEarlier: boolean): number {
+  return hasEarlier ? 1e6 + 50 * size : Math.min(1e6 + 600 * size, 1e7 + 80 * size);
 }
 
 /** Leaves out the longest edges where the bends of all would not fit in memory. The general router draws those. */
@@ -37,7 +43,7 @@ export function withinBendLimit(
 ): readonly Connection[] {
   const bendsOf = ({ tail, head }: Connection): number =>
     Math.max(0, Math.abs(layer[tail] - layer[head]) - 1);
-  let room = MOST_BENDS;
+  let room = Math.max(LEAST_BENDS, MOST_BENDS - BENDS_PER_ITEM * (layer.length + connections.length));
   const tooLong = Int32Array.from(connections, bendsOf)
     .sort()
     .find((bends) => (room -= bends) < 0);
@@ -60,7 +66,7 @@ export function effortFor(plan: Plan): Effort {
     ordering,
     shortening: vertices < SMALL ? 0.3 * ordering : 0,
     sourceOrder: 1e5 + ordering / 100,
-    placing: 2e4 + 25 * size,
+    placing: 2e4 + 25 * size + Math.min(MOST_FOR_BENDS, 12 * (vertices - plan.nodes.length)),
     routing: vertices < SMALL ? 'thorough' : vertices + plan.links.length > HUGE ? 'cornered' : 'plain',
   };
 }

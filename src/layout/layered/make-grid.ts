@@ -4,7 +4,7 @@ import { anchorOf } from '../../routing/ends';
 import type { Connection } from './connections';
 import type { Frame } from './frame';
 import { Slot, spacingOf, type Grid, type Row, type Wire, type WireEnd } from './grid';
-import { BEND, LEFT, NODE, type Hierarchy } from './ordering/hierarchy';
+import { BEND, LEFT, NODE, RIGHT, type Hierarchy } from './ordering/hierarchy';
 import { DOWN, NONE } from './ordering/plan';
 import { exitsFor, roundFromMiddle } from './ports';
 
@@ -40,6 +40,17 @@ export function makeGrid(diagram: Diagram, frame: Frame, hierarchy: Hierarchy): 
     }),
   );
   return grid;
+}
+
+/** A piece of a link or of a group's side between two layers. */
+interface Segment {
+  vertex: number;
+  below: number;
+  link: number;
+  /** Its order halfway, and where that ties. */
+  middle: number;
+  ports: number;
+  x: number;
 }
 
 class RowBuilder {
@@ -101,7 +112,7 @@ class RowBuilder {
 
   private addRowBelow(layer: number): void {
     const { plan, layers, kind, item, firstEnd, nextEnd, far, position, port, linkEnd } = this.hierarchy;
-    const segments: { vertex: number; link: number; middle: number; ports: number; x: number }[] = [];
+    const segments: Segment[] = [];
     for (const vertex of layers[layer]) {
       const linkOfEnd = new Map(
         kind[vertex] === NODE ? plan.linksAt[vertex].map((link) => [linkEnd[link], link]) : [],
@@ -111,15 +122,43 @@ class RowBuilder {
           position[vertex] * layers[layer + 1].length + position[far[end]] * layers[layer].length;
         const ports = (port[end] || 0) + (port[end ^ 1] || 0);
         const x = (this.hierarchy.x[vertex] + this.hierarchy.x[far[end]]) / 2;
-        segments.push({ vertex, link: linkOfEnd.get(end) ?? item[vertex], middle, ports, x });
+        segments.push({
+          vertex,
+          below: far[end],
+          link: linkOfEnd.get(end) ?? item[vertex],
+          middle,
+          ports,
+          x,
+        });
       }
     }
     const row = this.addRow(true);
-    for (const { vertex, link, x } of segments.sort((a, b) => a.middle - b.middle || a.ports - b.ports)) {
+    segments.sort((a, b) => a.middle - b.middle || a.ports - b.ports);
+    if (plan.groups.length > 0) this.moveLabelsOutOfGroups(segments);
+    for (const { vertex, link, x } of segments) {
       const index = row.slots.length;
       if (kind[vertex] < LEFT) this.addBends(row, link);
       else this.addBorder(row, vertex, layer, layer + 1);
       for (let i = index; i < row.slots.length; i++) row.slots[i].x = x;
+    }
+  }
+
+  /** A labelled edge that crosses a group's side here does so on the side of the row that leaves its label outside. */
+  private moveLabelsOutOfGroups(segments: Segment[]): void {
+    const { plan, kind, position } = this.hierarchy;
+    const hasLabel = ({ vertex, link }: Segment): boolean =>
+      kind[vertex] < LEFT && plan.links[link].members.some(({ edge }) => this.grid.diagram.edges[edge].label);
+    const cross = (a: Segment, b: Segment): boolean =>
+      (position[a.vertex] - position[b.vertex]) * (position[a.below] - position[b.below]) < 0;
+    for (const side of [LEFT, RIGHT]) {
+      for (let from = 1; from < segments.length; from++) {
+        for (let i = from; i > 0; i--) {
+          const [outer, inner] = [segments[i - 1], segments[i]];
+          if (kind[outer.vertex] !== side || !hasLabel(inner) || !cross(outer, inner)) break;
+          [segments[i - 1], segments[i]] = [inner, outer];
+        }
+      }
+      segments.reverse();
     }
   }
 

@@ -82,12 +82,12 @@ function isForest({ links }: Plan): boolean {
  * shortest layers are tried too, and taken if they are clearly better.
  */
 export function orderAsBefore(job: Job, earlier: Earlier): Ordered {
-  const resume = (layer: Int32Array): Ordered & { cost: number } => {
+  const resume = (layer: Int32Array, goal: number): Ordered & { cost: number } => {
     const plan = planOf(job, layer);
     const effort = effortFor(plan);
     const hierarchy = resumeOrder(
       plan,
-      { ...job, earlier },
+      { ...job, earlier, goal },
       job.context.random,
       Math.min(effort.ordering / 4, 2e6),
     );
@@ -96,21 +96,21 @@ export function orderAsBefore(job: Job, earlier: Earlier): Ordered {
   const [firm, slight] = [FIRM_INERTIA, SLIGHT_INERTIA].map((inertia) =>
     layersOf(job, { layer: earlier.layer, inertia }),
   );
-  const kept = resume(firm);
+  const kept = resume(firm, Infinity);
   if (slight.every((layer, v) => layer === firm[v])) return kept;
-  const shortest = resume(slight);
-  const lengthOf = ({ hierarchy }: Ordered): number => lengthCost(hierarchy.plan, hierarchy.layer);
+  const needed = WORTH_CHANGING * kept.cost + LEAST_SAVING;
   // Where nothing is new, a lucky second search is no reason to change the picture: only shorter edges are.
-  const saving = Math.min(
-    kept.cost - shortest.cost,
-    earlier.isWhole ? lengthOf(kept) - lengthOf(shortest) : Infinity,
-  );
-  return saving > WORTH_CHANGING * kept.cost + LEAST_SAVING ? shortest : kept;
+  const { plan, layer } = kept.hierarchy;
+  const isShortEnough = (other: Int32Array): boolean =>
+    !earlier.isWhole || lengthCost(plan, layer) - lengthCost(plan, other) > needed;
+  if (!isShortEnough(slight)) return kept;
+  const shortest = resume(slight, kept.cost - needed);
+  return shortest.cost < kept.cost - needed && isShortEnough(shortest.hierarchy.layer) ? shortest : kept;
 }
 
 function layersOf(job: Job, earlier?: { layer: Int32Array; inertia: number }): Int32Array {
   job.context.progress('Layering', 0);
-  const budget = rankingBudget(job.diagram.nodes.length + job.connections.length);
+  const budget = rankingBudget(job.diagram.nodes.length + job.connections.length, earlier !== undefined);
   return assignLayers({ ...job, earlier, budget });
 }
 

@@ -234,3 +234,60 @@ describe('a shallow edge with a label', () => {
     assert.ok(length < 1.01 * distance(line[0], line[line.length - 1]));
   });
 });
+
+describe('finishing touches', () => {
+  it('line up the nodes of two labelled edges between them', () => {
+    const { node } = draw(
+      'rankdir=LR; s->a; a->b [label=submit]; b->a [label="request changes"]; b->c; b->d',
+    );
+    assertNear(node('a').y, node('b').y);
+  });
+
+  it('draw an edge upright between nodes that are nearly in line', () => {
+    const drawn = draw(
+      'node [shape=box]; a [width=1]; b [width=1]; a->c; b->d; a->d [weight=0]; c [width=.8]; d [width=.8]; c->e [weight=9]; d->e [weight=9]',
+    );
+    const offsets = [
+      ['a', 'c'],
+      ['b', 'd'],
+    ].map(([from, to]) => {
+      const { points } = drawn.edge(from, to);
+      assertNear(points[0][0], points.at(-1)![0]);
+      return Math.abs(drawn.node(from).x - drawn.node(to).x);
+    });
+    assert.ok(Math.max(...offsets) > 3);
+  });
+
+  it('keep the label of an edge that leaves a cluster outside it', () => {
+    const { node, edge } = draw(
+      'subgraph cluster_s { a->b; c->d } a->out [label="a long label"]; top->a; top->c',
+    );
+    const [label, group] = [edge('a', 'out').label!, node('cluster_s')];
+    assert.ok(Math.abs(label.x - group.x) >= (label.width + group.width) / 2);
+  });
+
+  it('leave a title room beside an edge that comes in from above', () => {
+    const { node } = draw('subgraph cluster_s { label="Back end"; a->b } top->a');
+    const group = node('cluster_s');
+    assert.ok(group.width / 2 + Math.abs(node('a').x - group.x) > 65);
+  });
+
+  it('give invisible edges next to no room', () => {
+    assert.ok(draw(`a->b->c; ${'a->c [style=invis];'.repeat(30)}`).width < 120);
+  });
+
+  it('stack clusters whose edges run from border to border, even in a circle', () => {
+    const cluster = (name: string) =>
+      `subgraph cluster_${name} { in_${name}; ${name}1->${name}2->out_${name} }`;
+    const link = (from: string, to: string) =>
+      `out_${from}->in_${to} [ltail=cluster_${from} lhead=cluster_${to}];`;
+    const { node } = draw(
+      `compound=true; subgraph cluster_all { ${['a', 'b', 'c'].map(cluster).join(' ')} } ${link('a', 'b')} ${link('b', 'c')} ${link('c', 'a')}`,
+    );
+    const [first, second, third] = ['a', 'b', 'c']
+      .map((name) => node(`cluster_${name}`))
+      .sort((p, q) => p.y - q.y);
+    assert.ok(first.y + first.height / 2 < second.y - second.height / 2);
+    assert.ok(second.y + second.height / 2 < third.y - third.height / 2);
+  });
+});

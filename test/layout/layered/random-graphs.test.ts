@@ -60,8 +60,9 @@ function randomBody(seed: number): string {
 
 const graphOf = (seed: number) => readGraphText(`digraph { ${randomBody(seed)} }`, 'test.dot');
 const RUNS = Number(process.env.RUNS ?? 40);
+// In the examples an edge enters a cluster beside a tall member.
 const forSeeds = (check: (seed: number) => void, numRuns = RUNS) =>
-  fc.assert(fc.property(fc.noShrink(fc.nat()), check), { seed: 5, numRuns });
+  fc.assert(fc.property(fc.noShrink(fc.nat()), check), { seed: 5, numRuns, examples: [[429], [475]] });
 
 describe('layered drawings of random graphs', function () {
   this.timeout(RUNS * 1000);

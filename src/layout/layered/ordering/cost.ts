@@ -58,7 +58,7 @@ export function orderCost(hierarchy: Hierarchy, top: number, bottom: number): nu
 
 export function lengthCost({ links }: Plan, layer: Int32Array): number {
   return links.reduce(
-    (sum, link) => sum + LENGTH_COST * link.pull * (layer[link.lower] - layer[link.upper]),
+    (sum, link) => sum + LENGTH_COST * link.pull * Math.abs(layer[link.lower] - layer[link.upper]),
     0,
   );
 }

@@ -6,6 +6,7 @@ import { flatten } from '../../../model/route';
 import type { Earlier } from '../earlier';
 import type { Frame } from '../frame';
 import { xAt } from '../routes/levels';
+import { totalCost } from './cost';
 import { Hierarchy, LEFT, RIGHT } from './hierarchy';
 import { neighbourhood } from './neighbourhood';
 import { obeyFlatEdges, obeyPortOrder } from './obedience';
@@ -17,12 +18,15 @@ import { arrange } from './starts';
 /** What an old node must save, in crossings, to be moved. */
 const LEAST_GAIN = 0.5;
 const ROUNDS = 3;
+/** What a round can be expected to save for each link that has changed. */
+const HOPE_PER_LINK = 0.1;
 
 export interface Resumption {
   diagram: Diagram;
   frame: Frame;
-
   earlier: Earlier;
+  /** The cost that the order must get below to be of any use. */
+  goal: number;
 }
 
 /** Takes up the earlier order, finds places for what is new, and improves only what is near a change. */
@@ -44,7 +48,7 @@ export function resumeOrder(plan: Plan, from: Resumption, random: Random, budget
   const xOf = (v: number): number =>
     kind[v] === LEFT || kind[v] === RIGHT ? sides[kind[v] - LEFT][item[v]] : key[v];
   hierarchy.locate(xOf, driftOf(plan));
-  mend(hierarchy, changed, earlier, random, budget);
+  mend(hierarchy, changed, from, random, budget);
   return hierarchy;
 }
 
@@ -131,7 +135,7 @@ function groupAt(
 function mend(
   hierarchy: Hierarchy,
   changed: readonly number[],
-  earlier: Earlier,
+  { earlier, goal }: Resumption,
   random: Random,
   budget: number,
 ): void {
@@ -145,11 +149,14 @@ function mend(
   for (const v of fresh) if (hierarchy.work < limit) moves.tryNodes([v], -1 / 64);
   // From here on length only settles ties: an old node moves to save crossings or not at all.
   hierarchy.drift /= 64;
+  for (const link of changed) if (hierarchy.work < limit) moves.tryLink(link, -1 / 64);
   for (let round = 0; round < ROUNDS; round++) {
-    for (const link of changed) if (hierarchy.work < limit) moves.tryLink(link, -1 / 64);
+    if (goal < Infinity && totalCost(hierarchy) - goal > HOPE_PER_LINK * (ROUNDS - round) * changed.length)
+      return;
     for (const v of near) {
       if (hierarchy.work < limit)
         moves.tryNodes(round === 0 ? [v] : neighbourhood(plan, v, random), -LEAST_GAIN);
     }
+    for (const link of changed) if (hierarchy.work < limit) moves.tryLink(link, -1 / 64);
   }
 }

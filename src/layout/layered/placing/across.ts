@@ -6,6 +6,7 @@ import { guessAcross } from './first-guess';
 import { energyOf, relax, SOFTNESS, type Relaxation } from './relax';
 import { Separations } from './separations';
 import { springsOf } from './springs';
+import { titleRooms } from './title-room';
 
 const MOST_ROUNDS = 80;
 const LEAST_ROUNDS = 4;
@@ -37,8 +38,15 @@ export function placeAcross(grid: Grid, budget: number, context: LayoutContext, 
     anchors: [],
     onRound: () => context.progress('Placing', 0),
   };
-  if (earlier) relaxNear(x, relaxation, anchorsOf(grid, columns, earlier), earlier.isWhole);
-  else relaxFreely(x, relaxation);
+  const anchors = earlier ? anchorsOf(grid, columns, earlier) : [];
+  if (!earlier) relaxFreely(x, relaxation);
+  const isHeld = earlier && relaxNear(x, relaxation, anchors, earlier.isWhole);
+  if (!isHeld) {
+    const rooms = titleRooms(grid, (slot) => x[columnOf(columns, slot)]);
+    for (const { left, right, gap } of rooms) relaxation.separations.require(x, left, right, gap);
+    if (rooms.length > 0) relax(x, { ...gently(relaxation), anchors });
+    straighten(x, relaxation);
+  }
   for (const { slots } of grid.rows) for (const slot of slots) slot.x = x[columnOf(columns, slot)];
 }
 
@@ -77,17 +85,22 @@ function anchorsOf(
 function relaxFreely(x: Float64Array, relaxation: Relaxation): void {
   relaxation.separations.project(x, new Float64Array(x.length).fill(1));
   relax(x, relaxation);
-  straighten(x, relaxation);
 }
 
+/** For a start that is good already. */
+function gently(relaxation: Relaxation): Relaxation {
+  return { ...relaxation, firstSoftness: SOFTNESS, rounds: Math.ceil(relaxation.rounds / 2) };
+}
+
+/** Returns whether all stays as it was. */
 function relaxNear(
   x: Float64Array,
   relaxation: Relaxation,
   anchors: Relaxation['anchors'],
   isWhole: boolean,
-): void {
+): boolean {
   const { springs, separations } = relaxation;
-  const gentle = { ...relaxation, firstSoftness: SOFTNESS, rounds: Math.ceil(relaxation.rounds / 2) };
+  const gentle = gently(relaxation);
   const weights = new Float64Array(x.length).fill(1);
   for (const { column, grip } of anchors) weights[column] = grip * (isWhole ? TIGHT_GRIP : 10);
   separations.project(x, weights);
@@ -99,8 +112,9 @@ function relaxNear(
   const held = x.slice();
   relax(x, { ...gentle, anchors: isWhole ? [] : anchors });
   const bearable = (1 + WORTH_MOVING) * energyOf(springs, x) + WORTH_MOVING_PER_NODE * anchors.length;
-  if (isWhole && energyOf(springs, held) <= bearable) x.set(held);
-  else straighten(x, relaxation);
+  const isHeld = isWhole && energyOf(springs, held) <= bearable;
+  if (isHeld) x.set(held);
+  return isHeld;
 }
 
 /** An edge that is nearly straight looks like a mistake, so it becomes straight if the separations allow. */

@@ -1,6 +1,6 @@
 import { NO_NODE } from '../../../model/diagram';
 import type { Earlier } from '../earlier';
-import type { Grid, Row } from '../grid';
+import type { Grid, Row, Slot } from '../grid';
 
 /** A gap grows until no edge in it is too flat, and the more edges lie over each other the steeper they should be. */
 const LEAST_SLOPE = 0.05;
@@ -11,6 +11,9 @@ const GROWTH_PER_WIRE = 4;
 const MOST_GROWN = 120;
 /** Between a row of labels and a row of nodes there must be room for an arrowhead. */
 const LEAST_LABEL_GAP = 12;
+/** It grows by this share of the way across that an edge goes there and not beyond, but only so far. */
+const SWING_SLOPE = 0.6;
+const MOST_SWING = 32;
 /** What an edge must be longer than the labels at its ends. */
 const END_LABEL_MARGIN = 16;
 
@@ -33,7 +36,8 @@ export function placeAlong(grid: Grid, trackHeights: readonly number[] | undefin
     }
   }
   const least = leastGaps(grid);
-  const gaps = (trackHeights ?? gapsForSlopes(grid, least)).map((gap, i) => Math.max(gap, least[i]));
+  const wanted = trackHeights ?? withRoomToSwing(grid, gapsForSlopes(grid, least));
+  const gaps = wanted.map((gap, i) => Math.max(gap, least[i]));
   const pitches = rows.slice(1).map((row, i) => rows[i].below + gaps[i] + row.above);
   const stack = (): void =>
     pitches.forEach((pitch, i) => {
@@ -88,6 +92,25 @@ function gapsForSlopes({ rows, wires, diagram }: Grid, least: readonly number[])
     const slope = Math.min(STEEP, LEAST_SLOPE + SLOPE_PER_WIRE * depth);
     return Math.min(slope * widest, gap + GROWTH_PER_WIRE * (depth - 1), MOST_GROWN);
   });
+}
+
+/** A row of labels lies close to the nodes. An edge that must get far across before it runs on past them would kink. */
+function withRoomToSwing({ wires, diagram }: Grid, gaps: readonly number[]): number[] {
+  const wanted = [...gaps];
+  const swing = (node: Slot, bend: Slot, beyond: Slot): void => {
+    if (!bend.row.isBetween) return;
+    const side = Math.sign(bend.x - node.x);
+    const turn = side * (bend.x - node.x) - Math.max(0, side * (beyond.x - bend.x));
+    const gap = Math.min(node.row.index, bend.row.index);
+    wanted[gap] = Math.max(wanted[gap], Math.min(MOST_SWING, SWING_SLOPE * turn));
+  };
+  for (const { slots, connection } of wires) {
+    const last = slots.length - 1;
+    if (last < 2 || diagram.edges[connection.edge].spec.invisible) continue;
+    swing(slots[0], slots[1], slots[2]);
+    swing(slots[last], slots[last - 1], slots[last - 2]);
+  }
+  return wanted;
 }
 
 /** The most intervals that share a point. */

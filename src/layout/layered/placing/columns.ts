@@ -1,7 +1,10 @@
+import type { Diagram } from '../../../model/diagram';
 import { isBorder, type Grid, type Slot } from '../grid';
 
 /** Between a group and what stands beside it. */
 export const GROUP_GAP = 10;
+/** Between invisible edges. */
+const UNSEEN_GAP = 0.5;
 
 /** Slots that share one x: a side of a group, or a straight run of a long edge. */
 export interface Columns {
@@ -65,12 +68,17 @@ export function distanceBetween(grid: Grid, a: Slot, b: Slot): number {
   return a.right + a.elbowRoom + gapBetween(grid, a, b) + b.elbowRoom + b.left;
 }
 
+function isUnseen({ edges }: Diagram, { kind, item }: Slot): boolean {
+  return kind === 'bend' && edges[item].spec.invisible === true;
+}
+
 function gapBetween({ diagram, frame, spacing }: Grid, a: Slot, b: Slot): number {
   const hasBend = a.kind === 'bend' || b.kind === 'bend';
   const least = hasBend ? spacing.wire : 0;
   if (a.kind === 'left')
     return b.kind === 'right' ? 0 : Math.max(least, frame.insetsIn(diagram.nodes[a.item].padding).left);
   if (b.kind === 'right') return Math.max(least, frame.insetsIn(diagram.nodes[b.item].padding).right);
+  if (isUnseen(diagram, a) && isUnseen(diagram, b)) return UNSEEN_GAP;
   if (hasBend) return spacing.wire;
   return a.kind === 'node' && b.kind === 'node' ? spacing.node : Math.max(GROUP_GAP, (2 / 3) * spacing.node);
 }

@@ -15,7 +15,7 @@ export class Separations {
   /** Two columns are often neighbours in many rows running, and need only one constraint. */
   private readonly latest: Int32Array;
   /** Without groups, runs of bends and arches, each row stands for itself. */
-  private readonly chain: Chain | undefined;
+  private chain: Chain | undefined;
   private solver: Solver | undefined = undefined;
 
   constructor(
@@ -44,6 +44,16 @@ export class Separations {
     const solver = this.solverAt(x, weights);
     solver.solve();
     for (let v = 0; v < x.length; v++) x[v] = solver.position(v);
+  }
+
+  /** Adds a distance later on, with the columns at `x`. */
+  require(x: Float64Array, a: Slot, b: Slot, gap: number): void {
+    this.chain = undefined;
+    (this.solver ??= this.newSolver(x)).addConstraint(
+      columnOf(this.columns, a),
+      columnOf(this.columns, b),
+      gap,
+    );
   }
 
   /** It is the same solver each time, which starts warm. */

@@ -49,15 +49,16 @@ const WIDE_SNAP = 64;
 
 export function springsOf(grid: Grid, columns: Columns, isOrthogonal: boolean): Springs {
   const { wires, flats, rows, sidesOf, slotOf } = grid;
-  const ofWires = wires.reduce((sum, { slots }) => sum + 2 * slots.length - 3, 0);
+  const ofWires = wires.reduce((sum, { slots }) => sum + 2 * slots.length - 2, 0);
   const ofRows = rows.reduce((sum, { slots }) => sum + slots.length, 0);
   const springs = new Springs(ofWires + ofRows + flats.length + sidesOf.size + 2 * slotOf.length);
   const fans = { above: fansOf(grid, 'lower'), below: fansOf(grid, 'upper') };
-  for (const wire of wires) {
+  wires.forEach((wire, i) => {
+    const isTwin = !isOrthogonal && [wires[i - 1], wires[i + 1]].some((other) => areTwins(wire, other));
     const isChain =
       fans.below.size[wire.upper.slot.item] === 1 && fans.above.size[wire.lower.slot.item] === 1;
-    addWireSprings(springs, grid, columns, wire, { isChain, isOrthogonal });
-  }
+    addWireSprings(springs, grid, columns, wire, { isChain, isTwin, isOrthogonal });
+  });
   const join = (from: Slot, to: Slot, strength: number): void =>
     void springs.add(columnOf(columns, from), columnOf(columns, to), columnOf(columns, to), 0, strength);
   for (const { tail, head, weight } of flats)
@@ -78,7 +79,7 @@ function addWireSprings(
   grid: Grid,
   columns: Columns,
   wire: Wire,
-  { isChain, isOrthogonal }: { isChain: boolean; isOrthogonal: boolean },
+  { isChain, isTwin, isOrthogonal }: Record<'isChain' | 'isTwin' | 'isOrthogonal', boolean>,
 ): void {
   const last = wire.slots.length - 1;
   const inLane = sharesLane(grid, wire);
@@ -86,6 +87,11 @@ function addWireSprings(
   const strength = weight * (inLane ? LANE_STRENGTH : isChain ? CHAIN_STRENGTH : 1);
   const snap = inLane ? WIDE_SNAP : isChain || weight > 1 ? CHAIN_SNAP : SNAP;
   const start = endOffset(grid, wire.upper);
+  // Twins bulge to both sides, so it is their nodes that should be in line, and not one of them with each.
+  if (isTwin) {
+    const lower = columnOf(columns, wire.lower.slot);
+    springs.snap[springs.add(columnOf(columns, wire.upper.slot), lower, lower, 0, weight)] = CHAIN_SNAP;
+  }
   for (let i = 0; i < last; i++) {
     const a = columnOf(columns, wire.slots[i]);
     const b = columnOf(columns, wire.slots[i + 1]);
@@ -99,10 +105,16 @@ function addWireSprings(
       below - (i === 0 ? start : 0),
       (isInner ? INNER_STRENGTH : 1) * strength,
     );
-    springs.snap[upright] = isInner && isOrthogonal ? WIDE_SNAP : snap;
+    springs.snap[upright] = isInner && isOrthogonal ? WIDE_SNAP : isTwin && !isInner ? 0 : snap;
     const c = i === 0 || isOrthogonal ? a : columnOf(columns, wire.slots[i - 1]);
     if (c !== a) springs.add(a, b, c, ((i === 1 ? start : 0) + below) / 2, BENDING_STRENGTH * weight);
   }
+}
+
+/** Both have bends, and run side by side between the same nodes. */
+function areTwins({ upper, lower, slots }: Wire, other: Wire | undefined): boolean {
+  const isParallel = other?.upper.slot === upper.slot && other.lower.slot === lower.slot;
+  return isParallel && slots.length > 2 && !upper.exit && !lower.exit;
 }
 
 function sharesLane({ diagram }: Grid, { upper, lower }: Wire): boolean {

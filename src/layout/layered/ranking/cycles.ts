@@ -3,6 +3,8 @@ import { incidenceOf, type Arc, type Incidence } from './arcs';
 const SIFTING_ROUNDS = 8;
 /** In reversed arcs. */
 const FALSE_START_COST = 2;
+/** Of an arc of infinite weight. */
+const FIRM_COST = 64;
 
 /**
  * A place for each vertex such that few arcs point from a later place to an earlier one.
@@ -37,7 +39,7 @@ function countStarts(arcs: readonly Arc[], place: Float64Array): number {
 }
 
 function costOfReversing(arc: Arc): number {
-  return Math.min(4, Math.max(1, arc.weight));
+  return arc.weight === Infinity ? FIRM_COST : Math.min(4, Math.max(1, arc.weight));
 }
 
 function backwardWeight(arcs: readonly Arc[], place: Float64Array): number {

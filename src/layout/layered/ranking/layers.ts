@@ -8,6 +8,7 @@ import { shortestLayers } from './simplex';
 /** How hard a group is pulled together, in edge weights: with layers that are chosen across groups, and without. */
 const LOOSE_TENSION = 1;
 const GROUP_TENSION = 256;
+const MOST_TENSION = 2 ** 20;
 const CROWDED_LAYER = 8;
 
 export interface LayerRequest {
@@ -59,9 +60,44 @@ function flowArcs({ diagram, connections, sets, earlier }: LayerRequest): Arc[] 
     for (const arc of arcs) if (opposes(diagram, arc, extreme)) reverse(arc);
   }
   const all = arcs.concat(extremes.flatMap((extreme) => extremeArcs(diagram, leader, extreme)));
-  const place = acyclicOrder(leader.length, all, earlier?.layer);
+  const place = acyclicOrder(
+    leader.length,
+    all.concat(entranceArcs(diagram, connections, sets)),
+    earlier?.layer,
+  );
   for (const arc of all) if (place[arc.tail] > place[arc.head]) reverse(arc);
   return all;
+}
+
+/**
+ * An edge that stops at a group's border, and ends at a member that has no other business there, is meant for the whole
+ * group. These arcs lead on from such members to the others, so that a circle of groups is seen as one, and broken.
+ */
+function entranceArcs(
+  { nodes, edges }: Diagram,
+  connections: readonly Connection[],
+  { leader, isAtTop }: RankSets,
+): Arc[] {
+  const entrances = new Set(
+    connections
+      .filter(
+        ({ edge, head, free }) => !free && isAtTop[head] && edges[edge].targetGroup === nodes[head].parent,
+      )
+      .map(({ head }) => head),
+  );
+  const arcs = [...entrances].map((tail) => ({
+    tail,
+    head: nodes[tail].parent,
+    length: 0,
+    weight: Infinity,
+  }));
+  const isEntered = new Set(arcs.map(({ head }) => head));
+  nodes.forEach(({ parent }, v) => {
+    if (!isEntered.has(parent) || isAtTop[v]) return;
+    isEntered.add(v);
+    arcs.push({ tail: parent, head: leader[v], length: 0, weight: Infinity });
+  });
+  return arcs;
 }
 
 function reverse(arc: Arc): void {
@@ -82,16 +118,19 @@ function extremeArcs(diagram: Diagram, leader: Int32Array, extreme: Extreme): Ar
 }
 
 function addGroups(network: Network, { nodes, hints }: Diagram, { leader, isAtTop }: RankSets): void {
-  const tension = hints.globalRanks ? LOOSE_TENSION : GROUP_TENSION;
+  // A group holds together more firmly than all round it, or it would be stretched to make them shorter.
+  const tension = new Float64Array(nodes.length).fill(hints.globalRanks ? LOOSE_TENSION : GROUP_TENSION);
   const bottom = leader.slice();
   nodes.forEach((node, v) => {
     if (hasMembers(node)) {
+      if (node.parent !== NO_NODE && !hints.globalRanks)
+        tension[v] = Math.min(MOST_TENSION, 2 * tension[node.parent]);
       bottom[v] = network.count++;
-      network.arcs.push({ tail: v, head: bottom[v], length: 0, weight: tension });
+      network.arcs.push({ tail: v, head: bottom[v], length: 0, weight: tension[v] });
     }
     if (node.parent === NO_NODE) return;
     network.arcs.push(
-      { tail: node.parent, head: leader[v], length: 0, weight: isAtTop[v] * tension },
+      { tail: node.parent, head: leader[v], length: 0, weight: isAtTop[v] * tension[node.parent] },
       { tail: bottom[v], head: bottom[node.parent], length: 0, weight: 0 },
     );
   });

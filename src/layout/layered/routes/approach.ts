@@ -16,6 +16,10 @@ const STUB = 8;
 const FLANK_GIVE = 10;
 /** How much of a long node's length an aim may use. */
 const SPINE_SHARE = 0.7;
+/** Up to this offset between its nodes, a slanting edge looks like a slip. */
+const MOST_OFFSET = 12;
+/** A node is blunt where it reaches this share of its way along the flow. */
+const BLUNT = 0.9;
 
 /** An end without a port may be given its `aim`. */
 export function approachOf(grid: Grid, end: WireEnd, next: Slot, aim?: Point): Approach {
@@ -65,7 +69,8 @@ function stubOf(
 }
 
 /** A long node is not aimed at in its middle, but at the point of its spine that is nearer to the wire. */
-export function aimOf({ diagram, frame }: Grid, { slot, way }: WireEnd, next: Slot): Point {
+export function aimOf(grid: Grid, { slot, way }: WireEnd, next: Slot): Point {
+  const { diagram, frame } = grid;
   const node = diagram.nodes[slot.item];
   const { width, height } = frame.size(node);
   const spine = Math.abs(width - height) / 2;
@@ -74,7 +79,22 @@ export function aimOf({ diagram, frame }: Grid, { slot, way }: WireEnd, next: Sl
     width > height
       ? { x: slot.x + clamp((next.x - slot.x) / 4, -SPINE_SHARE * spine, SPINE_SHARE * spine), y: centre.y }
       : { x: slot.x, y: centre.y + way * spine };
+  if (next.kind === 'node') aim.x = uprightBetween(grid, slot, next, way) ?? aim.x;
   return isInsideOutline(node, frame.pointOut(aim)) ? aim : centre;
+}
+
+/** An edge between nodes that are nearly in line runs upright, off their centres, where both are blunt enough for that. */
+function uprightBetween({ diagram, frame }: Grid, a: Slot, b: Slot, way: number): number | undefined {
+  if (Math.abs(a.x - b.x) > MOST_OFFSET) return undefined;
+  const isBluntAt = ({ item, row }: Slot, x: number, towards: number): boolean => {
+    const node = diagram.nodes[item];
+    return isInsideOutline(
+      node,
+      frame.pointOut({ x, y: row.y + (towards * BLUNT * frame.size(node).height) / 2 }),
+    );
+  };
+  const [upper, lower] = way > 0 ? [a, b] : [b, a];
+  return [(a.x + b.x) / 2, lower.x, upper.x].find((x) => isBluntAt(upper, x, 1) && isBluntAt(lower, x, -1));
 }
 
 /** Self-loops and the outside label stand beside the node, and wires leave below or above them. */

@@ -23,6 +23,9 @@ const STACKING_GAP = 6;
 const OCTAGON = Math.SQRT2 - 1;
 /** Wires that lie close above each other may cut their corners by only so many times that distance. */
 const GIVE_PER_STEP = 6;
+const OWN_LABEL_CLEARANCE = 5;
+/** A wire with another on its inside must not sag through that one. */
+const OUTER_GIVE_PER_STEP = 0.7;
 const TRUNK_GIVE = 12;
 const MAX_SKYLINE = 12;
 
@@ -186,16 +189,26 @@ export class Corridors {
         (room - least) / Math.max(1e-3, inner + this.countOutside(outlook, way)),
       );
       const rise = reach + least + inner * step;
-      const guardRise = rise - Math.max(0, Math.min(least - LEAST_CLEARANCE, GIVE_PER_STEP * step));
-      for (let corner = 0; corner < (isRound ? 2 : 1); corner++) {
+      const guardRise =
+        rise -
+        Math.max(
+          0,
+          Math.min(least - LEAST_CLEARANCE, (inner > 0 ? OUTER_GIVE_PER_STEP : GIVE_PER_STEP) * step),
+        );
+      // A label's own corner is sharp, but the clearance round it need not be.
+      const isLabel = obstacle.label !== undefined && !isFull;
+      const coreX = isLabel ? near : obstacle.x;
+      const coreRise = isLabel ? reach : 0;
+      const isChamfered = isRound || isLabel;
+      for (let corner = 0; corner < (isChamfered ? 2 : 1); corner++) {
         const across = corner === 0 ? 1 : OCTAGON;
-        const along = isRound && corner === 0 ? way * OCTAGON : way;
+        const along = isChamfered && corner === 0 ? OCTAGON : 1;
         addGate(gates, {
-          x: obstacle.x + across * (x - obstacle.x),
-          y: row.y + along * rise,
+          x: coreX + across * (x - coreX),
+          y: row.y + way * (coreRise + along * (rise - coreRise)),
           side,
-          guardX: obstacle.x + across * (guardX - obstacle.x),
-          guardY: row.y + along * guardRise,
+          guardX: coreX + across * (guardX - coreX),
+          guardY: row.y + way * (coreRise + along * (guardRise - coreRise)),
           middle: row.y,
         });
       }
@@ -261,8 +274,8 @@ export function addGates(gates: Gate[], more: readonly Gate[]): void {
 export function gatesOfOwnLabel({ x: bend, row, above, below, label }: Slot): Gate[] {
   if (!label) return [];
   const { side } = label;
-  const x = bend + (label.yields ? side * label.width : 0);
-  const guardX = x + side * (LABEL_ROOM - LEAST_CLEARANCE);
+  const near = bend + side * (LABEL_ROOM + (label.yields ? label.width : 0));
+  const [x, guardX] = [near - side * OWN_LABEL_CLEARANCE, near - side * LEAST_CLEARANCE];
   return [row.y - above, row.y + below].map((y) => ({ x, y, side, guardX, guardY: y, middle: row.y }));
 }
 

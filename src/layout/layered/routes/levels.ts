@@ -16,17 +16,23 @@ export function passagesOf(rows: readonly Row[], lines: readonly (readonly Point
     return [y - above, ...(above > 0 ? [y, y + below] : []), ...middle];
   });
   const levels = heights.map((): Passage[] => []);
-  const passages = lines.map((line) =>
-    heights.flatMap((y, level) => {
-      if (line.length === 0 || y <= line[0].y || y >= line[line.length - 1].y) return [];
-      const passage = { x: xAt(line, y), y };
+  const passages = lines.map((line) => {
+    const own: Passage[] = [];
+    for (let level = 0; level < heights.length && heights[level] < line[line.length - 1].y; level++) {
+      const y = heights[level];
+      if (y <= line[0].y) continue;
+      const passage = { x: xAt(line, y), y, left: undefined, right: undefined };
       levels[level].push(passage);
-      return passage;
-    }),
-  );
+      own.push(passage);
+    }
+    return own;
+  });
   for (const level of levels) {
     level.sort((a, b) => a.x - b.x);
-    level.forEach((passage, i) => Object.assign(passage, { left: level[i - 1], right: level[i + 1] }));
+    for (let i = 1; i < level.length; i++) {
+      level[i].left = level[i - 1];
+      level[i - 1].right = level[i];
+    }
   }
   return passages;
 }

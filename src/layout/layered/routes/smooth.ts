@@ -8,6 +8,8 @@ import type { Gate } from './corridors';
 const MOST_BULGE = 9;
 /** Flat wires lie close above each other, and a long rounding would sag through the next. */
 const MOST_SIDEWAYS_REACH = 90;
+/** A rounding that reaches much further on one leg than on the other does nearly all its turning at the short end. */
+const MOST_LOPSIDED = 3;
 const REACH_PRECISION = 1;
 
 /** The line with fewer corners: those that follow closely and turn the same way become one. Gates come top first. */
@@ -91,8 +93,9 @@ export function roundCorners(
     // The next corner gets half of the leg between them, or less if it cannot use that much.
     const left =
       i + 1 === last ? 0 : Math.min(on.free / 2, reachOf(nextGuards, on.free / 2, legAt(i + 1).free));
-    const ahead = Math.min(on.most, on.free - left);
-    const behind = Math.min(back.most, Math.max(1e-9, back.free - used));
+    const before = Math.min(back.most, Math.max(1e-9, back.free - used));
+    const ahead = Math.min(on.most, on.free - left, MOST_LOPSIDED * before);
+    const behind = Math.min(before, MOST_LOPSIDED * ahead);
     const reach = reachOf(guards, behind, ahead);
     used = Math.min(reach, ahead);
     const enter = between(corners[i], corners[i - 1], Math.min(reach, behind) / back.length);

@@ -10,6 +10,8 @@ const TWIN_SPACING = 11;
 /** A slanting end needs more of the outline, but only up to that of one at this sine. */
 const LEAST_STEEPNESS = 0.45;
 const SAMPLES = 16;
+/** An upright edge stays so, while its neighbours can give way. */
+const UPRIGHT_WEIGHT = 1e3;
 const FIXED_WEIGHT = 1e6;
 
 /** An end without a port, which may slide along the outline. */
@@ -59,7 +61,11 @@ export class Spreading {
     const scale = Math.min(1, (0.98 * length) / gaps.reduce((a, b) => a + b));
     const to = alongChain(
       [0, ...landings.map(({ at }) => at), length],
-      [FIXED_WEIGHT, ...landings.map(() => 1), FIXED_WEIGHT],
+      [
+        FIXED_WEIGHT,
+        ...landings.map(({ loose }) => (Math.abs(loose.aim.x - loose.towards.x) < 0.01 ? UPRIGHT_WEIGHT : 1)),
+        FIXED_WEIGHT,
+      ],
       [0, ...gaps.map((gap) => scale * gap), 0],
     );
     landings.forEach(({ loose, at }, i) => {

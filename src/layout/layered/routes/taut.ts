@@ -16,6 +16,15 @@ export function tautLine(from: Point, to: Point, gates: readonly Gate[]): Point[
   return line;
 }
 
+/** Whether the straight line keeps at least the least clearance, which is better than a slight wiggle that keeps all. */
+export function slipsThrough(from: Point, to: Point, gates: readonly Gate[]): boolean {
+  const slope = (to.x - from.x) / (to.y - from.y);
+  return gates.every(
+    ({ guardX, guardY, side }) =>
+      guardY <= from.y || guardY >= to.y || side * (guardX - from.x - slope * (guardY - from.y)) >= 0,
+  );
+}
+
 /** Narrows the view from `apex` gate by gate, until one falls wholly to a side of it. Past the last if the goal is in view. */
 function nextCorner(apex: Point, goal: Point, gates: readonly Gate[], first: number): number {
   let leftmost = -Infinity;

@@ -12,7 +12,7 @@ import { curveOf, widenTurns, type Bow } from './fair';
 import { joinCorners } from './smooth';
 import { endOf, forEachSide, nextOf, type Which } from './sides';
 import { Spreading, type LooseEnd } from './spread';
-import { tautLine } from './taut';
+import { slipsThrough, tautLine } from './taut';
 
 /** How far beyond the slots of its wire a curve may stray: by joining corners, and by widening its turns. */
 const PLAIN_HORIZON = 12;
@@ -109,7 +109,9 @@ function lineOf({ wire, upper, lower }: Course, corridors: Corridors, mindsOwnLa
   addGates(gates, lower.gates);
   const labelled = mindsOwnLabel ? wire.slots.find((slot) => slot.label) : undefined;
   if (labelled) addGates(gates, gatesOfOwnLabel(labelled));
-  const line = tautLine(from, to, gates);
+  const taut = tautLine(from, to, gates);
+  const line =
+    taut.length > 2 && wire.slots.length === 2 && slipsThrough(from, to, gates) ? [from, to] : taut;
   for (let i = upper.points.length - 2; i >= 0; i--) line.unshift(upper.points[i]);
   for (let i = lower.points.length - 2; i >= 0; i--) line.push(lower.points[i]);
   return { line, gates };
