@@ -1,4 +1,5 @@
 import { NAMING_DATA } from '../formats/dot/attributes';
+import { KEYWORDS } from '../formats/dot/lexer';
 import { quoted, spell } from '../formats/dot/quote';
 import type { SourceRange } from '../model/source';
 import { choicesFor, TAG_CHOICES, TAGS } from './choices';
@@ -11,8 +12,9 @@ import * as offer from './suggestions';
 import type { Suggestion } from './suggestions';
 
 export const MAX_SUGGESTIONS = 1000;
-/** Stands at the cursor while the text is scanned, so that there is always a word there, with a role. */
+/** Stands at the cursor where no word has begun, so that the scan tells what role one would have there. */
 const STAND_IN = 'x';
+const ENDS_IN_KEYWORD = new RegExp(`\\b(?:${KEYWORDS.join('|')})$`, 'i');
 const MAX_TAG_LENGTH = 2000;
 
 export interface Completion<Range = SourceRange> {
@@ -39,19 +41,15 @@ interface Offer {
   suggestions: Suggestion[];
 }
 
-export function complete(text: string, offset: number, pulse?: () => void): Completion | undefined {
-  // A letter after a numeral would be a word of its own.
-  const standIn = /(?<![\w\u0080-\uffff])\d+$/.test(text.slice(Math.max(0, offset - 40), offset))
-    ? '0'
-    : STAND_IN;
-  const structure = scan(text.slice(0, offset) + standIn + text.slice(offset), pulse);
-  const word = wordAt(structure, offset);
-  if (!word || offset === word.end) return undefined;
-  const { start, end } = insideOf(word);
-  const after = word.isOpen ? '' : text.slice(offset, end - 1);
-  // It is the closing quote of another word that the cursor follows.
-  if (word.form === 'bare' && word.start === offset && text[offset - 1] === '"') return undefined;
-  const place = { structure, word, before: text.slice(start, offset), after };
+/** `scanned` gives the structure of a text, which for the document's own it may have at hand. */
+export function complete(
+  text: string,
+  offset: number,
+  scanned: (text: string) => Structure = scan,
+): Completion | undefined {
+  const place = placeAt(text, offset, scanned);
+  if (!place) return undefined;
+  const { word } = place;
   const { typed, rest, suggestions } = word.form === 'html' ? inMarkup(place) : inWord(place);
   const fitting =
     suggestions.length > MAX_SUGGESTIONS
@@ -61,6 +59,26 @@ export function complete(text: string, offset: number, pulse?: () => void): Comp
     range: { start: offset - typed.length, end: offset + rest.length },
     suggestions: fitting.slice(0, MAX_SUGGESTIONS).map((suggestion) => written(suggestion, place)),
     isPartial: suggestions.length > MAX_SUGGESTIONS || suggestions.some(({ kind }) => kind === 'node'),
+  };
+}
+
+function placeAt(text: string, offset: number, scanned: (text: string) => Structure): Place | undefined {
+  const isInWord = /[\w\u0080-\uffff]/.test(text.charAt(offset - 1));
+  // The scan would act on a keyword, though it may be the start of a name.
+  const isKeyword = ENDS_IN_KEYWORD.test(text.slice(Math.max(0, offset - 10), offset));
+  const standIn = isInWord && !isKeyword ? '' : STAND_IN;
+  const structure = scanned(standIn ? text.slice(0, offset) + standIn + text.slice(offset) : text);
+  const word = wordAt(structure, standIn ? offset : offset - 1);
+  if (!word) return undefined;
+  const inside = insideOf(word);
+  const end = inside.end - standIn.length;
+  const followsString = word.start === offset && text[offset - 1] === '"';
+  if (offset < inside.start || offset > end || followsString) return undefined;
+  return {
+    structure,
+    word,
+    before: text.slice(inside.start, offset),
+    after: word.isOpen ? '' : text.slice(offset, end),
   };
 }
 

@@ -12,8 +12,8 @@ import { DARK, LIGHT } from '../render/theme';
 import type { Task } from './task';
 
 /** The extension host copies a preview's whole page several times in one turn. */
-const MAX_SVG_LENGTH = 1_500_000;
-const MAX_ELEMENTS = 5000;
+const MAX_SVG_LENGTH = 800_000;
+const MAX_ELEMENTS = 3000;
 const MAX_PROBLEMS = 5;
 const TOO_LARGE =
   'This picture is too large for the Markdown preview. Put the graph in a .dot file and preview that.';

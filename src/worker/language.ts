@@ -63,7 +63,10 @@ export function createLanguageJobs(): Table {
   const subject = new Subject();
   return {
     dotCompletion: (input, task) => {
-      const completion = complete(subject.text(input), input.offset, pulseOf(task));
+      const own = subject.text(input);
+      const completion = complete(own, input.offset, (text) =>
+        text === own ? subject.structure(input, task) : scan(text, pulseOf(task)),
+      );
       return completion && subject.placed(completion);
     },
     dotHelp: (input, task) => {
