@@ -18,8 +18,6 @@ const FOUND_PIXELS = 3;
 const PAUSE_MS = 300;
 const SLICE_MS = 4;
 const MOST_EDGES = 2500;
-/** Of the nodes in a square of so many pixels, one is painted. */
-const CELL_PIXELS = 2;
 
 /** The whole drawing in small, with a window on what the panel shows. A frame only moves that window. */
 export class Minimap {
@@ -191,9 +189,9 @@ export class Minimap {
   }
 }
 
-/** As much as can be told apart at this scale, however large the drawing is. */
+/** One node to a pixel and a sample of the edges, however large the drawing is. */
 function thinned(items: readonly Item[], scale: number, lit: ReadonlySet<Item> | undefined): Item[] {
-  const cellOf = (at: number): number => Math.round((at * scale) / CELL_PIXELS);
+  const cellOf = (at: number): number => Math.round(at * scale);
   const groups: Item[] = [];
   const leaves = new Map<number, Item>();
   const edges: Item[] = [];
