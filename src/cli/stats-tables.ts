@@ -6,7 +6,7 @@ import { TABLE_NAMES } from '../analysis/network/table';
 import { someOf } from '../analysis/network/wording';
 import { fileThreshold, strengthOf, thresholded } from '../editing/lens/threshold';
 import { loadGraph, readBytes } from '../files/load';
-import { categoriesOf, withAttributeTable } from '../formats/matrix/attributes';
+import { categoriesOf, withAttributeTable, type Described } from '../formats/matrix/attributes';
 import { toCsv } from '../formats/matrix/csv';
 import type { Graph } from '../model/graph';
 import type { Threshold } from '../model/lens';
@@ -57,10 +57,11 @@ export function runStats(args: string[], terminal: Terminal): void {
   checkOutput(output, [input, reference, values.attributes]);
   if (name === undefined && /\.csv$/i.test(output ?? ''))
     throw new UsageError('CSV holds one table. Give --table.');
-  const graph = loadDescribed(input, values);
+  const described = loadDescribed(input, values);
+  const { graph } = described;
   const threshold = chosenThreshold(graph, values);
   const network = networkOf(thresholded(graph, threshold));
-  const insights = insightsOf(network, categoryOf(graph, network, values.category));
+  const insights = insightsOf(network, categoryOf(described, network, values.category));
   if (reference !== undefined && (name ?? 'overlap') === 'overlap') {
     const known = networkOf(thresholded(reading(reference, () => loadGraph(reference))));
     insights.tables.overlap = overlapOf(network, known, seed).table;
@@ -72,11 +73,11 @@ export function runStats(args: string[], terminal: Terminal): void {
   deliver(toCsv([table.columns, ...table.rows], values.verbatim), output, terminal);
 }
 
-function loadDescribed(input: string, { graph: place, attributes }: Values): Graph {
+function loadDescribed(input: string, { graph: place, attributes }: Values): Described {
   const graphIndex =
     (number('--graph', place, 'a whole number from 1', (n) => Number.isInteger(n) && n >= 1) ?? 1) - 1;
   const graph = reading(input, () => loadGraph(input, { graphIndex }));
-  if (attributes === undefined) return graph;
+  if (attributes === undefined) return { graph };
   return reading(attributes, () => withAttributeTable(graph, readBytes(attributes), attributes));
 }
 
@@ -94,8 +95,12 @@ function chosenThreshold(graph: Graph, values: Values): Threshold | undefined {
 }
 
 /** An attribute that only hidden nodes have is no slip of the pen. */
-function categoryOf(graph: Graph, network: Network, wanted: string | undefined): string | undefined {
-  const { names, likeliest } = categoriesOf(network);
+function categoryOf(
+  { graph, added }: Described,
+  network: Network,
+  wanted: string | undefined,
+): string | undefined {
+  const { names, likeliest } = categoriesOf(network, added);
   if (wanted === undefined || graph.nodes.some(({ attributes }) => attributes.has(wanted)))
     return wanted ?? likeliest;
   throw new UsageError(

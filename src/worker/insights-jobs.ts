@@ -2,7 +2,7 @@ import { insightsOf } from '../analysis/network/insights';
 import { networkOf } from '../analysis/network/network';
 import { overlapOf } from '../analysis/network/overlap';
 import { thresholdOf } from '../editing/lens/threshold';
-import { categoriesOf, withAttributeTable } from '../formats/matrix/attributes';
+import { categoriesOf, withAttributeTable, type Described } from '../formats/matrix/attributes';
 import { buildNetwork } from '../formats/matrix/network';
 import { arcsAt } from '../formats/matrix/scores';
 import { readStudy, StudyError, type NamedBytes, type Study } from '../formats/matrix/study';
@@ -72,9 +72,9 @@ function countArcs({ scores }: Study, threshold: number): JobOutput<'countArcs'>
 
 function findInsights(reader: Reader, input: JobInput<'findInsights'>): JobOutput<'findInsights'> {
   const file = reader.read(input.source);
-  const { graph, problem } = described(file.network, input.attributes);
+  const { graph, added, problem } = described(file.network, input.attributes);
   const network = networkOf(graph);
-  const { names, likeliest } = categoriesOf(network);
+  const { names, likeliest } = categoriesOf(network, added);
   const category = names.find((name) => name === input.category) ?? likeliest;
   const chosen = thresholdOf(file.whole, input.source.lens?.threshold);
   const threshold = chosen && `|${chosen.by}| ≥ ${chosen.value}`;
@@ -89,9 +89,9 @@ function findInsights(reader: Reader, input: JobInput<'findInsights'>): JobOutpu
   return { findings: encode(findings), category, key };
 }
 
-function described(graph: Graph, table?: NamedBytes): { graph: Graph; problem?: string } {
+function described(graph: Graph, table?: NamedBytes): Described & { problem?: string } {
   try {
-    return { graph: table ? withAttributeTable(graph, owned(table).bytes, table.name) : graph };
+    return table ? withAttributeTable(graph, owned(table).bytes, table.name) : { graph };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { graph, problem: `${table?.name}, line ${error.line}, column ${error.column}: ${error.message}` };

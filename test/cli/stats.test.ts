@@ -67,6 +67,13 @@ describe('graphwright network and graphwright stats', () => {
     assert.match(output, /^3 nodes, 2 edges[^]*kinase +2 +1 [^]*Shared +1\n[^]*Random graphs +1000\n/);
   });
 
+  it("take the category from a table that is given, before the file's own", async () => {
+    writeFileSync('g.dot', 'graph { a [k=1]; b [k=2]; c; d; a -- {b c d} }');
+    writeFileSync('t.csv', 'id,kind\na,x\nb,y\nc,z\n');
+    assert.match((await command('stats g.dot --table categories')).output, /^"k",/);
+    assert.match((await command('stats g.dot --table categories --attributes t.csv')).output, /^"kind",/);
+  });
+
   it('exit with 1 and the place of a fault, in whichever file it is', async () => {
     writeFileSync('sd.csv', 'gene,a,b\n007,1,oops\n=x,1,1\n');
     writeFileSync('bad.dot', 'graph { a -- }');

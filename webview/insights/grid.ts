@@ -81,7 +81,8 @@ export class Grid {
     const words = columns[column].split(' ').map(({ length }) => length);
     // A header may take several lines, and has an arrow beside it.
     const width = `${Math.min(32, Math.max(Math.max(...words) + 1, ...lengths)) + 2.5}ch`;
-    return `minmax(${width}, ${this.rows.isNumeric(column) ? 1 : 2}fr)`;
+    // Spare room goes to text, so that figures stay close enough to read across.
+    return `minmax(${width}, ${this.rows.isNumeric(column) ? '20ch' : '1fr'})`;
   }
 
   private createHeader(name: string): HTMLElement {

@@ -115,7 +115,12 @@ export class InsightsPanel {
 
   private async chooseFile(role: keyof typeof QUESTIONS): Promise<void> {
     const answer = await pickFile(this.preview.session.file.uri, QUESTIONS[role]);
-    if (answer) this.analyst.choose({ [role]: answer === 'none' ? undefined : answer });
+    if (!answer) return;
+    const file = answer === 'none' ? undefined : answer;
+    // The category is chosen afresh, from the new table.
+    this.analyst.choose(
+      role === 'reference' ? { reference: file } : { attributes: file, category: undefined },
+    );
   }
 
   /** The dialog asks before it replaces a file. */

@@ -11,6 +11,12 @@ import { findTable, type Column, type NamedTable } from './table';
 /** By the ids of nodes. */
 export type NodeAttributes = Map<string, Attributes>;
 
+export interface Described {
+  graph: Graph;
+  /** The names of the attributes that came from a table. */
+  added?: string[];
+}
+
 const NO_VALUE = /^(|#?N\/?A)$/;
 /** DOT's names that say what a node is, not how it looks. */
 const DESCRIPTIVE = ['class', 'group'];
@@ -35,7 +41,7 @@ export function attributesIn({ rows, rowNames }: NamedTable, columns: readonly C
   return new Map(entries);
 }
 
-export function withAttributeTable(graph: Graph, bytes: Uint8Array, fileName: string): Graph {
+export function withAttributeTable(graph: Graph, bytes: Uint8Array, fileName: string): Described {
   const added = readNodeAttributes(
     bytes,
     fileName,
@@ -45,14 +51,21 @@ export function withAttributeTable(graph: Graph, bytes: Uint8Array, fileName: st
     const more = added.get(node.id);
     return more ? { ...node, attributes: new Map([...node.attributes, ...more]) } : node;
   });
-  return { ...graph, nodes };
+  const names = new Set([...added.values()].flatMap((attributes) => [...attributes.keys()]));
+  return { graph: { ...graph, nodes }, added: [...names] };
 }
 
 /** The names of all attributes of the nodes, data before looks, and the one that is most like a category. */
-export function categoriesOf(network: Network): { names: string[]; likeliest?: string } {
+export function categoriesOf(
+  network: Network,
+  preferred: readonly string[] = [],
+): { names: string[]; likeliest?: string } {
   const all = attributeVariety(network);
   const isData = (name: string): boolean => !isDotAttribute(name) || DESCRIPTIVE.includes(name);
   const data = all.filter(([name]) => isData(name));
-  const likeliest = data.find(([, values]) => values > 1 && values < network.nodes.length)?.[0];
+  const fitting = data
+    .filter(([, values]) => values > 1 && values < network.nodes.length)
+    .map(([name]) => name);
+  const likeliest = fitting.find((name) => preferred.includes(name)) ?? fitting[0];
   return { names: [...data, ...all.filter(([name]) => !isData(name))].map(([name]) => name), likeliest };
 }
