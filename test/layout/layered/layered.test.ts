@@ -236,6 +236,12 @@ describe('a shallow edge with a label', () => {
 });
 
 describe('finishing touches', () => {
+  it('do not let twins hide that all else is the wrong way round', () => {
+    const drawn = draw(`{ s t }->top; subgraph cluster_a { l; r; p } subgraph cluster_b { x; y }
+      top->l; top->r; r->p; r->m; l->x; r->x; p->y`);
+    assert.equal(drawn.along('x', 'r l'), 'l r');
+  });
+
   it('line up the nodes of two labelled edges between them', () => {
     const { node } = draw(
       'rankdir=LR; s->a; a->b [label=submit]; b->a [label="request changes"]; b->c; b->d',

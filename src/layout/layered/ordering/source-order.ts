@@ -99,6 +99,8 @@ function mix(hash: number, value: number): number {
 function mirrorIfCloser(hierarchy: Hierarchy): void {
   let agreement = 0;
   forEachPair(hierarchy, (a, b) => {
+    // Twins are sorted afterwards, whichever way round the rest is.
+    if (signatureOf(hierarchy, a) === signatureOf(hierarchy, b) && hierarchy.kind[a] === NODE) return;
     // What stands near the top, and whole groups, decide most of what a reader sees as the order.
     const importance = (hierarchy.kind[a] === LEFT ? 4 : 1) / (2 + hierarchy.layer[a]);
     agreement += importance * Math.sign(preference(hierarchy, a, b));

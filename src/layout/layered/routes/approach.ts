@@ -2,7 +2,7 @@ import { clamp, type Point } from '../../../model/geometry';
 import { isInsideOutline } from '../../../model/outline';
 import { advance } from '../../../routing/vector';
 import { gapBetween, type Grid, type Slot, type WireEnd } from '../grid';
-import { LEAST_CLEARANCE, type Gate } from './corridors';
+import { LEAST_CLEARANCE, type Gate } from './gates';
 
 /** How a wire gets clear of its own node. */
 export interface Approach {

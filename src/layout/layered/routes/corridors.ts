@@ -1,32 +1,24 @@
 import { isWithin } from '../../../model/diagram';
-import type { Point } from '../../../model/geometry';
-import { LABEL_ROOM } from '../placing/room';
 import { gapBetween, isBorder, type Grid, type Row, type Slot, type Wire } from '../grid';
+import {
+  addGate,
+  addGates,
+  addLabelCorner,
+  addRoundCorner,
+  gatesOfTrunk,
+  LEAST_CLEARANCE,
+  type Gate,
+} from './gates';
 import { endOf, forEachSide, nextOf, type Which } from './sides';
 
-/** A corner of something that a wire must pass, with clearance: on the wire's left (`side` -1) or on its right (1). */
-export interface Gate extends Point {
-  side: number;
-  /** The same corner with the least clearance, which is what a curve must keep to. */
-  guardX: number;
-  guardY: number;
-  /** The obstacle runs on from the corner at least to this y. */
-  middle: number;
-}
-
-export const LEAST_CLEARANCE = 3;
 /** The most of the gap between two rows that the obstacles of either may claim. */
 const GAP_SHARE = 0.46;
 /** Between wires that pass over or under the same thing. */
 const STACKING_GAP = 6;
-/** An ellipse is passed as the octagon round it, which for a unit circle has a corner at (1, this). */
-const OCTAGON = Math.SQRT2 - 1;
 /** Wires that lie close above each other may cut their corners by only so many times that distance. */
 const GIVE_PER_STEP = 6;
-const OWN_LABEL_CLEARANCE = 5;
 /** A wire with another on its inside must not sag through that one. */
 const OUTER_GIVE_PER_STEP = 0.7;
-const TRUNK_GIVE = 12;
 const MAX_SKYLINE = 12;
 
 /** A wire in one row, looking to one side from an x where it is known to be free. */
@@ -195,23 +187,11 @@ export class Corridors {
           0,
           Math.min(least - LEAST_CLEARANCE, (inner > 0 ? OUTER_GIVE_PER_STEP : GIVE_PER_STEP) * step),
         );
-      // A label's own corner is sharp, but the clearance round it need not be.
-      const isLabel = obstacle.label !== undefined && !isFull;
-      const coreX = isLabel ? near : obstacle.x;
-      const coreRise = isLabel ? reach : 0;
-      const isChamfered = isRound || isLabel;
-      for (let corner = 0; corner < (isChamfered ? 2 : 1); corner++) {
-        const across = corner === 0 ? 1 : OCTAGON;
-        const along = isChamfered && corner === 0 ? OCTAGON : 1;
-        addGate(gates, {
-          x: coreX + across * (x - coreX),
-          y: row.y + way * (coreRise + along * (rise - coreRise)),
-          side,
-          guardX: coreX + across * (guardX - coreX),
-          guardY: row.y + way * (coreRise + along * (guardRise - coreRise)),
-          middle: row.y,
-        });
-      }
+      const guardY = row.y + way * guardRise;
+      const gate = { x, y: row.y + way * rise, side, guardX, guardY, middle: row.y };
+      if (isRound) addRoundCorner(gates, gate, obstacle.x);
+      else if (obstacle.label && !isFull) addLabelCorner(gates, gate, near, row.y + way * reach);
+      else addGate(gates, gate);
     }
   }
 
@@ -257,31 +237,6 @@ export class Corridors {
 /** The wire's place among all that leave its row that way. */
 function placeAmong(counts: Int32Array, { wire, slot }: Outlook, way: number): number {
   return counts[slot.index] + (slot.kind === 'node' ? (way < 0 ? wire.lower : wire.upper).place : 0);
-}
-
-/** Keeps the list in order from the top. Gates come nearly in that order. */
-function addGate(gates: Gate[], gate: Gate): void {
-  let at = gates.length;
-  for (; at > 0 && gates[at - 1].y > gate.y; at--) gates[at] = gates[at - 1];
-  gates[at] = gate;
-}
-
-export function addGates(gates: Gate[], more: readonly Gate[]): void {
-  for (let i = 0; i < more.length; i++) addGate(gates, more[i]);
-}
-
-/** The label follows the wire afterwards, so the wire need only stay off the place that is kept for it. */
-export function gatesOfOwnLabel({ x: bend, row, above, below, label }: Slot): Gate[] {
-  if (!label) return [];
-  const { side } = label;
-  const near = bend + side * (LABEL_ROOM + (label.yields ? label.width : 0));
-  const [x, guardX] = [near - side * OWN_LABEL_CLEARANCE, near - side * LEAST_CLEARANCE];
-  return [row.y - above, row.y + below].map((y) => ({ x, y, side, guardX, guardY: y, middle: row.y }));
-}
-
-/** Concentrated edges all run through the very point. */
-function gatesOfTrunk({ x, row: { y } }: Slot): Gate[] {
-  return [-1, 1].map((side) => ({ x, y, side, guardX: x + side * TRUNK_GIVE, guardY: y, middle: y }));
 }
 
 function fillsRow(border: Slot): boolean {

@@ -4,7 +4,7 @@ import { distance, type Point } from '../../../model/geometry';
 import { flatten } from '../../../model/route';
 import { advance, dot, headingOf } from '../../../routing/vector';
 import type { Row } from '../grid';
-import type { Gate } from './corridors';
+import type { Gate } from './gates';
 import { furthest, passagesOf, xAt, type Passage } from './levels';
 import { gatesBetween, reachAt, roundCorners } from './smooth';
 

@@ -4,7 +4,7 @@ import type { EdgeStyle } from '../../../model/style';
 import { cutRoute } from '../../../routing/ends';
 import type { FlatLane, Grid } from '../grid';
 import { FLAT_LABEL_GAP } from '../placing/flat-lanes';
-import type { Gate } from './corridors';
+import type { Gate } from './gates';
 import { roundCorners } from './smooth';
 
 /** Leaves edges at ports, and orthogonal arches, to the general router: the room for them is there. */

@@ -9,6 +9,8 @@ import { stemsOf, type Stem, type Stems } from './stems';
 const PITCH = 8;
 const LEAST_PITCH = 1.5;
 const COMFORTABLE_TRACKS = 6;
+/** The pitch falls with this power of the count beyond that. */
+const CROWDING = 0.7;
 /** Between the tracks and a row of nodes, for an arrowhead; and between them and a row of labels. */
 const NODE_MARGIN = 16;
 const LABEL_MARGIN = 5;
@@ -44,7 +46,7 @@ export function planTracks(grid: Grid): Tracks {
   gaps.forEach(nudgeApart);
   const counts = gaps.map(assignTracks);
   const heights = counts.map((count, row) => {
-    const pitch = Math.max(LEAST_PITCH, PITCH * Math.min(1, Math.sqrt(COMFORTABLE_TRACKS / count)));
+    const pitch = Math.max(LEAST_PITCH, PITCH * Math.min(1, (COMFORTABLE_TRACKS / count) ** CROWDING));
     return count === 0 ? 0 : marginOf(grid, row) + pitch * (count - 1) + marginOf(grid, row + 1);
   });
   return { stems, bars, counts, heights };

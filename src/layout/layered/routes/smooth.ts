@@ -2,7 +2,7 @@
 // obstacles allow, so the curve turns only where and how the line does: it cannot wobble.
 import { between, distance, turn, type Point } from '../../../model/geometry';
 import { advance, headingOf } from '../../../routing/vector';
-import type { Gate } from './corridors';
+import type { Gate } from './gates';
 
 /** How far outside the line a joint corner may lie. */
 const MOST_BULGE = 9;

@@ -1,5 +1,5 @@
 import type { Point } from '../../../model/geometry';
-import type { Gate } from './corridors';
+import type { Gate } from './gates';
 
 const LEVEL = 1e-6;
 
