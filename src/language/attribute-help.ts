@@ -185,6 +185,7 @@ const OUR_OWN: readonly Row[] = [
     'Where the slider starts: an edge shows if its absolute value of `thresholdby` reaches this.',
   ],
   ['hideisolated', 'G', 'Hides the nodes that lose all their edges to the `threshold`.'],
+  ['graphwright_image graphwright_traits', '', 'An export keeps here what DOT cannot say.'],
   ['tree', 'G', 'Draws the graph as a tree, in a direction or round its `root`.'],
 ];
 

@@ -60,7 +60,11 @@ export function attributeHelp(name: string, target: Target): string | undefined 
   const values = choices.slice(0, MAX_LISTED).map((choice) => `\`${choice}\``);
   // Clusters inherit the attributes of the graphs round them.
   const isInherited = (target === 'graph' || target === 'subgraph') && targets.includes('cluster');
-  const isMisplaced = !targets.includes(target) && !isInherited && !(name === 'rank' && target === 'cluster');
+  const isMisplaced =
+    targets.length > 0 &&
+    !targets.includes(target) &&
+    !isInherited &&
+    !(name === 'rank' && target === 'cluster');
   return [
     `**${name}**${targets.length > 0 ? ` · ${targets.join(', ')}` : ''}`,
     text,

@@ -8,9 +8,10 @@ function words(text: string): string[] {
 /** The values of these are the names of other attributes, which hold data. */
 export const NAMING_DATA = words('bands distances groupby thresholdby xorder yorder');
 
-/** For the stress, organic and tree styles and the threshold; files of any format may have them. */
+/** For exports, the threshold, and the stress, organic and tree styles. */
 const OUR_OWN = [
   ...NAMING_DATA,
+  ...words('graphwright_image graphwright_traits'),
   ...words('compartment flow hideisolated ideallength keeporder maxheight maxwidth threshold through tree'),
 ];
 
