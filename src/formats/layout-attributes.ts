@@ -41,6 +41,7 @@ export function applyLayoutAttributes(graph: Graph, source: SourceText): void {
     const length = reader.length('ideallength', edge);
     if (length !== undefined) edge.idealLength = length;
   }
+  reader.checkThreshold();
   const groupBy = reader.nodeAttribute('groupby');
   if (groupBy !== undefined) groupNodes(graph, groupBy);
 }
@@ -119,6 +120,19 @@ class AttributeReader {
       return false;
     });
     return usable.length > 0 ? usable : undefined;
+  }
+
+  /** The views apply it; this only warns of what they could not use. */
+  checkThreshold(): void {
+    const { attributes, edges, format } = this.graph;
+    const [by, value] = [attributes.get('thresholdby')?.trim(), attributes.get('threshold')];
+    if (!by && value && format === 'dot')
+      this.warn('threshold', 'threshold needs thresholdby, the name of an edge attribute.');
+    if (!by) return;
+    if (value && finiteNumber(value) === undefined)
+      this.warn('threshold', `threshold must be a number, not "${value}".`);
+    if (edges.length > 0 && edges.every((edge) => finiteNumber(edge.attributes.get(by)) === undefined))
+      this.warn('thresholdby', `thresholdby names "${by}", but no edge has a number for it.`);
   }
 
   private someNodeHas(name: string, attribute: string): boolean {

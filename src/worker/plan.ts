@@ -1,9 +1,14 @@
 // Decides what the next layout starts from.
 import type { Arrangement } from '../model/arrangement';
 import type { Drawing } from '../model/drawing';
+import { equal } from '../model/equal';
 import type { Graph } from '../model/graph';
 import { decode } from '../protocol/view';
 import type { Choices, Snapshot, Source } from '../protocol/worker';
+
+/** With more edges gained or lost than both of these, a network has another shape than its last drawing. */
+const FEW_EDGES = 200;
+const SMALL_SHARE = 0.2;
 
 export interface Plan {
   options: Choices & { previous?: Arrangement; closeGaps?: boolean };
@@ -55,7 +60,8 @@ export function planUnarranged(
   { choices, changed, picture }: Snapshot,
 ): Plan {
   const last = !changed && picture?.layoutKey === layoutKey ? decode(picture.drawing) : undefined;
-  const afresh = !last || !isSameGraph(graph, last);
+  const hasSlid = !equal(picture?.source.lens?.threshold, choices.lens?.threshold);
+  const afresh = !last || !isSameGraph(graph, last) || (hasSlid && hasOtherEdges(graph, last));
   const previous = afresh || standsAsStored(graph, choices) ? undefined : last;
   return { options: { ...choices, previous }, afresh, choices };
 }
@@ -63,6 +69,11 @@ export function planUnarranged(
 /** The file's own positions are to be shown, so an edit of them must not lose to the last drawing. */
 function standsAsStored(graph: Graph, { style = graph.hints.style }: Choices): boolean {
   return style === 'keep' ? hasPositions(graph) : graph.nodes.some((node) => node.pinned);
+}
+
+function hasOtherEdges(graph: Graph, drawing: Drawing): boolean {
+  const [now, before] = [graph.edges.length, drawing.edges.length];
+  return Math.abs(now - before) > Math.max(FEW_EDGES, SMALL_SHARE * Math.max(now, before));
 }
 
 function hasPositions(graph: Graph): boolean {

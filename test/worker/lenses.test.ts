@@ -6,7 +6,7 @@ import type { Focus } from '../../src/model/lens';
 import { contrast } from '../../src/render/contrast';
 import { sceneOf, sheetOf } from '../../src/render/scene';
 import { DARK, LIGHT } from '../../src/render/theme';
-import { assertValid, nodeOf } from '../editing/support';
+import { assertValid, dot, nodeOf } from '../editing/support';
 import { LensHost } from './lens-host';
 
 const TEXT = `digraph {
@@ -226,6 +226,19 @@ describe('the threshold', () => {
     assert.equal(open(new TextDecoder().decode(await host.exported('dot'))).drawing.edges.length, 7);
   });
 
+  it('warns of a start that it cannot use', () => {
+    const warningsFor = (start: string) =>
+      dot(`digraph { ${start}; a -> b [s=1] }`)
+        .problems.filter(({ severity }) => severity === 'warning')
+        .map(({ message }) => message);
+    assert.deepEqual(warningsFor('thresholdby=s; threshold=1'), []);
+    assert.deepEqual(warningsFor('thresholdby=t; threshold=high'), [
+      'threshold must be a number, not "high".',
+      'thresholdby names "t", but no edge has a number for it.',
+    ]);
+    assert.match(warningsFor('threshold=1').join(), /needs thresholdby/);
+  });
+
   it('moves no node while it slides, and shows what a choice would', () => {
     const host = open(STARTED);
     const [low, lower] = [0.2, 0].map((value) => host.slide({ by: 'score', value, hideIsolated: true }));
@@ -233,6 +246,13 @@ describe('the threshold', () => {
     assert.deepEqual(placesOf(low).slice(0, 6), placesOf(host.drawing));
     assert.equal(idsOf(host.slide({ by: 'score', value: 3, hideIsolated: true })), 'a b g lone');
     assert.equal(edgesOf(low), edgesOf(host.look({ threshold: { by: 'score', value: 0.2 } })));
+  });
+
+  it('lays a network out afresh once most of its edges are others', () => {
+    const edges = Array.from({ length: 300 }, (_, i) => `n${i % 60} -- n${(i * 7 + (i >> 2)) % 60} [w=${i}]`);
+    const text = `graph { layout=neato; splines=false; thresholdby=w; threshold=240; ${edges.join('; ')} }`;
+    const fresh = open(text.replace('=240;', '=0;')).drawing;
+    assert.deepEqual(placesOf(open(text).look({ threshold: 'off' })), placesOf(fresh));
   });
 
   it('keeps the places and shapes of what it hides, through drags and typing', () => {

@@ -7,7 +7,7 @@ import { counted, idMaker, NO_SOURCE } from './derived';
 const MAX_EDGE_WIDTH = 8;
 
 /** Makes the edge that stands for several, which run between the ends of the first. */
-export type Merge = (edges: readonly GraphEdge[], bundle: GraphEdge) => GraphEdge;
+type Merge = (edges: readonly GraphEdge[], bundle: GraphEdge) => GraphEdge;
 
 /**
  * Edges go to the nodes that their ends are hidden in, and those within one such node go.
