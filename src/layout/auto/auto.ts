@@ -53,8 +53,10 @@ export class AutoPlan {
     this.earlier = new EarlierParts(previous?.parts ?? []);
     const found = components(diagram);
     const isWhole = found.length === 1 || (found.length > 1 && needsOnePiece(diagram));
-    const pieces = isWhole ? [diagram] : found.map(({ nodes, edges }) => subdiagram(diagram, nodes, edges));
-    for (const piece of pieces) this.decisions.set(piece.nodes[0].spec.id, this.decide(piece));
+    for (const { nodes, edges } of isWhole ? found.slice(0, 1) : found) {
+      const piece = isWhole ? diagram : subdiagram(diagram, nodes, edges);
+      this.decisions.set(piece.nodes[0].spec.id, this.decide(piece));
+    }
   }
 
   get parts(): Part[] {
