@@ -90,9 +90,10 @@ function draw(graph: Graph): Drawing {
 }
 
 async function measureSet({ report }: BenchContext, { name, samples }: SampleSet): Promise<void> {
+  // Ours come first, as the peers go on compiling and collecting garbage after they return.
+  const drawn = samples.map((sample) => ({ sample, ours: timed(() => draw(sample.graph)) }));
   const runs: Run[] = [];
-  for (const sample of samples)
-    runs.push({ sample, ours: timed(() => draw(sample.graph)), dot: (await runGraphviz(sample.dot)).result });
+  for (const run of drawn) runs.push({ ...run, dot: (await runGraphviz(run.sample.dot)).result });
   const besideDot = (
     what: string,
     measure: (picture: Picture, graph: Graph) => number,

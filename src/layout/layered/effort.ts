@@ -4,9 +4,9 @@ import { layerSizes, workPerRound, type Plan } from './ordering/plan';
 /** Steps of the search for an order: what still feels instant, and what takes a second or two. */
 const INSTANT = 2e6;
 const PATIENT = 8e7;
-/** Above this many nodes, the other phases take more and more of the instant. */
-const INSTANT_NODES = 300;
-/** What a large graph gets for each node and link, and for each bend. */
+/** The search is worth an instant where it gets round to every node a few times in it. */
+const QUICK_ROUND = 3e5;
+/** What a large graph gets for each node and link, and for each bend times the bends per node. */
 const STEPS_PER_ITEM = 120;
 const STEPS_PER_BEND = 1000;
 /** In variables times rounds. */
@@ -54,19 +54,19 @@ export function withinBendLimit(
 
 export function effortFor(plan: Plan): Effort {
   const vertices = layerSizes(plan).reduce((sum, size) => sum + size);
+  const bends = vertices - plan.nodes.length;
   const size = plan.parent.length + plan.links.length;
   // The more layers, the more rounds it takes for a change to travel through them.
   const thorough = (1.5 + plan.layerCount / 16) * workPerRound(plan);
-  const instant = INSTANT * Math.min(1, INSTANT_NODES / plan.nodes.length);
+  const instant = INSTANT * Math.min(1, QUICK_ROUND / workPerRound(plan));
   // The best start is nearly as good as the search can make it, except where edges are long.
-  const share =
-    STEPS_PER_ITEM * size + (STEPS_PER_BEND * (vertices - plan.nodes.length) * vertices) / plan.nodes.length;
+  const share = STEPS_PER_ITEM * size + (STEPS_PER_BEND * bends ** 2) / plan.nodes.length;
   const ordering = Math.min(2e4 + 60 * vertices ** 2, Math.max(instant, Math.min(thorough, share, PATIENT)));
   return {
     ordering,
     shortening: vertices < SMALL ? 0.3 * ordering : 0,
     sourceOrder: 1e5 + ordering / 100,
-    placing: 2e4 + 25 * size + Math.min(MOST_FOR_BENDS, 12 * (vertices - plan.nodes.length)),
+    placing: 2e4 + 25 * size + Math.min(MOST_FOR_BENDS, 12 * bends),
     routing: vertices < SMALL ? 'thorough' : vertices + plan.links.length > HUGE ? 'cornered' : 'plain',
   };
 }
