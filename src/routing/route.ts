@@ -29,7 +29,7 @@ const LEAST_POLISHED_EFFORT = 0.01;
 
 const NOTES: Record<Exclude<Outcome, 'careful'>, string> = {
   hurried: 'There are so many edges that some were routed without regard to crossings.',
-  'given up': 'Routing so many long edges round the nodes would take too long, so they are drawn straight.',
+  'given up': 'Routing so many edges round the nodes would take too long, so they are drawn straight.',
 };
 
 /** Routes each edge that has no route. Returns the kind of edge used: straight, if the one asked for would take too long. */

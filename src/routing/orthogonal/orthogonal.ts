@@ -4,7 +4,7 @@ import { between, type Point } from '../../model/geometry';
 import { pulse } from '../../model/pulse';
 import { Forecast } from '../forecast';
 import { Lines } from '../lines';
-import type { Method, Outcome, Quality, Request } from '../method';
+import { MAX_CAREFUL_EDGES, type Method, type Outcome, type Quality, type Request } from '../method';
 import type { Obstacles } from '../obstacles';
 import { pointOf } from '../vector';
 import { CarefulSearch, type Scope } from './careful';
@@ -28,7 +28,7 @@ const POLISHING_WORK = 3e6;
 const AMPLE_WORK_PER_EDGE = 5000;
 const SMALL_MARGIN = 30;
 /** In segments: of the hurried lines, beyond which it gives up, and of those that are nudged at one time. */
-const HURRIED_SEGMENTS = 400_000;
+const HURRIED_SEGMENTS = 200_000;
 const NUDGED_SEGMENTS = 40_000;
 const BY_HAND: Scope = { margin: 50, maxVertices: 1e6 };
 
@@ -47,6 +47,7 @@ export class OrthogonalRouter implements Method {
   }
 
   route({ edges, quality, mayGiveUp, isBrief, progress }: Request): Outcome {
+    if (mayGiveUp && edges.length > MAX_CAREFUL_EDGES) return 'given up';
     const plan = { ...PLANS[quality], ...(isBrief && { rounds: 1 }) };
     const margin = plan.work / edges.length < AMPLE_WORK_PER_EDGE ? SMALL_MARGIN : plan.margin;
     const scope = { ...plan, margin };
