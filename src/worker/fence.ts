@@ -1,4 +1,5 @@
 // Draws a fenced block of a Markdown file, as SVG that can stand in a page beside others.
+import { counted } from '../analysis/network/wording';
 import { loadImages } from '../files/images';
 import { readGraphText } from '../formats/read';
 import { layout } from '../layout/pipeline';
@@ -64,6 +65,5 @@ function inlineSvg(drawing: Drawing, theme: Theme, key: string): string {
 }
 
 function nameOf({ nodes, edges }: Drawing): string {
-  const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
   return `Graph of ${counted(nodes.filter(({ group }) => !group).length, 'node')} and ${counted(edges.length, 'edge')}`;
 }

@@ -1,4 +1,5 @@
 // The nodes' values for a measure, and the ways to sort them into classes or to place them on a scale.
+import { degreesOf } from '../../analysis/degrees';
 import { finiteNumber } from '../../formats/layout-attributes';
 import type { Graph } from '../../model/graph';
 import { nameOfMeasure, type Measure } from '../../model/lens';
@@ -47,17 +48,6 @@ function numbersOf(texts: ReadonlyMap<string, string>): Map<string, number> | un
 }
 
 /** An undirected edge goes both in and out. */
-function degreesOf({ edges }: Graph, kind: 'total' | 'in' | 'out'): Map<string, number> {
-  const degrees = new Map<string, number>();
-  const count = (id: string): unknown => degrees.set(id, (degrees.get(id) ?? 0) + 1);
-  for (const { source, target, directed, invisible } of edges) {
-    if (invisible) continue;
-    if (kind !== 'in' || !directed) count(source);
-    if (kind !== 'out' || !directed) count(target);
-  }
-  return degrees;
-}
-
 /** The commonest values, in the order in which they first occur, so that typing at the end of a file reorders none. */
 export function commonest({ texts }: Column, most: number): { values: string[]; others: number } {
   const counts = new Map<string, number>();

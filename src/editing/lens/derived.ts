@@ -32,10 +32,6 @@ export function nameOf({ label, outsideLabel, id }: GraphNode): string {
   return shortened(label.text.trim() || outsideLabel?.text.trim() || id);
 }
 
-export function counted(count: number, thing: string): string {
-  return `${count.toLocaleString('en')} ${thing}${count === 1 ? '' : 's'}`;
-}
-
 /** A node that the user thinks of as one. */
 export function isPlain({ group, support, invisible }: GraphNode): boolean {
   return !group && !support && !invisible;

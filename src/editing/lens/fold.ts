@@ -1,8 +1,9 @@
+import { counted } from '../../analysis/network/wording';
 import { withoutGaps } from '../../formats/values';
 import type { Graph, GraphEdge, GraphNode } from '../../model/graph';
 import { append } from '../../model/lists';
 import { alphaOf } from '../../render/contrast';
-import { counted, isPlain, nameOf, NO_SOURCE, withNodes } from './derived';
+import { isPlain, nameOf, NO_SOURCE, withNodes } from './derived';
 import { mergedEdges } from './merge-edges';
 
 const DETAIL_FONT = { size: 11 };

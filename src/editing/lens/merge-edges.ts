@@ -1,8 +1,9 @@
+import { counted } from '../../analysis/network/wording';
 import { AttributeMap, filtered } from '../../formats/dot/attribute-map';
 import { attributesForEdge } from '../../formats/dot/write-look';
 import type { GraphEdge } from '../../model/graph';
 import { append } from '../../model/lists';
-import { counted, idMaker, NO_SOURCE } from './derived';
+import { idMaker, NO_SOURCE } from './derived';
 
 const MAX_EDGE_WIDTH = 8;
 

@@ -123,7 +123,7 @@ class GraphReader {
       if (isClosed)
         this.source.report(
           'hint',
-          'This group is closed, so its members are not drawn.',
+          'This group is closed, so it starts folded.',
           startTagOf(this.source.text, element),
         );
     }

@@ -1,3 +1,4 @@
+import { degreesOf } from '../../analysis/degrees';
 import type { Graph, GraphEdge, GraphNode } from '../../model/graph';
 import type { Matches } from '../../protocol/explore';
 import { isAboutLooks } from './attributes';
@@ -68,14 +69,6 @@ function labelsOf(element: Element): string[] {
 
 function isEdge(element: Element): element is GraphEdge {
   return 'source' in element;
-}
-
-function degreesOf({ edges }: Graph): Map<string, number> {
-  const degrees = new Map<string, number>();
-  for (const { source, target, invisible } of edges) {
-    if (!invisible) for (const id of [source, target]) degrees.set(id, (degrees.get(id) ?? 0) + 1);
-  }
-  return degrees;
 }
 
 function listed(found: readonly Element[]): Matches {

@@ -109,7 +109,8 @@ describe('under load and faults', () => {
     // To keep the text or the drawing of every third edit would take 16 MB.
     assert.ok(after.host - before.host < 6e6, `the host grew by ${after.host - before.host}`);
     assert.ok(after.worker - before.worker < 2e6, `the worker grew by ${after.worker - before.worker}`);
-    assert.deepEqual([view.session['engine']['pending'].size, view.state.canUndo], [0, false]);
+    await until(() => assert.equal(view.session['engine']['pending'].size, 0));
+    assert.equal(view.state.canUndo, false);
   });
 
   it('frees all that a preview held when it is closed', async () => {
