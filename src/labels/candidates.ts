@@ -84,10 +84,13 @@ function besideStation(
   const { point, heading } = stationOn(line, along);
   const normal = normalOf(heading);
   const better = dot(normal, liked ?? { x: 1, y: -1.01 }) >= 0 ? normal : opposite(normal);
-  return GAPS.flatMap((gap) => [
-    { ...beside(point, better, size, gap), cost: cost + gap },
-    { ...beside(point, opposite(better), size, gap), cost: cost + gap + WORSE_SIDE_COST },
-  ]);
+  const spot = (side: Point, gap: number, extra: number): Candidate => {
+    const { x, y } = beside(point, side, size, gap);
+    return { x, y, cost: cost + gap + extra };
+  };
+  const spots: Candidate[] = [];
+  for (const gap of GAPS) spots.push(spot(better, gap, 0), spot(opposite(better), gap, WORSE_SIDE_COST));
+  return spots;
 }
 
 function alongEdge(line: readonly Point[], size: Size): Candidate[] {

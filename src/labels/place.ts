@@ -34,10 +34,13 @@ export function placeLabels(diagram: Diagram, context: LayoutContext): void {
   clearStoredLabels(diagram, items, context);
   const remedies = new Remedies(diagram, context);
   const forgivesLines = context.edgeStyle === 'straight';
-  let work = diagram.nodes.length + diagram.edges.length > MAX_SIZE_FOR_ROOM ? MAX_WORK : 0;
+  const isHuge = diagram.nodes.length + diagram.edges.length > MAX_SIZE_FOR_ROOM;
+  if (isHuge && forgivesLines)
+    context.note?.('There are so many edges that labels were placed without regard to them.');
+  let work = isHuge ? MAX_WORK : 0;
   for (let round = 0; ; round++) {
     context.progress('Placing labels', round / (MAX_ROUNDS + 1));
-    const surroundings = new Surroundings(diagram, items);
+    const surroundings = new Surroundings(diagram, items, isHuge && forgivesLines);
     const homeless = placeBesideOwners(surroundings, forgivesLines && round === 0);
     if (homeless.length === 0) return;
     work += surroundings.work + WORK_PER_SEGMENT * surroundings.lines.segments.length;

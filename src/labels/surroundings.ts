@@ -64,9 +64,10 @@ export class Surroundings {
   constructor(
     readonly diagram: Diagram,
     readonly items: readonly LabelItem[],
+    ignoresLines: boolean = false,
   ) {
     this.obstacles = new Obstacles(diagram);
-    this.lines = new Lines(diagram);
+    this.lines = new Lines(ignoresLines ? { ...diagram, edges: [] } : diagram);
     this.labels = new Grid(diagram.nodes, diagram.nodes.length + 2 * items.length);
     items.forEach((_, label) => this.update(label));
   }
