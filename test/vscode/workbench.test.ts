@@ -144,7 +144,7 @@ describe('in the workbench', () => {
   it('asks before an export replaces a file', async () => {
     await code.openFile('chain.dot');
     await code.runCommand('Graphwright: Export…');
-    await code.page.locator('.quick-input-list .monaco-list-row', { hasText: 'SVG' }).click();
+    await code.page.locator('.quick-input-list .monaco-list-row', { hasText: '.svg' }).click();
     const replace = code.page.locator('.monaco-dialog-box').getByRole('button', { name: 'Replace' });
     await replace.waitFor();
     assert.equal(code.read('chain.svg'), 'a logo');
