@@ -36,7 +36,7 @@ export function isNotFound(error: unknown): boolean {
   return /^(FileNotFound|FileNotADirectory|ENOENT|ENOTDIR)$/.test((error as { code?: string }).code ?? '');
 }
 
-async function unlessMissing<T>(operation: Thenable<T>): Promise<T | undefined> {
+export async function unlessMissing<T>(operation: Thenable<T>): Promise<T | undefined> {
   try {
     return await operation;
   } catch (error) {
@@ -49,9 +49,16 @@ export function statIfPresent(uri: Uri): Promise<FileStat | undefined> {
   return unlessMissing(workspace.fs.stat(uri));
 }
 
+/** Each call of `workspace.fs` waits for the window, which is at its busiest just when a preview opens. */
+export async function sizeAndTimeOf(uri: Uri): Promise<Pick<FileStat, 'size' | 'mtime'>> {
+  if (uri.scheme !== 'file') return workspace.fs.stat(uri);
+  const { size, mtimeMs } = await fs.stat(uri.fsPath);
+  return { size, mtime: mtimeMs };
+}
+
 /** Changes when the file is written, and stays when it is renamed. Empty if the file cannot be seen. */
 export async function stampOf(uri: Uri): Promise<string> {
-  const stat = hasFolder(uri) ? await statIfPresent(uri).catch(() => undefined) : undefined;
+  const stat = hasFolder(uri) ? await sizeAndTimeOf(uri).catch(() => undefined) : undefined;
   return stat ? `${stat.size} ${stat.mtime}` : '';
 }
 
@@ -79,6 +86,7 @@ export async function deleteIfPresent(uri: Uri): Promise<void> {
 }
 
 export async function namesIn(folder: Uri): Promise<string[]> {
+  if (folder.scheme === 'file') return (await unlessMissing(fs.readdir(folder.fsPath))) ?? [];
   return ((await unlessMissing(workspace.fs.readDirectory(folder))) ?? []).map(([name]) => name);
 }
 

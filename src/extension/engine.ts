@@ -49,6 +49,11 @@ export class Engine {
 
   constructor(private readonly options: EngineOptions) {}
 
+  /** Has the worker load while its first job is being got ready. */
+  start(): Worker {
+    return (this.worker ??= this.startWorker());
+  }
+
   /** Rejects with a `JobFailure`. A job that is cancelled too late still gives its result. */
   run<Name extends JobName>(
     name: Name,
@@ -73,7 +78,7 @@ export class Engine {
   }
 
   private post(request: HostToWorker): void {
-    (this.worker ??= this.startWorker()).postMessage(request);
+    this.start().postMessage(request);
   }
 
   private startWorker(): Worker {

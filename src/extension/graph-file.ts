@@ -6,7 +6,7 @@ import { checkFileSize } from '../formats/limits';
 import { RefusedEdit } from '../model/edit';
 import type { Replacement, Source } from '../protocol/worker';
 import { share, utf8Pieces } from './bytes';
-import { isSameUri, nameOf, readShared, sibling, stampOf } from './disk';
+import { isSameUri, nameOf, readShared, sibling, sizeAndTimeOf, stampOf } from './disk';
 
 const EXTENSION_BY_LANGUAGE: ReadonlyMap<string, string> = new Map([
   ['dot', 'dot'],
@@ -38,7 +38,7 @@ export class GraphFile {
     const isTextOnly = workspace.fs.isWritableFileSystem(this.uri.scheme) === undefined;
     if (document && (document.isDirty || document.isUntitled || isTextOnly))
       return this.readDocument(document, graphIndex);
-    checkFileSize((await workspace.fs.stat(this.uri)).size);
+    checkFileSize((await sizeAndTimeOf(this.uri)).size);
     const bytes = await readShared(this.uri);
     return { ...(await this.description()), graphIndex, bytes, typed: false };
   }

@@ -1,7 +1,11 @@
 import { randomUUID } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { Uri, type Webview } from 'vscode';
 
-/** The page never changes, and holds nothing from the user's file: all that comes as messages. */
+/**
+ * The page never changes, and holds nothing from the user's file: all that comes as messages. Its script and styles
+ * are in it, because a webview fetches files through a service worker that first has to start.
+ */
 export function pageFor(
   webview: Webview,
   assets: Uri,
@@ -9,11 +13,12 @@ export function pageFor(
   title: string = 'Graph preview',
 ): string {
   const nonce = randomUUID().replaceAll('-', '');
-  const url = (name: string): string => webview.asWebviewUri(Uri.joinPath(assets, name)).toString();
+  const folder = webview.asWebviewUri(assets).toString();
+  const read = (name: string): string => readFileSync(Uri.joinPath(assets, name).fsPath, 'utf8');
   const policy = [
     "default-src 'none'",
     `script-src 'nonce-${nonce}'`,
-    `style-src ${webview.cspSource}`,
+    `style-src 'nonce-${nonce}'`,
     `font-src ${webview.cspSource}`,
     'img-src data:',
     "base-uri 'none'",
@@ -26,10 +31,12 @@ export function pageFor(
 <meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title}</title>
-<link rel="stylesheet" href="${url(`${bundle}.css`)}">
+<style nonce="${nonce}">${read(`${bundle}.css`).replaceAll('url("./', () => `url("${folder}/`)}</style>
 </head>
 <body>
-<script nonce="${nonce}" src="${url(`${bundle}.js`)}"></script>
+<script nonce="${nonce}">${read(`${bundle}.js`)}
+//# sourceURL=${folder}/${bundle}.js
+</script>
 </body>
 </html>`;
 }

@@ -59,6 +59,7 @@ export class Session {
   ) {
     this.file = new GraphFile(uri);
     this.engine = new Engine(services.engine);
+    this.engine.start();
     this.binder = new Binder(uri, this.engine, services);
     this.painter = new Painter(this.engine, this.audience);
     this.arranger = new Arranger(this.engine, this.audience);

@@ -9,7 +9,8 @@ import {
   nameOf,
   namesIn,
   readIfPresent,
-  statIfPresent,
+  sizeAndTimeOf,
+  unlessMissing,
   writeAtomically,
 } from './disk';
 import { sidecarOf } from './sidecar-files';
@@ -116,7 +117,7 @@ export class SidecarStore {
   private async readSidecar(): Promise<OnDisk> {
     if (!hasFolder(this.file)) return {};
     try {
-      const size = (await statIfPresent(this.uri))?.size ?? 0;
+      const size = (await unlessMissing(sizeAndTimeOf(this.uri)))?.size ?? 0;
       return size > 4 * MAX_BYTES ? { fault: 'it is too large' } : { bytes: await readIfPresent(this.uri) };
     } catch (error) {
       return { fault: messageOf(error) };

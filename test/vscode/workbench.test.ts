@@ -122,7 +122,7 @@ describe('in the workbench', () => {
     await code.runCommand('View: Toggle Panel Visibility');
   });
 
-  it('gives the page a policy that allows no inline code and no other host', async () => {
+  it('gives the page a policy that allows no code but its own, and no other host', async () => {
     await code.openFile('chain.dot');
     await titleButton().click();
     await shows('a', 'b');

@@ -1,14 +1,15 @@
 // Prints how long a user waits for pictures in the real VS Code. Usage: npm run bench:waits [-- LARGE.dot]
 import fs from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { dotOf, sparseLinks } from '../../../bench/generators';
 import { runGraphviz } from '../../../bench/graphviz';
 import { quantile } from '../../../src/model/lists';
 import { Random } from '../../../src/model/random';
 import { until } from '../until';
 import { Panel } from './panel';
-import { closeEditors, code, openPreview, start, stop } from './shared';
+import { code, openPreview, start, stop } from './shared';
 
-const OPENINGS = 5;
+const OPENINGS = 3;
 const KEYSTROKES = 15;
 
 type Kind = 'sketch' | 'revision' | 'drawing';
@@ -26,7 +27,7 @@ async function press(...keys: string[]): Promise<number> {
 
 /** The wait for each kind of picture that was shown since then. Looking is put off, as it would slow the page. */
 async function waitsSince(time: number, panel: Panel): Promise<Partial<Record<Kind, number>>> {
-  await new Promise((resolve) => setTimeout(resolve, 1000));
+  await sleep(1000);
   return until(async () => {
     const marks = await panel.stage.evaluate(() =>
       performance
@@ -50,14 +51,27 @@ function medians(runs: Partial<Record<Kind, number>>[]): { first: number; final:
   };
 }
 
-async function measureOpening(name: string, text: string) {
+async function inNewWindow<T>(work: () => Promise<T>): Promise<T> {
+  await start();
+  try {
+    return await work();
+  } finally {
+    await stop();
+  }
+}
+
+/** Each in a window of its own, because code-server holds every later webview back for a second. */
+async function measureOpening(text: string) {
   const runs = [];
   for (let run = 0; run < OPENINGS; run++) {
-    code.write(`${run}${name}`, text);
-    await code.openFile(`${run}${name}`);
-    await new Promise((resolve) => setTimeout(resolve, 2000));
-    runs.push(await waitsSince(await press('Control+k', 'v'), new Panel(code, name)));
-    await closeEditors();
+    const waits = await inNewWindow(async () => {
+      code.write('g.dot', text);
+      await code.openFile('g.dot');
+      await code.page.locator('.editor-actions [aria-label^="Open Preview to the Side"]').waitFor();
+      await sleep(4000);
+      return waitsSince(await press('Control+k', 'v'), new Panel(code, 'g.dot'));
+    });
+    runs.push(waits);
   }
   return medians(runs);
 }
@@ -75,10 +89,9 @@ async function measureTyping(name: string, text: string) {
   const runs = [];
   for (let run = 0; run < KEYSTROKES; run++) {
     await panel.press('ArrowUp', 'Home');
-    await new Promise((resolve) => setTimeout(resolve, 1000));
+    await sleep(1000);
     runs.push(await waitsSince(await press('Delete'), panel));
   }
-  await closeEditors();
   return medians(runs);
 }
 
@@ -86,26 +99,20 @@ async function main(): Promise<void> {
   const [file] = process.argv.slice(2);
   const large = (file ? fs.readFileSync(file, 'utf8') : generated(5000)).replace('{', '{ layout=dot');
   const dot = (await runGraphviz(large)).ms;
-  await start();
-  try {
-    const opening = await measureOpening('large.dot', large);
-    const typing = await measureTyping('typed-large.dot', large);
-    console.log(
-      `Median milliseconds to the first picture and to the final one. dot's layout: ${Math.round(dot)}`,
-    );
-    console.table({
-      'opening, 2 nodes': await measureOpening('small.dot', 'digraph { a -> b }'),
-      'opening, large': { ...opening, ratio: +(opening.first / dot).toFixed(3), to: 'dot (0.1)' },
-      'keystroke, 200 nodes': await measureTyping('typed-small.dot', generated(200)),
-      'keystroke, large': {
-        ...typing,
-        ratio: +(typing.first / opening.final).toFixed(3),
-        to: 'a fresh layout (0.1)',
-      },
-    });
-  } finally {
-    await stop();
-  }
+  const [tiny, opening] = [await measureOpening('digraph { a -> b }'), await measureOpening(large)];
+  const small = await inNewWindow(() => measureTyping('small.dot', generated(200)));
+  const typing = await inNewWindow(() => measureTyping('large.dot', large));
+  const ratio = (ours: number, other: number, name: string) => ({
+    ratio: Number((ours / other).toFixed(3)),
+    to: `${name}: ${Math.round(other)}`,
+  });
+  console.log('Median milliseconds to the first picture and to the final one. The target of a ratio is 0.1.');
+  console.table({
+    'opening, 2 nodes': tiny,
+    'opening, large': { ...opening, ...ratio(opening.first, dot, "dot's layout") },
+    'keystroke, 200 nodes': small,
+    'keystroke, large': { ...typing, ...ratio(typing.first, opening.final - tiny.final, 'a fresh layout') },
+  });
 }
 
 void main();
