@@ -15,7 +15,13 @@ const EXTENSION_BY_LANGUAGE: ReadonlyMap<string, string> = new Map([
   ['xml', 'graphml'],
 ]);
 /** A long text is taken in pieces, with a turn of the event loop between them. */
-const LINES_PER_TURN = 10_000;
+const LINES_PER_TURN = 2000;
+
+/** The preview, the writing aids and exploring all ask for the text after a keystroke, and share one copy. */
+const copies = new WeakMap<
+  TextDocument,
+  { version: number; bytes: Promise<Uint8Array> | WeakRef<Uint8Array> }
+>();
 
 /** The file or untitled document that a preview shows. */
 export class GraphFile {
@@ -47,7 +53,7 @@ export class GraphFile {
     return {
       ...(await this.description()),
       graphIndex,
-      bytes: await share(await piecesOf(document)),
+      bytes: await bytesOf(document),
       typed: true,
     };
   }
@@ -103,6 +109,18 @@ export class GraphFile {
       companionStamp: await stampOf(this.constraintsFile),
     };
   }
+}
+
+async function bytesOf(document: TextDocument): Promise<Uint8Array> {
+  const { version } = document;
+  const known = copies.get(document)?.version === version ? copies.get(document)?.bytes : undefined;
+  const held = known instanceof WeakRef ? known.deref() : known;
+  if (held) return held;
+  const copying = piecesOf(document).then(share);
+  copies.set(document, { version, bytes: copying });
+  const bytes = await copying;
+  if (copies.get(document)?.bytes === copying) copies.set(document, { version, bytes: new WeakRef(bytes) });
+  return bytes;
 }
 
 async function piecesOf(document: TextDocument): Promise<Uint8Array[]> {

@@ -7,7 +7,7 @@ export class Outbox {
   private readonly waiting: HostToView[] = [];
   private isOpen = true;
 
-  constructor(private readonly send: (parcel: Parcel) => void) {}
+  constructor(private readonly send: (parcel: Parcel) => unknown) {}
 
   post(message: HostToView): void {
     if (this.isOpen && this.waiting.push(message) === 1) void this.drain();
@@ -22,8 +22,9 @@ export class Outbox {
     for (; this.waiting.length > 0; this.waiting.shift()) {
       for (const parcel of inPieces(this.waiting[0])) {
         if (!this.isOpen) return;
-        this.send(parcel);
-        if (parcel.type === 'piece') await nextTurn();
+        const delivery = this.send(parcel);
+        // Pieces that pile up before the connection would be joined again, in one go.
+        if (parcel.type === 'piece') await Promise.allSettled([delivery, nextTurn()]);
       }
     }
   }

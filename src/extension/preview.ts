@@ -83,7 +83,7 @@ export class Preview implements View, SessionUser {
   }
 
   private createOutbox(): Outbox {
-    return new Outbox((parcel) => void this.panel.webview.postMessage(parcel));
+    return new Outbox((parcel) => this.panel.webview.postMessage(parcel));
   }
 
   private load(): void {

@@ -1,6 +1,6 @@
 // Prints the longest time for which the extension host stands still, with the largest files. Usage: npm run bench:host
 import assert from 'node:assert/strict';
-import { monitorEventLoopDelay } from 'node:perf_hooks';
+import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import Mocha from 'mocha';
 import * as vscode from 'vscode';
@@ -8,14 +8,25 @@ import { dotOf, sparseLinks } from '../../../bench/generators';
 import { Random } from '../../../src/model/random';
 import { createFile, run, sessionOf } from './rig';
 
+/** Linux alone counts it. With few cores, the clock also counts the time for which the thread had none. */
+function threadMs(): number {
+  return Number(readFileSync('/proc/thread-self/schedstat', 'latin1').split(' ')[0]) / 1e6;
+}
+
 async function measure(what: string, work: () => PromiseLike<unknown>): Promise<void> {
-  await sleep(1000);
-  const delays = monitorEventLoopDelay({ resolution: 1 });
-  delays.enable();
+  await sleep(2000);
+  let last = [threadMs(), performance.now()];
+  let longest = [0, 0];
+  const timer = setInterval(() => {
+    const now = [threadMs(), performance.now()];
+    longest = longest.map((ms, i) => Math.max(ms, now[i] - last[i]));
+    last = now;
+  }, 2);
   await work();
   await sleep(1000);
-  delays.disable();
-  Mocha.reporters.Base.consoleLog(`| ${what} | ${Math.round(delays.max / 1e6)} ms |`);
+  clearInterval(timer);
+  const [busy, clock] = longest.map(Math.round);
+  Mocha.reporters.Base.consoleLog(`${what}: ${busy} ms of the thread's time, ${clock} ms by the clock`);
 }
 
 async function preview(uri: vscode.Uri): Promise<void> {
@@ -49,13 +60,20 @@ describe('the longest stall of the extension host (target: 50 ms)', () => {
     });
   }
 
+  it('for comparison, those 20 MB as plain text', async () => {
+    const uri = createFile('g.txt', files['20 MB of attributes']);
+    await vscode.window.showTextDocument(uri);
+    await measure('typing', () => type(uri, 'added;'));
+  });
+
   it('20 MB of JSON that is no graph', async () => {
     const rows = Array.from({ length: 300_000 }, (_, id) => ({ id, name: `row ${id}`, tags: ['a'] }));
     const document = await vscode.workspace.openTextDocument(
-      createFile('data.txt', JSON.stringify(rows, null, 1)),
+      createFile('data.json', JSON.stringify(rows, null, 1)),
     );
-    await vscode.window.showTextDocument(document);
-    // It becomes JSON only now, when VS Code has copied it.
-    await measure('opening', () => vscode.languages.setTextDocumentLanguage(document, 'json'));
+    // VS Code's own JSON support copies the whole text in one go, which would hide what we do.
+    await vscode.languages.setTextDocumentLanguage(document, 'plaintext');
+    await sleep(3000);
+    await measure('opening', () => vscode.window.showTextDocument(document));
   });
 });
