@@ -22,6 +22,8 @@ export interface Commission {
 export const QUIET_MS = 250;
 /** While a revision shows the text, the layout waits for a pause, so that the next keystroke finds the worker free. */
 const TYPING_PAUSE_MS = 200;
+/** A smaller drawing is soon made, and waits less. */
+const BYTES_PER_MS_OF_PAUSE = 2000;
 
 /** Brings a sheet's picture up to date with its file, and streams the way there to the views. */
 export class Painter {
@@ -115,8 +117,9 @@ export class Painter {
     if (sketch) this.audience.showDrawing(sketch, { draft: true });
     if (!revision || !snapshot.picture) return;
     this.revised = { sheet, source };
-    this.audience.showRevision(snapshot.picture.drawing, revision);
-    await sleep(TYPING_PAUSE_MS, undefined, { signal });
+    const { drawing } = snapshot.picture;
+    this.audience.showRevision(drawing, revision);
+    await sleep(Math.min(TYPING_PAUSE_MS, drawing.length / BYTES_PER_MS_OF_PAUSE), undefined, { signal });
   }
 
   private relay(event: JobEvent, commission: Commission): void {

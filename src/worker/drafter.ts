@@ -10,8 +10,9 @@ import { decodeArrangement } from './arrangement-bytes';
 import { isSameGraph } from './plan';
 import type { ReadFile } from './reader';
 
-/** From this many nodes and edges on, a layout takes long enough to be worth a draft. */
-const DRAFT_FROM = 1000;
+/** From this many nodes and edges on, a layout takes long enough to be worth a draft. A sketch looks less like it. */
+const REVISION_FROM = 300;
+const SKETCH_FROM = 1000;
 
 /** Makes what is shown of a large graph while it is laid out. */
 export class Drafter {
@@ -20,9 +21,11 @@ export class Drafter {
 
   draft({ graph, textDigest, lens }: ReadFile, source: Source, snapshot: Snapshot): Draft {
     const { picture, changed, choices } = snapshot;
-    if (graph.nodes.length + graph.edges.length < DRAFT_FROM) return {};
+    const size = graph.nodes.length + graph.edges.length;
+    if (size < REVISION_FROM) return {};
     const shown = picture && this.decoded(picture.drawing);
     if (!shown || !isSameGraph(graph, shown)) {
+      if (size < SKETCH_FROM) return {};
       const style = choices.style ?? graph.hints.style ?? 'auto';
       const arrangement = standsApart(source) || lens?.folded ? undefined : snapshot.arrangement;
       return { sketch: encode(sketch(graph, style, storedPlaces(graph, { choices, arrangement }))) };
