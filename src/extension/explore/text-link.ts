@@ -133,8 +133,10 @@ export class TextLink implements Disposable {
     const offset = document.offsetAt(selection.active);
     const { placed } = this;
     const isPlaced = placed?.offset === offset && placed.version === document.version;
-    [this.isTyping, this.placed] = [false, undefined];
-    if (!isPlaced) this.unmark();
+    this.isTyping = false;
+    // The cursor may still be on its way to the place.
+    if (isPlaced) this.placed = undefined;
+    else this.unmark();
     const mentioned = isPlaced
       ? { elements: [placed.element], groups: [] }
       : await this.inquirer.ask('cursor', 'findMentioned', { offset });
