@@ -21,6 +21,8 @@ const CHROMIUM_FLAGS = [
   '--disable-quic',
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];
+/** A Markdown preview that loads again gives up its requests for the files of VS Code's own extensions. */
+const BUILT_IN_FILE = /^https:\/\/[^/]+\.vscode-resource\.vscode-cdn\.net\/.*\/lib\/vscode\/extensions\//;
 /** How long one try at the quick input may take before it is opened again. */
 const TRY_MS = 5000;
 
@@ -83,7 +85,8 @@ export class VsCode {
     });
     context.setDefaultTimeout(PATIENCE_MS);
     context.on('requestfailed', (request) => {
-      if (/^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url())) this.outside.push(request.url());
+      const url = request.url();
+      if (/^https?:\/\/(?!127\.0\.0\.1:)/.test(url) && !BUILT_IN_FILE.test(url)) this.outside.push(url);
     });
     this.page = await context.newPage();
   }

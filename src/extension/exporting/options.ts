@@ -113,12 +113,18 @@ export async function choose(
 ): Promise<ExportChoice | undefined> {
   const { format } = request;
   if (format) return { ...request, format };
-  const picked = await window.showQuickPick(itemsFor({ ...optionsFor(uri), ...request }), { placeHolder });
+  const picked = await window.showQuickPick(itemsFor({ ...optionsFor(uri), ...request }), {
+    placeHolder,
+    ...STAYING,
+  });
   if (!picked) return undefined;
   const value = picked.option && (await pickValue(OPTIONS[picked.option]));
   const change = picked.option && value !== undefined ? { [picked.option]: value } : {};
   return choose({ ...request, ...change, format: picked.format }, uri, placeHolder);
 }
+
+/** Between two lists the focus goes back to the preview, which takes it late and would close the second. */
+const STAYING = { ignoreFocusOut: true };
 
 interface Item extends QuickPickItem {
   format?: ExportFormat;
@@ -147,9 +153,10 @@ async function pickValue(option: Option): Promise<string | number | undefined> {
     ...offers.map(([value, name]) => ({ label: name, value })),
     ...(parse ? [{ label: 'Other…' }] : []),
   ];
-  const picked = await window.showQuickPick(items, { placeHolder: label });
+  const picked = await window.showQuickPick(items, { placeHolder: label, ...STAYING });
   if (!picked || picked.value !== undefined || !parse) return picked?.value;
   const text = await window.showInputBox({
+    ...STAYING,
     prompt: `${label}: ${help}`,
     validateInput: (typed) => (isValid(parse(typed)) ? undefined : `Give ${help}.`),
   });
