@@ -21,8 +21,9 @@ const CHROMIUM_FLAGS = [
   '--disable-quic',
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];
-/** A Markdown preview that loads again gives up its requests for the files of VS Code's own extensions. */
-const BUILT_IN_FILE = /^https:\/\/[^/]+\.vscode-resource\.vscode-cdn\.net\/.*\/lib\/vscode\/extensions\//;
+/** The installed files that VS Code's Markdown preview asks for. Those requests can fail when it loads again. */
+const MARKDOWN_ASSET =
+  /^https:\/\/[^/]+\.vscode-resource\.vscode-cdn\.net\/.*(\/lib\/vscode\/extensions\/|\/markdown\.(js|css)$)/;
 /** How long one try at the quick input may take before it is opened again. */
 const TRY_MS = 5000;
 
@@ -86,7 +87,7 @@ export class VsCode {
     context.setDefaultTimeout(PATIENCE_MS);
     context.on('requestfailed', (request) => {
       const url = request.url();
-      if (/^https?:\/\/(?!127\.0\.0\.1:)/.test(url) && !BUILT_IN_FILE.test(url)) this.outside.push(url);
+      if (/^https?:\/\/(?!127\.0\.0\.1:)/.test(url) && !MARKDOWN_ASSET.test(url)) this.outside.push(url);
     });
     this.page = await context.newPage();
   }
