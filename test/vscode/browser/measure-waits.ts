@@ -14,8 +14,9 @@ const KEYSTROKES = 15;
 
 type Kind = 'sketch' | 'revision' | 'drawing';
 
-function generated(size: number): string {
-  return dotOf(size, sparseLinks(size, Math.round(1.3 * size), new Random(1), 100));
+/** The farther its edges may reach, the longer dot takes. */
+function generated(size: number, reach: number): string {
+  return dotOf(size, sparseLinks(size, Math.round(1.3 * size), new Random(1), reach));
 }
 
 /** Presses keys, and gives the time at which the last one reached the workbench. */
@@ -97,10 +98,10 @@ async function measureTyping(name: string, text: string) {
 
 async function main(): Promise<void> {
   const [file] = process.argv.slice(2);
-  const large = (file ? fs.readFileSync(file, 'utf8') : generated(5000)).replace('{', '{ layout=dot');
+  const large = (file ? fs.readFileSync(file, 'utf8') : generated(5000, 40)).replace('{', '{ layout=dot');
   const dot = (await runGraphviz(large)).ms;
   const [tiny, opening] = [await measureOpening('digraph { a -> b }'), await measureOpening(large)];
-  const small = await inNewWindow(() => measureTyping('small.dot', generated(200)));
+  const small = await inNewWindow(() => measureTyping('small.dot', generated(200, 100)));
   const typing = await inNewWindow(() => measureTyping('large.dot', large));
   const ratio = (ours: number, other: number, name: string) => ({
     ratio: Number((ours / other).toFixed(3)),
