@@ -12,8 +12,6 @@ const SMALL_SHARE = 0.2;
 
 export interface Plan {
   options: Choices & { previous?: Arrangement; closeGaps?: boolean };
-  /** The picture will be unlike the one before. */
-  afresh: boolean;
   /** The user's choices that still hold. */
   choices: Choices;
 }
@@ -29,13 +27,12 @@ export function planArranged(graph: Graph, arrangement: Arrangement, { choices, 
     const kept = hasPositions(graph) ? undefined : arrangement;
     return {
       options: { ...choices, previous: isKeep ? kept : lastingPartOf(arrangement) },
-      afresh: true,
       choices,
     };
   }
   if (changed === 'edges') {
     const previous = { ...arrangement, edgeStyle: choices.edges, edges: [] };
-    return { options: { style: 'keep', edges: choices.edges, previous }, afresh: false, choices };
+    return { options: { style: 'keep', edges: choices.edges, previous }, choices };
   }
   // A sidecar that came with a checkout may have been made with other choices than the user's.
   const style = choices.style === arrangement.style || choices.style === 'auto' ? choices.style : undefined;
@@ -43,7 +40,6 @@ export function planArranged(graph: Graph, arrangement: Arrangement, { choices, 
   const closeGaps = changed === 'deletion';
   return {
     options: { style: 'keep', previous: arrangement, closeGaps },
-    afresh: false,
     choices: { style, edges },
   };
 }
@@ -63,7 +59,7 @@ export function planUnarranged(
   const hasSlid = !equal(picture?.source.lens?.threshold, choices.lens?.threshold);
   const afresh = !last || !isSameGraph(graph, last) || (hasSlid && hasOtherEdges(graph, last));
   const previous = afresh || standsAsStored(graph, choices) ? undefined : last;
-  return { options: { ...choices, previous }, afresh, choices };
+  return { options: { ...choices, previous }, choices };
 }
 
 /** The file's own positions are to be shown, so an edit of them must not lose to the last drawing. */
