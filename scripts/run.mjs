@@ -1,8 +1,13 @@
 // Runs a TypeScript script bundled as the product is, so that its timings mean something.
 // Usage: node scripts/run.mjs SCRIPT.ts [ARGUMENT…]
-import { build } from 'esbuild';
 import { rmSync } from 'node:fs';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { ensureDependencies } from './lib/dependencies.mjs';
+import { runScript } from './lib/run.mjs';
+
+await runScript(() => ensureDependencies(fileURLToPath(new URL('..', import.meta.url))));
+if (process.exitCode) process.exit();
+const { build } = await import('esbuild');
 
 const [script] = process.argv.splice(2, 1);
 const outfile = fileURLToPath(new URL(`../.cache/run/${process.pid}.mjs`, import.meta.url));

@@ -3,8 +3,9 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { npmDownload } from '../lib/download.mjs';
 import { CACHE } from '../lib/paths';
-import { npm, run, SetupError } from '../lib/run.mjs';
+import { run, SetupError } from '../lib/run.mjs';
 import { ensureCompiler } from '../lib/system';
 
 interface Release {
@@ -80,7 +81,7 @@ function installAtomically(release: Release, folder: string): void {
 
 function unpack(name: string, folder: string, sha256?: string): void {
   fs.mkdirSync(folder, { recursive: true });
-  const archive = path.join(folder, npm(['pack', name, '--loglevel=error'], { cwd: folder, stdio: 'pipe' }));
+  const archive = path.join(folder, npmDownload(['pack', name], { cwd: folder }));
   if (sha256 && createHash('sha256').update(fs.readFileSync(archive)).digest('hex') !== sha256)
     throw new SetupError(`${name} does not have the expected checksum.`);
   run('tar', ['xzf', archive, '-C', folder, '--strip-components=1', '--no-same-owner']);
@@ -97,7 +98,7 @@ function installDependencies(release: Release, folder: string): void {
     JOBS: 'max',
   };
   const npmIn = (where: string, ...args: string[]): void => {
-    npm(['--loglevel=error', ...args], { cwd: path.join(folder, where), env, stdio: 'pipe' });
+    npmDownload(args, { cwd: path.join(folder, where), env });
   };
   // The lock file of lib/vscode omits a peer dependency.
   for (const where of ['.', 'lib/vscode', 'lib/vscode/extensions'])

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { npm, SetupError } from './run.mjs';
+import { npmDownload } from './download.mjs';
+import { SetupError } from './run.mjs';
 
 /** @param {string} file */
 function readJson(file) {
@@ -18,16 +19,19 @@ export function ensureDependencies(root) {
   const isInstalled = (name) =>
     readJson(path.join(root, 'node_modules', name, 'package.json'))?.version ===
     locked[`node_modules/${name}`].version;
-  if (Object.keys(locked[''].devDependencies).every(isInstalled)) return;
-  const command = fs.existsSync(path.join(root, 'node_modules')) ? 'install' : 'ci';
+  // npm writes this file last, so an install that broke off has none.
+  const isComplete = fs.existsSync(path.join(root, 'node_modules', '.package-lock.json'));
+  if (isComplete && Object.keys(locked[''].devDependencies).every(isInstalled)) return;
   // The flags undo what an outer `npm pack --dry-run` or `npm install --global` passes down.
   const flags = [
     '--include=dev',
     '--ignore-scripts',
+    '--prefer-offline',
     '--no-audit',
     '--no-fund',
     '--no-dry-run',
     '--no-global',
   ];
-  npm([command, ...flags], { cwd: root, stdio: ['ignore', process.stderr, process.stderr] });
+  console.error('Installing the npm packages.');
+  npmDownload([isComplete ? 'install' : 'ci', ...flags], { cwd: root });
 }

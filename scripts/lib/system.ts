@@ -1,5 +1,6 @@
 // Programs that come from the system's packages rather than from npm.
-import { findProgram, run, SetupError } from './run.mjs';
+import { download } from './download.mjs';
+import { findProgram, SetupError } from './run.mjs';
 
 /** Installs Debian packages if we are allowed to, and else says what to install. */
 function installPackages(packages: string[], purpose: string): void {
@@ -9,9 +10,11 @@ function installPackages(packages: string[], purpose: string): void {
       `${purpose}\nInstall with your package manager, for example: sudo apt-get ${install.join(' ')}`,
     );
   }
-  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-  run('apt-get', ['update'], { env });
-  run('apt-get', install, { env });
+  console.log(`Installing ${packages.join(', ')}.`);
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive', LC_ALL: 'C' };
+  // Without the option, an index that could not be fetched is only a warning.
+  download('apt-get', ['update', '-o', 'APT::Update::Error-Mode=any'], { env });
+  download('apt-get', install, { env });
 }
 
 export function ensureCompiler(): void {

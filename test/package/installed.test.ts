@@ -6,6 +6,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ROOT } from '../../scripts/lib/paths';
+import { npmDownload } from '../../scripts/lib/download.mjs';
 import { npm, run } from '../../scripts/lib/run.mjs';
 
 const USAGE = `
@@ -55,7 +56,7 @@ for (const [origin, prepare] of Object.entries({ 'npm pack': tarballIn, 'a git U
       folder = fs.mkdtempSync(path.join(os.tmpdir(), 'graphwright-user-'));
       write('package.json', '{ "private": true }');
       write('g.dot', 'digraph { a -> b }');
-      npm(['install', '--prefer-offline', '--no-audit', '--no-fund', prepare(folder)], here());
+      npmDownload(['install', '--prefer-offline', '--no-audit', '--no-fund', prepare(folder)], here());
     });
     after(() => fs.rmSync(folder, { recursive: true, force: true }));
 
