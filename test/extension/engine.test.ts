@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { Engine, type RunOptions } from '../../src/extension/engine';
+import { OnDemandEngine } from '../../src/extension/on-demand';
 
 /** Does what the job's input says, after telling that it has begun. */
 const WORKER = `
@@ -17,9 +18,9 @@ parentPort.on('message', ({ id, input, signals }) => {
 
 describe('the engine', () => {
   let folder: string;
-  let engine: Engine;
-  const start = (stuckAfterMs?: number) =>
-    (engine = new Engine({ script: path.join(folder, 'worker.js'), log: () => undefined, stuckAfterMs }));
+  let engine: Engine | OnDemandEngine;
+  const options = () => ({ script: path.join(folder, 'worker.js'), log: () => undefined });
+  const start = (stuckAfterMs?: number) => (engine = new Engine({ ...options(), stuckAfterMs }));
   const run = (input: string, options?: RunOptions) => engine.run('read', input as never, options);
 
   before(() => {
@@ -60,5 +61,23 @@ describe('the engine', () => {
     const hang = run('hang');
     engine.dispose();
     await assert.rejects(hang, { kind: 'cancelled' });
+  });
+
+  describe('on demand', () => {
+    it('ends its worker only when no job is left, and starts another for the next', async () => {
+      let rest: () => void;
+      const rested = new Promise<void>((resolve) => (rest = resolve));
+      engine = new OnDemandEngine(options(), () => rest(), 0);
+      const [first, second] = await Promise.all([run('work'), run('work')]);
+      assert.equal(first, second);
+      await rested;
+      assert.notEqual(await run('work'), first);
+    });
+
+    it('starts no worker once it is disposed of', async () => {
+      engine = new OnDemandEngine(options());
+      engine.dispose();
+      await assert.rejects(run('work'), { kind: 'cancelled' });
+    });
   });
 });

@@ -1,29 +1,25 @@
 import type { ExploredText, ExploreJobs } from '../../protocol/explore';
 import { JobFailure, type JobInput, type JobOutput } from '../../protocol/worker';
 import { stampOf } from '../disk';
-import { Engine, type EngineOptions } from '../engine';
+import type { EngineOptions } from '../engine';
+import { OnDemandEngine } from '../on-demand';
 import type { Session } from '../session';
 
 type Name = keyof ExploreJobs;
 
-/** The worker holds the whole graph, and is let go when nothing has been asked for this long. */
-const IDLE_MS = 60_000;
-
 /** Asks about a file's graph, in a worker of its own, so that no answer waits for a layout. */
 export class Inquirer {
-  private readonly engine: Engine;
+  private readonly engine: OnDemandEngine;
   private text?: ExploredText;
   private readonly topics = new Map<string, AbortController>();
   private turn: Promise<unknown> = Promise.resolve();
-  private idleTimer?: NodeJS.Timeout;
-  private isDisposed = false;
 
   constructor(
     private readonly session: Session,
     private readonly graphIndex: number,
     options: EngineOptions,
   ) {
-    this.engine = new Engine(options);
+    this.engine = new OnDemandEngine(options, () => (this.text = undefined));
   }
 
   /** Gives undefined if the file cannot be read, or once something else has been asked on the same topic. */
@@ -33,7 +29,6 @@ export class Inquirer {
     input: Omit<JobInput<Job>, 'text'>,
   ): Promise<JobOutput<Job> | undefined> {
     this.withdraw(topic);
-    clearTimeout(this.idleTimer);
     const asking = new AbortController();
     this.topics.set(topic, asking);
     try {
@@ -47,7 +42,6 @@ export class Inquirer {
       throw error;
     } finally {
       if (!asking.signal.aborted) this.topics.delete(topic);
-      this.restSoon();
     }
   }
 
@@ -57,9 +51,7 @@ export class Inquirer {
   }
 
   dispose(): void {
-    this.isDisposed = true;
-    clearTimeout(this.idleTimer);
-    this.rest();
+    this.engine.dispose();
   }
 
   private async run<Job extends Name>(
@@ -70,9 +62,7 @@ export class Inquirer {
     if (signal.aborted) return undefined;
     // The engine is not told of the signal: it would end a worker that is reading what the next job needs too.
     const attempt = async (text: ExploredText | undefined): Promise<JobOutput<Job> | undefined> =>
-      text && !signal.aborted && !this.isDisposed
-        ? this.engine.run(name, { ...input, text } as JobInput<Job>)
-        : undefined;
+      text && !signal.aborted ? this.engine.run(name, { ...input, text } as JobInput<Job>) : undefined;
     const text = await this.presentText();
     try {
       return await attempt(text);
@@ -95,16 +85,5 @@ export class Inquirer {
     // What there is to say of a file that has gone, or is too large, the preview says already.
     const source = await reading.catch(() => undefined);
     return source ? (this.text = { source, stamp }) : this.text;
-  }
-
-  private restSoon(): void {
-    clearTimeout(this.idleTimer);
-    if (this.isDisposed) this.rest();
-    else if (this.topics.size === 0) this.idleTimer = setTimeout(() => this.rest(), IDLE_MS);
-  }
-
-  private rest(): void {
-    this.engine.dispose();
-    this.text = undefined;
   }
 }

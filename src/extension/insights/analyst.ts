@@ -4,8 +4,8 @@ import type { Comparison, HostToInsights, InsightsState } from '../../protocol/i
 import { PIECE_BYTES } from '../../protocol/pieces';
 import { JobFailure, type JobEvent, type Source } from '../../protocol/worker';
 import { messageOf, nameOf, stampOf } from '../disk';
-import { Engine } from '../engine';
 import { GraphFile } from '../graph-file';
+import { OnDemandEngine } from '../on-demand';
 import type { Services } from '../services';
 import { readTable } from './files';
 
@@ -15,18 +15,14 @@ export interface Choices {
   reference?: Uri;
 }
 
-/** The worker holds the whole graph, so it is ended after this long without work. */
-const IDLE_MS = 60_000;
-
 /** Keeps the figures of one panel up to date. Changes that come while it works are taken together afterwards. */
 export class Analyst {
   private choices: Choices = {};
   private state: InsightsState = { isWorking: true, comparison: { kind: 'none' } };
-  private readonly engine: Engine;
+  private readonly engine: OnDemandEngine;
   private comparing?: AbortController;
   /** Stands for the two graphs whose overlap the page has. */
   private compared?: string;
-  private idleTimer?: NodeJS.Timeout;
   private isStale = false;
   private isRunning = false;
   private isDisposed = false;
@@ -36,7 +32,7 @@ export class Analyst {
     private readonly post: (message: HostToInsights) => void,
     services: Services,
   ) {
-    this.engine = new Engine(services.engine);
+    this.engine = new OnDemandEngine(services.engine);
   }
 
   /** The page has loaded, and shows nothing. */
@@ -58,21 +54,16 @@ export class Analyst {
 
   dispose(): void {
     this.isDisposed = true;
-    clearTimeout(this.idleTimer);
     this.engine.dispose();
   }
 
   private async catchUp(): Promise<void> {
     this.isRunning = true;
-    clearTimeout(this.idleTimer);
     while (this.isStale && !this.isDisposed) {
       this.isStale = false;
       await this.analyse().catch((error: unknown) => this.fail(error));
     }
     this.isRunning = false;
-    // A job that was about to start when the panel closed has started another worker.
-    if (this.isDisposed) this.engine.dispose();
-    else this.idleTimer = setTimeout(() => this.engine.dispose(), IDLE_MS);
   }
 
   private async analyse(): Promise<void> {

@@ -1,29 +1,23 @@
 import type { CancellationToken, TextDocument } from 'vscode';
 import type { AboutText, QuestionJobs } from '../../protocol/language';
-import { JobFailure, type JobInput, type JobOutput, type Source } from '../../protocol/worker';
+import { JobFailure, type JobInput, type JobOutput } from '../../protocol/worker';
 import type { EngineOptions } from '../engine';
 import { GraphFile } from '../graph-file';
+import { OnDemandEngine } from '../on-demand';
 import { isDot } from './documents';
-import { OnDemandEngine } from './on-demand';
 
 /** A scanned text takes some thirty times its own size in memory. */
 const MAX_BYTES = 24 * 1024 * 1024;
 
-interface Copy {
-  document: TextDocument;
-  version: number;
-  stamp: number;
-  source: Promise<Source>;
-}
-
 /** Puts questions about DOT documents to a worker of its own. */
 export class Asker {
   private readonly engine: OnDemandEngine;
-  private copy?: Copy;
-  private stamps = 0;
+  /** The last text. While it is held, `GraphFile` gives this very copy again for the same version. */
+  private bytes?: Uint8Array;
+  private stamp = 0;
 
   constructor(options: EngineOptions) {
-    this.engine = new OnDemandEngine(options, () => (this.copy = undefined));
+    this.engine = new OnDemandEngine(options, () => (this.bytes = undefined));
   }
 
   /** There is no answer if the question is withdrawn, or the text changes meanwhile. */
@@ -34,18 +28,16 @@ export class Asker {
     token: CancellationToken,
   ): Promise<JobOutput<Name> | undefined> {
     if (!isDot(document)) return undefined;
-    const { version, stamp, source: copying } = this.copyOf(document);
-    const source = await copying;
+    const { version, uri } = document;
+    const source = await new GraphFile(uri).readDocument(document, 0);
     const isWanted = (): boolean => !token.isCancellationRequested && document.version === version;
     if (!isWanted() || source.bytes.length > MAX_BYTES) return undefined;
+    if (source.bytes !== this.bytes) [this.bytes, this.stamp] = [source.bytes, this.stamp + 1];
     const controller = new AbortController();
     const listener = token.onCancellationRequested(() => controller.abort());
     try {
-      const answer = await this.engine.run(
-        name,
-        { ...details, source, stamp } as JobInput<Name>,
-        controller.signal,
-      );
+      const input = { ...details, source, stamp: this.stamp } as JobInput<Name>;
+      const answer = await this.engine.run(name, input, { signal: controller.signal });
       return isWanted() ? answer : undefined;
     } catch (error) {
       if (error instanceof JobFailure && error.kind === 'cancelled') return undefined;
@@ -57,18 +49,5 @@ export class Asker {
 
   dispose(): void {
     this.engine.dispose();
-  }
-
-  /** The many questions that follow one keystroke share one copy of the text. */
-  private copyOf(document: TextDocument): Copy {
-    const { version, uri } = document;
-    if (this.copy?.document !== document || this.copy.version !== version)
-      this.copy = {
-        document,
-        version,
-        stamp: this.stamps++,
-        source: new GraphFile(uri).readDocument(document, 0),
-      };
-    return this.copy;
   }
 }

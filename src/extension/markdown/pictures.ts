@@ -15,7 +15,7 @@ import {
 import type { ThemeKind } from '../../protocol/language';
 import type { FenceUpdate } from '../../protocol/markdown';
 import type { EngineOptions } from '../engine';
-import { OnDemandEngine } from '../language/on-demand';
+import { OnDemandEngine } from '../on-demand';
 import { Page, type Block, type Slot, type Surroundings } from './page';
 import { contentOf, drawFences } from './plugin';
 
@@ -107,7 +107,7 @@ export class MarkdownPictures implements Disposable {
 
   private add(uri: Uri): Shown {
     const page = new Page(
-      (fence, signal) => this.engine.run('drawFence', fence, signal),
+      (fence, signal) => this.engine.run('drawFence', fence, { signal }),
       (slot) => this.deliver(shown, slot),
     );
     const shown: Shown = { page, versions: new WeakMap(), waiting: new Map() };
