@@ -2,6 +2,7 @@ import type { Drawing, Patch } from '../src/model/drawing';
 import type { ArrangeEdit, SourceEdit } from '../src/model/edit';
 import type { Point } from '../src/model/geometry';
 import { revised, type Revision } from '../src/model/revision';
+import { drawingOfSketch } from '../src/model/sketch';
 import { decode, type HostToView, type PreviewState, type Status } from '../src/protocol/view';
 import { Channel } from './channel';
 import { Explorer } from './explore/explorer';
@@ -13,6 +14,8 @@ import { Scene } from './scene/scene';
 import { Selection } from './scene/selection';
 import { Signal } from './signal';
 import { currentTheme, post, store } from './workbench';
+
+type PictureKind = 'sketch' | 'revision' | 'drawing';
 
 /** What the host has told this view, and the parts that show it. */
 export class Preview {
@@ -36,7 +39,7 @@ export class Preview {
   private draft = true;
   /** What the revision on screen is a revision of. */
   private revisedDrawing: Drawing | undefined;
-  private unshown: 'sketch' | 'revision' | 'drawing' | undefined;
+  private unshown: PictureKind | undefined;
   private awaitedNode: string | undefined;
 
   constructor(readonly stage: HTMLElement) {
@@ -63,7 +66,9 @@ export class Preview {
     if (message.type === 'state') this.setState(message.state);
     else if (message.type === 'status') this.status = message.status;
     else if (message.type === 'refused') this.refused.emit(message.reason);
-    else if (message.type === 'drawing') this.setDrawing(decode(message.drawing), message);
+    else if (message.type === 'drawing') this.setDrawing(decode(message.drawing), message.version, 'drawing');
+    else if (message.type === 'sketch')
+      this.setDrawing(drawingOfSketch(decode(message.sketch)), message.version, 'sketch');
     else if (message.type === 'revision') this.revise(decode(message.revision), message.version);
     else if (message.type === 'patch') this.answer(message.version, message.patch && decode(message.patch));
     this.changed.emit();
@@ -90,22 +95,18 @@ export class Preview {
 
   private revise(revision: Revision, version: number): void {
     const base = this.revisedDrawing ?? this.scene.snapshot();
-    if (base) this.setDrawing(revised(base, revision), { version, draft: true }, base);
+    if (base) this.setDrawing(revised(base, revision), version, 'revision', base);
   }
 
-  private setDrawing(
-    drawing: Drawing,
-    { version, draft }: { version: number; draft: boolean },
-    base?: Drawing,
-  ): void {
+  private setDrawing(drawing: Drawing, version: number, kind: PictureKind, base?: Drawing): void {
     this.gesture?.cancel();
     this.version = version;
-    this.draft = draft;
+    this.draft = kind !== 'drawing';
     this.revisedDrawing = base;
-    this.unshown = base ? 'revision' : draft ? 'sketch' : 'drawing';
+    this.unshown = kind;
     const before = this.scene.bounds;
     this.picture.show(this.scene.replace(drawing), 'drawing');
-    this.framing.drawingArrived(before, draft && !base);
+    this.framing.drawingArrived(before, kind === 'sketch');
     const added = this.awaitedNode === undefined ? undefined : this.scene.nodes.get(this.awaitedNode);
     if (added) this.awaitedNode = undefined;
     this.selection.set(added ? [added] : this.selection.items.filter((item) => this.scene.has(item)));

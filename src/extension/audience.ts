@@ -1,5 +1,6 @@
 import type { Drawing } from '../model/drawing';
 import type { Revision } from '../model/revision';
+import type { Sketch } from '../model/sketch';
 import type { Encoded, HostToView, PreviewState, Status } from '../protocol/view';
 
 /** A webview, as far as a session needs to know it. */
@@ -20,7 +21,7 @@ let lastVersion = 0;
 export class Audience {
   status: Status = { kind: 'working', phase: 'Reading', fraction: 0 };
   private state?: PreviewState;
-  private shown?: { drawing: Encoded<Drawing>; draft: boolean; revision?: Encoded<Revision> };
+  private shown?: { sketch: Encoded<Sketch> } | { drawing: Encoded<Drawing>; revision?: Encoded<Revision> };
   private readonly seats = new Map<View, Seat>();
 
   get views(): View[] {
@@ -52,20 +53,22 @@ export class Audience {
   }
 
   /** `patched` is a view that has reached this drawing through patches. */
-  showDrawing(
-    drawing: Encoded<Drawing>,
-    { draft = false, patched }: { draft?: boolean; patched?: View } = {},
-  ): void {
-    this.shown = { drawing, draft };
+  showDrawing(drawing: Encoded<Drawing>, { patched }: { patched?: View } = {}): void {
+    this.shown = { drawing };
     for (const [view, seat] of this.seats) {
       if (view === patched) seat.drawing = drawing;
       else if (seat.drawing !== drawing || seat.revision) this.sendDrawing(view);
     }
   }
 
+  showSketch(sketch: Encoded<Sketch>): void {
+    this.shown = { sketch };
+    for (const view of this.views) this.sendDrawing(view);
+  }
+
   /** A view that has the drawing already is sent the revision alone. */
   showRevision(drawing: Encoded<Drawing>, revision: Encoded<Revision>): void {
-    this.shown = { drawing, draft: false, revision };
+    this.shown = { drawing, revision };
     for (const [view, seat] of this.seats) {
       if (seat.drawing === drawing) this.sendRevision(view, drawing, revision);
       else this.sendDrawing(view);
@@ -75,10 +78,14 @@ export class Audience {
   /** Also takes back the patches of a gesture that came to nothing. */
   sendDrawing(view: View): void {
     if (!this.shown || !this.seats.has(view)) return;
-    const { drawing, draft, revision } = this.shown;
     const version = ++lastVersion;
+    if ('sketch' in this.shown) {
+      this.seats.set(view, { version });
+      return view.post({ type: 'sketch', version, sketch: this.shown.sketch });
+    }
+    const { drawing, revision } = this.shown;
     this.seats.set(view, { drawing, version });
-    view.post({ type: 'drawing', version, drawing, draft });
+    view.post({ type: 'drawing', version, drawing });
     if (revision) this.sendRevision(view, drawing, revision);
   }
 

@@ -6,6 +6,7 @@ import { trackGraphDocuments } from './graph-documents';
 import { registerInsights } from './insights/register';
 import { registerLanguage } from './language/register';
 import { MarkdownPictures } from './markdown/pictures';
+import { OnDemandEngine } from './on-demand';
 import type { PreviewContext } from './preview';
 import { Previews } from './previews';
 import type { Services } from './services';
@@ -21,8 +22,10 @@ export function activate(context: ExtensionContext): Exports {
   let output: LogOutputChannel | undefined;
   const log = (text: string): void =>
     (output ??= window.createOutputChannel('Graphwright', { log: true })).error(text);
+  const engine = { script: Uri.joinPath(assets, 'worker.js').fsPath, log };
   const services: Services = {
-    engine: { script: Uri.joinPath(assets, 'worker.js').fsPath, log },
+    engine,
+    proofreader: new OnDemandEngine(engine),
     diagnostics: languages.createDiagnosticCollection('graphwright'),
     memory: context.workspaceState,
     stashFolder: Uri.file((context.storageUri ?? context.globalStorageUri).fsPath),
@@ -33,6 +36,7 @@ export function activate(context: ExtensionContext): Exports {
   const pictures = new MarkdownPictures(services.engine);
   context.subscriptions.push(
     services.diagnostics,
+    services.proofreader,
     previews,
     pictures,
     registerLanguage(services, sessions),

@@ -5,14 +5,14 @@ const IDLE_MS = 60_000;
 
 /** A worker that starts with its first job. It may hold a whole graph, so it ends when it has had none for a while. */
 export class OnDemandEngine {
-  private readonly engine: Engine;
+  private engine: Engine;
   private running = 0;
   private timer?: NodeJS.Timeout;
   private isDisposed = false;
 
   /** `onRest` lets go of what is only worth holding while the worker lives. */
   constructor(
-    options: EngineOptions,
+    private readonly options: EngineOptions,
     private readonly onRest?: () => void,
     private readonly idleMs: number = IDLE_MS,
   ) {
@@ -34,6 +34,15 @@ export class OnDemandEngine {
       if (--this.running === 0 && !this.isDisposed)
         this.timer = setTimeout(() => this.rest(), this.idleMs).unref();
     }
+  }
+
+  /** Gives its worker away, with the code that it has compiled and the graph that it has read. A busy one is kept. */
+  handOver(): Engine {
+    const fresh = new Engine(this.options);
+    if (this.running > 0) return fresh;
+    const { engine } = this;
+    this.engine = fresh;
+    return engine;
   }
 
   dispose(): void {

@@ -114,7 +114,7 @@ export class Painter {
     const { snapshot } = sheet;
     const { sketch, revision } = await this.engine.run('draft', { source, snapshot }, { signal });
     signal.throwIfAborted();
-    if (sketch) this.audience.showDrawing(sketch, { draft: true });
+    if (sketch) this.audience.showSketch(sketch);
     if (!revision || !snapshot.picture) return;
     this.revised = { sheet, source };
     const { drawing } = snapshot.picture;

@@ -16,7 +16,7 @@ import { Audience, type View } from './audience';
 import { Binder } from './binder';
 import { hasFolder, isSameUri, messageOf, stampOf } from './disk';
 import { DiskWatch } from './disk-watch';
-import { Engine } from './engine';
+import type { Engine } from './engine';
 import { GraphFile } from './graph-file';
 import type { Direction } from './history';
 import { Lenses } from './lenses';
@@ -58,7 +58,7 @@ export class Session {
     private readonly services: Services,
   ) {
     this.file = new GraphFile(uri);
-    this.engine = new Engine(services.engine);
+    this.engine = services.proofreader.handOver();
     this.engine.start();
     this.binder = new Binder(uri, this.engine, services);
     this.painter = new Painter(this.engine, this.audience);

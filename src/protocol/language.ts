@@ -5,7 +5,7 @@ import type { Help } from '../language/hover';
 import type { Occurrence, OutlineEntry } from '../language/navigate';
 import type { Color } from '../model/label';
 import type { SourceRange } from '../model/source';
-import type { Diagnosis, Replacement, Source, TextRange } from './worker';
+import type { Replacement, Source, TextRange } from './worker';
 
 export interface AboutText {
   source: Source;
@@ -27,7 +27,6 @@ export interface QuestionJobs {
   dotRename(input: AboutPlace & { name: string }): Replacement[];
   dotSwatches(input: AboutText): Swatch<TextRange>[];
   dotColorSpellings(input: AboutText & { range: SourceRange; color: Color }): string[];
-  dotProblems(input: AboutText): Diagnosis[];
 }
 
 export type ThemeKind = 'light' | 'dark' | 'contrastLight' | 'contrastDark';

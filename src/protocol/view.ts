@@ -5,6 +5,7 @@ import type { Point } from '../model/geometry';
 import type { Lens } from '../model/lens';
 import type { ClusterView, PartOverride } from '../model/parts';
 import type { Revision } from '../model/revision';
+import type { Sketch } from '../model/sketch';
 import type { EdgeStyle, Style } from '../model/style';
 import type { ExploreNews, ExploreRequest } from './explore';
 import type { ExportToHost, ExportToView } from './export';
@@ -74,8 +75,10 @@ export type HostToView =
   | ExportToView
   | { type: 'state'; state: PreviewState }
   | { type: 'status'; status: Status }
-  /** `version` rises with each new drawing. A draft cannot be edited, and a better one follows. */
-  | { type: 'drawing'; version: number; drawing: Encoded<Drawing>; draft: boolean }
+  /** `version` rises with each new drawing or draft. */
+  | { type: 'drawing'; version: number; drawing: Encoded<Drawing> }
+  /** A draft cannot be edited, and a drawing follows. */
+  | { type: 'sketch'; version: number; sketch: Encoded<Sketch> }
   /** A draft, as its difference from the last `drawing` with its patches. */
   | { type: 'revision'; version: number; revision: Encoded<Revision> }
   /** Every `gesture`, `drop`, `cancelGesture` and `arrange` gets exactly one answer; `patch` is absent if it was stale or refused. */

@@ -6,6 +6,7 @@ import type { Point } from '../model/geometry';
 import type { Lens } from '../model/lens';
 import type { ClusterView, PartOverride } from '../model/parts';
 import type { Revision } from '../model/revision';
+import type { Sketch } from '../model/sketch';
 import type { Problem } from '../model/source';
 import type { EdgeStyle, Style } from '../model/style';
 import type { ExploreJobs } from './explore';
@@ -121,7 +122,7 @@ export interface Drawn extends Pick<Picture, 'textDigest' | 'layoutKey'> {
 
 /** A sketch of a new graph, or a revision of the snapshot's picture, or neither. */
 export interface Draft {
-  sketch?: Encoded<Drawing>;
+  sketch?: Encoded<Sketch>;
   revision?: Encoded<Revision>;
 }
 
@@ -134,6 +135,8 @@ export type EditStep =
 /** What a worker can be asked. */
 export interface Jobs
   extends ExploreJobs, ExportJobs, InsightsJobs<Source>, LanguageJobs, LensJobs<Snapshot> {
+  /** Of a file that has no preview. */
+  problems(input: { source: Source }): Diagnosis[];
   /** What to show of a large graph while it is drawn. The worker remembers the graph for the next job. */
   draft(input: { source: Source; snapshot: Snapshot }): Draft;
   draw(input: {

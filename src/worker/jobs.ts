@@ -9,6 +9,7 @@ import { insightsJobs } from './insights-jobs';
 import { createLanguageJobs } from './language';
 import { lensJobs } from './lens-jobs';
 import { LiveEditor } from './live-editor';
+import { problemsOf } from './problems';
 import { Reader, textOf } from './reader';
 import type { Task } from './task';
 import { locateChange } from './text-change';
@@ -27,6 +28,7 @@ export function createJobs(): JobTable {
     ...createLanguageJobs(),
     ...insightsJobs(reader),
     ...lensJobs(reader),
+    problems: ({ source }, task) => problemsOf(reader, source, task),
     draft: ({ source, snapshot }) => drafter.draft(reader.read(source, snapshot), source, snapshot),
     draw: (input, task) => draw(reader.read(input.source, input.snapshot), input, task),
     checkSidecar: ({ bytes }) => checkSidecar(bytes),

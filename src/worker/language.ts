@@ -8,14 +8,11 @@ import { scan } from '../language/scan';
 import type { Structure } from '../language/structure';
 import { SourceText, type SourceRange } from '../model/source';
 import type { AboutText, LanguageJobs } from '../protocol/language';
-import { JobFailure, type Diagnosis, type Source, type TextRange } from '../protocol/worker';
+import type { TextRange } from '../protocol/worker';
 import { drawFence } from './fence';
-import { Reader, textOf } from './reader';
+import { textOf } from './reader';
 import type { Task } from './task';
 import { textRange } from './text-range';
-
-/** Each graph of a file costs a pass over all of it, so later graphs are checked up to this many bytes in all. */
-const CHECK_BUDGET = 2_000_000;
 
 type Table = {
   [Name in keyof LanguageJobs]: (
@@ -93,24 +90,6 @@ export function createLanguageJobs(): Table {
     dotSwatches: (input, task) =>
       swatchesOf(subject.structure(input, task)).map((each) => subject.placed(each)),
     dotColorSpellings: (input, task) => spellingsOf(subject.structure(input, task), input.range, input.color),
-    dotProblems: ({ source }, task) => problemsOf(source, task),
     drawFence,
   };
-}
-
-/** What a preview would report, for each graph of the file. */
-function problemsOf(source: Source, task: Task): Diagnosis[] {
-  const problems = new Map<string, Diagnosis>();
-  try {
-    for (let graphIndex = 0, count = 1; graphIndex < count; graphIndex++) {
-      const { reading } = new Reader().read({ ...source, graphIndex });
-      for (const problem of reading.problems) problems.set(`${problem.range} ${problem.message}`, problem);
-      count = Math.min(reading.graphNames.length, CHECK_BUDGET / source.bytes.length);
-      task.progress('Reading', 0);
-    }
-  } catch (error) {
-    if (error instanceof JobFailure && error.kind === 'input') return error.problems;
-    throw error;
-  }
-  return [...problems.values()];
 }

@@ -48,6 +48,10 @@ export class Reader {
     const shown = graphAsShown(file.graph, { clusters: source.clusters, lens });
     return { ...file, ...shown, lens, reading: { ...file.reading, legacyEncoding } };
   }
+
+  forget(): void {
+    this.last = undefined;
+  }
 }
 
 export function textOf({ bytes, typed, fileName }: Source): string {

@@ -74,6 +74,25 @@ describe('the engine', () => {
       assert.notEqual(await run('work'), first);
     });
 
+    it('hands an idle worker over for good, and keeps a busy one', async () => {
+      const owner = (engine = new OnDemandEngine(options()));
+      const busy = run('work');
+      const stranger = owner.handOver();
+      const thread = await busy;
+      const heir = owner.handOver();
+      try {
+        assert.notEqual(await run('work'), thread);
+        owner.dispose();
+        engine = stranger;
+        assert.notEqual(await run('work'), thread);
+        engine = heir;
+        assert.equal(await run('work'), thread);
+      } finally {
+        stranger.dispose();
+        heir.dispose();
+      }
+    });
+
     it('starts no worker once it is disposed of', async () => {
       engine = new OnDemandEngine(options());
       engine.dispose();

@@ -8,10 +8,10 @@ describe('the outbox', () => {
   it('delivers messages of any size whole and in order, a piece at a time', async () => {
     const bytes = (length: number) => new Uint8Array(randomBytes(length));
     const messages: HostToView[] = [
-      { type: 'drawing', version: 1, draft: false, drawing: bytes(2 * PIECE_BYTES + 1) },
+      { type: 'drawing', version: 1, drawing: bytes(2 * PIECE_BYTES + 1) },
       { type: 'patch', version: 1 },
       { type: 'patch', version: 1, patch: bytes(2 * PIECE_BYTES) },
-      { type: 'drawing', version: 2, draft: true, drawing: bytes(PIECE_BYTES) },
+      { type: 'sketch', version: 2, sketch: bytes(PIECE_BYTES) },
       { type: 'status', status: { kind: 'ready' } },
     ];
     const received: HostToView[] = [];

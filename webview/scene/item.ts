@@ -46,8 +46,10 @@ export function inOrder<T extends Item>(items: T[]): T[] {
 }
 
 export function labelsOf(drawn: Drawn): DrawnLabel[] {
-  if ('points' in drawn) return EDGE_LABEL_SLOTS.flatMap((slot) => drawn[slot] ?? []);
-  return drawn.outsideLabel ? [drawn.outsideLabel] : [];
+  if (!('points' in drawn)) return drawn.outsideLabel ? [drawn.outsideLabel] : [];
+  const labels: DrawnLabel[] = [];
+  for (const slot of EDGE_LABEL_SLOTS) if (drawn[slot]) labels.push(drawn[slot]);
+  return labels;
 }
 
 export function extendByDrawn(bounds: Bounds, drawn: Drawn): void {

@@ -4,10 +4,7 @@ import { JobFailure, type JobInput, type JobOutput } from '../../protocol/worker
 import type { EngineOptions } from '../engine';
 import { GraphFile } from '../graph-file';
 import { OnDemandEngine } from '../on-demand';
-import { isDot } from './documents';
-
-/** A scanned text takes some thirty times its own size in memory. */
-const MAX_BYTES = 24 * 1024 * 1024;
+import { isDot, MAX_BYTES } from './documents';
 
 /** Puts questions about DOT documents to a worker of its own. */
 export class Asker {

@@ -1,5 +1,4 @@
 import {
-  CancellationTokenSource,
   Disposable,
   TabInputText,
   TabInputTextDiff,
@@ -9,11 +8,11 @@ import {
   type Uri,
 } from 'vscode';
 import { messageOf } from '../disk';
+import { GraphFile } from '../graph-file';
 import { toDiagnostic } from '../problems';
 import type { Services } from '../services';
 import type { Sessions } from '../sessions';
-import { Asker } from './asker';
-import { isDot } from './documents';
+import { isDot, MAX_BYTES } from './documents';
 
 const TYPING_PAUSE_MS = 400;
 
@@ -24,8 +23,6 @@ interface Check {
 
 /** Reports the problems of DOT files that are open in an editor. While a file has a preview, that reports them. */
 export class Checker implements Disposable {
-  /** Reading a large graph takes a while, and completion must not wait for it. */
-  private readonly asker: Asker;
   private readonly checks = new Map<string, Check>();
   private readonly listeners: Disposable;
 
@@ -33,7 +30,6 @@ export class Checker implements Disposable {
     private readonly services: Services,
     private readonly sessions: Sessions,
   ) {
-    this.asker = new Asker(services.engine);
     this.listeners = Disposable.from(
       window.tabGroups.onDidChangeTabs(() => this.survey()),
       // A change of language comes as closing and opening.
@@ -54,7 +50,6 @@ export class Checker implements Disposable {
   dispose(): void {
     this.listeners.dispose();
     for (const check of this.checks.values()) check.cancel();
-    this.asker.dispose();
   }
 
   /** A document outlives its editor by minutes, so it is the tabs that count. */
@@ -77,23 +72,27 @@ export class Checker implements Disposable {
 
   private check(document: TextDocument, delay: number): void {
     const { uri } = document;
-    const source = new CancellationTokenSource();
-    const report = async (): Promise<void> => {
-      if (this.sessions.find(uri)) return;
-      const problems = await this.asker.ask('dotProblems', document, {}, source.token);
-      if (problems && !this.sessions.find(uri))
-        this.services.diagnostics.set(uri, problems.map(toDiagnostic));
+    const control = new AbortController();
+    const fail = (error: unknown): void => {
+      if (!control.signal.aborted) this.services.engine.log(messageOf(error));
     };
-    const timer = setTimeout(
-      () => report().catch((error) => this.services.engine.log(messageOf(error))),
-      delay,
-    );
+    const timer = setTimeout(() => this.report(document, control.signal).catch(fail), delay);
     const cancel = (): void => {
       clearTimeout(timer);
-      source.cancel();
+      control.abort();
     };
     this.checks.get(uri.toString())?.cancel();
     this.checks.set(uri.toString(), { uri, cancel });
+  }
+
+  private async report(document: TextDocument, signal: AbortSignal): Promise<void> {
+    const { uri } = document;
+    const isWanted = (): boolean => !signal.aborted && !this.sessions.find(uri);
+    if (!isWanted() || !isDot(document)) return;
+    const source = await new GraphFile(uri).readDocument(document, 0);
+    if (!isWanted() || source.bytes.length > MAX_BYTES) return;
+    const problems = await this.services.proofreader.run('problems', { source }, { signal });
+    if (isWanted()) this.services.diagnostics.set(uri, problems.map(toDiagnostic));
   }
 }
 

@@ -1,17 +1,11 @@
 // The first picture of a large graph: its rough shape, without groups, routes or labels of edges. Nodes may overlap.
 import { DisjointSets } from '../../analysis/components';
-import {
-  DRAWING_FORMAT,
-  DRAWING_MARGIN,
-  DRAWING_VERSION,
-  type Drawing,
-  type DrawnEdge,
-  type DrawnNode,
-} from '../../model/drawing';
-import { emptyBounds, extendByBox, type Bounds, type Point, type Size } from '../../model/geometry';
-import type { Graph } from '../../model/graph';
+import { DRAWING_MARGIN } from '../../model/drawing';
+import { emptyBounds, extendByBox, type Bounds, type Box, type Point, type Size } from '../../model/geometry';
+import type { Graph, GraphNode } from '../../model/graph';
 import { mean } from '../../model/lists';
 import { Random } from '../../model/random';
+import type { NodeKind, Sketch } from '../../model/sketch';
 import type { Direction, Style } from '../../model/style';
 import { NODE_GAP } from '../../normalise/spacing';
 import { measureNode } from '../../render/measure';
@@ -19,62 +13,74 @@ import { topologyOf, type Link } from '../forces/topology';
 import { cloudOf, layersOf } from './shapes';
 
 interface Piece {
-  nodes: DrawnNode[];
+  nodes: Box[];
   links: Link[];
 }
 
 const ASPECT_RATIO = 1.5;
+const ORIGIN: Point = { x: 0, y: 0 };
 
 /** With `places`, nodes stand there, and those that have none are left out. */
-export function sketch(graph: Graph, style: Style, places?: ReadonlyMap<string, Point>): Drawing {
-  const nodes: DrawnNode[] = [];
-  const indexOf = new Map<string, number>();
-  for (const spec of graph.nodes) {
-    const place = places ? places.get(spec.id) : { x: 0, y: 0 };
-    if (spec.group || !place) continue;
+export function sketch(graph: Graph, style: Style, places?: ReadonlyMap<string, Point>): Sketch {
+  const specs = graph.nodes.filter(({ id, group }) => !group && (!places || places.has(id)));
+  const nodes = specs.map((spec): Box => {
+    const { x, y } = places?.get(spec.id) ?? ORIGIN;
     const { width, height } = measureNode(spec);
-    const box = { x: place.x, y: place.y, width: Math.round(width), height: Math.round(height) };
-    const { id, shape, label, look, invisible } = spec;
-    const node = {
-      id,
-      ...box,
-      shape,
-      label: label.text,
-      content: label.content,
-      font: label.font,
-      look,
-      invisible,
-    };
-    indexOf.set(id, nodes.push(node) - 1);
-  }
-  const links = graph.edges.flatMap((spec) => {
-    const [from, to] = [indexOf.get(spec.source), indexOf.get(spec.target)];
-    return from === undefined || to === undefined || from === to ? [] : { from, to, length: 1, spec };
+    return { x, y, width: Math.round(width), height: Math.round(height) };
   });
+  const { links, edgeIds, ends } = linksBetween(specs, graph.edges);
   const inLayers = style === 'layered' || (style === 'tree' && !graph.hints.radial);
   if (!places) placePieces(piecesOf(nodes, links), inLayers ? (graph.hints.direction ?? 'down') : undefined);
-  const edges = links.flatMap(({ from, to, spec }): DrawnEdge | [] => {
-    const { id, source, target, invisible } = spec;
-    const points: DrawnEdge['points'] = [
-      [nodes[from].x, nodes[from].y],
-      [nodes[to].x, nodes[to].y],
-    ];
-    return invisible ? [] : { id, source, target, directed: false, curve: 'polyline', points };
-  });
   const { left, top, right, bottom } = boundsOfNodes(nodes, DRAWING_MARGIN);
-  const frame = { left, top, width: right - left, height: bottom - top, look: graph.look };
+  const boxes: number[] = [];
+  for (const { x, y, width, height } of nodes) boxes.push(x, y, width, height);
   return {
-    format: DRAWING_FORMAT,
-    version: DRAWING_VERSION,
-    style,
-    edgeStyle: 'straight',
-    ...frame,
-    nodes,
-    edges,
+    frame: { style, left, top, width: right - left, height: bottom - top, look: graph.look },
+    nodeIds: specs.map(({ id }) => id),
+    labels: specs.map(({ label }) => label.text),
+    boxes,
+    ...kindsOf(specs),
+    edgeIds,
+    ends,
   };
 }
 
-function piecesOf(nodes: readonly DrawnNode[], links: readonly Link[]): Piece[] {
+/** An invisible edge shapes the sketch, but is not in it. */
+function linksBetween(
+  nodes: readonly GraphNode[],
+  edges: Graph['edges'],
+): { links: Link[] } & Pick<Sketch, 'edgeIds' | 'ends'> {
+  const indexOf = new Map<string, number>();
+  nodes.forEach(({ id }, index) => indexOf.set(id, index));
+  const links: Link[] = [];
+  const edgeIds: string[] = [];
+  const ends: number[] = [];
+  for (const { id, source, target, invisible } of edges) {
+    const from = indexOf.get(source);
+    const to = indexOf.get(target);
+    if (from === undefined || to === undefined || from === to) continue;
+    links.push({ from, to, length: 1 });
+    if (invisible) continue;
+    edgeIds.push(id);
+    ends.push(from, to);
+  }
+  return { links, edgeIds, ends };
+}
+
+function kindsOf(nodes: readonly GraphNode[]): Pick<Sketch, 'kinds' | 'kindOf'> {
+  const kinds: NodeKind[] = [];
+  const placeOf = new Map<string, number>();
+  const kindOf = nodes.map(({ shape, label, look, invisible }) => {
+    const kind = { shape, content: label.content, font: label.font, look, invisible };
+    const key = JSON.stringify(kind);
+    const place = placeOf.get(key) ?? kinds.push(kind) - 1;
+    placeOf.set(key, place);
+    return place;
+  });
+  return { kinds, kindOf };
+}
+
+function piecesOf(nodes: readonly Box[], links: readonly Link[]): Piece[] {
   const sets = new DisjointSets(nodes.length);
   for (const { from, to } of links) sets.join(from, to);
   const pieces: Piece[] = [];
@@ -124,7 +130,7 @@ function shape({ nodes, links }: Piece, layers: Direction | undefined, random: R
   });
 }
 
-function boundsOfNodes(nodes: readonly DrawnNode[], margin: number): Bounds {
+function boundsOfNodes(nodes: readonly Box[], margin: number): Bounds {
   const bounds = nodes.length > 0 ? emptyBounds() : { left: 0, top: 0, right: 0, bottom: 0 };
   for (const node of nodes) extendByBox(bounds, node);
   const { left, top, right, bottom } = bounds;

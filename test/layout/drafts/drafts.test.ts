@@ -3,12 +3,14 @@ import fc from 'fast-check';
 import { checkDrawing } from '../../../src/analysis/validity';
 import { readGraphText } from '../../../src/formats/read';
 import { revise } from '../../../src/layout/drafts/revise';
-import { sketch } from '../../../src/layout/drafts/sketch';
+import { sketch as sketchOf } from '../../../src/layout/drafts/sketch';
 import { layout } from '../../../src/layout/pipeline';
 import { contentBounds, type Drawing } from '../../../src/model/drawing';
 import { boxesOverlap, distance } from '../../../src/model/geometry';
 import { revised } from '../../../src/model/revision';
+import { drawingOfSketch } from '../../../src/model/sketch';
 
+const sketch = (...input: Parameters<typeof sketchOf>) => drawingOfSketch(sketchOf(...input));
 const read = (body: string) => readGraphText(`digraph { ${body} }`, 'g.dot');
 const node = (drawing: Drawing, id: string) => drawing.nodes.find((each) => each.id === id)!;
 const ids = (items: { id: string }[]) => items.map(({ id }) => id).sort();
@@ -44,6 +46,20 @@ describe('a sketch', () => {
     assert.ok(distance(node(path, 'n0'), node(path, 'n29')) > 29 * 36);
     const star = sketch(read(`hub -> { ${chain(60).replaceAll('->', '')} }`), 'organic');
     assert.equal(new Set(star.nodes.map(({ x, y }) => `${x} ${y}`)).size, 61);
+  });
+
+  it('names each look once, and gives every node its own again', () => {
+    const graph = read('a [shape=box, color=red, label=A]; a -> b -> c; a -> c [style=invis]');
+    assert.equal(sketchOf(graph, 'layered').kinds.length, 2);
+    const { nodes, edges } = sketch(graph, 'layered');
+    assert.deepEqual(
+      nodes.map(({ shape, label, look }) => [shape, label, look]),
+      graph.nodes.map(({ shape, label, look }) => [shape, label.text, look]),
+    );
+    assert.deepEqual(
+      edges.map(({ id, source, target }) => [id, source, target]),
+      graph.edges.slice(0, 2).map(({ id, source, target }) => [id, source, target]),
+    );
   });
 
   it('keeps the places that it is given', () => {

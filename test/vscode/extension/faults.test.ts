@@ -23,11 +23,13 @@ function messageArrives(view: TestView, isAwaited: (message: HostToView) => bool
 }
 
 function draftArrives(view: TestView): Promise<HostToView> {
-  return messageArrives(view, (message) => message.type === 'drawing' && message.draft);
+  return messageArrives(view, (message) => message.type === 'sketch');
 }
 
 function drafts(view: TestView): boolean[] {
-  return view.messages.flatMap((message) => (message.type === 'drawing' ? message.draft : []));
+  return view.messages.flatMap(({ type }) =>
+    type === 'drawing' || type === 'sketch' ? type === 'sketch' : [],
+  );
 }
 
 describe('under load and faults', () => {

@@ -142,7 +142,7 @@ export class TestView {
     if (message.type === 'state') this.state = message.state;
     if (message.type === 'status') this.status = message.status;
     if (message.type === 'drawing') [this.drawing, this.version] = [decode(message.drawing), message.version];
-    if (message.type === 'revision') this.version = message.version;
+    if (message.type === 'revision' || message.type === 'sketch') this.version = message.version;
     if (message.type === 'patch' && message.patch) this.applyPatch(decode(message.patch));
   }
 
