@@ -63,6 +63,7 @@ export class Preview {
 
   receive(message: Exclude<HostToView, { type: 'command' | 'clipboardImage' }>): void {
     if (message.type === 'explore' || message.type === 'select') return this.explorer.receive(message);
+    if (message.type === 'sketch' && message.version === this.version) return;
     if (message.type === 'state') this.setState(message.state);
     else if (message.type === 'status') this.status = message.status;
     else if (message.type === 'refused') this.refused.emit(message.reason);

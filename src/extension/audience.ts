@@ -1,6 +1,7 @@
 import type { Drawing } from '../model/drawing';
 import type { Revision } from '../model/revision';
 import type { Sketch } from '../model/sketch';
+import { PIECE_BYTES } from '../protocol/pieces';
 import type { Encoded, HostToView, PreviewState, Status } from '../protocol/view';
 
 /** A webview, as far as a session needs to know it. */
@@ -21,15 +22,23 @@ let lastVersion = 0;
 export class Audience {
   status: Status = { kind: 'working', phase: 'Reading', fraction: 0 };
   private state?: PreviewState;
-  private shown?: { sketch: Encoded<Sketch> } | { drawing: Encoded<Drawing>; revision?: Encoded<Revision> };
+  private shown?:
+    Extract<HostToView, { type: 'sketch' }> | { drawing: Encoded<Drawing>; revision?: Encoded<Revision> };
+  private readonly loading = new Set<View>();
   private readonly seats = new Map<View, Seat>();
 
   get views(): View[] {
     return [...this.seats.keys()];
   }
 
-  /** The view's page has loaded, or loaded again, and shows nothing. */
+  /** The view's page is loading. */
+  expect(view: View): void {
+    this.loading.add(view);
+  }
+
+  /** The view's page has loaded, or loaded again. */
   welcome(view: View): void {
+    this.loading.delete(view);
     this.seats.set(view, { version: 0 });
     if (this.state) view.post({ type: 'state', state: this.state });
     this.sendDrawing(view);
@@ -37,6 +46,7 @@ export class Audience {
   }
 
   remove(view: View): void {
+    this.loading.delete(view);
     this.seats.delete(view);
   }
 
@@ -62,8 +72,11 @@ export class Audience {
   }
 
   showSketch(sketch: Encoded<Sketch>): void {
-    this.shown = { sketch };
+    const message = { type: 'sketch', version: ++lastVersion, sketch } as const;
+    this.shown = message;
     for (const view of this.views) this.sendDrawing(view);
+    // VS Code keeps this for a page that is loading, but does not promise to, so the welcome repeats it.
+    if (sketch.length <= PIECE_BYTES) for (const view of this.loading) view.post(message);
   }
 
   /** A view that has the drawing already is sent the revision alone. */
@@ -78,11 +91,11 @@ export class Audience {
   /** Also takes back the patches of a gesture that came to nothing. */
   sendDrawing(view: View): void {
     if (!this.shown || !this.seats.has(view)) return;
-    const version = ++lastVersion;
     if ('sketch' in this.shown) {
-      this.seats.set(view, { version });
-      return view.post({ type: 'sketch', version, sketch: this.shown.sketch });
+      this.seats.set(view, { version: this.shown.version });
+      return view.post(this.shown);
     }
+    const version = ++lastVersion;
     const { drawing, revision } = this.shown;
     this.seats.set(view, { drawing, version });
     view.post({ type: 'drawing', version, drawing });

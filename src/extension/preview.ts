@@ -87,6 +87,7 @@ export class Preview implements View, SessionUser {
   }
 
   private load(): void {
+    this.session.expect(this);
     this.panel.webview.html = pageFor(this.panel.webview, this.context.assets);
   }
 }

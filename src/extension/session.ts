@@ -77,6 +77,10 @@ export class Session {
     this.redraw();
   }
 
+  expect(view: View): void {
+    this.audience.expect(view);
+  }
+
   welcome(view: View, aspectRatio: number): void {
     this.aspectRatio = aspectRatio > 0 && aspectRatio < Infinity ? aspectRatio : 1;
     this.audience.showState(this.binder.state);

@@ -1,4 +1,5 @@
 import type { DrawnEdge, DrawnNode } from '../../src/model/drawing';
+import { equal } from '../../src/model/equal';
 import { clamp } from '../../src/model/geometry';
 import { edgeMarks, nodeMarks, type Palette } from '../../src/render/scene';
 import { isGroup, type Item } from '../scene/item';
@@ -19,6 +20,12 @@ const FOUND_PIXELS = 6;
 const WIDEST_LINE_PIXELS = 0.99;
 const ROUND_SHAPES = /circle|ellipse|oval|egg|point/;
 
+interface NodeColors {
+  node: DrawnNode;
+  inside: string;
+  outline: string;
+}
+
 /** Paints items on a canvas, with as much detail as can be seen at its scale. */
 export class Painter {
   private readonly palette: Palette;
@@ -28,6 +35,7 @@ export class Painter {
   private readonly detailedEdges: boolean;
   /** In pixels. Fainter lines let the denser parts of a tangle show. */
   private readonly hairline: number;
+  private last: NodeColors | undefined;
 
   constructor(
     private readonly context: CanvasRenderingContext2D,
@@ -90,8 +98,7 @@ export class Painter {
     const { context, palette, scale } = this;
     const width = Math.max(node.width, leastPixels / scale);
     const height = Math.max(node.height, leastPixels / scale);
-    const inside = palette.inside(node).shown;
-    const outline = palette.ink(node.group ? 'group' : 'outline', node.look?.stroke, palette.behind(node));
+    const { inside, outline } = this.colorsOf(node);
     const pixels = Math.min(width, height) * scale;
     const isDot = !node.group && pixels < OUTLINED_PIXELS;
     context.fillStyle = isDot && (!node.look?.fill || inside === palette.page.shown) ? outline : inside;
@@ -104,5 +111,20 @@ export class Painter {
     context.strokeStyle = outline;
     context.lineWidth = 0.8 / scale;
     context.stroke();
+  }
+
+  /** Most nodes look like the one before, and mixing their colours again would take longer than painting them. */
+  private colorsOf(node: DrawnNode): NodeColors {
+    const { palette, last } = this;
+    if (
+      last &&
+      last.node.parent === node.parent &&
+      last.node.group === node.group &&
+      equal(last.node.look, node.look)
+    )
+      return last;
+    const inside = palette.inside(node).shown;
+    const outline = palette.ink(node.group ? 'group' : 'outline', node.look?.stroke, palette.behind(node));
+    return (this.last = { node, inside, outline });
   }
 }

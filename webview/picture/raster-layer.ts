@@ -7,6 +7,8 @@ import { contains, grown } from './regions';
 
 /** The time of a frame that may go into painting. */
 const SLICE_MS = 10;
+/** With nothing to move yet, frames in between would only put the first picture off. */
+const FIRST_SLICE_MS = 100;
 /** How far a bitmap reaches beyond the panel, as a share of its size. */
 const MARGIN = 0.15;
 const OVERVIEW_PIXELS = 1600;
@@ -122,7 +124,7 @@ export class RasterLayer {
 
   private paint(): void {
     const { next } = this;
-    next?.bitmap.paintUntil(performance.now() + SLICE_MS);
+    next?.bitmap.paintUntil(performance.now() + (this.view || this.overview ? SLICE_MS : FIRST_SLICE_MS));
     if (!next?.bitmap.done) return;
     this[next.role]?.bitmap.discard();
     this[next.role] = next;

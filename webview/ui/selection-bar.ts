@@ -36,6 +36,8 @@ function runNamed(preview: Preview, label: string): void {
 
 function summaryOf({ selection, scene }: Preview): string {
   const { only, size } = selection;
+  // The first number that is formatted costs 20 ms, which the page must not spend as it starts.
+  if (size === 0) return '';
   if (!only) return `${size.toLocaleString('en')} selected`;
   if (only.kind === 'node') return nameOf(only.data);
   const ends = [only.data.source, only.data.target].flatMap((id) => scene.nodes.get(id)?.data ?? []);

@@ -23,6 +23,13 @@ describe('the preview', () => {
     assert.ok(!fs.existsSync(code.path('typing.dot.layout.json')));
   });
 
+  it("loads its icons' font, which is switched on after the page", async () => {
+    const panel = await openPreview('icons.dot', CHAIN);
+    const fonts = () =>
+      panel.stage.evaluate(() => [...document.fonts].map((font) => [font.family, font.status]));
+    await until(async () => assert.deepEqual(await fonts(), [['codicon', 'loaded']]));
+  });
+
   it('keeps the last good picture under an error that leads to its line', async () => {
     const panel = await openPreview('error.dot', CHAIN);
     await panel.goToEndOf(3);
