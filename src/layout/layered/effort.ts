@@ -1,5 +1,5 @@
 import type { Connection } from './connections';
-import { layerSizes, workPerRound, type Plan } from './ordering/plan';
+import { isForest, layerSizes, workPerRound, type Plan } from './ordering/plan';
 
 /** Steps of the search for an order: what still feels instant, and what takes a second or two. */
 const INSTANT = 2e6;
@@ -11,12 +11,16 @@ const STEPS_PER_ITEM = 120;
 const STEPS_PER_BEND = 1000;
 /** In variables times rounds. */
 const MOST_FOR_BENDS = 2e5;
+/** And for each step of the search: a graph that is hard to order has long edges, which are slow to settle. */
+const PLACING_SHARE = 0.05;
 /** The bends that fit in memory: fewer for each node and edge, but always some. */
 const MOST_BENDS = 600_000;
 const BENDS_PER_ITEM = 2;
 const LEAST_BENDS = 150_000;
 /** Up to this many nodes and bends, a drawing gets its finishing touches. */
 const SMALL = 1200;
+/** The search for grazes costs little for a bend, so it takes as many links, and this many nodes and bends. */
+const GRAZE_VERTICES = 5000;
 /** Above this many nodes, edges and bends, the control points of curves would take most of the memory. */
 const HUGE = 200_000;
 
@@ -28,7 +32,11 @@ export interface Effort {
   sourceOrder: number;
   /** Variables times rounds. */
   placing: number;
+  /** Whether to try a narrower placement too. */
+  squeezes: boolean;
   routing: 'cornered' | 'plain' | 'thorough';
+  /** Whether to look for curves that graze. */
+  partsGrazes: boolean;
 }
 
 /** Earlier layers are a start that needs little more. */
@@ -66,7 +74,10 @@ export function effortFor(plan: Plan): Effort {
     ordering,
     shortening: vertices < SMALL ? 0.3 * ordering : 0,
     sourceOrder: 1e5 + ordering / 100,
-    placing: 2e4 + 25 * size + Math.min(MOST_FOR_BENDS, 12 * bends),
+    placing: 2e4 + 25 * size + Math.min(MOST_FOR_BENDS, 12 * bends) + PLACING_SHARE * ordering,
+    // A tree needs its width to keep parents centred.
+    squeezes: vertices < SMALL && !isForest(plan),
     routing: vertices < SMALL ? 'thorough' : vertices + plan.links.length > HUGE ? 'cornered' : 'plain',
+    partsGrazes: plan.links.length < SMALL && vertices < GRAZE_VERTICES,
   };
 }

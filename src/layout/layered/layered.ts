@@ -33,7 +33,7 @@ export function placeLayered(diagram: Diagram, context: LayoutContext): void {
   const { hierarchy, effort } = earlier ? orderAsBefore(job, earlier) : orderAfresh(job);
 
   const grid = gridOf(job, hierarchy);
-  placeAcross(grid, effort.placing, context, earlier);
+  placeAcross(grid, { budget: effort.placing, maySqueeze: effort.squeezes }, context, earlier);
   const tracks = context.edgeStyle === 'orthogonal' ? planTracks(grid) : undefined;
   placeAlong(grid, tracks?.heights, earlier);
   setBoxes(grid);
@@ -62,8 +62,7 @@ function setBoxes({ diagram, frame, slotOf, sidesOf }: Grid): void {
 function drawEdges(grid: Grid, edgeStyle: EdgeStyle, effort: Effort, tracks?: Tracks): void {
   for (const loops of loopsByNode(grid).values()) routeLoops(grid.diagram, loops, edgeStyle, loopSide(grid));
   if (tracks) routeOnTracks(grid, tracks);
-  else if (edgeStyle === 'spline' || edgeStyle === 'polyline')
-    routeWires(grid, edgeStyle, effort.routing === 'thorough');
+  else if (edgeStyle === 'spline' || edgeStyle === 'polyline') routeWires(grid, edgeStyle, effort);
   else return;
   placeWireLabels(grid);
   routeFlatEdges(grid, edgeStyle);

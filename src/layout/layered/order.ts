@@ -11,7 +11,7 @@ import { makeGrid } from './make-grid';
 import { lengthCost, totalCost } from './ordering/cost';
 import type { Hierarchy } from './ordering/hierarchy';
 import { makePlan } from './ordering/make-plan';
-import type { Plan } from './ordering/plan';
+import { isForest, type Plan } from './ordering/plan';
 import { resumeOrder } from './ordering/resume';
 import { orderLayers } from './ordering/search';
 import { driftOf, shortenEdges } from './ordering/shorten';
@@ -62,19 +62,12 @@ export function orderAfresh(job: Job): Ordered {
   restoreSourceOrder(hierarchy, effort.sourceOrder);
   if (effort.shortening > 0 && !isForest(plan)) {
     const grid = gridOf(job, hierarchy);
-    placeAcross(grid, ROUGH_PLACING * effort.placing, context);
+    placeAcross(grid, { budget: ROUGH_PLACING * effort.placing, maySqueeze: false }, context);
     hierarchy.locate((v) => grid.slotOfVertex[v]?.x ?? NaN, driftOf(plan));
     shortenEdges(hierarchy, context.random, effort.shortening);
     sortTwins(hierarchy);
   }
   return { hierarchy, effort };
-}
-
-/** Every edge leads to a node of its own, or every edge comes from one. */
-function isForest({ links }: Plan): boolean {
-  return (['upper', 'lower'] as const).some(
-    (end) => new Set(links.map((link) => link[end])).size === links.length,
-  );
 }
 
 /**

@@ -102,7 +102,7 @@ describe('the search for an order', () => {
     forSeeds((seed) => {
       const diagram = buildDiagram(graphOf(seed));
       const [connections, sets, random] = [connectionsOf(diagram), rankSetsOf(diagram), new Random(seed)];
-      const layer = assignLayers({ diagram, connections, sets, budget: 1e6 });
+      const layer = assignLayers({ diagram, frame: new Frame(), connections, sets, budget: 1e6 });
       const plan = makePlan({ diagram, frame: new Frame(), connections, layer, isBound: sets.isBound });
       const hierarchy = new Hierarchy(plan);
       arrange(hierarchy, randomKeys(hierarchy, random));

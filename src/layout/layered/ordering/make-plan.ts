@@ -4,6 +4,7 @@ import { commonGroup, type Connection } from '../connections';
 import type { Frame } from '../frame';
 import { spacingOf } from '../grid';
 import { portOrder } from '../ports';
+import { fullLayers } from '../ranking/narrow';
 import { DOWN, UP, type FlatLink, type Link, type Plan, type Side } from './plan';
 
 const INVISIBLE_THICKNESS = 0.25;
@@ -39,7 +40,7 @@ export function makePlan(request: PlanRequest): Plan {
     isStrict: new Uint8Array(2 * indexes.length),
   };
   addLinks(plan, request);
-  setRanges(plan, request.isBound);
+  setRanges(plan, request.isBound, fullLayers(request, request.connections));
   return plan;
 }
 
@@ -129,7 +130,7 @@ function portAt(
   return anchor ? portOrder(anchor, diagram.nodes[node], frame, side === DOWN ? 1 : -1) : 0;
 }
 
-function setRanges(plan: Plan, isBound: Uint8Array): void {
+function setRanges(plan: Plan, isBound: Uint8Array, full: readonly number[]): void {
   const { parent, highest, lowest } = plan;
   for (const group of plan.groups) [highest[group], lowest[group]] = [plan.layerCount, 0];
   for (let v = parent.length - 1; v >= 0; v--) {
@@ -142,5 +143,9 @@ function setRanges(plan: Plan, isBound: Uint8Array): void {
     if (isBound[v] || hasFlat.has(v)) continue;
     highest[v] = parent[v] === NO_NODE ? 0 : highest[parent[v]];
     lowest[v] = parent[v] === NO_NODE ? plan.layerCount - 1 : lowest[parent[v]];
+    for (const at of full) {
+      if (at < plan.layer[v]) highest[v] = at + 1;
+      else if (at > plan.layer[v]) lowest[v] = Math.min(lowest[v], at - 1);
+    }
   }
 }

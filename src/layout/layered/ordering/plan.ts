@@ -60,6 +60,13 @@ export function isInGroup({ parent }: Plan, node: number, group: number): boolea
   return at === group;
 }
 
+/** Every edge leads to a node of its own, or every edge comes from one. */
+export function isForest({ links }: Plan): boolean {
+  return (['upper', 'lower'] as const).some(
+    (end) => new Set(links.map((link) => link[end])).size === links.length,
+  );
+}
+
 export function stepOf(side: Side): number {
   return side === DOWN ? 1 : -1;
 }

@@ -3,12 +3,15 @@ import type { Earlier } from '../earlier';
 import type { Grid } from '../grid';
 import { columnOf, columnsOf, type Columns } from './columns';
 import { guessAcross } from './first-guess';
-import { energyOf, relax, SOFTNESS, type Relaxation } from './relax';
+import { energyOf, gently, relax, SOFTNESS, type Relaxation } from './relax';
 import { Separations } from './separations';
 import { springsOf } from './springs';
+import { squeeze, wallsAsBefore } from './squeeze';
 import { titleRooms } from './title-room';
 
-const MOST_ROUNDS = 80;
+/** A pull travels only so far in a round, so a large drawing can use more: this many times the root of its columns. */
+const AMPLE_ROUNDS = 80;
+const ROUNDS_PER_ROOT = 5;
 const LEAST_ROUNDS = 4;
 /** Where the budget allows fewer rounds, bends are joined into runs to make the rounds cheaper. */
 const ROUNDS_WANTED = 10;
@@ -23,23 +26,39 @@ const TIGHT_GRIP = 1e4;
 const WORTH_MOVING = 0.1;
 const WORTH_MOVING_PER_NODE = 2;
 
-/** Gives each slot its x. `budget` is in variables times rounds. */
-export function placeAcross(grid: Grid, budget: number, context: LayoutContext, earlier?: Earlier): void {
+export interface Placing {
+  /** In variables times rounds. */
+  budget: number;
+  maySqueeze: boolean;
+}
+
+/** Gives each slot its x. */
+export function placeAcross(
+  grid: Grid,
+  { budget, maySqueeze }: Placing,
+  context: LayoutContext,
+  earlier?: Earlier,
+): void {
   const width = earlier ? 0 : guessAcross(grid);
   const slotCount = grid.rows.reduce((sum, row) => sum + row.slots.length, 0);
   const run = Math.ceil((ROUNDS_WANTED * slotCount) / (budget + 1));
   const columns = columnsOf(grid, run);
   const x = meanOfSlots(grid, columns);
+  const enough = Math.max(AMPLE_ROUNDS, Math.round(ROUNDS_PER_ROOT * Math.sqrt(columns.count)));
   const relaxation: Relaxation = {
     separations: new Separations(grid, columns),
     springs: springsOf(grid, columns, context.edgeStyle === 'orthogonal'),
-    rounds: Math.max(LEAST_ROUNDS, Math.min(MOST_ROUNDS, Math.floor(budget / columns.count))),
+    rounds: Math.max(LEAST_ROUNDS, Math.min(enough, Math.floor(budget / columns.count))),
     firstSoftness: Math.max(FIRST_SOFTNESS * width, 4 * SOFTNESS),
     anchors: [],
+    walls: undefined,
     onRound: () => context.progress('Placing', 0),
   };
   const anchors = earlier ? anchorsOf(grid, columns, earlier) : [];
-  if (!earlier) relaxFreely(x, relaxation);
+  if (earlier) holdAnchors(x, relaxation, anchors, earlier.isWhole);
+  else relaxFreely(x, relaxation);
+  if (maySqueeze)
+    relaxation.walls = earlier ? wallsAsBefore(x, relaxation) : squeeze(x, relaxation, lengthAlong(grid));
   const isHeld = earlier && relaxNear(x, relaxation, anchors, earlier.isWhole);
   if (!isHeld) {
     const rooms = titleRooms(grid, (slot) => x[columnOf(columns, slot)]);
@@ -87,9 +106,24 @@ function relaxFreely(x: Float64Array, relaxation: Relaxation): void {
   relax(x, relaxation);
 }
 
-/** For a start that is good already. */
-function gently(relaxation: Relaxation): Relaxation {
-  return { ...relaxation, firstSoftness: SOFTNESS, rounds: Math.ceil(relaxation.rounds / 2) };
+/** Roughly, as the rows have no y yet. */
+function lengthAlong({ wires, spacing }: Grid): number {
+  const layers = wires.reduce(
+    (sum, { slots }) => sum + slots.filter(({ row }) => !row.isBetween).length - 1,
+    0,
+  );
+  return layers * spacing.layer;
+}
+
+function holdAnchors(
+  x: Float64Array,
+  { separations }: Relaxation,
+  anchors: Relaxation['anchors'],
+  isWhole: boolean,
+): void {
+  const weights = new Float64Array(x.length).fill(1);
+  for (const { column, grip } of anchors) weights[column] = grip * (isWhole ? TIGHT_GRIP : 10);
+  separations.project(x, weights);
 }
 
 /** Returns whether all stays as it was. */
@@ -99,11 +133,8 @@ function relaxNear(
   anchors: Relaxation['anchors'],
   isWhole: boolean,
 ): boolean {
-  const { springs, separations } = relaxation;
+  const { springs } = relaxation;
   const gentle = gently(relaxation);
-  const weights = new Float64Array(x.length).fill(1);
-  for (const { column, grip } of anchors) weights[column] = grip * (isWhole ? TIGHT_GRIP : 10);
-  separations.project(x, weights);
   if (isWhole)
     relax(x, {
       ...gentle,

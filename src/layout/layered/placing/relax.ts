@@ -8,6 +8,12 @@ const SETTLED = 0.05;
 /** The share of the rounds over which the springs harden. */
 const HARDENING = 0.6;
 
+/** The least and the greatest x of each column. Both keep the separations, so clamping to them breaks none. */
+export interface Walls {
+  low: Float64Array;
+  high: Float64Array;
+}
+
 export interface Relaxation {
   separations: Separations;
   springs: Springs;
@@ -16,7 +22,13 @@ export interface Relaxation {
   firstSoftness: number;
   /** Columns that are held at an x, with the force that it takes to move each. */
   anchors: readonly { column: number; x: number; grip: number }[];
+  walls: Walls | undefined;
   onRound(): void;
+}
+
+/** For a start that is good already. */
+export function gently(relaxation: Relaxation): Relaxation {
+  return { ...relaxation, firstSoftness: SOFTNESS, rounds: Math.ceil(relaxation.rounds / 2) };
 }
 
 export function energyOf({ count, a, b, c, offset, strength }: Springs, x: Float64Array): number {
@@ -35,7 +47,7 @@ export function energyOf({ count, a, b, c, offset, strength }: Springs, x: Float
  */
 export function relax(
   x: Float64Array,
-  { separations, springs, rounds, firstSoftness, anchors, onRound }: Relaxation,
+  { separations, springs, rounds, firstSoftness, anchors, walls, onRound }: Relaxation,
 ): void {
   const ahead = x.slice();
   const next = new Float64Array(x.length);
@@ -52,6 +64,7 @@ export function relax(
     }
     descend(ahead, force, stiffness, next);
     separations.project(next, stiffness);
+    if (walls) confine(next, walls);
     run = overshoots(next, x, ahead, stiffness) ? 0 : run + 1;
     const momentum = Math.min(MOST_MOMENTUM, run / (run + 2));
     if (step(next, x, ahead, momentum) < SETTLED && softness <= SOFTNESS + 1e-9) return;
@@ -60,6 +73,10 @@ export function relax(
 
 function descend(x: Float64Array, force: Float64Array, stiffness: Float64Array, next: Float64Array): void {
   for (let v = 0; v < x.length; v++) next[v] = x[v] + force[v] / stiffness[v];
+}
+
+function confine(x: Float64Array, { low, high }: Walls): void {
+  for (let v = 0; v < x.length; v++) x[v] = Math.min(Math.max(x[v], low[v]), high[v]);
 }
 
 /** Whether the forces now work against the motion; then momentum starts again from nothing. */

@@ -1,6 +1,7 @@
 import { Chain } from '../../../solver/chain';
 import { Solver } from '../../../solver/solver';
 import type { Grid, Slot } from '../grid';
+import { incidenceOf } from '../ranking/arcs';
 import { columnOf, distanceBetween, type Columns } from './columns';
 
 /** What shows of a flat edge between its arrowheads. */
@@ -44,6 +45,29 @@ export class Separations {
     const solver = this.solverAt(x, weights);
     solver.solve();
     for (let v = 0; v < x.length; v++) x[v] = solver.position(v);
+  }
+
+  /** Where the columns stand if all are pushed against a wall at 0: from the right (`low`), and from the left. */
+  packed(): { low: Float64Array; high: Float64Array } {
+    const { left, right, gap, columns } = this;
+    const pairs = Array.from({ length: this.count }, (_, i) => ({ tail: left[i], head: right[i] }));
+    const { start, arcAt } = incidenceOf(columns.count, pairs);
+    const waiting = new Int32Array(columns.count);
+    for (const { head } of pairs) waiting[head]++;
+    const [low, high] = [new Float64Array(columns.count), new Float64Array(columns.count)];
+    const ready = [...waiting.keys()].filter((column) => waiting[column] === 0);
+    const fromLeft: number[] = [];
+    for (const column of ready) {
+      for (let k = start[column]; k < start[column + 1]; k++) {
+        const i = arcAt[k];
+        if (left[i] !== column) continue;
+        fromLeft.push(i);
+        low[right[i]] = Math.max(low[right[i]], low[column] + gap[i]);
+        if (--waiting[right[i]] === 0) ready.push(right[i]);
+      }
+    }
+    for (const i of fromLeft.reverse()) high[left[i]] = Math.min(high[left[i]], high[right[i]] - gap[i]);
+    return { low, high };
   }
 
   /** Adds a distance later on, with the columns at `x`. */

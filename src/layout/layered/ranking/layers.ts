@@ -1,7 +1,9 @@
 import { hasMembers, isWithin, NO_NODE, type Diagram } from '../../../model/diagram';
 import type { Connection } from '../connections';
+import type { Frame } from '../frame';
 import { incidenceOf, type Arc } from './arcs';
 import { acyclicOrder } from './cycles';
+import { narrowStrip } from './narrow';
 import type { Extreme, RankSets } from './rank-sets';
 import { shortestLayers } from './simplex';
 
@@ -13,6 +15,7 @@ const CROWDED_LAYER = 8;
 
 export interface LayerRequest {
   diagram: Diagram;
+  frame: Frame;
   connections: readonly Connection[];
   sets: RankSets;
   /** Each node's layer in an earlier drawing, or -1, and how hard it is held there, in edge weights. */
@@ -37,6 +40,9 @@ export function assignLayers(request: LayerRequest): Int32Array {
   );
   const layer = Int32Array.from(nodes, (node, v) => (hasMembers(node) ? 0 : solved[sets.leader[v]] - top));
   if (!earlier) spreadOverLayers(layer, flow, request);
+  // Earlier layers that are held firmly are as narrow as they were; held slightly, they have gone back to the shortest.
+  if (!earlier || earlier.inertia < 1)
+    narrowStrip({ diagram, frame: request.frame, layer }, flow, sets.isBound);
   return layer;
 }
 

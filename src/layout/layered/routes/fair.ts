@@ -65,25 +65,41 @@ function pushCorner(bow: Bow, index: number, passages: readonly Passage[]): void
   }
 }
 
-/** If the curve near the corner is clear of obstacles and other wires, records where it now passes. */
-function settle({ corners, gates, heads }: Bow, index: number, passages: readonly Passage[]): boolean {
-  // A corner shapes the rounding of its two neighbours as well.
+/** The part of a curve that one corner shapes. */
+interface Stretch {
+  line: Point[];
+  top: number;
+  bottom: number;
+}
+
+/** A corner shapes the rounding of its two neighbours as well. */
+function stretchAt({ corners, gates, heads }: Bow, index: number): Stretch {
   const [from, to] = [Math.max(0, index - 2), Math.min(corners.length, index + 3)];
   const part = corners.slice(from, to);
-  const line = lineOf({ corners: part, gates, heads, atPorts: [false, false] });
-  const [top, bottom] = [
-    from === 0 ? part[0].y : (part[0].y + part[1].y) / 2,
-    to === corners.length ? corners[to - 1].y : (corners[to - 2].y + corners[to - 1].y) / 2,
-  ];
-  const isBlocked = ({ guardX, guardY, side, middle }: Gate): boolean =>
-    furthest(
-      line,
-      Math.max(top, Math.min(guardY, middle)),
-      Math.min(bottom, Math.max(guardY, middle)),
-      side,
-    ) >
-    side * guardX + 1;
-  if (gatesBetween(gates, top, bottom).some(isBlocked)) return false;
+  return {
+    line: lineOf({ corners: part, gates, heads, atPorts: [false, false] }),
+    top: from === 0 ? part[0].y : (part[0].y + part[1].y) / 2,
+    bottom: to === corners.length ? corners[to - 1].y : (corners[to - 2].y + corners[to - 1].y) / 2,
+  };
+}
+
+function isBlocked({ line, top, bottom }: Stretch, gates: readonly Gate[]): boolean {
+  return gatesBetween(gates, top, bottom).some(({ guardX, guardY, side, middle }) => {
+    const from = Math.max(top, Math.min(guardY, middle));
+    return furthest(line, from, Math.min(bottom, Math.max(guardY, middle)), side) > side * guardX + 1;
+  });
+}
+
+/** Whether the curve near the corner keeps off all obstacles. */
+export function isClear(bow: Bow, index: number): boolean {
+  return !isBlocked(stretchAt(bow, index), bow.gates);
+}
+
+/** If the curve near the corner is clear of obstacles and other wires, records where it now passes. */
+function settle(bow: Bow, index: number, passages: readonly Passage[]): boolean {
+  const stretch = stretchAt(bow, index);
+  if (isBlocked(stretch, bow.gates)) return false;
+  const { line, top, bottom } = stretch;
   const near = passages.filter(({ y }) => y > top && y < bottom);
   const xs = near.map(({ y }) => xAt(line, y));
   const isFree = ({ x, left, right }: Passage, i: number): boolean =>

@@ -3,7 +3,9 @@ import { isInsideOutline } from '../../../model/outline';
 import { cutRoute } from '../../../routing/ends';
 import { withoutStraightPoints } from '../../../routing/vector';
 import { fromSource, gapBetween, type Grid, type Wire, type WireEnd } from '../grid';
-import { stemsOf, type Stem, type Stems } from './stems';
+import { NUDGE, sortBars, stackBars, wayOf, type Crossbar } from './crossbars';
+import { addDoglegs } from './doglegs';
+import { stemsOf, type Stems } from './stems';
 
 /** Tracks lie this far apart, or closer in a crowded gap. */
 const PITCH = 8;
@@ -14,14 +16,6 @@ const CROWDING = 0.7;
 /** Between the tracks and a row of nodes, for an arrowhead; and between them and a row of labels. */
 const NODE_MARGIN = 16;
 const LABEL_MARGIN = 5;
-const NUDGE = 4;
-
-/** A level part of an edge, in the gap between two rows. */
-interface Crossbar {
-  upper: Stem;
-  lower: Stem;
-  track: number;
-}
 
 /** Orthogonal edges, as far as they can be known from x alone. */
 export interface Tracks {
@@ -38,13 +32,14 @@ export function planTracks(grid: Grid): Tracks {
   const gaps = grid.rows.map((): Crossbar[] => []);
   const bars = new Map<Wire, Crossbar[]>();
   for (const [wire, list] of stems) {
-    const own = list.slice(1).map((lower, i) => ({ upper: list[i], lower, track: 0 }));
+    const own = list.slice(1).map((lower, i) => ({ upper: list[i], lower, track: 0, next: undefined }));
     bars.set(wire, own);
     if (grid.diagram.edges[wire.connection.edge].spec.invisible) continue;
     own.forEach((bar, i) => bar.upper !== bar.lower && gaps[wire.slots[i].row.index].push(bar));
   }
   gaps.forEach(nudgeApart);
-  const counts = gaps.map(assignTracks);
+  const uprights = uprightsOf(grid, stems);
+  const counts = gaps.map((gap, row) => addDoglegs(gap, uprights[row], stackBars(sortBars(gap))));
   const heights = counts.map((count, row) => {
     const pitch = Math.max(LEAST_PITCH, PITCH * Math.min(1, (COMFORTABLE_TRACKS / count) ** CROWDING));
     return count === 0 ? 0 : marginOf(grid, row) + pitch * (count - 1) + marginOf(grid, row + 1);
@@ -56,17 +51,13 @@ function marginOf({ rows }: Grid, row: number): number {
   return rows[row].isBetween ? LABEL_MARGIN : NODE_MARGIN;
 }
 
-function goesRight({ upper, lower }: Crossbar): boolean {
-  return lower.x > upper.x;
-}
-
 /** Bars that go right lie above those that go left, so a stem down from one must not meet a stem down to the other. */
 function nudgeApart(bars: readonly Crossbar[]): void {
   const stems = bars
     .flatMap((bar) =>
       [bar.upper, bar.lower].map((stem) => ({
         stem,
-        isLong: (stem === bar.lower) === goesRight(bar),
+        isLong: (stem === bar.lower) === wayOf(bar) > 0,
         isUpper: stem === bar.upper,
       })),
     )
@@ -82,34 +73,26 @@ function nudgeApart(bars: readonly Crossbar[]): void {
   }
 }
 
-/** Of bars that go the same way, the one that starts further ahead lies higher; so only edges that must cross do. */
-function assignTracks(bars: Crossbar[]): number {
-  const way = (bar: Crossbar): number => (goesRight(bar) ? 1 : -1);
-  bars.sort((a, b) => way(b) - way(a) || way(a) * (b.upper.x - a.upper.x || b.lower.x - a.lower.x));
-  const spanOf = ({ upper, lower }: Crossbar): number[] => [
-    Math.min(upper.x, lower.x) - NUDGE / 2,
-    Math.max(upper.x, lower.x) + NUDGE / 2,
-  ];
-  const indexOf = new Map([...Float64Array.from(bars.flatMap(spanOf)).sort()].map((x, index) => [x, index]));
-  const depth = new Int32Array(2 * bars.length);
-  let count = 0;
-  for (const bar of bars) {
-    const [from, to] = spanOf(bar).map((x) => indexOf.get(x) ?? 0);
-    for (let i = from; i < to; i++) if (depth[i] > bar.track) bar.track = depth[i];
-    depth.fill(bar.track + 1, from, to);
-    count = Math.max(count, bar.track + 1);
-  }
-  return count;
+/** The x of all that runs down each gap: edges, and the sides of groups. */
+function uprightsOf({ rows, sidesOf }: Grid, stems: Stems): number[][] {
+  const uprights = rows.map((): number[] => []);
+  for (const [{ slots }, list] of stems)
+    for (let i = 1; i < list.length; i++) uprights[slots[i - 1].row.index].push(list[i - 1].x, list[i].x);
+  for (const { left, right } of sidesOf.values())
+    for (const { x, row } of [...left, ...right]) uprights[row.index].push(x);
+  return uprights;
 }
 
 export function routeOnTracks(grid: Grid, tracks: Tracks): void {
   for (const [wire, bars] of tracks.bars) {
     const points = leadIn(grid, wire.upper, bars[0].upper.x);
-    bars.forEach(({ upper, lower, track }, i) => {
-      const y = trackY(grid, tracks, wire.slots[i].row.index, track);
-      points.push({ x: upper.x, y }, { x: lower.x, y });
+    bars.forEach((first, i) => {
+      for (let bar: Crossbar | undefined = first; bar; bar = bar.next) {
+        const y = trackY(grid, tracks, wire.slots[i].row.index, bar.track);
+        points.push({ x: bar.upper.x, y }, { x: bar.lower.x, y });
+      }
     });
-    points.push(...leadIn(grid, wire.lower, bars[bars.length - 1].lower.x).reverse());
+    points.push(...leadIn(grid, wire.lower, points[points.length - 1].x).reverse());
     const edge = grid.diagram.edges[wire.connection.edge];
     edge.route = cutRoute(grid.diagram, edge, {
       curve: 'polyline',

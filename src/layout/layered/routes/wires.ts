@@ -4,18 +4,20 @@ import { exitPoint, isInsideOutline } from '../../../model/outline';
 import { pulse } from '../../../model/pulse';
 import { cutRoute } from '../../../routing/ends';
 import { withoutStraightPoints } from '../../../routing/vector';
+import type { Effort } from '../effort';
 import { fromSource, type Grid, type Wire, type WireEnd } from '../grid';
 import { aimOf, approachOf, type Approach } from './approach';
 import { Corridors } from './corridors';
 import { addGates, gatesOfOwnLabel, type Gate } from './gates';
 import { makeWayForWires } from './labels';
 import { curveOf, widenTurns, type Bow } from './fair';
+import { partGrazes } from './grazes';
 import { joinCorners } from './smooth';
 import { endOf, forEachSide, nextOf, type Which } from './sides';
 import { Spreading, type LooseEnd } from './spread';
 import { slipsThrough, tautLine } from './taut';
 
-/** How far beyond the slots of its wire a curve may stray: by joining corners, and by widening its turns. */
+/** How far beyond the slots of its wire a curve may stray: by joining corners, and by moving them. */
 const PLAIN_HORIZON = 12;
 const WIDE_HORIZON = 100;
 
@@ -26,9 +28,11 @@ interface Course {
 }
 
 /** Pulls each wire taut in its corridor, spreads the ends that crowd, and pulls it taut again from there. */
-export function routeWires(grid: Grid, curve: 'spline' | 'polyline', isThorough: boolean): void {
+export function routeWires(grid: Grid, curve: 'spline' | 'polyline', effort: Effort): void {
   const { wires, diagram } = grid;
-  const corridors = new Corridors(grid, isThorough ? WIDE_HORIZON : PLAIN_HORIZON);
+  const isThorough = effort.routing === 'thorough';
+  const isFaired = curve === 'spline' && !diagram.hints.concentrate && (isThorough || effort.partsGrazes);
+  const corridors = new Corridors(grid, isThorough || isFaired ? WIDE_HORIZON : PLAIN_HORIZON);
   const labelled = wires.filter(({ connection }) => diagram.edges[connection.edge].label);
   makeWayForWires(
     grid,
@@ -38,15 +42,15 @@ export function routeWires(grid: Grid, curve: 'spline' | 'polyline', isThorough:
   );
   const aims = spreadEnds(grid, isThorough ? corridors : undefined);
   const bow = (wire: Wire): Bow => bowOf(grid, wire, lineOf(courseOf(grid, wire, aims), corridors));
-  if (curve === 'polyline' || !isThorough || diagram.hints.concentrate) {
+  if (!isFaired) {
     for (const wire of wires) setRoute(grid, wire, bow(wire), curve);
     return;
   }
   const bows = wires.map(bow);
-  widenTurns(
-    grid.rows,
-    bows.filter((_, i) => !diagram.edges[wires[i].connection.edge].spec.invisible),
-  );
+  const isVisible = (_: unknown, i: number): boolean =>
+    !diagram.edges[wires[i].connection.edge].spec.invisible;
+  if (isThorough) widenTurns(grid.rows, bows.filter(isVisible));
+  partGrazes(grid, wires.filter(isVisible), bows.filter(isVisible));
   wires.forEach((wire, i) => setRoute(grid, wire, bows[i], curve));
 }
 
