@@ -52,9 +52,9 @@ describe('orthogonal edges that all shift one way', () => {
   for (const rankdir of ['TB', 'RL']) {
     it(`step down together rather than take a track each, with rankdir=${rankdir}`, () => {
       const drawn = draw(`rankdir=${rankdir}; ${body}`, { edges: 'orthogonal' });
-      const axis = rankdir === 'TB' ? 'y' : 'x';
-      const pitch = Math.abs(drawn.node('b0')[axis] - drawn.node('a0')[axis]);
-      assert.ok(pitch < 160, `${pitch}`);
+      const [a, b] = [drawn.node('a160'), drawn.node('b160')];
+      const gap = rankdir === 'TB' ? b.y - a.y - a.height : a.x - b.x - a.width;
+      assert.ok(gap < 115, `${gap}`);
       assert.equal(crossings(drawn).count, 0);
       assert.deepEqual(sharedSegments(drawn), []);
       for (const { points } of drawn.edges)
