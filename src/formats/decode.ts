@@ -12,10 +12,29 @@ const CHUNK = 8192;
  * text in a legacy encoding is almost never valid UTF-8 by chance.
  */
 export function decodeText(bytes: Uint8Array, fileName: string): string {
-  checkFileSize(bytes.length);
-  const text = decodeWide(bytes) ?? decodeStrictly(bytes, 'utf-8') ?? decodeLegacy(bytes, fileName);
-  return text.replace(/^\uFEFF+/, '');
+  return decode(bytes, fileName).text;
 }
+
+export interface Decoded {
+  text: string;
+  /** Where it first looks like another code page, if nothing said which one it is in. */
+  doubt?: number;
+}
+
+export function decode(bytes: Uint8Array, fileName: string): Decoded {
+  checkFileSize(bytes.length);
+  const certain = decodeWide(bytes) ?? decodeStrictly(bytes, 'utf-8');
+  const text = (certain ?? decodeLegacy(bytes, fileName)).replace(/^\uFEFF+/, '');
+  const isGuessed = certain === undefined && declaredEncoding(text, fileName) === undefined;
+  const doubt = isGuessed ? text.search(UNLIKE_WESTERN) : -1;
+  return doubt < 0 ? { text } : { text, doubt };
+}
+
+export const UNKNOWN_ENCODING =
+  'The file is not in UTF-8, and does not look like Windows-1252. Save it as UTF-8.';
+
+/** Three high signs in a row, not a doubled letter, a byte that has none, or the ƒ that begins each katakana in Shift JIS. */
+const UNLIKE_WESTERN = new RegExp(`(?!(.)\\1)[\\xa1-\\xff${WINDOWS_1252}]{3}|[\\x80-\\x9fƒ]`);
 
 /** Four different signs of Latin-1's upper half in a row: no Western word, but how other code pages look in it. */
 const GARBLED = /([\xa1-\xff])(?!\1)([\xa1-\xff])(?!\1|\2)[\xa1-\xff]{2}/;

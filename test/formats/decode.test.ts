@@ -7,6 +7,16 @@ const TEXT = 'graph { "café – €" }';
 const windows1252 = (text) => Buffer.from(text.replace('–', '\x96').replace('€', '\x80'), 'latin1');
 
 describe('decoding', () => {
+  it('warns of a code page that nothing declares, and names it as the cause of an error', () => {
+    const named = (bytes: string) => Buffer.from(`{"nodes": [{"id": "${bytes}"}]}`, 'latin1');
+    const warnings = (bytes: Buffer) =>
+      readGraph(bytes, 'g.json').problems.flatMap((p) => (p.severity === 'warning' ? [p.column] : []));
+    const [cyrillic, katakana, endsInBackslash] = ['\xcc\xe8\xf0', '\x83J\x83i', '\x8c\xe4\x95\\x'];
+    assert.deepEqual([named(cyrillic), named(katakana)].map(warnings), [[20], [20]]);
+    assert.deepEqual([named('Gr\xf6\xdfe'), Buffer.from('{"nodes": ["Мир ÀÉÎ"]}')].map(warnings), [[], []]);
+    assert.throws(() => readGraph(named(endsInBackslash), 'g.json'), /unknown escape.*Save it as UTF-8/);
+  });
+
   const forms = {
     'UTF-8': Buffer.from(TEXT),
     'UTF-8 with a mark': Buffer.from(`\uFEFF${TEXT}`),

@@ -5,6 +5,7 @@ import type { Attributes, Graph } from '../../model/graph';
 import { decodeText } from '../decode';
 import { isDotAttribute } from '../dot/attributes';
 import { mention } from '../dot/messages';
+import { provenMark, readNumber } from './numbers';
 import { errorAt, readSheet } from './sheet';
 import { findTable, type Column, type NamedTable } from './table';
 
@@ -17,7 +18,7 @@ export interface Described {
   added?: string[];
 }
 
-const NO_VALUE = /^(|#?N\/?A)$/;
+const NO_VALUE = /^(|#?N\/?A|n\/a|#[A-Z/0]+[!?])$/;
 /** DOT's names that say what a node is, not how it looks. */
 const DESCRIPTIVE = ['class', 'group'];
 
@@ -29,16 +30,31 @@ export function readNodeAttributes(
 ): NodeAttributes {
   const table = findTable(readSheet(decodeText(bytes, fileName)), 'text');
   const named = new Set(table.rowNames);
-  if (ids.length === 0 || ids.some((id) => named.has(id))) return attributesIn(table, table.columns);
+  if (ids.length === 0 || ids.some((id) => named.has(id.normalize())))
+    return attributesIn(table, table.columns);
   throw errorAt(table.sheet, table.rows[0], 0, `The first column names no node, such as ${mention(ids[0])}.`);
 }
 
-export function attributesIn({ rows, rowNames }: NamedTable, columns: readonly Column[]): NodeAttributes {
-  const entries = rows.map(({ cells }, i) => {
+export function attributesIn(table: NamedTable, columns: readonly Column[]): NodeAttributes {
+  const withCommas = new Set(columns.filter((column) => hasDecimalCommas(column, table)));
+  const valueOf = (column: Column, text: string): string =>
+    withCommas.has(column) && /[,.]/.test(text) ? String(readNumber(text, ',')) : text;
+  const entries = table.rows.map(({ cells }, i) => {
     const given = columns.filter(({ cell }) => !NO_VALUE.test(cells[cell]));
-    return [rowNames[i], new Map(given.map(({ name, cell }) => [name, cells[cell]]))] as const;
+    const values = given.map((column) => [column.name, valueOf(column, cells[column.cell])] as const);
+    return [table.rowNames[i], new Map(values)] as const;
   });
   return new Map(entries);
+}
+
+/** Where commas part the cells, one within a cell more likely parts a list. */
+function hasDecimalCommas({ cell }: Column, { sheet, rows }: NamedTable): boolean {
+  const texts = rows.map(({ cells }) => cells[cell]).filter((text) => !NO_VALUE.test(text));
+  return (
+    sheet.delimiter !== ',' &&
+    texts.every((text) => readNumber(text, ',') !== undefined) &&
+    texts.some((text) => provenMark(text) === ',')
+  );
 }
 
 export function withAttributeTable(graph: Graph, bytes: Uint8Array, fileName: string): Described {
@@ -48,7 +64,7 @@ export function withAttributeTable(graph: Graph, bytes: Uint8Array, fileName: st
     graph.nodes.map(({ id }) => id),
   );
   const nodes = graph.nodes.map((node) => {
-    const more = added.get(node.id);
+    const more = added.get(node.id.normalize());
     return more ? { ...node, attributes: new Map([...node.attributes, ...more]) } : node;
   });
   const names = new Set([...added.values()].flatMap((attributes) => [...attributes.keys()]));

@@ -17,6 +17,7 @@ export interface NamedTable {
   header: Row;
   columns: Column[];
   rows: Row[];
+  /** Composed (NFC), like the columns' names: macOS may write é as two characters. */
   rowNames: string[];
   /** The titles, comments and footnotes round it. */
   skipped: Row[];
@@ -103,7 +104,7 @@ function columnsOf(header: Row, rows: readonly Row[], sheet: Sheet): Column[] {
   for (const row of rows) checkWidth(row, named + shift, sheet);
   const columns = header.cells
     .slice(0, named)
-    .map((name, headerCell) => ({ name, headerCell, cell: headerCell + shift }))
+    .map((name, headerCell) => ({ name: name.normalize(), headerCell, cell: headerCell + shift }))
     .filter(({ name, cell }) => cell > 0 && (name !== '' || rows.some(({ cells }) => cells[cell] !== '')));
   const seen = new Map<string, number>();
   for (const { name, headerCell } of columns) {
@@ -147,7 +148,7 @@ function isNumbered(header: Row, rows: readonly Row[]): boolean {
 function namesOf(rows: readonly Row[], cell: number, sheet: Sheet): string[] {
   const seen = new Map<string, Row>();
   for (const row of rows) {
-    const name = row.cells[cell];
+    const name = row.cells[cell].normalize();
     if (name === '') throw errorAt(sheet, row, cell, 'This row has no name.');
     const first = seen.get(name);
     if (first) {

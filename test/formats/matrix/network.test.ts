@@ -103,6 +103,18 @@ describe('a network from a matrix', () => {
     );
   });
 
+  it('finds a name however its accents are composed, and reads decimal commas in attributes', () => {
+    const table = 'g;mass;code;lists\nCafe\u0301;1.234,5;007;1,2,3\na;#DIV/0!;8;4,5\n';
+    const { whole } = build(2, 'g,a\nCaf\u00e9,3\n', undefined, table);
+    assert.deepEqual(
+      whole.nodes.map(({ attributes }) => ['mass', 'code', 'lists'].map((name) => attributes.get(name))),
+      [
+        [undefined, '8', '4,5'],
+        ['1234.5', '007', '1,2,3'],
+      ],
+    );
+  });
+
   it('keeps odd names, as ids and as labels', () => {
     const names = [
       'node',
