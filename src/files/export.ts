@@ -29,9 +29,11 @@ export async function exportDrawing(
     case 'pdf':
       return loadExporters().toPdf(picture, { theme, paper });
     case 'dot':
-      return asText(writeDot(graph, drawing), lossesOf(format, graph, drawing));
-    case 'graphml':
-      return asText(writeGraphml(graph, drawing), lossesOf(format, graph, drawing));
+    case 'graphml': {
+      const leftOut: string[] = [];
+      const text = (format === 'dot' ? writeDot : writeGraphml)(graph, drawing, leftOut);
+      return asText(text, lossesOf(format, graph, drawing, leftOut));
+    }
     case 'json':
       return asText(jsonByLines(drawing), lossesOf(format, graph, drawing));
   }

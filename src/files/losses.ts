@@ -7,13 +7,20 @@ import type { Graph } from '../model/graph';
 
 type Loss = [isThere: unknown, warning: string];
 
-export function lossesOf(format: 'dot' | 'graphml' | 'json', graph: Graph, drawing: Drawing): string[] {
+/** `leftOut` names the parts of the graph's file for which the writer had no place. */
+export function lossesOf(
+  format: 'dot' | 'graphml' | 'json',
+  graph: Graph,
+  drawing: Drawing,
+  leftOut: readonly string[] = [],
+): string[] {
   const folders = foldersOf(graph);
   const isLeftOut = ({ id, folded }: Graph['nodes'][number]): boolean =>
     folders.has(id) ? format !== 'graphml' : folded === true;
   const losses: Loss[] = [
     [graph.nodes.some(isLeftOut), 'Each closed group is written as one node, without its members.'],
     [format !== 'json' && drawing.legend?.length, 'The legend is left out.'],
+    [leftOut.length > 0, `Left out of the source: ${leftOut.join('; ')}.`],
     ...(format === 'dot' ? dotLosses(graph) : format === 'graphml' ? graphmlLosses(graph) : []),
   ];
   return losses.flatMap(([isThere, warning]) => (isThere ? warning : []));

@@ -1,6 +1,6 @@
 import type { Graph } from '../model/graph';
-import { SourceText } from '../model/source';
-import { decodeText, hintAtGarbledText } from './decode';
+import { InputError, SourceText } from '../model/source';
+import { decode, hintAtGarbledText, UNKNOWN_ENCODING } from './decode';
 import { readDot } from './dot/read';
 import { formatOfFileName } from './file-names';
 import { readGraphml } from './graphml/read';
@@ -19,7 +19,19 @@ const READERS = { dot: readDot, graphml: readGraphml, json: readJson };
 
 /** Reads a DOT, GraphML or JSON file. Throws an error with `line` and `column` if it cannot. */
 export function readGraph(bytes: Uint8Array, fileName: string, options: ReadOptions = {}): Graph {
-  return readGraphText(decodeText(bytes, fileName), fileName, options);
+  const { text, doubt } = decode(bytes, fileName);
+  if (doubt === undefined) return readGraphText(text, fileName, options);
+  try {
+    const graph = readGraphText(text, fileName, options);
+    const place = { start: doubt, end: doubt + 1, ...new SourceText(text).locate(doubt) };
+    graph.problems.push({ severity: 'warning', message: UNKNOWN_ENCODING, ...place });
+    return graph;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // Half of a two-byte character may be a backslash or a brace.
+    const { message, line, column, range, others } = error;
+    throw new InputError(`${message} ${UNKNOWN_ENCODING}`, line, column, range, others);
+  }
 }
 
 export function readGraphText(text: string, fileName: string, { graphIndex = 0 }: ReadOptions = {}): Graph {
@@ -28,6 +40,8 @@ export function readGraphText(text: string, fileName: string, { graphIndex = 0 }
   const source = new SourceText(text.startsWith('\uFEFF') ? ` ${text.slice(1)}` : text);
   hintAtGarbledText(source);
   const graph = READERS[formatOf(source.text, fileName)](source, graphIndex);
+  graph.origin ??= { format: graph.format, text: source.text, graphIndex: graph.graphIndex };
+  if (graph.opened) graph.opened.origin = graph.origin;
   applyLayoutAttributes(graph, source);
   return graph;
 }

@@ -135,6 +135,13 @@ export interface ImageUse {
   place: Omit<Problem, 'severity' | 'message'>;
 }
 
+/** The text that a graph was read from. An export reads it again for all that the graph itself has no use for. */
+export interface Origin {
+  format: Graph['format'];
+  text: string;
+  graphIndex: number;
+}
+
 export interface Graph {
   name: string;
   format: 'dot' | 'graphml' | 'json';
@@ -152,6 +159,7 @@ export interface Graph {
   /** Where the file is itself a drawing: what `keep` restores when it is given no other arrangement. */
   arrangement?: Arrangement;
   attributes: Attributes;
+  origin?: Origin;
   problems: Problem[];
   /** The images in its looks and labels that are still to be loaded. */
   images?: ImageUse[];

@@ -66,6 +66,36 @@ describe('the sidecar', () => {
       assert.throws(() => readSidecar(text), { name: 'InputError', message, line });
   });
 
+  it('takes and refuses the same constraints as drawing JSON', () => {
+    const [axis, nodes] = ['x', ['a', 'b']];
+    const sound = [
+      { kind: 'align', axis, nodes },
+      { kind: 'align', axis, nodes, offsets: [0, -4] },
+      { kind: 'distribute', axis, nodes, gap: 9 },
+      { kind: 'order', axis, nodes },
+      { kind: 'order', axis, nodes, gap: 9, exact: true },
+    ];
+    const unsound = [
+      { kind: 'spin', axis, nodes },
+      { kind: 'align', axis: 'z', nodes },
+      { kind: 'align', axis, nodes: [1, 2] },
+      { kind: 'align', axis, nodes, offsets: ['left'] },
+      { kind: 'distribute', axis, nodes },
+      { kind: 'order', axis, nodes: ['a'] },
+      { kind: 'order', axis, nodes, gap: 1e12 },
+    ];
+    const file = (format: string, constraints: object[]) =>
+      JSON.stringify({ format, version: 1, style: 'keep', nodes: [], edges: [], constraints });
+    const readers = [
+      (list: object[]) => readSidecar(file('graphwright-layout', list)).constraints,
+      (list: object[]) => readGraphText(file('graphwright-drawing', list), 'd.json').arrangement!.constraints,
+    ];
+    for (const read of readers) {
+      assert.deepEqual(read(sound), sound);
+      for (const constraint of unsound) assert.throws(() => read([constraint]), InputError);
+    }
+  });
+
   it('either refuses a mutated file or draws with it', () => {
     const random = new Random(1);
     for (let round = 0; round < 300; round++) {

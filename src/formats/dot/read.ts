@@ -32,6 +32,7 @@ export function readDot(source: SourceText, graphIndex: number): Graph {
     ...readElements(dot, values, source),
     ...readBackdrop(values),
     attributes: dot.root.attributes,
+    origin: { format: 'dot', text: source.text, graphIndex: dot.graphIndex },
     problems: source.problems,
     images: reading.images,
     graphNames: dot.graphNames,

@@ -1,6 +1,7 @@
 // Escapes and entities in labels.
 import { characterEntitiesHtml4 } from 'character-entities-html4';
 import type { Align, Content, Label, RecordField, TextContent, TextLine } from '../../model/label';
+import { withoutFiller } from './blank-lines';
 import { compact } from './values';
 
 /** What `\G`, `\N`, `\E`, `\T`, `\H` and `\L` stand for in one element. */
@@ -46,7 +47,7 @@ export function withoutControls(text: string): string {
 
 /** Splits at `\n`, `\l`, `\r` and real line ends; any other backslash just guards the next character. */
 export function textContent(escaped: string): TextContent {
-  const text = escaped.includes('&#') ? escaped.replace(/&#(?:10|xa);/gi, '\n') : escaped;
+  const text = escaped.includes('&#') ? withoutFiller(escaped).replace(/&#(?:10|xa);/gi, '\n') : escaped;
   const lines: TextLine[] = [];
   let [line, from] = ['', 0];
   for (let at = 0; at < text.length; at++) {

@@ -4,7 +4,9 @@ import { between, type Box, type Point } from '../../model/geometry';
 import type { GraphEdge, GraphNode } from '../../model/graph';
 import { reversed, type Route } from '../../model/route';
 import { trimStart } from '../../render/edges/trim';
+import { faceOf, formOfFace, interiorOf } from '../../render/interior';
 import { arrowLength } from '../../render/measure';
+import { titleShifts } from '../../render/titles';
 import { outerRingsOf } from '../rings';
 import { inches, type Fields } from './write-look';
 
@@ -12,10 +14,12 @@ const LABEL_POSITIONS = { label: 'lp', outsideLabel: 'xlp', sourceLabel: 'tail_l
 
 export class GeometryWriter {
   private readonly box: Box;
+  private readonly titleShifts: ReadonlyMap<string, number>;
 
   constructor(private readonly drawing: Drawing) {
     const { left = 0, top = 0, width, height } = drawing;
     this.box = { x: left + width / 2, y: top + height / 2, width, height };
+    this.titleShifts = titleShifts(drawing);
   }
 
   graph(): Fields {
@@ -40,8 +44,14 @@ export class GeometryWriter {
     };
   }
 
+  /** Graphviz places a title as we do, but does not slide it clear of edges. */
   group(drawn: DrawnNode): Fields {
-    return { bb: this.corners(drawn) };
+    const bb = this.corners(drawn);
+    const shift = this.titleShifts.get(drawn.id);
+    if (!shift) return { bb };
+    const face = faceOf(drawn);
+    const { y } = interiorOf(face, formOfFace(face), drawn).box;
+    return { bb, lp: this.point({ x: drawn.x + shift, y }) };
   }
 
   edge(drawn: DrawnEdge, spec: GraphEdge): Fields {

@@ -25,9 +25,16 @@ function withData(attributes: AttributeMap, data: Attributes): AttributeMap {
   for (const [name, value] of data) {
     if (attributes.get(name) === value) continue;
     const isFree = !attributes.has(name) && (!isDotAttribute(name) || SHARED_NAMES.has(name));
-    attributes.set(isFree ? name : `data_${name}`, value);
+    attributes.set(isFree ? name : dataName(name, data), value);
   }
   return attributes;
+}
+
+/** The name under which a value means nothing to Graphviz. */
+export function dataName(name: string, taken: Attributes): string {
+  let renamed = `data_${name}`;
+  while (taken.has(renamed)) renamed = `data_${renamed}`;
+  return renamed;
 }
 
 function setLabel(

@@ -2,7 +2,15 @@ import type { Attributes } from '../../model/graph';
 import type { SourceText } from '../../model/source';
 import { NO_ATTRIBUTES, quoted } from '../builder';
 import { toBoolean } from '../values';
-import { attributesOf, childOf, childrenOf, localName, startTagOf, type XmlElement } from './xml';
+import {
+  attributesOf,
+  childOf,
+  childrenOf,
+  innerMarkupOf,
+  localName,
+  startTagOf,
+  type XmlElement,
+} from './xml';
 
 export interface Key {
   id: string;
@@ -12,6 +20,7 @@ export interface Key {
   /** It holds yEd's graphics, which are markup rather than a value. */
   isGraphics: boolean;
   fallback?: XmlElement;
+  element: XmlElement;
 }
 
 const STRUCTURAL =
@@ -67,7 +76,7 @@ export class Keys {
       const key = this.of(data, domain) ?? this.undeclared(data, domain);
       if (key.isGraphics) continue;
       // The ending keeps markup from being taken for a label or a colour.
-      if (childOf(data)) own().set(`${key.name}.xml`, this.markupIn(data));
+      if (childOf(data)) own().set(`${key.name}.xml`, innerMarkupOf(this.source.text, data).trim());
       else own().set(key.name, this.valueOf(data, key));
     }
     const description = childOf(element, 'desc')?.text.trim();
@@ -75,9 +84,11 @@ export class Keys {
     return values ?? defaults;
   }
 
-  private markupIn(element: XmlElement): string {
-    const { text } = this.source;
-    return text.slice(startTagOf(text, element).end, text.lastIndexOf('</', element.end - 1)).trim();
+  /** Those of the values that the element does not have from a default alone. */
+  withoutDefaults(values: Attributes, element: XmlElement): Attributes {
+    const defaults = this.defaultsFor(localName(element));
+    if (defaults.size === 0) return values;
+    return new Map([...values].filter(([name]) => !defaults.has(name) || this.data(element, name)));
   }
 
   private copy(defaults: Attributes, element: XmlElement): Map<string, string> {
@@ -116,7 +127,7 @@ export class Keys {
   private undeclared(data: XmlElement, domain: string): Key {
     const { key: id = '' } = attributesOf(data);
     this.warnOnce(`key ${id}`, `No <key> has the id ${quoted(id)}.`, data);
-    return { id, name: id, domain, isGraphics: false };
+    return { id, name: id, domain, isGraphics: false, element: data };
   }
 
   private warnOnce(fault: string, message: string, element: XmlElement): void {
@@ -137,5 +148,6 @@ function readKey(element: XmlElement): Key {
     type: attributes['attr.type'],
     isGraphics: graphics !== undefined || uri !== undefined,
     fallback: childOf(element, 'default'),
+    element,
   };
 }

@@ -4,7 +4,8 @@ import { escapeAttribute, escapeXml } from './xml';
 export interface Tag {
   name: string;
   attributes?: Readonly<Record<string, string | number | boolean | undefined>>;
-  content?: string | readonly Tag[];
+  /** Text, elements, or markup that is written as it is. */
+  content?: string | readonly Tag[] | { markup: string };
 }
 
 export function tag(name: string, attributes?: Tag['attributes'], content?: Tag['content']): Tag {
@@ -19,6 +20,7 @@ export function markup({ name, attributes = {}, content }: Tag, newLine: string,
       : ` ${key}="${escapeAttribute(typeof value === 'number' ? String(+value.toFixed(3)) : String(value))}"`,
   );
   const start = `<${name}${written.join('')}`;
+  if (typeof content === 'object' && 'markup' in content) return `${start}>${content.markup}</${name}>`;
   if (content === undefined || content.length === 0) return `${start}/>`;
   if (typeof content === 'string') return `${start}>${escapeXml(content)}</${name}>`;
   const children = content.map((child) => newLine + step + markup(child, newLine + step, step));

@@ -13,8 +13,10 @@ import type { Pen } from '../../model/look';
 import { flatten } from '../../model/route';
 import { measureLabel } from '../../render/measure';
 import { NO_ATTRIBUTES, plainNode } from '../builder';
+import { imageOfBase64, imageOfSvg } from '../images';
 import { tag, type Tag } from './markup';
 import { yedShapeOf } from './traits';
+import { childOf, type XmlElement } from './xml';
 import { leavingPoint } from './yed-edges';
 import { asYedText, DEFAULT_FONT_SIZE, hasYedBorder, yedArrowOf, yedColorsOf, yedTextOf } from './yed-terms';
 import { TRANSPARENT } from './yed-values';
@@ -25,7 +27,17 @@ const CURVE_TOLERANCE = 0.75;
 
 export class ImageResources {
   readonly all: Tag[] = [];
-  private readonly ids: Map<string, number> = new Map();
+  private readonly ids: Map<string, string> = new Map();
+  private readonly taken: Set<string> = new Set();
+
+  /** A resource of the source stays under its id, and serves the nodes that show it. */
+  keep(resource: XmlElement, copy: Tag): void {
+    const { id } = resource.attributes;
+    const image = childOf(resource) ? undefined : (imageOfSvg(resource.text) ?? imageOfBase64(resource.text));
+    if (image?.data && id !== undefined) this.ids.set(image.data, id);
+    this.taken.add(id);
+    this.all.push(copy);
+  }
 
   /** The realizer's name, and the element by which it refers to the image. */
   use(uri: string): [realizer: string, reference: Tag] {
@@ -36,8 +48,11 @@ export class ImageResources {
       : ['y:ImageNode', tag('y:Image', { alphaImage: true, refid })];
   }
 
-  private add(uri: string, isSvg: boolean): number {
-    const id = this.all.length + 1;
+  private add(uri: string, isSvg: boolean): string {
+    let number = this.all.length + 1;
+    while (this.taken.has(String(number))) number++;
+    const id = String(number);
+    this.taken.add(id);
     const base64 = uri.slice(uri.indexOf(',') + 1);
     const text = isSvg
       ? new TextDecoder().decode(Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)))

@@ -2,7 +2,7 @@ import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import type { SourceRange, SourceText } from '../../model/source';
 import { checkLimit } from '../limits';
 
-export type { XmlElement };
+export { XmlElement };
 
 /** A file within the other limits stays far below this; one made only of `<a/>` would fill the memory. */
 const MAX_ELEMENTS = 4_000_000;
@@ -99,6 +99,21 @@ function endOfTag(text: string, from: number): number {
 
 export function startTagOf(text: string, element: XmlElement): SourceRange {
   return { start: element.start, end: endOfTag(text, element.start + 1) };
+}
+
+/** All between its tags, as it is written. */
+export function innerMarkupOf(text: string, element: XmlElement): string {
+  const { end } = startTagOf(text, element);
+  return end === element.end ? '' : text.slice(end, text.lastIndexOf('</', element.end - 1));
+}
+
+/** Markup as reading took it, for a document that has no DTD and a parser that forgives nothing. */
+export function wellFormed(markup: string): string {
+  return markup
+    .replace(FORBIDDEN_IN_XML, ' ')
+    .replace(/<!\[CDATA\[[^]*?\]\]>|<!--[^]*?-->|&(?!(?:amp|lt|gt|quot|apos|#\w+);)/g, (match) =>
+      match === '&' ? '&amp;' : match,
+    );
 }
 
 /** Files bind the same namespaces to any prefix, or to none, so only local names are compared. */

@@ -49,6 +49,12 @@ export function applyYedGraphics(graph: Graph, { root, keys, elements }: YedDocu
   graph.nodes.forEach(restoreTraits);
   const isOurs = restoreGraph(graph);
   if (isOurs) graph.nodes.forEach(restoreNode);
+  // These were a hyperedge, for which the defaults of nodes and edges do not hold.
+  const dropDefaults = (part: GraphNode | GraphEdge): void => {
+    const element = elements.get(part);
+    if (element) part.attributes = keys.withoutDefaults(part.attributes, element);
+  };
+  for (const node of graph.nodes) if (node.support) dropDefaults(node);
   const hasPositions = settlePositions(graph);
   const nodes = new Map(graph.nodes.map((node) => [node.id, node]));
   for (const edge of graph.edges) {
@@ -64,6 +70,7 @@ export function applyYedGraphics(graph: Graph, { root, keys, elements }: YedDocu
       ? []
       : styleDesktopEdge(edge, childOf(keys.data(element, 'edgegraphics')), [source, target]);
     restoreTraits(edge);
+    if (source.support || target.support) dropDefaults(edge);
     if (isOurs) restoreEdge(edge, labels, nodes);
   }
   if (isOurs) graph.nodes.forEach(discountRings);

@@ -25,6 +25,8 @@ const SHAPES = {
 export interface FoundGraph extends JsonGraph {
   shape: keyof typeof SHAPES;
   root: Json;
+  /** The whole file, of which `root` may be a part. */
+  document: Json;
 }
 
 const NO_GRAPH = `This JSON is not a graph. These shapes are read:
@@ -46,12 +48,12 @@ export function graphsIn(source: SourceText): FoundGraph[] {
   const root = parseJson(source);
   const direct = recognise(root);
   const graphs = direct.length > 0 ? direct : wrappedGraphs(root).flatMap(recognise);
-  if (graphs.length > 0) return graphs;
+  if (graphs.length > 0) return graphs.map((graph) => ({ ...graph, document: root }));
   const start = root !== null && typeof root === 'object' ? root.start : 0;
   throw source.error(NO_GRAPH, { start, end: start + 1 });
 }
 
-function recognise(root: Json): FoundGraph[] {
+function recognise(root: Json): Omit<FoundGraph, 'document'>[] {
   for (const shape of Object.keys(SHAPES) as FoundGraph['shape'][]) {
     const graph = SHAPES[shape](root);
     if (graph) return [{ ...graph, shape, root }];
