@@ -80,6 +80,11 @@ describe('a DOT source', () => {
     }
   });
 
+  it('keeps braces that only inherit their rank', async () => {
+    const { again } = await exported('dot', 'digraph { subgraph cluster_a { rank=same; { a b } c } }');
+    assert.deepEqual(again.hints.ranks, [{ kind: 'same', nodes: ['a', 'b'] }]);
+  });
+
   it('has what GraphML cannot hold named in a warning', async () => {
     assert.match((await exported('graphml', DOT)).warnings, /subgraphs.*note.*strict/);
     assert.equal((await exported('graphml', 'digraph { label=""; a -> { b c } }')).warnings, '');

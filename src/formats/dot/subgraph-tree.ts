@@ -100,7 +100,10 @@ class FileSubgraphs {
 
 /** Braces that only gather the ends of edges or scope defaults say nothing once those are written out. */
 export function isMereBraces(subgraph: DotSubgraph): boolean {
-  return nameOf(subgraph) === undefined && ownNamesOf(subgraph).length === 0;
+  // A rank that has no effect on the graph or a cluster has one on the braces that inherit it.
+  return (
+    nameOf(subgraph) === undefined && !subgraph.attributes.get('rank') && ownNamesOf(subgraph).length === 0
+  );
 }
 
 /** Graphviz's own output numbers the nameless ones, as `%3`. */
