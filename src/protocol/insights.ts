@@ -53,7 +53,16 @@ export interface InsightsState {
   comparison: Comparison;
 }
 
+/** What the page keeps for the host through a reload of the window. All but `category` are URIs. */
+export interface InsightsSubject {
+  uri: string;
+  category?: string;
+  attributes?: string;
+  reference?: string;
+}
+
 export type HostToInsights =
+  | { type: 'subject'; subject: InsightsSubject }
   | { type: 'state'; state: InsightsState }
   /** It belongs in front of the bytes of the next message that has any. */
   | { type: 'piece'; bytes: Uint8Array }

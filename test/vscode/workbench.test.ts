@@ -1,7 +1,7 @@
 // What only the whole workbench can show: menus, keys, dialogs and reloading. It all runs in Restricted Mode.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import type { Locator } from 'playwright-core';
+import type { FrameLocator, Locator } from 'playwright-core';
 import { Panel, plus } from './browser/panel';
 import { launch, type VsCode } from './harness';
 import { until } from './until';
@@ -183,5 +183,72 @@ describe('in the workbench', () => {
     await code.openFile('notes.txt');
     await code.reload();
     await shows('a', 'unsaved');
+  });
+
+  describe('the insights panel', () => {
+    const tab = (title: string): Locator => code.page.locator('.tabs-container .tab', { hasText: title });
+    /** After a reload the webviews load in any order, so each is held by its name. */
+    const frameWith = (selector: string): Promise<FrameLocator> =>
+      until(async () => {
+        const names = await code.page
+          .locator('iframe.webview.ready:visible')
+          .evaluateAll((all) => all.map((each) => each.getAttribute('name')));
+        for (const name of names) {
+          const frame = code.page.frameLocator(`iframe[name="${name}"]`).frameLocator('iframe#active-frame');
+          if (await frame.locator(selector).count()) return frame;
+        }
+        assert.fail(`no webview has ${selector}`);
+      });
+    const selects = async (insights: FrameLocator, row: string, summary: string): Promise<void> => {
+      await insights.getByRole('gridcell', { name: row, exact: true }).click();
+      const preview = await frameWith('.stage');
+      const shown = preview.locator('.selection-bar:visible .summary');
+      await until(async () => assert.equal(await shown.textContent(), summary));
+    };
+
+    async function openInsights(name: string): Promise<FrameLocator> {
+      code.write(name, 'graph { a [kind=x, team=red]; b [kind=x, team=blue]; a -- b }');
+      await code.openFile(name);
+      await titleButton().click();
+      await shows('a', 'b');
+      await code.runCommand('Graphwright: Show Insights');
+      return frameWith('.rows .row');
+    }
+
+    it('comes back after a reload with its choices, and still follows, selects and closes', async () => {
+      code.write('known.dot', 'graph { a -- b }');
+      let insights = await openInsights('teams.dot');
+      await insights.getByRole('tab', { name: 'Overlap' }).click();
+      await insights.getByRole('button', { name: 'Choose Reference Graph…' }).click();
+      await code.page.locator('.quick-input-list .monaco-list-row', { hasText: 'known.dot' }).click();
+      await insights.getByText('This graph: 1').waitFor();
+      await insights.getByRole('tab', { name: 'Categories' }).click();
+      await insights.getByLabel('Category attribute').selectOption('team');
+      await insights.getByRole('gridcell', { name: 'blue' }).waitFor();
+
+      await code.reload();
+      insights = await frameWith('.rows .row');
+      await frameWith('.stage[aria-busy="false"] [data-node]');
+      await selects(insights, 'blue', 'b');
+      await insights.getByRole('tab', { name: 'Overlap' }).click();
+      await insights.getByText('This graph: 1').waitFor();
+      await tab('teams.dot')
+        .filter({ hasNotText: /Preview|Insights/ })
+        .click();
+      await type('graph { a -- b -- c }');
+      await tab('Insights teams.dot').click();
+      await (await frameWith('.tabs')).getByText('3 nodes, 2 edges').waitFor();
+      await tab('Preview teams.dot').click({ button: 'middle' });
+      await tab('Insights teams.dot').waitFor({ state: 'detached' });
+    });
+
+    it('comes back while its preview is behind another tab', async () => {
+      await openInsights('behind.dot');
+      await tab('Preview behind.dot').click();
+      await code.page.locator('.editor-group-container.active .tab', { hasText: 'Preview' }).waitFor();
+      await code.openFile('notes.txt');
+      await code.reload();
+      await selects(await frameWith('.rows .row'), 'a', 'a');
+    });
   });
 });

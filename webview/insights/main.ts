@@ -6,7 +6,7 @@ import type { Findings, InsightsState } from '../../src/protocol/insights';
 import { decode } from '../../src/protocol/view';
 import { element } from '../ui/dom';
 import { icon } from '../ui/icons';
-import { onMessage, post } from './host';
+import { onMessage, post, store } from './host';
 import { createPages, type Knowledge } from './pages';
 import { createTabs } from './tabs';
 
@@ -35,6 +35,7 @@ function setText(region: HTMLElement, text: string): void {
 }
 
 onMessage((message) => {
+  if (message.type === 'subject') store({ subject: message.subject });
   if (message.type === 'findings') known.findings = decode(message.bytes);
   if (message.type === 'overlap')
     known.overlap = { result: decode(message.bytes), ids: known.findings?.ids ?? [] };

@@ -1,11 +1,12 @@
 import { element } from '../ui/dom';
+import { store, stored } from './host';
 
 export interface Tab {
   title: string;
   page: HTMLElement;
 }
 
-/** A row of tabs like that of VS Code's panel, of which the first is open. */
+/** A row of tabs like that of VS Code's panel. */
 export function createTabs(tabs: readonly Tab[]): HTMLElement {
   const buttons = tabs.map(({ title, page }, i) => {
     const button = Object.assign(element('button', 'tab', title), { role: 'tab' });
@@ -22,6 +23,7 @@ export function createTabs(tabs: readonly Tab[]): HTMLElement {
   });
 
   function open(chosen: number): void {
+    store({ tab: chosen });
     buttons.forEach((button, i) => {
       button.ariaSelected = `${i === chosen}`;
       button.tabIndex = i === chosen ? 0 : -1;
@@ -29,6 +31,6 @@ export function createTabs(tabs: readonly Tab[]): HTMLElement {
     });
   }
 
-  open(0);
+  open(Math.min(stored().tab ?? 0, tabs.length - 1));
   return Object.assign(element('div', 'tabs', ...buttons), { role: 'tablist', ariaLabel: 'Insights' });
 }

@@ -17,7 +17,6 @@ export interface Choices {
 
 /** Keeps the figures of one panel up to date. Changes that come while it works are taken together afterwards. */
 export class Analyst {
-  private choices: Choices = {};
   private state: InsightsState = { isWorking: true, comparison: { kind: 'none' } };
   private readonly engine: OnDemandEngine;
   private comparing?: AbortController;
@@ -28,6 +27,7 @@ export class Analyst {
   private isDisposed = false;
 
   constructor(
+    public choices: Readonly<Choices>,
     private readonly readSource: () => Promise<Source>,
     private readonly post: (message: HostToInsights) => void,
     services: Services,
@@ -73,7 +73,7 @@ export class Analyst {
     const attributes = choices.attributes && (await readTable(choices.attributes));
     const found = await this.engine.run('findInsights', { source, category: choices.category, attributes });
     // Or another attribute might take its place as the threshold moves.
-    this.choices.category ??= found.category;
+    this.choices = { ...this.choices, category: this.choices.category ?? found.category };
     await this.postInPieces('findings', found.findings);
     const { reference } = choices;
     const pair = reference && `${found.key} ${reference.toString()} ${await stampOf(reference)}`;

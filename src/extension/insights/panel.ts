@@ -1,13 +1,16 @@
-import { Disposable, ViewColumn, window, type WebviewPanel } from 'vscode';
+import { Disposable, window, type Uri, type Webview, type WebviewPanel } from 'vscode';
 import type { TableName } from '../../analysis/network/table';
 import { isGraphFileName } from '../../formats/file-names';
-import type { InsightsToHost } from '../../protocol/insights';
+import type { HostToInsights, InsightsToHost } from '../../protocol/insights';
 import { hasFolder, isSameUri, messageOf, nameOf, sibling, writeAtomically } from '../disk';
 import { asPlainMessage } from '../exporting/plain-message';
 import { pageFor } from '../page';
-import type { Preview, PreviewContext } from '../preview';
-import { Analyst } from './analyst';
+import type { PreviewContext } from '../preview';
+import type { Session } from '../session';
+import type { SessionUser } from '../sessions';
+import { Analyst, type Choices } from './analyst';
 import { isTableName, pickFile, stemOf, type FileQuestion } from './files';
+import { subjectOf, type Subject } from './subject';
 
 /** Typing comes in bursts, and figures are read when it pauses. */
 const PAUSE_MS = 200;
@@ -26,68 +29,84 @@ const QUESTIONS: Record<'reference' | 'attributes', FileQuestion> = {
   },
 };
 
-/** The figures of the graph that one preview shows. It closes with that preview. */
-export class InsightsPanel {
-  readonly panel: WebviewPanel;
+export function insightsTitle(uri: Uri): string {
+  return `Insights ${nameOf(uri)}`;
+}
+
+/** The figures of one file's graph. It needs no preview, since VS Code restores that only once it is in sight. */
+export class InsightsPanel implements SessionUser {
+  session: Session;
   private readonly analyst: Analyst;
+  /** The panel's own property throws once it has closed, which it may do while a dialog is open. */
+  private readonly webview: Webview;
   private following?: Disposable;
   private timer?: NodeJS.Timeout;
   private isBehind = false;
 
   constructor(
-    private readonly preview: Preview,
-    { assets, icon, services }: PreviewContext,
+    readonly panel: WebviewPanel,
+    { uri, choices }: Subject,
+    { assets, icon, services, sessions }: PreviewContext,
+    private readonly select: (uri: Uri, nodes: string[]) => Promise<void>,
   ) {
-    const options = {
-      enableScripts: true,
-      enableForms: false,
-      localResourceRoots: [assets],
-      retainContextWhenHidden: true,
-    };
-    const panel = (this.panel = window.createWebviewPanel(
-      'graphwright.insights',
-      this.title,
-      columnBeside(preview),
-      options,
-    ));
+    this.session = sessions.acquire(uri, this);
+    this.webview = panel.webview;
+    panel.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [assets] };
     panel.iconPath = icon;
     this.analyst = new Analyst(
-      () => preview.session.currentSource(),
-      (message) => void panel.webview.postMessage(message),
+      choices,
+      () => this.session.currentSource(),
+      (message) => this.post(message),
       services,
     );
     const subscriptions = Disposable.from(
       this.analyst,
       panel.webview.onDidReceiveMessage((message: InsightsToHost) => this.receive(message).catch(warn)),
       panel.onDidChangeViewState(() => this.isBehind && this.graphChanged()),
-      preview.panel.onDidDispose(() => panel.dispose()),
-      preview.sessionReplaced.event(() => {
-        this.follow();
-        this.graphChanged();
-      }),
     );
     panel.onDidDispose(() => {
       clearTimeout(this.timer);
       this.following?.dispose();
       subscriptions.dispose();
+      sessions.release(this.session, this);
     });
     this.follow();
     panel.webview.html = pageFor(panel.webview, assets, 'insights', 'Graph insights');
   }
 
-  private get title(): string {
-    return `Insights ${nameOf(this.preview.session.file.uri)}`;
+  get uri(): Uri {
+    return this.session.file.uri;
+  }
+
+  replaceSession(session: Session): void {
+    this.session = session;
+    this.follow();
+    this.graphChanged();
+  }
+
+  private post(message: HostToInsights): void {
+    void this.webview.postMessage(message);
+  }
+
+  private remember(): void {
+    this.post({ type: 'subject', subject: subjectOf({ uri: this.uri, choices: this.analyst.choices }) });
+  }
+
+  private choose(change: Choices): void {
+    this.analyst.choose(change);
+    this.remember();
   }
 
   private follow(): void {
     this.following?.dispose();
-    this.following = this.preview.session.changed.event(() => this.graphChanged());
+    this.following = this.session.changed.event(() => this.graphChanged());
   }
 
   /** A panel that is out of sight waits until it is shown. */
   private graphChanged(): void {
     clearTimeout(this.timer);
-    this.panel.title = this.title;
+    this.panel.title = insightsTitle(this.uri);
+    this.remember();
     this.isBehind = !this.panel.visible;
     if (!this.isBehind) this.timer = setTimeout(() => this.analyst.refresh(), PAUSE_MS);
   }
@@ -95,11 +114,12 @@ export class InsightsPanel {
   private async receive(message: InsightsToHost): Promise<void> {
     switch (message.type) {
       case 'ready':
+        this.remember();
         return this.analyst.welcome();
       case 'select':
-        return this.select(message.nodes);
+        return this.select(this.uri, message.nodes);
       case 'chooseCategory':
-        return this.analyst.choose({ category: message.category });
+        return this.choose({ category: message.category });
       case 'chooseFile':
         return this.chooseFile(message.role);
       case 'export':
@@ -107,25 +127,17 @@ export class InsightsPanel {
     }
   }
 
-  private select(nodes: string[]): void {
-    const { panel } = this.preview;
-    if (!panel.visible && panel.viewColumn !== this.panel.viewColumn) panel.reveal(undefined, true);
-    this.preview.post({ type: 'select', nodes });
-  }
-
   private async chooseFile(role: keyof typeof QUESTIONS): Promise<void> {
-    const answer = await pickFile(this.preview.session.file.uri, QUESTIONS[role]);
+    const answer = await pickFile(this.uri, QUESTIONS[role]);
     if (!answer) return;
     const file = answer === 'none' ? undefined : answer;
     // The category is chosen afresh, from the new table.
-    this.analyst.choose(
-      role === 'reference' ? { reference: file } : { attributes: file, category: undefined },
-    );
+    this.choose(role === 'reference' ? { reference: file } : { attributes: file, category: undefined });
   }
 
   /** The dialog asks before it replaces a file. */
   private async export(table: TableName, csv: Uint8Array): Promise<void> {
-    const { uri } = this.preview.session.file;
+    const { uri } = this;
     const defaultUri = hasFolder(uri) ? sibling(uri, `${stemOf(uri)}.${table}.csv`) : undefined;
     const target = await window.showSaveDialog({
       defaultUri,
@@ -137,12 +149,6 @@ export class InsightsPanel {
     await writeAtomically(target, csv);
     void window.showInformationMessage(asPlainMessage(`Exported ${nameOf(target)}.`));
   }
-}
-
-/** Over the text if that is beside the preview, since three columns leave each too narrow. */
-function columnBeside({ panel }: Preview): ViewColumn {
-  const other = window.tabGroups.all.find(({ viewColumn }) => viewColumn !== panel.viewColumn);
-  return other?.viewColumn ?? ViewColumn.Beside;
 }
 
 function warn(error: unknown): void {
