@@ -3,7 +3,9 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { inflateRawSync } from 'node:zlib';
 import markdownIt from 'markdown-it';
+import { pack } from '../../src/extension/markdown/pack';
 import { Page, type Draw } from '../../src/extension/markdown/page';
 import { drawFences } from '../../src/extension/markdown/plugin';
 import { drawFence } from '../../src/worker/fence';
@@ -96,6 +98,22 @@ describe('fenced graphs in Markdown', () => {
     fs.rmSync(outside, { recursive: true });
     assert.equal(html.match(/<image href="data:image\/png/g)?.length, 1);
     assert.match(html, /Line 2: The image .* lies outside the workspace/);
+  });
+
+  it('deflates a large picture behind a stand-in of its size, and leaves a small one', async () => {
+    const pictureOf = (body: string) =>
+      drawFence(
+        { text: `graph { ${body} }`, key: 'k', theme: 'light', folder: '', roots: [] },
+        { send() {}, progress() {} },
+      );
+    const small = pictureOf('a -- b');
+    assert.deepEqual(await pack(small), small);
+    const large = pictureOf(Array.from({ length: 200 }, (_, i) => `é${i}`).join(' -- '));
+    const { svg } = await pack(large);
+    const [, packed, standIn] = /^<div data-graphwright-svg="(.+?)">(<svg .+>)<\/svg><\/div>$/.exec(svg!)!;
+    assert.equal(inflateRawSync(Buffer.from(packed, 'base64')).toString(), large.svg);
+    assert.ok(large.svg!.startsWith(standIn) && standIn.includes('viewBox'));
+    assert.ok(svg!.length < large.svg!.length / 5);
   });
 
   it('refuses a graph that is too large for a page', async () => {

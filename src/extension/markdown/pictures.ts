@@ -16,6 +16,7 @@ import type { ThemeKind } from '../../protocol/language';
 import type { FenceUpdate } from '../../protocol/markdown';
 import type { EngineOptions } from '../engine';
 import { OnDemandEngine } from '../on-demand';
+import { pack } from './pack';
 import { Page, type Block, type Slot, type Surroundings } from './page';
 import { contentOf, drawFences } from './plugin';
 
@@ -23,6 +24,8 @@ import { contentOf, drawFences } from './plugin';
 const GATHER_MS = 1500;
 /** A page that has just been loaded again may have missed a message, so that is sent twice. */
 const REPEAT_AFTER_MS = 2000;
+/** A preview drops a refresh while it has an update pending, as after saving. One that has closed never answers. */
+const REFRESH_TRIES = 3;
 
 const THEME_KINDS: Record<ColorThemeKind, ThemeKind> = {
   [ColorThemeKind.Light]: 'light',
@@ -58,6 +61,7 @@ export class MarkdownPictures implements Disposable {
   private readonly documents = new Map<string, Shown>();
   private readonly listeners: Disposable;
   private refreshTimer?: NodeJS.Timeout;
+  private retryTimer?: NodeJS.Timeout;
   private repeatTimer?: NodeJS.Timeout;
   private readonly repeats: (() => void)[] = [];
   private hasShown = false;
@@ -80,6 +84,7 @@ export class MarkdownPictures implements Disposable {
   dispose(): void {
     this.listeners.dispose();
     clearTimeout(this.refreshTimer);
+    clearTimeout(this.retryTimer);
     clearTimeout(this.repeatTimer);
     for (const { page } of this.documents.values()) page.dispose();
     this.engine.dispose();
@@ -107,7 +112,7 @@ export class MarkdownPictures implements Disposable {
 
   private add(uri: Uri): Shown {
     const page = new Page(
-      (fence, signal) => this.engine.run('drawFence', fence, { signal }),
+      (fence, signal) => this.engine.run('drawFence', fence, { signal }).then(pack),
       (slot) => this.deliver(shown, slot),
     );
     const shown: Shown = { page, versions: new WeakMap(), waiting: new Map() };
@@ -115,30 +120,50 @@ export class MarkdownPictures implements Disposable {
     return shown;
   }
 
+  /** A preview that gets no message goes on waiting until it has rendered again. */
   private deliver({ page, waiting }: Shown, slot: Slot): void {
     for (const [preview, takesMessages] of waiting) {
-      if (takesMessages) this.post(preview, slot);
-      else if (page.isComplete) this.refresh();
-      else this.refreshTimer ??= setTimeout(() => this.refresh(), GATHER_MS);
+      if (!takesMessages || !this.post(preview, slot)) waiting.set(preview, false);
+      else if (page.isComplete) waiting.delete(preview);
     }
-    if (page.isComplete) waiting.clear();
+    if (![...waiting.values()].includes(false)) return;
+    if (page.isComplete) this.refresh();
+    else this.refreshTimer ??= setTimeout(() => this.refresh(), GATHER_MS);
   }
 
-  private post(preview: Preview, slot: Slot): void {
-    const send = (): void =>
-      preview.postMessage?.({ type: 'graphwright.fence', key: slot.key, html: contentOf(slot) });
-    send();
+  /** Gives whether the preview took the message. */
+  private post(preview: Preview, slot: Slot): boolean {
+    const send = (): boolean => {
+      try {
+        preview.postMessage?.({ type: 'graphwright.fence', key: slot.key, html: contentOf(slot) });
+        return true;
+      } catch {
+        return false;
+      }
+    };
+    if (!send()) return false;
     this.hasPosted = true;
     clearTimeout(this.repeatTimer);
     this.repeats.push(send);
     this.repeatTimer = setTimeout(() => this.repeats.splice(0).forEach((again) => again()), REPEAT_AFTER_MS);
+    return true;
   }
 
-  private refresh(): void {
+  private refresh(triesLeft: number = REFRESH_TRIES): void {
     clearTimeout(this.refreshTimer);
+    clearTimeout(this.retryTimer);
     this.refreshTimer = undefined;
     this.hasPosted = false;
+    this.retryTimer = setTimeout(() => this.checkRefresh(triesLeft - 1), REPEAT_AFTER_MS);
     void commands.executeCommand('markdown.preview.refresh');
+  }
+
+  private checkRefresh(triesLeft: number): void {
+    const unserved = [...this.documents.values()].filter(
+      ({ page, waiting }) => page.isComplete && waiting.size > 0,
+    );
+    if (triesLeft === 0) for (const { waiting } of unserved) waiting.clear();
+    else if (unserved.length > 0) this.refresh(triesLeft);
   }
 
   private tabsChanged(): void {

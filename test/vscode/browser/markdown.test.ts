@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import type { FrameLocator } from 'playwright-core';
 import { until } from '../until';
 import { code } from './shared';
 
@@ -19,16 +20,17 @@ digraph {
 \`\`\`
 `;
 
+async function openMarkdown(name: string, text: string): Promise<FrameLocator> {
+  code.write(name, text);
+  await code.openFile(name);
+  await code.runCommand('Markdown: Open Preview to the Side');
+  return code.page.locator('iframe.webview.ready:visible').contentFrame().frameLocator('iframe#active-frame');
+}
+
 describe('the Markdown preview', () => {
   it('draws fenced graphs, and follows typing without loading the page again', async () => {
     const { page } = code;
-    code.write('notes.md', TEXT);
-    await code.openFile('notes.md');
-    await code.runCommand('Markdown: Open Preview to the Side');
-    const frame = page
-      .locator('iframe.webview.ready:visible')
-      .contentFrame()
-      .frameLocator('iframe#active-frame');
+    const frame = await openMarkdown('notes.md', TEXT);
     const shows = (...labels: string[]) =>
       until(async () => assert.deepEqual(await frame.locator('.graphwright text').allTextContents(), labels));
     await shows('<script>', 'other', 'a', 'b');
@@ -44,5 +46,25 @@ describe('the Markdown preview', () => {
     await page.keyboard.type(' c');
     await shows('<script>', 'other', 'a', 'b', 'c');
     assert.equal(await frame.locator('body').getAttribute('data-seen'), 'yes');
+  });
+
+  it('unpacks large pictures on loading, after typing beside them, and from a message', async () => {
+    const leaves = (name: string) => Array.from({ length: 60 }, (_, i) => `${name}${i}`).join(' ');
+    const block = (name: string) => `\`\`\`dot\ngraph {\n${name} -- { ${leaves(name)} }\n}\n\`\`\`\n`;
+    const frame = await openMarkdown('large.md', `Intro\n\n${block('é')}${block('b')}`);
+    const labels = frame.locator('[data-graphwright-svg] text');
+    const shows = (count: number) => until(async () => assert.equal(await labels.count(), count));
+    await shows(122);
+    await labels.getByText('é59').waitFor({ state: 'attached' });
+
+    await code.page.locator('.view-line', { hasText: 'Intro' }).click();
+    await code.page.keyboard.press('End');
+    await code.page.keyboard.type('duction');
+    await frame.getByText('Introduction').waitFor();
+    await shows(122);
+    await code.page.keyboard.press('Control+End');
+    for (const key of ['ArrowUp', 'ArrowUp', 'Home']) await code.page.keyboard.press(key);
+    await code.page.keyboard.insertText('added ');
+    await shows(123);
   });
 });
