@@ -6,8 +6,10 @@ import { isDataName, namedAt, usesOf, type Named, type Use } from './names';
 import { isClusterName, type Piece, type Structure } from './structure';
 import { Tokens } from './tokens';
 
-/** The editor takes long over each edit, so beyond this many, neighbours are joined. */
-export const MAX_EDITS = 1000;
+/** Each edit makes the editor copy its line, so beyond this many, those of one line are joined. */
+const FEW_EDITS = 20;
+/** VS Code itself joins more edits than this into one. */
+export const MAX_EDITS = 999;
 const NOUNS = { node: 'A node', subgraph: 'A subgraph', data: 'An attribute' };
 const NAME_CHARACTER = /[\w.\u0080-\uffff]/;
 
@@ -80,16 +82,24 @@ function spelling(name: string, { start, end, word }: Use, text: string): string
   return word.form === 'quoted' || touches ? quoted(name) : spell(name);
 }
 
+/**
+ * The extension host's copy of a document takes in an edit one line at a time, and moves all later lines for each:
+ * seconds, for a long edit in a long file. So edits stay within their lines, or else one reaches the end of the text.
+ */
 function joined(edits: TextEdit[], text: string): TextEdit[] {
-  if (edits.length <= MAX_EDITS) return edits;
-  const gaps = edits.slice(1).map(({ start }, index) => start - edits[index].end);
-  const widestJoined = Float64Array.from(gaps).sort()[edits.length - MAX_EDITS - 1];
+  if (edits.length <= FEW_EDITS) return edits;
+  const byLine = joinedAcross(edits, text, (gap) => !gap.includes('\n'));
+  if (byLine.length <= MAX_EDITS) return byLine;
+  return joinedAcross([...byLine, { start: text.length, end: text.length, text: '' }], text, () => true);
+}
+
+function joinedAcross(edits: TextEdit[], text: string, isBridged: (gap: string) => boolean): TextEdit[] {
   const result: TextEdit[] = [];
   for (const edit of edits) {
     const last = result.at(-1);
-    if (!last || edit.start - last.end > widestJoined) result.push(edit);
-    else
-      Object.assign(last, { text: last.text + text.slice(last.end, edit.start) + edit.text, end: edit.end });
+    const gap = text.slice(last?.end, edit.start);
+    if (last && isBridged(gap)) Object.assign(last, { text: last.text + gap + edit.text, end: edit.end });
+    else result.push({ ...edit });
   }
   return result;
 }

@@ -52,10 +52,17 @@ describe('renaming', () => {
   ] as const)
     it(`refuses ${name} in ${body}`, () => assert.throws(() => renamed(body, name), reason));
 
-  it('changes every use of a hub in few edits', () => {
-    const body = Array.from({ length: 3000 }, (_, i) => `hub -> n${i}`).join('\n');
-    const result = renamed(`‸${body}`, 'centre');
-    assert.equal(result.body, body.replaceAll('hub', 'centre'));
-    assert.ok(result.edits.length <= MAX_EDITS);
-  });
+  for (const [lines, usesInLine, count] of [
+    [MAX_EDITS, 1, MAX_EDITS],
+    [3, 2000, 3],
+    [MAX_EDITS + 1, 1, 1],
+  ])
+    it(`changes ${usesInLine} uses in each of ${lines} lines by edits that no later line has to make way for`, () => {
+      const line = (i: number) => `hub -> n${i}; `.repeat(usesInLine) + '\n'.repeat(1 + (i % 7));
+      const body = `${Array.from({ length: lines }, (_, i) => line(i)).join('')}last\n`;
+      const result = renamed(`‸${body}`, 'centre');
+      assert.equal(result.body, body.replaceAll('hub', 'centre'));
+      assert.equal(result.edits.length, count);
+      assert.ok(result.edits.every(({ text }) => !text.includes('\n') || text.endsWith('last\n }')));
+    });
 });

@@ -25,6 +25,7 @@ import {
 import type { OutlineEntry } from '../../language/navigate';
 import type { TextRange } from '../../protocol/worker';
 import type { Asker } from './asker';
+import { keepCursor } from './cursor';
 
 const SYMBOL_KINDS: Record<OutlineEntry['kind'], SymbolKind> = {
   graph: SymbolKind.Class,
@@ -110,6 +111,8 @@ export function renameProvider(asker: Asker): RenameProvider {
       if (!replacements) return undefined;
       const edit = new WorkspaceEdit();
       for (const { range, text } of replacements) edit.replace(document.uri, new Range(...range), text);
+      if (replacements.some(({ range: [firstLine, , lastLine] }) => lastLine > firstLine))
+        keepCursor(document, position);
       return edit;
     },
   };

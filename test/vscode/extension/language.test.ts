@@ -64,6 +64,22 @@ describe('writing DOT', () => {
     assert.equal(document.getText(), before.replace(/"?one"?/g, '"no. 1"'));
   });
 
+  it('renames a hub in one step to undo, and leaves the cursor in its line', async () => {
+    const uses = Array.from({ length: 12_000 }, (_, i) => `  hub -> n${i}\r\n`).join('');
+    const text = `digraph {\r\n${uses}  last\r\n}`;
+    const { ask, after, document } = await open('g.dot', text);
+    const editor = vscode.window.activeTextEditor!;
+    const place = after('n4999\r\n  hu');
+    await vscode.window.showTextDocument(document, { selection: new vscode.Range(place, place) });
+    await vscode.workspace.applyEdit(await ask('DocumentRenameProvider', place, 'centre'));
+    assert.equal(document.getText(), text.replaceAll('hub', 'centre'));
+    // It comes after all that the editor has to say about the edit.
+    await run('cursorDown');
+    await until(() => assert.equal(editor.selection.active.line, place.line + 1));
+    await run('undo');
+    await until(() => assert.equal(document.getText(), text));
+  });
+
   it('has swatches, and writes a picked colour in quotes', async () => {
     const { ask, uri } = await open();
     const [{ color, range }] = await ask<vscode.ColorInformation[]>('DocumentColorProvider');

@@ -6,6 +6,7 @@ import Mocha from 'mocha';
 import * as vscode from 'vscode';
 import { dotOf, sparseLinks } from '../../../bench/generators';
 import { Random } from '../../../src/model/random';
+import { MarkdownPreview } from './markdown-preview';
 import { createFile, run, sessionOf } from './rig';
 
 /** Linux alone counts it. With few cores, the clock also counts the time for which the thread had none. */
@@ -57,6 +58,41 @@ describe('the longest stall of the extension host (target: 50 ms)', () => {
       await measure('typing', () => type(uri, 'added;').then(() => sessionOf(uri).finishedPicture()));
       await measure('outline', () => run('vscode.executeDocumentSymbolProvider', uri));
       await measure('export', () => run('graphwright.export', 'svg'));
+    });
+  }
+
+  for (const [uses, between] of [
+    [30_000, 1],
+    [30_000, 4],
+    [100_000, 1],
+    [100_000, 4],
+  ]) {
+    it(`a node with ${uses} uses, about ${between} lines between them`, async () => {
+      const random = new Random(1);
+      const gap = () => Math.round(-between * Math.log(1 - random.next()));
+      const use = (i: number) => `  hub -> n${i}\n${`  n${i} -> m${i}\n`.repeat(gap())}`;
+      const text = `digraph {\n${Array.from({ length: uses }, (_, i) => use(i)).join('')}${'  other\n'.repeat(10_000)}}`;
+      const uri = createFile('g.dot', text);
+      const { document } = await vscode.window.showTextDocument(uri);
+      await measure('rename', async () => {
+        const place = new vscode.Position(1, 3);
+        const edit = await run('vscode.executeDocumentRenameProvider', uri, place, 'centre');
+        await vscode.workspace.applyEdit(edit as vscode.WorkspaceEdit);
+      });
+      assert.equal(document.getText(), text.replaceAll('hub', 'centre'));
+      await measure('undo', () => run('undo'));
+    });
+  }
+
+  for (const blocks of [4, 16]) {
+    it(`Markdown with ${blocks} large pictures`, async () => {
+      const edges = sparseLinks(1000, 1050, new Random(1), 100);
+      const block = `\`\`\`dot\n${dotOf(1000, edges).replace('{', '{ layout=twopi')}\n\`\`\`\n`;
+      const uri = createFile('g.md', `# Graphs\n\n${block.repeat(blocks)}`);
+      const preview = await MarkdownPreview.open(uri);
+      await preview.shows((html) => html.includes('<svg') && !html.includes('graphwright-waiting'));
+      await measure('loading', () => run('markdown.preview.refresh').then(() => sleep(2000)));
+      await measure('typing', () => type(uri, 'a').then(() => sleep(2000)));
     });
   }
 
