@@ -17,6 +17,9 @@ import { spoken } from './wording';
 
 /** The opacity of the rest. A match is looked at among its neighbours, and a trace by itself. */
 const DIM = { search: 0.45, trace: 0.18 };
+/** Many faint edges add up to dark ones, so in a large graph the rest fades further. */
+const DIM_OF_MANY = { search: 0.2, trace: 0.08 };
+const MANY_EDGES = 2000;
 /** Of a larger selection, nothing is marked in the text. */
 const MOST_MARKED = 200;
 
@@ -125,8 +128,9 @@ export class Explorer {
 
   private emphasise(): void {
     const [found, traced] = [this.finder.matches, this.tracer.trace?.items];
-    const { picture } = this.preview;
-    if (traced) picture.emphasise({ found, lit: new Set([...traced, ...found]), dim: DIM.trace });
-    else picture.emphasise(found.size > 0 ? { found, lit: found, dim: DIM.search } : undefined);
+    const { picture, scene } = this.preview;
+    const dim = (scene.drawing?.edges.length ?? 0) > MANY_EDGES ? DIM_OF_MANY : DIM;
+    if (traced) picture.emphasise({ found, lit: new Set([...traced, ...found]), dim: dim.trace });
+    else picture.emphasise(found.size > 0 ? { found, lit: found, dim: dim.search } : undefined);
   }
 }

@@ -75,7 +75,8 @@ function traceOf(scene: Scene, kind: TraceKind, roots: NodeItem[]): Trace | unde
   const starts = scene.withMembers(roots);
   const count = [...items].filter(isNode).filter((node) => !starts.has(node) && !node.data.support).length;
   const name = roots.length === 1 ? nameOf(roots[0].data) : counted(roots.length, 'node');
-  const title = `${kind === 'upstream' ? 'Upstream' : 'Downstream'} of ${name}`;
+  const way = kind === 'upstream' ? 'Upstream of' : 'Downstream of';
+  const title = `${scene.drawing?.edges.some(({ directed }) => directed) ? way : 'Connected to'} ${name}`;
   return { kind, roots, items, title, result: count === 0 ? 'nothing' : counted(count, 'node') };
 }
 

@@ -80,7 +80,7 @@ export class Grid {
     const lengths = rows.slice(0, MEASURED_ROWS).map((row) => textOf(row[column]).length);
     const words = columns[column].split(' ').map(({ length }) => length);
     // A header may take several lines, and has an arrow beside it.
-    const width = `${Math.min(32, Math.max(Math.max(...words) + 1, ...lengths)) + 2.5}ch`;
+    const width = `${Math.min(32, Math.max(Math.max(...words), ...lengths)) + 2.5}ch`;
     // Spare room goes to text, so that figures stay close enough to read across.
     return `minmax(${width}, ${this.rows.isNumeric(column) ? '20ch' : '1fr'})`;
   }

@@ -16,7 +16,9 @@ export class ThresholdBar {
   private readonly slider = input('range', 'Threshold');
   private readonly number = input('number', 'Threshold value');
   private readonly isolated = input('checkbox', 'Hide nodes left without edges');
-  private readonly tally = element('span', 'tally');
+  private readonly edgeTally = element('span', '');
+  private readonly nodeTally = element('span', 'nodes');
+  private readonly tally = element('span', 'tally', this.edgeTally, this.nodeTally);
   private readonly reset: HTMLElement;
   private isOpened = false;
   /** Where the slider stands, until it is let go. */
@@ -43,6 +45,7 @@ export class ThresholdBar {
       this.reset,
       close,
     ]);
+    this.element.classList.add('threshold-bar');
     this.tally.role = 'status';
     [this.number.min, this.number.step] = ['0', 'any'];
     this.listenToSlider();
@@ -162,8 +165,10 @@ export class ThresholdBar {
     this.reset.hidden = !facts.fileThreshold;
     this.reset.toggleAttribute('disabled', this.choice === undefined);
     const { all, remaining } = facts;
-    setText(this.tally, tallyText(remaining, all));
-    this.tally.dataset.longest = tallyText(all, all);
+    const [edges, nodes] = tallyTexts(remaining, all);
+    setText(this.edgeTally, edges);
+    setText(this.nodeTally, nodes);
+    this.tally.dataset.longest = tallyTexts(all, all).join('');
     if (!this.sliding) this.showValue(threshold);
   }
 
@@ -187,8 +192,8 @@ export class ThresholdBar {
   }
 }
 
-function tallyText(shown: Tally, all: Tally): string {
-  return `${tallied(shown.edges, all.edges, 'edges')}, ${tallied(shown.nodes, all.nodes, 'nodes')}`;
+function tallyTexts(shown: Tally, all: Tally): [edges: string, nodes: string] {
+  return [tallied(shown.edges, all.edges, 'edges'), `, ${tallied(shown.nodes, all.nodes, 'nodes')}`];
 }
 
 function input(type: string, name: string): HTMLInputElement {

@@ -92,6 +92,13 @@ describe('exploring', () => {
     await panel.frame.getByRole('dialog').getByText('Walk back').waitFor();
   });
 
+  it('does not speak of upstream or downstream where no edge has a direction', async () => {
+    const panel = await openPreview('undirected.dot', 'graph { a -- b -- c; d }');
+    await panel.select('b');
+    await panel.press('d');
+    await announced(panel, 'Connected to b, 2 nodes');
+  });
+
   it('marks matches on the canvas, goes to them, and pans by the minimap', async () => {
     const panel = await openPreview('map.dot', grid(30));
     const minimap = panel.frame.getByRole('img', { name: 'Minimap' });

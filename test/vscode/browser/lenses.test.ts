@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { until } from '../until';
-import { boxOf, plus, type Panel } from './panel';
+import { assertNear, boxOf, plus, type Panel } from './panel';
 import { code, openPreview } from './shared';
 
 const TEXT = `digraph {
@@ -36,6 +36,56 @@ describe('lenses in the picture', () => {
     await panel.click(await panel.box('cluster_x'), { clickCount: 2 });
     await panel.expectNodes(ALL);
     await until(async () => assert.equal(await panel.sidecar(), stored));
+  });
+
+  it('comes back from a focus to the place that was zoomed in on', async () => {
+    const panel = await openPreview('return.dot', TEXT);
+    await panel.select('c');
+    const fitted = await panel.camera();
+    await panel.press('+');
+    await until(async () => assert.ok((await panel.camera()).scale > fitted.scale));
+    const zoomed = await (await panel.settled()).camera();
+    await panel.press('o');
+    await panel.expectNodes(['a', 'c', 'cluster_x', 'd']);
+    await panel.button('Leave Focus').click();
+    await panel.expectNodes(ALL);
+    await until(async () => {
+      const camera = await panel.camera();
+      assertNear(camera, zoomed);
+      assert.ok(Math.abs(camera.scale - zoomed.scale) < 1e-3);
+    });
+  });
+
+  it('keeps the bars to two lines, and off the picture, in a narrow panel', async () => {
+    const wide = code.page.viewportSize()!;
+    const panel = await openPreview('narrow.dot', TEXT);
+    await panel.select('c');
+    await panel.press('d');
+    await panel.choose('Edge Threshold…', 'More Actions');
+    await panel.choose('Style by Attribute…', 'More Actions');
+    await panel.frame.getByLabel('Color by').selectOption('kind');
+    await bar(panel, 'Legend').waitFor();
+    await panel.choose('Find', 'More Actions');
+    const parts = panel.frame.locator('.toolbar, .lens-bar:visible, .trace-bar, .find-box, .stage');
+    try {
+      await code.page.setViewportSize({ ...wide, width: 760 });
+      await until(async () => {
+        const boxes = await parts.evaluateAll((all) =>
+          all.map((part) => {
+            const { top, bottom, width } = part.getBoundingClientRect();
+            return { top, bottom, width, overflow: part.scrollWidth - part.clientWidth };
+          }),
+        );
+        const rows = boxes.sort((a, b) => a.top - b.top);
+        assert.equal(rows.length, 7);
+        rows.slice(0, -1).forEach(({ top, bottom, width, overflow }, i) => {
+          assert.ok(width > 330 && width < 400 && overflow === 0, `row ${i} does not fit`);
+          assert.ok(bottom - top < 60 && bottom <= rows[i + 1].top + 0.5, `row ${i} is in the way`);
+        });
+      });
+    } finally {
+      await code.page.setViewportSize(wide);
+    }
   });
 
   it('colours by an attribute with a legend, and slides a threshold in one step', async () => {
