@@ -19,16 +19,24 @@ export const scaling: Suite = async (context) => {
       `Generated graphs of the kind "${kind}". The memory of a step is the peak less that of the idle process`,
     );
     for (const style of STYLES) await climb(context, style, kind, sizes);
+    await climb(context, 'stress', kind, sizes, 'flow=down');
   }
 };
 
-async function climb(context: BenchContext, style: Style, kind: SparseKind, sizes: number[]): Promise<void> {
+async function climb(
+  context: BenchContext,
+  style: Style,
+  kind: SparseKind,
+  sizes: number[],
+  attribute: string = '',
+): Promise<void> {
   const { report, remark } = context;
   let smaller: { run: Run; name: string } | undefined;
   for (const size of sizes) {
     const name = `${size.toLocaleString('en')} nodes`;
-    const what = `${style}, ${name}`;
-    const [run] = await runIsolated({ style }, [textFor(style, kind, size)], TERMS);
+    const what = `${style}${attribute && ` with ${attribute}`}, ${name}`;
+    const text = textFor(style, kind, size).replace('{', `{ ${attribute}`);
+    const [run] = await runIsolated({ style }, [text], TERMS);
     if ('failure' in run) return remark(`${what}: ${run.failure}: **missed**`);
     const step = (measure: string, of: (run: Run) => number, atMost: number): void =>
       smaller &&

@@ -2,6 +2,7 @@ import { pulse } from '../model/pulse';
 import { Blocks } from './blocks';
 import { ACTIVE, ConstraintGraph, DROPPED, NONE, REMOVED, SLACK } from './constraints';
 import { IndexSet } from './index-set';
+import { satisfy } from './satisfy';
 
 export interface Contradiction {
   /** The latest constraint of the cycle, which is ignored until one of the cycle is removed or changed. */
@@ -109,6 +110,18 @@ export class Solver {
     this.splitWherePulling();
     this.mergeGreedily();
     this.enforceExactly();
+  }
+
+  /**
+   * Positions near the optimum that meet the constraints, for a problem too large to solve: each exact step walks a
+   * whole block. Of constraints that contradict each other, any may give way.
+   */
+  estimate(): Float64Array {
+    this.splitWherePulling();
+    this.mergeGreedily();
+    const positions = new Float64Array(this.variableCount).map((_, variable) => this.position(variable));
+    satisfy(this.constraints, positions);
+    return positions;
   }
 
   private touch(constraint: number): void {

@@ -28,6 +28,19 @@ describe('large graphs', () => {
     assert.deepEqual(checkDrawing(drawing), []);
   }).timeout(60_000);
 
+  it('meet their constraints by a quicker method, and say so', () => {
+    const random = new Random(1);
+    const edges = lines(5100, (i) => `${random.below(i + 1)} -> ${i + 1}`);
+    const graph = read(`digraph { layout=neato; flow=down; 0 [pos="0,0!"]; 9 [pos="360,-2160!"]; ${edges} }`);
+    const drawing = layout(graph);
+    const at = new Map(drawing.nodes.map((node) => [node.id, node]));
+    assert.match(drawing.notes!.join(), /constraints are met by a quicker method/);
+    assert.ok(drawing.edges.every(({ source, target }) => at.get(source)!.y < at.get(target)!.y));
+    const apart = (['x', 'y'] as const).map((axis) => Math.round(at.get('9')![axis] - at.get('0')![axis]));
+    assert.deepEqual(apart, [360, 2160]);
+    assert.deepEqual(checkDrawing(drawing), []);
+  });
+
   it('can be cancelled before any style has begun, and leave nothing behind that throws', () => {
     const phases: string[] = [];
     const progress = (phase: string) => {

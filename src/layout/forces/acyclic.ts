@@ -1,3 +1,5 @@
+import { Heap } from '../../routing/heap';
+
 export type Arc = readonly [from: number, to: number];
 
 /** The arcs that remain when cycles are broken: as many as a greedy choice keeps, and all that lie on no cycle. */
@@ -42,17 +44,24 @@ function greedyOrder(count: number, arcs: readonly Arc[]): Int32Array {
   const ins = predecessors.map((list) => list.length);
   const place = new Int32Array(count).fill(-1);
   const ready = outs.flatMap((out, node) => (out === 0 || ins[node] === 0 ? [node] : []));
-  let rest = outs.map((_, node) => node);
+  const keyOf = (node: number): number => (ins[node] - outs[node]) * count + node;
+  const rest = new Heap();
+  for (let node = 0; node < count; node++) rest.push(node, keyOf(node));
+  const loseArc = (node: number, degrees: number[]): void => {
+    if (--degrees[node] === 0) ready.push(node);
+    rest.push(node, keyOf(node));
+  };
   for (let front = 0, back = count - 1; front <= back;) {
     let node = ready.pop();
     if (node === undefined) {
-      rest = rest.filter((other) => place[other] < 0);
-      node = rest.reduce((a, b) => (outs[b] - ins[b] > outs[a] - ins[a] ? b : a));
+      const key = rest.least;
+      node = rest.pop();
+      if (key !== keyOf(node)) continue;
     }
     if (place[node] >= 0) continue;
     place[node] = outs[node] === 0 ? back-- : front++;
-    for (const next of successors[node]) if (--ins[next] === 0) ready.push(next);
-    for (const previous of predecessors[node]) if (--outs[previous] === 0) ready.push(previous);
+    for (const next of successors[node]) loseArc(next, ins);
+    for (const previous of predecessors[node]) loseArc(previous, outs);
   }
   return place;
 }

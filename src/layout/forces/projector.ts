@@ -16,6 +16,12 @@ export const ORIGIN_WEIGHT = 1e8;
 
 const MAX_CLEARING_ROUNDS = 4;
 const MAX_NODES_AMONG_GROUPS = 5000;
+const MAX_NODES_UNDER_RULES = 5000;
+
+/** Whether rules bind more nodes than the solver can place exactly in good time. */
+export function hasManyRuledNodes({ count }: Network, rules: Rules): boolean {
+  return count > MAX_NODES_UNDER_RULES && rules.bind;
+}
 
 /** Whether no rule binds them, and they are too many to be kept apart by one solver. */
 export function hasManyLooseGroups({ count, groups, stacks }: Network, rules: Rules): boolean {
@@ -67,11 +73,11 @@ export class AxisSystem {
         i === this.rules.origin ? ORIGIN_WEIGHT : i < this.network.count ? 1 : BORDER_WEIGHT,
       );
     }
-    solver.solve();
+    const positionOf = this.solve();
     let moved = 0;
     for (const leaf of this.network.leaves) {
-      bodies[this.axis][leaf] = solver.position(leaf);
-      moved += (solver.position(leaf) - values[leaf]) ** 2;
+      bodies[this.axis][leaf] = positionOf(leaf);
+      moved += (positionOf(leaf) - values[leaf]) ** 2;
     }
     return moved;
   }
@@ -99,6 +105,17 @@ export class AxisSystem {
       });
     }
     for (const [key, constraint] of earlier) if (!this.contacts.has(key)) solver.removeConstraint(constraint);
+  }
+
+  private solve(): (variable: number) => number {
+    const { solver, rules } = this;
+    if (hasManyRuledNodes(this.network, rules)) {
+      const positions = solver.estimate();
+      // An estimate pushes the origin like any variable, and the pins with it.
+      return (variable) => positions[variable] - positions[rules.origin];
+    }
+    solver.solve();
+    return (variable) => solver.position(variable);
   }
 
   private contain(group: number): void {
@@ -158,6 +175,10 @@ export class Projector {
       note?.('There are so many groups that each was tidied on its own, so the picture is less compact.');
       return clearByFamilies(network, bodies);
     }
+    if (hasManyRuledNodes(network, this.rules))
+      note?.(
+        'There are so many nodes that the constraints are met by a quicker method, and a few may give way.',
+      );
     for (let round = 0; round < MAX_CLEARING_ROUNDS; round++) {
       fitBodies(network, bodies);
       if (!hasOverlaps(network, bodies, network.gap / 3)) return;

@@ -4,7 +4,7 @@ import { bodiesAt, visibleLength, type Bodies } from '../forces/bodies';
 import { writePositions } from '../forces/finish';
 import { networkOf } from '../forces/network';
 import { zeroPositions } from '../forces/positions';
-import { hasManyLooseGroups, Projector } from '../forces/projector';
+import { hasManyLooseGroups, hasManyRuledNodes, Projector } from '../forces/projector';
 import { Rules } from '../forces/rules';
 import { measureStress, termCount } from '../forces/terms';
 import { Untangler } from '../forces/untangle';
@@ -37,7 +37,7 @@ export const placeStress: PlaceNodes = (diagram, context) => {
   projector.project(start.positions);
   const bodies = bodiesAt(network, start.positions);
   const isSolid = !hasManyLooseGroups(network, projector.rules);
-  if (warm || (isSolid && !isLargeAndBare(problem))) {
+  if (!hasManyRuledNodes(network, projector.rules) && (warm || (isSolid && !isLargeAndBare(problem)))) {
     const steps = clamp(
       Math.floor(WORK / (termCount(problem.model) + NODE_WORK * network.count)),
       2,
@@ -64,11 +64,11 @@ function isLargeAndBare({ network, projector }: Problem): boolean {
 
 /** Keeps the size of the earlier drawing, and lets the new nodes settle before they may push the others. */
 function resume(problem: Problem, warm: WarmStart): Start & { anchors: Anchors } {
-  const { model, network, context } = problem;
+  const { model, network, projector, context } = problem;
   const { positions, known } = warm;
   const scale = Math.max(0.8, measureStress(model, positions, 1).bestScale);
   const anchors = anchorsOf(warm, context.continues ? FIRM : LOOSE);
-  if (network.leaves.some((leaf) => !known[leaf])) {
+  if (!hasManyRuledNodes(network, projector.rules) && network.leaves.some((leaf) => !known[leaf])) {
     const steps = clamp(Math.floor(WORK / 2 / termCount(model)), 2, 10);
     const report = (done: number): void => context.progress(PHASE, 0.7 * done);
     const plan = { scale, steps, solid: false, anchors: anchorsOf(warm, FIRM), report };
