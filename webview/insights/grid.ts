@@ -80,7 +80,10 @@ export class Grid {
     const lengths = rows.slice(0, MEASURED_ROWS).map((row) => textOf(row[column]).length);
     const words = columns[column].split(' ').map(({ length }) => length);
     // A header may take several lines, and has an arrow beside it.
-    const width = `${Math.min(32, Math.max(Math.max(...words), ...lengths)) + 2.5}ch`;
+    const length = Math.min(32, Math.max(...words, ...lengths));
+    // Text is set off from the figures before it.
+    const isSetOff = column > 0 && this.rows.isNumeric(column - 1) && !this.rows.isNumeric(column);
+    const width = `${length + (isSetOff ? 4 : 2.5)}ch`;
     // Spare room goes to text, so that figures stay close enough to read across.
     return `minmax(${width}, ${this.rows.isNumeric(column) ? '20ch' : '1fr'})`;
   }
