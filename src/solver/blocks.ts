@@ -7,6 +7,8 @@ import { ACTIVE, NONE, withRoom, type ConstraintGraph } from './constraints';
  */
 export class Blocks {
   count: number = 0;
+  /** The variables that all walks so far have visited. */
+  work: number = 0;
   desired: Float64Array = new Float64Array(0);
   weight: Float64Array = new Float64Array(0);
   /** An outside force, which is zero except while a constraint is being enforced. */
@@ -58,6 +60,7 @@ export class Blocks {
         walked[size++] = child;
       }
     }
+    this.work += size;
     pulse(size);
     return size;
   }

@@ -10,6 +10,8 @@ export type Separate = (first: number, second: number, distance: number) => void
 const TOUCHING = 1e-4;
 /** In a heap of boxes every pair overlaps; looking only this far keeps the constraints linear in number. */
 const MAX_NEIGHBOURS = 12;
+/** Only a heap of thousands takes more than this to part exactly, and it takes quadratic time. */
+const EXACT_WORK = 30_000_000;
 
 /** Calls `meet` as each box enters a line swept across `axis`, with the boxes then on the line in order along it. */
 function sweep(
@@ -82,15 +84,15 @@ export function separateWhereCheaper(
   });
 }
 
-/** Moves the boxes, as little as it can, until all are `gap` apart. Heavier boxes move less. */
+/** Moves the boxes, as little as it can in good time, until all are `gap` apart. Heavier boxes move less. */
 export function removeOverlaps(boxes: readonly Box[], gap: number, weights?: ArrayLike<number>): void {
   const homes = boxes.map(({ x, y }) => ({ x, y }));
   const pass = (axis: Axis, generate: typeof separateFacing): void => {
     const solver = new Solver();
     homes.forEach((home, i) => solver.addVariable(home[axis], weights?.[i] ?? 1));
     generate(boxes, axis, gap, (first, second, distance) => solver.addConstraint(first, second, distance));
-    solver.solve();
-    boxes.forEach((box, i) => (box[axis] = solver.position(i)));
+    const positions = solver.estimate(EXACT_WORK);
+    boxes.forEach((box, i) => (box[axis] = positions[i]));
   };
   pass('x', separateWhereCheaper);
   pass('y', separateFacing);

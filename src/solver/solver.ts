@@ -113,14 +113,16 @@ export class Solver {
   }
 
   /**
-   * Positions near the optimum that meet the constraints, for a problem too large to solve: each exact step walks a
-   * whole block. Of constraints that contradict each other, any may give way.
+   * For a problem that may be too large to solve, as each exact step walks a whole block. If `work` visits of variables
+   * do not reach the optimum, the positions are only near it, and of contradicting constraints any may give way.
    */
-  estimate(): Float64Array {
+  estimate(work: number = 0): Float64Array {
+    this.tolerance = VIOLATION_TOLERANCE;
     this.splitWherePulling();
     this.mergeGreedily();
+    const isExact = work > 0 && this.enforceExactly(this.blocks.work + work);
     const positions = new Float64Array(this.variableCount).map((_, variable) => this.position(variable));
-    satisfy(this.constraints, positions);
+    if (!isExact) satisfy(this.constraints, positions);
     return positions;
   }
 
@@ -202,18 +204,27 @@ export class Solver {
     return merges;
   }
 
-  private enforceExactly(): void {
+  /** Returns false if it had to stop at that much work. */
+  private enforceExactly(workLimit: number = Infinity): boolean {
     const patience = 100 * (this.constraints.count + 10);
     let steps = 0;
     while (this.unchecked.size > 0) {
       for (const constraint of this.findViolated()) {
         if (this.constraints.state[constraint] !== SLACK) continue;
         if (this.violation(constraint) <= this.tolerance) continue;
+        if (this.blocks.work > workLimit) return this.postpone();
         this.enforce(constraint);
         // Only rounding errors can keep the method going this long.
         if (++steps % patience === 0) this.tolerance *= 10;
       }
     }
+    return true;
+  }
+
+  /** Leaves all constraints for the next solve to check. */
+  private postpone(): false {
+    for (let variable = 0; variable < this.variableCount; variable++) this.unchecked.add(variable);
+    return false;
   }
 
   /** The violated constraints of all unchecked blocks, the worst first. */

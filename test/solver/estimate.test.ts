@@ -28,6 +28,29 @@ describe("the solver's estimate", () => {
     );
   });
 
+  it('is the exact solution given enough work, and leaves a solve able to finish what it began', () => {
+    const arcs = fc.array(fc.tuple(fc.nat(23), fc.nat(23), fc.nat(20)), { minLength: 60, maxLength: 90 });
+    fc.assert(
+      fc.property(arcs, (triples) => {
+        const desired = Array.from({ length: 24 }, (_, i) => (i * 7) % 11);
+        const [exact, patient, hasty] = [0, 1, 2].map(() =>
+          solverOf(
+            desired,
+            triples.filter(([a, b]) => a < b),
+          ),
+        );
+        exact.solve();
+        hasty.estimate(1);
+        hasty.solve();
+        patient.estimate(1e9).forEach((position, i) => {
+          assert.equal(position, exact.position(i));
+          assert.ok(Math.abs(hasty.position(i) - position) < 1e-5);
+        });
+      }),
+      { seed: 1, numRuns: 200 },
+    );
+  });
+
   it('is the optimum for a row, and leaves alone what is free', () => {
     const row = [
       [0, 1, 10],
