@@ -215,6 +215,16 @@ describe('in the workbench', () => {
       return frameWith('.rows .row');
     }
 
+    /** VS Code restores a preview only once it is in sight. */
+    async function reloadWithPreviewBehind(name: string): Promise<void> {
+      await tab(`Preview ${name}`).click();
+      await code.page.locator('.editor-group-container.active .tab', { hasText: 'Preview' }).waitFor();
+      await code.openFile('notes.txt');
+      await code.reload();
+      const insights = await frameWith('.rows .row');
+      await insights.locator('body').evaluate(async () => void (await document.fonts.load('16px codicon')));
+    }
+
     it('comes back after a reload with its choices, and still follows, selects and closes', async () => {
       code.write('known.dot', 'graph { a -- b }');
       let insights = await openInsights('teams.dot');
@@ -226,8 +236,9 @@ describe('in the workbench', () => {
       await insights.getByLabel('Category attribute').selectOption('team');
       await insights.getByRole('gridcell', { name: 'blue' }).waitFor();
 
-      await code.reload();
+      await reloadWithPreviewBehind('teams.dot');
       insights = await frameWith('.rows .row');
+      await tab('Preview teams.dot').click();
       await frameWith('.stage[aria-busy="false"] [data-node]');
       await selects(insights, 'blue', 'b');
       await insights.getByRole('tab', { name: 'Overlap' }).click();
@@ -242,12 +253,9 @@ describe('in the workbench', () => {
       await tab('Insights teams.dot').waitFor({ state: 'detached' });
     });
 
-    it('comes back while its preview is behind another tab', async () => {
+    it('opens a preview for a selection while the restored one is out of sight', async () => {
       await openInsights('behind.dot');
-      await tab('Preview behind.dot').click();
-      await code.page.locator('.editor-group-container.active .tab', { hasText: 'Preview' }).waitFor();
-      await code.openFile('notes.txt');
-      await code.reload();
+      await reloadWithPreviewBehind('behind.dot');
       await selects(await frameWith('.rows .row'), 'a', 'a');
     });
   });
