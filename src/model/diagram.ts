@@ -88,6 +88,7 @@ export function isWithin(diagram: Diagram, node: number, group: number): boolean
 }
 
 export function labelsOf(edge: DiagramEdge): LabelBox[] {
+  if (!edge.label && !edge.outsideLabel && !edge.sourceLabel && !edge.targetLabel) return [];
   return EDGE_LABEL_SLOTS.map((slot) => edge[slot]).filter((label) => label !== undefined);
 }
 

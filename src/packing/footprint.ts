@@ -12,8 +12,9 @@ export interface Footprint {
 
 export function footprintOf(diagram: Diagram): Footprint {
   const { nodes, edges } = diagram;
-  const labels = [...nodes.flatMap((node) => node.outsideLabel ?? []), ...edges.flatMap(labelsOf)];
-  const boxes = [...nodes, ...labels.filter((label) => label.placed)];
+  const boxes: Box[] = nodes.slice();
+  nodes.forEach(({ outsideLabel }) => outsideLabel?.placed && boxes.push(outsideLabel));
+  edges.forEach((edge) => labelsOf(edge).forEach((label) => label.placed && boxes.push(label)));
   const routes = edges.map(
     ({ route, source, target }): Route =>
       route ?? { curve: 'polyline', points: [nodes[source], nodes[target]] },

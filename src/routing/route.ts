@@ -36,8 +36,8 @@ const NOTES: Record<Exclude<Outcome, 'careful'>, string> = {
 export function routeEdges(diagram: Diagram, context: LayoutContext): EdgeStyle {
   const { edgeStyle } = context;
   if (edgeStyle === 'orthogonal') growForEnds(diagram);
+  if (diagram.edges.every((edge) => edge.route)) return edgeStyle;
   const edges = diagram.edges.flatMap((edge, index) => (edge.route ? [] : index));
-  if (edges.length === 0) return edgeStyle;
   const router = new Router(diagram, edgeStyle, {
     mayGiveUp: context.straightened !== undefined && edgeStyle !== 'straight',
     isBrief: (context.effort ?? 1) < LEAST_POLISHED_EFFORT,

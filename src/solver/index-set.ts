@@ -25,7 +25,7 @@ export class IndexSet {
   /** Empties the set and returns what it held, in the order added. */
   take(): number[] {
     const taken = this.members;
-    for (const index of taken) this.present[index] = 0;
+    for (let i = 0; i < taken.length; i++) this.present[taken[i]] = 0;
     this.members = [];
     return taken;
   }

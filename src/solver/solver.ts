@@ -35,6 +35,7 @@ export class Solver {
   private readonly moved: IndexSet = new IndexSet();
   private readonly seen: IndexSet = new IndexSet();
   private readonly found: IndexSet = new IndexSet();
+  private violations: Float64Array = new Float64Array(0);
   private tolerance: number = VIOLATION_TOLERANCE;
 
   get variableCount(): number {
@@ -242,11 +243,15 @@ export class Solver {
       }
     }
     seen.take();
-    return found
-      .take()
-      .map((constraint) => ({ constraint, violation: this.violation(constraint) }))
-      .sort((a, b) => b.violation - a.violation)
-      .map(({ constraint }) => constraint);
+    return this.worstFirst(found.take());
+  }
+
+  private worstFirst(violated: number[]): number[] {
+    if (this.violations.length < this.constraints.count)
+      this.violations = new Float64Array(2 * this.constraints.count);
+    const { violations } = this;
+    for (let i = 0; i < violated.length; i++) violations[violated[i]] = this.violation(violated[i]);
+    return violated.sort((a, b) => violations[b] - violations[a]);
   }
 
   private shortfall(constraint: number): number {

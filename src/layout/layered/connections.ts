@@ -48,6 +48,7 @@ function standIns(diagram: Diagram): { entrance: Int32Array; exit: Int32Array } 
   const { nodes, edges } = diagram;
   const entrance = Int32Array.from(nodes.keys());
   const exit = entrance.slice();
+  if (!nodes.some(hasMembers)) return { entrance, exit };
   const innerIn = new Int32Array(nodes.length);
   const innerOut = new Int32Array(nodes.length);
   for (const { source, target } of edges) {

@@ -10,8 +10,8 @@ const QUICK_ROUND = 3e5;
 const STEPS_PER_ITEM = 120;
 const STEPS_PER_BEND = 1000;
 /** In variables times rounds. */
-const MOST_FOR_BENDS = 2e5;
-/** And for each step of the search: a graph that is hard to order has long edges, which are slow to settle. */
+const MOST_FOR_BENDS = 6e5;
+/** And for each step that long edges add to the search, as they are slow to settle too. */
 const PLACING_SHARE = 0.05;
 /** The bends that fit in memory: fewer for each node and edge, but always some. */
 const MOST_BENDS = 600_000;
@@ -68,13 +68,17 @@ export function effortFor(plan: Plan): Effort {
   const thorough = (1.5 + plan.layerCount / 16) * workPerRound(plan);
   const instant = INSTANT * Math.min(1, QUICK_ROUND / workPerRound(plan));
   // The best start is nearly as good as the search can make it, except where edges are long.
-  const share = STEPS_PER_ITEM * size + (STEPS_PER_BEND * bends ** 2) / plan.nodes.length;
+  const forLongEdges = (STEPS_PER_BEND * bends ** 2) / plan.nodes.length;
+  const share = STEPS_PER_ITEM * size + forLongEdges;
   const ordering = Math.min(2e4 + 60 * vertices ** 2, Math.max(instant, Math.min(thorough, share, PATIENT)));
   return {
     ordering,
     shortening: vertices < SMALL ? 0.3 * ordering : 0,
     sourceOrder: 1e5 + ordering / 100,
-    placing: 2e4 + 25 * size + Math.min(MOST_FOR_BENDS, 12 * bends) + PLACING_SHARE * ordering,
+    placing:
+      2e4 +
+      25 * size +
+      Math.min(MOST_FOR_BENDS, 12 * bends + PLACING_SHARE * Math.min(ordering, forLongEdges)),
     // A tree needs its width to keep parents centred.
     squeezes: vertices < SMALL && !isForest(plan),
     routing: vertices < SMALL ? 'thorough' : vertices + plan.links.length > HUGE ? 'cornered' : 'plain',

@@ -81,9 +81,11 @@ function crossingsAbove(hierarchy: Hierarchy, layer: number): number {
     for (let end = first; end !== NONE; end = nextEnd[end]) {
       for (let k = size - position[far[end]]; k <= size; k += k & -k) sums[k] += thickness[end];
     }
-    cost += crossingsAtPorts(hierarchy, row[i], UP);
   }
-  for (let i = 0; i < size; i++) cost += crossingsAtPorts(hierarchy, above[i], DOWN);
+  if (hierarchy.plan.hasPorts) {
+    for (const v of row) cost += crossingsAtPorts(hierarchy, v, UP);
+    for (const v of above) cost += crossingsAtPorts(hierarchy, v, DOWN);
+  }
   hierarchy.work += 3 * (size + row.length);
   pulse(size);
   return cost;

@@ -38,6 +38,7 @@ export function makePlan(request: PlanRequest): Plan {
     linksAt: indexes.map(() => []),
     flatsIn: Array.from({ length: layerCount }, () => []),
     isStrict: new Uint8Array(2 * indexes.length),
+    hasPorts: false,
   };
   addLinks(plan, request);
   setRanges(plan, request.isBound, fullLayers(request, request.connections));
@@ -54,6 +55,7 @@ function addLinks(plan: Plan, request: PlanRequest): void {
     const lower = tail + head - upper;
     const upperPort = portAt(plan, request, connection, upper, DOWN);
     const lowerPort = portAt(plan, request, connection, lower, UP);
+    plan.hasPorts ||= upperPort !== 0 || lowerPort !== 0;
     let link = linkBetween(plan, upper, lower, upperPort, lowerPort);
     if (!link) {
       const home = commonGroup(diagram, upper, lower);

@@ -52,6 +52,8 @@ export interface Plan {
   flatsIn: FlatLink[][];
   /** At 2 * node + side: the author asked for the order of the ports there. */
   isStrict: Uint8Array;
+  /** Whether any end of a link has a port. */
+  hasPorts: boolean;
 }
 
 export function isInGroup({ parent }: Plan, node: number, group: number): boolean {

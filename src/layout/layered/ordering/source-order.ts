@@ -99,11 +99,13 @@ function mix(hash: number, value: number): number {
 function mirrorIfCloser(hierarchy: Hierarchy): void {
   let agreement = 0;
   forEachPair(hierarchy, (a, b) => {
+    const say = Math.sign(preference(hierarchy, a, b));
     // Twins are sorted afterwards, whichever way round the rest is.
-    if (signatureOf(hierarchy, a) === signatureOf(hierarchy, b) && hierarchy.kind[a] === NODE) return;
+    if (say === 0 || (hierarchy.kind[a] === NODE && signatureOf(hierarchy, a) === signatureOf(hierarchy, b)))
+      return;
     // What stands near the top, and whole groups, decide most of what a reader sees as the order.
     const importance = (hierarchy.kind[a] === LEFT ? 4 : 1) / (2 + hierarchy.layer[a]);
-    agreement += importance * Math.sign(preference(hierarchy, a, b));
+    agreement += importance * say;
   });
   if (agreement >= 0) return;
   const cost = totalCost(hierarchy);
@@ -134,20 +136,23 @@ function trySwap(hierarchy: Hierarchy, a: number, b: number, mark: Uint8Array): 
   for (let runs: Run[] | undefined = [runOf(a), runOf(b)]; runs;) {
     const row = layers[top + swapped.length];
     const [first, second] = runs;
-    runs.forEach(({ from, to }, i) => row.slice(from, to).forEach((v) => (mark[v] = i + 1)));
-    const parts = [
-      [0, first.from],
-      [second.from, second.to],
-      [first.to, second.from],
-      [first.from, first.to],
-      [second.to],
-    ];
-    swapped.push(parts.flatMap(([from, to]) => row.slice(from, to)));
+    for (let i = first.from; i < first.to; i++) mark[row[i]] = 1;
+    for (let i = second.from; i < second.to; i++) mark[row[i]] = 2;
+    swapped.push(
+      row
+        .slice(0, first.from)
+        .concat(
+          row.slice(second.from, second.to),
+          row.slice(first.to, second.from),
+          row.slice(first.from, first.to),
+          row.slice(second.to),
+        ),
+    );
     runs =
       top + swapped.length < layers.length
         ? runsBelow(hierarchy, layers[top + swapped.length], mark)
         : undefined;
-    for (const v of row) mark[v] = 0;
+    for (let i = first.from; i < second.to; i++) mark[row[i]] = 0;
   }
   const bottom = top + swapped.length - 1;
   const cost = orderCost(hierarchy, top, bottom);
@@ -188,7 +193,8 @@ function replaceLayers(hierarchy: Hierarchy, top: number, rows: readonly number[
 }
 
 function areGroupsParallel(hierarchy: Hierarchy, top: number, bottom: number): boolean {
-  const { kind, firstEnd, position } = hierarchy;
+  const { plan, kind, firstEnd, position } = hierarchy;
+  if (plan.groups.length === 0) return true;
   return hierarchy.layers.slice(top, bottom + 2).every((row) =>
     row
       .filter((v) => kind[v] >= LEFT && firstEnd[2 * v + UP] !== NONE)

@@ -95,8 +95,9 @@ function gapsForSlopes({ rows, wires, diagram }: Grid, least: readonly number[])
 }
 
 /** A row of labels lies close to the nodes. An edge that must get far across before it runs on past them would kink. */
-function withRoomToSwing({ wires, diagram }: Grid, gaps: readonly number[]): number[] {
+function withRoomToSwing({ rows, wires, diagram }: Grid, gaps: readonly number[]): number[] {
   const wanted = [...gaps];
+  if (!rows.some(({ isBetween }) => isBetween)) return wanted;
   const swing = (node: Slot, bend: Slot, beyond: Slot): void => {
     if (!bend.row.isBetween) return;
     const side = Math.sign(bend.x - node.x);

@@ -10,6 +10,7 @@ export const FLAT_LABEL_GAP = 2;
 /** Also makes the left node reach as far as the arch and its label, which keeps rows and groups clear of it. */
 export function planFlatLanes(grid: Grid): FlatLane[] {
   const { diagram, slotOf } = grid;
+  if (grid.flats.length === 0) return [];
   const pairs = new Map<string, Connection[]>();
   for (const flat of grid.flats.filter(({ edge }) => !diagram.edges[edge].spec.invisible)) {
     const key = `${Math.min(flat.tail, flat.head)} ${Math.max(flat.tail, flat.head)}`;

@@ -111,13 +111,22 @@ function addForces(
   stiffness: Float64Array,
 ): void {
   for (let i = 0; i < count; i++) {
-    const stretch = (x[b[i]] + x[c[i]]) / 2 + offset[i] - x[a[i]];
-    const rate = strength[i] / Math.max(softness, Math.abs(stretch));
-    force[a[i]] += rate * stretch;
-    force[b[i]] -= (rate * stretch) / 2;
-    force[c[i]] -= (rate * stretch) / 2;
-    stiffness[a[i]] += 2 * rate;
-    stiffness[b[i]] += rate;
-    stiffness[c[i]] += rate;
+    const own = a[i];
+    const first = b[i];
+    const second = c[i];
+    const stretch = (x[first] + x[second]) / 2 + offset[i] - x[own];
+    const rate = strength[i] / (stretch > softness ? stretch : stretch < -softness ? -stretch : softness);
+    const pull = rate * stretch;
+    force[own] += pull;
+    stiffness[own] += 2 * rate;
+    if (first === second) {
+      force[first] -= pull;
+      stiffness[first] += 2 * rate;
+      continue;
+    }
+    force[first] -= pull / 2;
+    force[second] -= pull / 2;
+    stiffness[first] += rate;
+    stiffness[second] += rate;
   }
 }

@@ -7,6 +7,7 @@ import type { Grid, Slot, Wire, WireEnd } from '../grid';
 import { planFlatLanes } from './flat-lanes';
 import { append } from '../../../model/lists';
 
+const NO_ROOM: Insets = { left: 0, top: 0, right: 0, bottom: 0 };
 const OUTSIDE_LABEL_GAP = 2;
 const ELBOW_ROOM_PER_END = 2;
 const FIRST_LANE = 14;
@@ -41,7 +42,7 @@ export function reserveRoom(grid: Grid): void {
   const { diagram, frame } = grid;
   const loops = loopsByNode(grid);
   diagram.nodes.forEach((node, v) => {
-    const room = roomRound(grid, v, loops.get(v));
+    const room = node.outsideLabel || loops.has(v) ? roomRound(grid, v, loops.get(v)) : NO_ROOM;
     if (hasMembers(node)) {
       for (const slot of grid.sidesOf.get(v)?.left ?? []) slot.left = room.left;
       for (const slot of grid.sidesOf.get(v)?.right ?? []) slot.right = room.right;
@@ -54,9 +55,9 @@ export function reserveRoom(grid: Grid): void {
     slot.above = height / 2 + room.top;
     slot.below = height / 2 + room.bottom;
   });
-  reserveLanes(grid);
+  if (diagram.edges.some((edge) => edge.sourceAnchor ?? edge.targetAnchor)) reserveLanes(grid);
   reserveElbowRoom(grid);
-  reserveLabels(grid);
+  if (diagram.edges.some((edge) => edge.label)) reserveLabels(grid);
   grid.flatLanes = planFlatLanes(grid);
 }
 
@@ -64,19 +65,18 @@ export function reserveRoom(grid: Grid): void {
  * All edges of a hub must pass between its neighbours, if those reach further along the flow than it does.
  * And a label at an end needs about its own width from one edge to the next.
  */
-function reserveElbowRoom({ wires, rows }: Grid): void {
+function reserveElbowRoom({ wires, rows, slotOf }: Grid): void {
   const reach = rows.map(({ slots }) => slots.reduce((most, { above }) => Math.max(most, above), 0));
-  for (const which of ['upper', 'lower'] as const) {
-    const counts = new Map<Slot, number>();
-    for (const wire of wires) counts.set(wire[which].slot, (counts.get(wire[which].slot) ?? 0) + 1);
-    for (const { slot, labelSize } of wires.map((wire) => wire[which])) {
-      slot.elbowRoom = Math.max(slot.elbowRoom, labelSize.width / 2 - slot.left);
-    }
-    for (const [slot, count] of counts) {
-      const wanted = Math.min(ELBOW_ROOM_PER_END * count - slot.left, reach[slot.row.index] - slot.above);
-      slot.elbowRoom = Math.max(slot.elbowRoom, wanted);
-    }
-  }
+  const counts = new Int32Array(2 * slotOf.length);
+  const addEnd = ({ slot, way, labelSize }: WireEnd): void => {
+    const count = ++counts[2 * slot.item + (way > 0 ? 1 : 0)];
+    const forCrowd = Math.min(ELBOW_ROOM_PER_END * count - slot.left, reach[slot.row.index] - slot.above);
+    slot.elbowRoom = Math.max(slot.elbowRoom, labelSize.width / 2 - slot.left, forCrowd);
+  };
+  wires.forEach(({ upper, lower }) => {
+    addEnd(upper);
+    addEnd(lower);
+  });
 }
 
 /** Edges that pass a flank of their node run side by side, and the one from the furthest port runs outermost. */

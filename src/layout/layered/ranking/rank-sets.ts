@@ -63,6 +63,7 @@ function unconnectedMembers(diagram: Diagram): Uint8Array {
   const result = Uint8Array.from(nodes, (node) =>
     Number(!hints.globalRanks && node.parent !== NO_NODE && !hasMembers(node)),
   );
+  if (!result.includes(1)) return result;
   for (const { source, target, spec } of edges) {
     if (spec.free || source === target) continue;
     const group = commonGroup(diagram, source, target);

@@ -46,14 +46,14 @@ interface RowSurvey {
  * A wire keeps further from an obstacle for each wire in between, so taut wires run side by side and keep their order.
  */
 export class Corridors {
-  private readonly surveys: RowSurvey[];
+  private readonly surveys: RowSurvey[] = [];
 
   /** No curve strays further than `horizon` beyond the slots of its wire. */
   constructor(
     private readonly grid: Grid,
     private readonly horizon: number,
   ) {
-    this.surveys = grid.rows.map((row) => this.survey(row));
+    for (const row of grid.rows) this.surveys.push(this.survey(row));
     for (const which of ['upper', 'lower'] as const)
       forEachSide(grid, which, (side) => this.countEnds(side, which));
     for (const wire of grid.wires) this.countBends(wire);

@@ -42,14 +42,17 @@ function foldStairs(bars: readonly Piece[], stops: Float64Array, way: number): P
   /** While they step down, lowest first: the level from which on they have not yet. */
   let waiting = Infinity;
   for (let stop = 0, started = 0; started < bars.length; stop++) {
-    pulse(running.length);
     const x = stops[stop];
+    const hasRoom = waiting < Infinity && x + 2 * NUDGE <= stops[stop + 1];
+    if (!hasRoom && way * bars[started].upper.x > x) continue;
+    pulse(running.length);
     running = running.filter(({ lower }) => way * lower.x + NUDGE > x);
     for (; started < bars.length && way * bars[started].upper.x <= x; started++) {
       bars[started].level = (running.at(-1)?.level ?? -1) + 1;
       running.push(bars[started]);
     }
     if (waiting === Infinity && (running.at(-1)?.level ?? 0) >= ceiling) waiting = 0;
+    if (waiting === Infinity) continue;
     let i = 0;
     for (let at = x + NUDGE; i < running.length && at + NUDGE <= stops[stop + 1]; i++) {
       const piece = running[i];
