@@ -19,7 +19,7 @@ const NODE = {
   supported: { 'dynamic-import': false },
   plugins: [{ name: 'exporters apart', setup: leaveExportersOut }],
 };
-const PAGE = { platform: 'browser', format: 'iife', target: 'chrome120', loader: { '.ttf': 'file' } };
+const PAGE = { platform: 'browser', format: 'iife', target: 'chrome120', loader: { '.ttf': 'dataurl' } };
 
 // The `browser` condition gives the builds of the font libraries that hold their own data.
 const EXPORTERS = {
@@ -37,7 +37,6 @@ const BUNDLES = {
     {
       ...PAGE,
       entryPoints: { webview: 'webview/main.ts', insights: 'webview/insights/main.ts' },
-      assetNames: '[name]',
     },
     { ...PAGE, entryPoints: { markdown: 'webview/markdown/main.ts' } },
   ],

@@ -1,7 +1,7 @@
 import { JobFailure, type JobInput, type JobName, type JobOutput } from '../protocol/worker';
 import { Engine, type EngineOptions, type RunOptions } from './engine';
 
-const IDLE_MS = 60_000;
+export const IDLE_MS = 60_000;
 
 /** A worker that starts with its first job. It may hold a whole graph, so it ends when it has had none for a while. */
 export class OnDemandEngine {

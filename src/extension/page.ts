@@ -2,12 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { Uri, type Webview } from 'vscode';
 
-const FONT_FACE = /@font-face\s*\{[^}]*\}/g;
-
 /**
- * The page never changes, and holds nothing from the user's file: all that comes as messages. Its script and styles
- * are in it, because a webview fetches files through a service worker that first has to start. Its fonts are
- * switched on after it has loaded: they would hold that up, and until then VS Code hides the page and its messages.
+ * The page never changes, and holds nothing from the user's file: all that comes as messages. Its script, styles
+ * and font are in it, because a webview fetches files through a service worker. That first has to start, which holds
+ * up the page and its messages, and it can miss a request when two webviews are restored together.
  */
 export function pageFor(
   webview: Webview,
@@ -18,12 +16,11 @@ export function pageFor(
   const nonce = randomUUID().replaceAll('-', '');
   const folder = webview.asWebviewUri(assets).toString();
   const read = (name: string): string => readFileSync(Uri.joinPath(assets, name).fsPath, 'utf8');
-  const styles = read(`${bundle}.css`).replaceAll('url("./', () => `url("${folder}/`);
   const policy = [
     "default-src 'none'",
     `script-src 'nonce-${nonce}'`,
     `style-src 'nonce-${nonce}'`,
-    `font-src ${webview.cspSource}`,
+    'font-src data:',
     'img-src data:',
     "base-uri 'none'",
     "form-action 'none'",
@@ -35,9 +32,7 @@ export function pageFor(
 <meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title}</title>
-<style nonce="${nonce}">${styles.replace(FONT_FACE, '')}</style>
-<style nonce="${nonce}" id="fonts" media="not all">${styles.match(FONT_FACE)?.join('') ?? ''}</style>
-<script nonce="${nonce}">addEventListener('load', () => (document.getElementById('fonts').media = 'all'))</script>
+<style nonce="${nonce}">${read(`${bundle}.css`)}</style>
 </head>
 <body>
 <script nonce="${nonce}">${read(`${bundle}.js`)}

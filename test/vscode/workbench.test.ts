@@ -253,6 +253,15 @@ describe('in the workbench', () => {
       await tab('Insights teams.dot').waitFor({ state: 'detached' });
     });
 
+    it('has its icons when it is restored together with its preview, and so has that', async () => {
+      await openInsights('both.dot');
+      await code.reload();
+      for (const part of ['.rows .row', '[data-node]']) {
+        const body = (await frameWith(part)).locator('body');
+        assert.equal(await body.evaluate(async () => (await document.fonts.load('16px codicon')).length), 1);
+      }
+    });
+
     it('opens a preview for a selection while the restored one is out of sight', async () => {
       await openInsights('behind.dot');
       await reloadWithPreviewBehind('behind.dot');

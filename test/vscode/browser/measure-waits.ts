@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { dotOf, sparseLinks } from '../../../bench/generators';
 import { runGraphviz } from '../../../bench/graphviz';
+import { IDLE_MS } from '../../../src/extension/on-demand';
 import { quantile } from '../../../src/model/lists';
 import { Random } from '../../../src/model/random';
 import { until } from '../until';
@@ -62,14 +63,14 @@ async function inNewWindow<T>(work: () => Promise<T>): Promise<T> {
 }
 
 /** Each in a window of its own, because code-server holds every later webview back for a second. */
-async function measureOpening(text: string) {
+async function measureOpening(text: string, openForMs = 4000) {
   const runs = [];
   for (let run = 0; run < OPENINGS; run++) {
     const waits = await inNewWindow(async () => {
       code.write('g.dot', text);
       await code.openFile('g.dot');
       await code.page.locator('.editor-actions [aria-label^="Open Preview to the Side"]').waitFor();
-      await sleep(4000);
+      await sleep(openForMs);
       return waitsSince(await press('Control+k', 'v'), new Panel(code, 'g.dot'));
     });
     runs.push(waits);
@@ -101,6 +102,8 @@ async function main(): Promise<void> {
   const large = (file ? fs.readFileSync(file, 'utf8') : generated(5000, 40)).replace('{', '{ layout=dot');
   const dot = (await runGraphviz(large)).ms;
   const [tiny, opening] = [await measureOpening('digraph { a -> b }'), await measureOpening(large)];
+  // By then the worker that read the file for its problems has ended.
+  const cold = await measureOpening(large, IDLE_MS + 4000);
   const small = await inNewWindow(() => measureTyping('small.dot', generated(200, 100)));
   const typing = await inNewWindow(() => measureTyping('large.dot', large));
   const ratio = (ours: number, other: number, name: string) => ({
@@ -111,6 +114,7 @@ async function main(): Promise<void> {
   console.table({
     'opening, 2 nodes': tiny,
     'opening, large': { ...opening, ...ratio(opening.first, dot, "dot's layout") },
+    'opening, large, cold': { ...cold, ...ratio(cold.first, dot, "dot's layout") },
     'keystroke, 200 nodes': small,
     'keystroke, large': { ...typing, ...ratio(typing.first, opening.final - tiny.final, 'a fresh layout') },
   });

@@ -23,7 +23,7 @@ describe('the preview', () => {
     assert.ok(!fs.existsSync(code.path('typing.dot.layout.json')));
   });
 
-  it("loads its icons' font, which is switched on after the page", async () => {
+  it("loads its icons' font", async () => {
     const panel = await openPreview('icons.dot', CHAIN);
     const fonts = () =>
       panel.stage.evaluate(() => [...document.fonts].map((font) => [font.family, font.status]));
