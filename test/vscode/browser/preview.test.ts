@@ -23,11 +23,12 @@ describe('the preview', () => {
     assert.ok(!fs.existsSync(code.path('typing.dot.layout.json')));
   });
 
-  it("loads its icons' font", async () => {
+  it("has its icons' font without fetching anything", async () => {
     const panel = await openPreview('icons.dot', CHAIN);
     const fonts = () =>
       panel.stage.evaluate(() => [...document.fonts].map((font) => [font.family, font.status]));
     await until(async () => assert.deepEqual(await fonts(), [['codicon', 'loaded']]));
+    assert.equal(await panel.stage.evaluate(() => performance.getEntriesByType('resource').length), 0);
   });
 
   it('keeps the last good picture under an error that leads to its line', async () => {
