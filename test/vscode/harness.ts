@@ -1,4 +1,5 @@
 // A real VS Code for tests: code-server with a throwaway profile and workspace, driven through Chromium.
+import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -98,7 +99,9 @@ export class VsCode {
   }
 
   /** Reloads the window as a user does, so that the workbench stores its state first. */
-  async reload(): Promise<void> {
+  async reload(unsavedText?: string): Promise<void> {
+    // VS Code backs unsaved text up a second after the last key, and in a browser a reload does not wait for that.
+    if (unsavedText) await until(() => assert.ok(this.backups().some((text) => text.endsWith(unsavedText))));
     await Promise.all([this.page.waitForEvent('load'), this.runCommand('Developer: Reload Window')]);
     await this.page.locator('.monaco-workbench .part.editor').waitFor();
   }
@@ -111,6 +114,13 @@ export class VsCode {
       process.off('exit', this.removeFolder);
       this.removeFolder();
     }
+  }
+
+  private backups(): string[] {
+    return fs
+      .readdirSync(path.join(this.folder, 'user/User/Backups'), { recursive: true, withFileTypes: true })
+      .filter((entry) => entry.isFile())
+      .map((entry) => fs.readFileSync(path.join(entry.parentPath, entry.name), 'utf8'));
   }
 
   remoteUri(file: string): string {

@@ -158,7 +158,7 @@ describe('in the workbench', () => {
     await code.runCommand('Graphwright: Open Preview to the Side');
     await shows('a', 'b');
     const place = await drag('b');
-    await code.reload();
+    await code.reload('digraph { a -> b }');
     await shows('a', 'b');
     assert.deepEqual(await placeOf('b'), place);
     await code.page.locator('.editor-instance .view-lines').first().click();
@@ -181,7 +181,7 @@ describe('in the workbench', () => {
     await type('digraph { a -> unsaved }');
     await shows('a', 'unsaved');
     await code.openFile('notes.txt');
-    await code.reload();
+    await code.reload('digraph { a -> unsaved }');
     await shows('a', 'unsaved');
   });
 
