@@ -1,4 +1,4 @@
-import { EventEmitter, ViewColumn, window, type Uri, type WebviewPanel } from 'vscode';
+import { ViewColumn, window, type Uri, type WebviewPanel } from 'vscode';
 import type { HostToView, ViewToHost } from '../protocol/view';
 import type { View } from './audience';
 import { messageOf } from './disk';
@@ -27,7 +27,6 @@ export function titleOf(fileName: string): string {
 /** Joins one webview panel to the session of its file, until the panel is closed. */
 export class Preview implements View, SessionUser {
   session: Session;
-  readonly sessionReplaced: EventEmitter<void> = new EventEmitter();
   private isDisposed = false;
   private outbox = this.createOutbox();
 
@@ -44,7 +43,6 @@ export class Preview implements View, SessionUser {
       this.isDisposed = true;
       this.outbox.close();
       listener.dispose();
-      this.sessionReplaced.dispose();
       stopExploring(this);
       this.session.leave(this);
       context.sessions.release(this.session, this);
@@ -63,7 +61,6 @@ export class Preview implements View, SessionUser {
     this.session.leave(this);
     this.session = session;
     this.load();
-    this.sessionReplaced.fire();
   }
 
   /** Commands come this way too, as if from the view. */

@@ -88,8 +88,9 @@ export function isWithin(diagram: Diagram, node: number, group: number): boolean
 }
 
 export function labelsOf(edge: DiagramEdge): LabelBox[] {
-  if (!edge.label && !edge.outsideLabel && !edge.sourceLabel && !edge.targetLabel) return [];
-  return EDGE_LABEL_SLOTS.map((slot) => edge[slot]).filter((label) => label !== undefined);
+  const labels: LabelBox[] = [];
+  for (const slot of EDGE_LABEL_SLOTS) if (edge[slot]) labels.push(edge[slot]);
+  return labels;
 }
 
 /** Moves a node with its outside label, but not its members. */

@@ -1,5 +1,5 @@
 // Curves as straight pieces, to measure where two of them run so close that they look like one.
-import type { Point } from '../../../model/geometry';
+import { turn, type Point } from '../../../model/geometry';
 
 /** Two pieces graze where they stay within this distance of each other, for at least this length. */
 const NEAR = 0.5;
@@ -50,8 +50,8 @@ export function grazeOf(a: Strand, b: Strand): number {
   const first = Math.max(0, Math.min(start, end));
   const last = Math.min(a.length, Math.max(start, end));
   if (last - first < SOME_WAY) return 0;
-  const offset = offsetOf(a, b.from) / a.length;
-  const slope = (offsetOf(a, b.to) / a.length - offset) / (end - start);
+  const offset = turn(a.from, a.to, b.from) / a.length;
+  const slope = (turn(a.from, a.to, b.to) / a.length - offset) / (end - start);
   const apart = Math.max(
     Math.abs(offset + slope * (first - start)),
     Math.abs(offset + slope * (last - start)),
@@ -61,13 +61,9 @@ export function grazeOf(a: Strand, b: Strand): number {
 
 export function cross(a: Strand, b: Strand): boolean {
   return (
-    offsetOf(a, b.from) > 0 !== offsetOf(a, b.to) > 0 && offsetOf(b, a.from) > 0 !== offsetOf(b, a.to) > 0
+    turn(a.from, a.to, b.from) > 0 !== turn(a.from, a.to, b.to) > 0 &&
+    turn(b.from, b.to, a.from) > 0 !== turn(b.from, b.to, a.to) > 0
   );
-}
-
-/** Of the point from the strand's line, times its length. */
-function offsetOf({ from, to }: Strand, { x, y }: Point): number {
-  return (to.x - from.x) * (y - from.y) - (to.y - from.y) * (x - from.x);
 }
 
 /** Visits each pair of strands of different curves that graze, by a sweep from the top. */
