@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [SUITE…] [FOLDER] [--quick] [--kind KIND]…
+// Usage: npm run bench -- [SUITE…] [FOLDER] [--quick] [--check] [--kind KIND]…
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -12,6 +12,7 @@ const { values, positionals } = parseArgs({
   options: {
     corpus: { type: 'string' },
     quick: { type: 'boolean', default: false },
+    check: { type: 'boolean', default: false },
     kind: { type: 'string', multiple: true, default: ['random'] },
   },
   allowPositionals: true,
@@ -34,6 +35,7 @@ function report({ what, ours, peer, atMost, atLeast }: Figure): void {
         ? `at least ${format(atLeast)}`
         : '';
   const isMet = judged <= (atMost ?? Infinity) && judged >= (atLeast ?? -Infinity);
+  if (!isMet && values.check) process.exitCode = 1;
   const against = peer ? `${peer.name} ${format(peer.value)}` : '';
   console.log(
     `| ${what} | ${format(ours)} | ${against} | ${peer ? format(judged) : ''} | ${target}${isMet ? '' : ': **missed**'} |`,
