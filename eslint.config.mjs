@@ -5,6 +5,7 @@ import tseslint from 'typescript-eslint';
 /** Lowest first: a folder imports only from those before it, so folders never form a circle. */
 const PORTABLE = [
   'model',
+  'graph',
   'solver',
   'render',
   'analysis',

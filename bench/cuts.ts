@@ -5,7 +5,7 @@ import {
   weightedGraph,
   type WeightedEdge,
   type WeightedGraph,
-} from '../src/clustering/graph';
+} from '../src/graph/weighted-graph';
 import type { Random } from '../src/model/random';
 import { sparseLinks } from './generators';
 

@@ -1,7 +1,7 @@
 // The library. All that is exported here is promised to keep working, so it is as little as will do.
 import { startEditing as startEditingInternal } from './editing/editor';
 import { readGraph as readGraphInternal } from './formats/read';
-import { layout as layoutInternal } from './layout/pipeline';
+import { layout as layoutInternal } from './layout/layout';
 import type { Drawing, Patch } from './model/drawing';
 import type { Graph as FullGraph } from './model/graph';
 import type { EdgeStyle, Style } from './model/style';

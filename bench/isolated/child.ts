@@ -2,7 +2,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { Picture } from '../../src/analysis/metrics';
 import { readGraphText } from '../../src/formats/read';
-import { layout, type LayoutOptions } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
+import type { LayoutOptions } from '../../src/layout/options';
 import { runDagre, runElk, runFcose, runGraphviz, runWebCola } from '../peers';
 import type { Timed } from '../suite';
 import type { Outcome, Peer, Request, Run } from './messages';

@@ -2,11 +2,18 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { generateGraph } from '../../scripts/training/graphs';
 import { MEASURES, metricsOf, type Metrics } from '../../scripts/training/quality';
-import { byCommonestWinner, componentsOf, drawWith, judge, trialOf } from '../../scripts/training/trials';
-import type { Trial } from '../../scripts/training/trials';
+import {
+  byCommonestWinner,
+  componentsOf,
+  drawWith,
+  judge,
+  trialOf,
+  type Trial,
+} from '../../scripts/training/trials';
 import { crossings } from '../../src/analysis/metrics';
 import { loadGraph } from '../../src/files/load';
-import { layout, type LayoutOptions } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
+import type { LayoutOptions } from '../../src/layout/options';
 import type { Graph } from '../../src/model/graph';
 import type { PartChoice } from '../../src/model/parts';
 import { Random } from '../../src/model/random';

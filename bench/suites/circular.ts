@@ -1,5 +1,5 @@
 import { area, crossings, type Picture } from '../../src/analysis/metrics';
-import { layout } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
 import { sampleSet } from '../graphs';
 import { runGraphviz } from '../peers';
 import { sum, timed, type BenchContext } from '../suite';

@@ -1,16 +1,16 @@
 import cola from 'webcola';
 import { startEditing } from '../../src/editing/editor';
-import { layout } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
 import type { Drawing } from '../../src/model/drawing';
 import { distance, type Box } from '../../src/model/geometry';
 import type { Graph } from '../../src/model/graph';
+import { quantile } from '../../src/model/lists';
 import { Random } from '../../src/model/random';
 import { removeOverlaps } from '../../src/solver/overlap';
 import { dotOf, gridLinks } from '../generators';
 import { largeSample, sampleOf } from '../graphs';
 import { runGraphviz } from '../peers';
 import { sum, timed, type BenchContext } from '../suite';
-import { quantile } from '../../src/model/lists';
 
 /** A brisk hand at 60 frames a second. */
 const POINTS_PER_FRAME = 6;

@@ -8,15 +8,15 @@ import {
   type Picture,
 } from '../../src/analysis/metrics';
 import { checkDrawing } from '../../src/analysis/validity';
-import { layout } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
 import type { Drawing } from '../../src/model/drawing';
 import type { Graph } from '../../src/model/graph';
+import { quantile } from '../../src/model/lists';
 import { largeSample, sampleSet, type Sample, type SampleSet } from '../graphs';
 import type { Contestant } from '../isolated/messages';
 import { runIsolated } from '../isolated/run';
 import { runDagre, runElk, runGraphviz } from '../peers';
 import { sum, timed, type BenchContext, type Timed } from '../suite';
-import { quantile } from '../../src/model/lists';
 
 const FLOW = { down: { x: 0, y: 1 }, up: { x: 0, y: -1 }, right: { x: 1, y: 0 }, left: { x: -1, y: 0 } };
 const SMALL = 100;

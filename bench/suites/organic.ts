@@ -1,12 +1,12 @@
 import { area, crossings, withCentreLines, type Picture } from '../../src/analysis/metrics';
-import { layout } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
+import { quantile } from '../../src/model/lists';
 import { Random } from '../../src/model/random';
 import { compoundDot } from '../compound';
 import { largeSample, sampleOf, sampleSet, type Sample, type SampleSet } from '../graphs';
 import { overlaps } from '../misses';
 import { runFcose, runGraphviz } from '../peers';
 import { sum, timed, type BenchContext, type Suite, type Timed } from '../suite';
-import { quantile } from '../../src/model/lists';
 
 export const organic: Suite = async (context) => {
   await besideFcose(context, sampleSet(context, 'rome'));

@@ -1,5 +1,5 @@
 import { area, bends, crossings, type Picture } from '../../src/analysis/metrics';
-import { layout } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
 import { Random } from '../../src/model/random';
 import { dotOf, gridLinks, type Link } from '../generators';
 import { sampleOf, sampleSet } from '../graphs';

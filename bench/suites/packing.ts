@@ -1,6 +1,6 @@
 // The forest of the polyomino paper: 300 random trees of 2 to 100 nodes, each drawn by a spring embedder.
 import { buildDiagram } from '../../src/layout/build';
-import { drawInStyle } from '../../src/layout/place';
+import { drawInStyle } from '../../src/layout/pipeline';
 import type { Diagram } from '../../src/model/diagram';
 import { boxOf, emptyBounds, extendByBox, type Point, type Size } from '../../src/model/geometry';
 import { Random } from '../../src/model/random';

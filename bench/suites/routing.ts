@@ -2,21 +2,22 @@
 import { bends, crossings, sharedSegments, totalLength } from '../../src/analysis/metrics';
 import { checkDrawing } from '../../src/analysis/validity';
 import { buildDiagram } from '../../src/layout/build';
-import { routeAndLabel, settleNodes } from '../../src/layout/finish';
-import { drawInStyle } from '../../src/layout/place';
+import { labelDiagram } from '../../src/layout/labelling/label-diagram';
+import { drawInStyle } from '../../src/layout/pipeline';
+import { separateNodes } from '../../src/layout/separate';
 import { toDrawing } from '../../src/layout/to-drawing';
-import type { LayoutContext } from '../../src/model/context';
 import { incidentEdges, type Diagram, type DiagramEdge } from '../../src/model/diagram';
 import type { Drawing } from '../../src/model/drawing';
 import type { Graph } from '../../src/model/graph';
+import { quantile } from '../../src/model/lists';
+import type { LayoutContext } from '../../src/model/phases';
 import { Random } from '../../src/model/random';
 import type { EdgeStyle } from '../../src/model/style';
 import { anchorOf, ENDS } from '../../src/routing/ends';
-import { Router } from '../../src/routing/route';
+import { routeEdges, Router } from '../../src/routing/route';
 import { dotOf, sparseLinks } from '../generators';
 import { largeSample, sampleOf, sampleSet } from '../graphs';
 import { sum, timed, type BenchContext, type Suite } from '../suite';
-import { quantile } from '../../src/model/lists';
 
 interface Routed {
   diagram: Diagram;
@@ -43,8 +44,10 @@ function routingOf(graph: Graph, style: 'stress' | 'organic'): Routing {
     placed.nodes.forEach(({ x, y, width, height }, i) =>
       Object.assign(diagram.nodes[i], { x, y, width, height }),
     );
-    settleNodes(diagram, context);
-    const { ms } = timed(() => routeAndLabel(diagram, context));
+    separateNodes(diagram, context);
+    const { ms } = timed(() =>
+      labelDiagram(diagram, { ...context, edgeStyle: routeEdges(diagram, context) }),
+    );
     return { diagram, ms, drawing: toDrawing(graph, diagram, { style, edgeStyle }) };
   };
 }

@@ -1,7 +1,7 @@
 // How well a layered drawing stays in place while its graph changes.
 import { crossings, meanMovement } from '../../src/analysis/metrics';
 import { readGraphText } from '../../src/formats/read';
-import { layout } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
 import type { Drawing } from '../../src/model/drawing';
 import type { Graph } from '../../src/model/graph';
 import { Random } from '../../src/model/random';

@@ -8,13 +8,13 @@ import {
 } from '../../src/analysis/metrics';
 import { findGraphFiles } from '../../src/files/find';
 import { loadGraph } from '../../src/files/load';
-import { layout } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
 import type { Graph } from '../../src/model/graph';
+import { quantile } from '../../src/model/lists';
 import { largeSample, sampleOf, sampleSet } from '../graphs';
 import { overlaps, worstMiss } from '../misses';
 import { runFcose, runGraphviz, runWebCola } from '../peers';
 import { sum, timed, type BenchContext, type Suite, type Timed } from '../suite';
-import { quantile } from '../../src/model/lists';
 
 /** On bus1138 with downward edges, in the IPSep-CoLa paper. */
 const PAPER = { stress: 49_035, crossings: 3617 };

@@ -1,6 +1,6 @@
 // A picture for each kind of constraint: those of the editor before and after, those of a file as drawn.
 import { startEditing, type Editor } from '../../src/editing/editor';
-import { layout } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
 import type { Drawing } from '../../src/model/drawing';
 import type { ArrangeEdit } from '../../src/model/edit';
 import { boundsOf, boxOf, extendByBox, type Box, type Point } from '../../src/model/geometry';
@@ -8,7 +8,7 @@ import type { Graph } from '../../src/model/graph';
 import { sheetOf } from '../../src/render/scene';
 import { LIGHT } from '../../src/render/theme';
 import { drawExample, nodeOf, readExample } from './examples';
-import { beforeAndAfter, tint, figureOf, frameOf, RULE, type Figure } from './figure';
+import { beforeAndAfter, figureOf, frameOf, RULE, tint, type Figure } from './figure';
 import { pointer, ruleMarks } from './rules';
 
 /** Placed here, so that each rule has something to do whatever the styles would draw. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { readGraph } from '../../src/formats/read';
-import { layout } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
 import type { Drawing, DrawnNode } from '../../src/model/drawing';
 import type { Graph } from '../../src/model/graph';
 import type { Style } from '../../src/model/style';

@@ -7,7 +7,7 @@ import { buildNetwork } from '../../src/formats/matrix/network';
 import { readStudy } from '../../src/formats/matrix/study';
 import { usualThreshold } from '../../src/formats/matrix/thresholds';
 import { readGraph } from '../../src/formats/read';
-import { layout } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
 import { between, type Box } from '../../src/model/geometry';
 import type { Graph } from '../../src/model/graph';
 import { alphaOf, isColor, opaque } from '../../src/render/contrast';
@@ -18,8 +18,6 @@ import {
   ACCENT,
   bareScene,
   beforeAndAfter,
-  outline,
-  tint,
   card,
   element,
   figureOf,
@@ -28,7 +26,9 @@ import {
   frameOf,
   line,
   MUTED,
+  outline,
   text,
+  tint,
   type Figure,
   type Frame,
 } from './figure';

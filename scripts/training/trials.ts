@@ -6,7 +6,7 @@ import { select } from '../../src/layout/auto/plan';
 import { SELECTOR_FORMAT, SELECTOR_VERSION, type Selector } from '../../src/layout/auto/selector';
 import { condensedGraph, splitInto } from '../../src/layout/auto/split';
 import { buildDiagram } from '../../src/layout/build';
-import { layout } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
 import type { Graph } from '../../src/model/graph';
 import { PART_CHOICES, type PartChoice } from '../../src/model/parts';
 import { Random } from '../../src/model/random';

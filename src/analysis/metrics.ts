@@ -1,8 +1,10 @@
 // Measures of a drawing's quality. They look at geometry alone, so they judge any engine's drawing alike.
-import { routeOf, type Drawing, type DrawnEdge, type DrawnNode, type Pair } from '../model/drawing';
+import { incidenceOf } from '../graph/adjacency';
+import { hopsFrom } from '../graph/breadth-first';
+import { crossingFraction, segmentsCross } from '../model/crossing';
+import { routeOf, type Drawing, type DrawnEdge, type Pair } from '../model/drawing';
 import {
   between,
-  crossingFraction,
   distance,
   emptyBounds,
   extendByBox,
@@ -11,7 +13,7 @@ import {
   type Point,
 } from '../model/geometry';
 import { flatten, polylineLength } from '../model/route';
-import { forNearbySegments, segmentsOf, shareANode, type Segment } from './segments';
+import { forNearbySegments, segmentsOf, shareANode } from './segments';
 
 export type Picture = Pick<Drawing, 'nodes' | 'edges'>;
 
@@ -28,7 +30,7 @@ export function crossings({ edges }: Picture): Crossings {
   let count = 0;
   let angles = 0;
   forNearbySegments(edges, 0, (a, b) => {
-    if (!straddles(a, b) || !straddles(b, a)) return;
+    if (!segmentsCross(a, b)) return;
     const fraction = crossingFraction(a.from, a.to, b.from, b.to);
     if (fraction === undefined) return;
     const at = between(a.from, a.to, fraction);
@@ -38,11 +40,6 @@ export function crossings({ edges }: Picture): Crossings {
     angles += Math.asin(Math.min(1, Math.abs(sine) / distance(a.from, a.to) / distance(b.from, b.to)));
   });
   return { count, meanAngle: count === 0 ? 90 : (angles / count) * (180 / Math.PI) };
-}
-
-/** Half open, so that a crossing at a joint of two segments counts once. */
-function straddles(line: Segment, other: Segment): boolean {
-  return turn(line.from, line.to, other.from) > 0 !== turn(line.from, line.to, other.to) > 0;
 }
 
 function isAtAnEnd({ points }: DrawnEdge, point: Point): boolean {
@@ -117,38 +114,22 @@ export function sharedSegments(
 /** Over connected pairs, the sum of ((drawn - graph distance) / graph distance)^2 at the best uniform scale. */
 export function stress(picture: Picture): number {
   const nodes = picture.nodes.filter((node) => !node.group);
-  const neighbours = neighboursOf(nodes, picture.edges);
-  const hops = new Int32Array(nodes.length);
+  const indexOf = new Map(nodes.map((node, index) => [node.id, index]));
+  const arcs = picture.edges
+    .map(({ source, target }) => ({ tail: indexOf.get(source) ?? -1, head: indexOf.get(target) ?? -1 }))
+    .filter(({ tail, head }) => tail >= 0 && head >= 0);
+  const graph = incidenceOf(nodes.length, arcs);
   let [pairs, sum, sumOfSquares] = [0, 0, 0];
   nodes.forEach((source, start) => {
-    hops.fill(-1)[start] = 0;
-    const queue = [start];
-    for (const node of queue) {
-      for (const next of neighbours[node]) {
-        if (hops[next] >= 0) continue;
-        hops[next] = hops[node] + 1;
-        queue.push(next);
-        if (next < start) continue;
-        const ratio = distance(source, nodes[next]) / hops[next];
-        pairs++;
-        sum += ratio;
-        sumOfSquares += ratio * ratio;
-      }
-    }
+    hopsFrom(graph, start).forEach((hops, other) => {
+      if (other <= start || hops === Infinity) return;
+      const ratio = distance(source, nodes[other]) / hops;
+      pairs++;
+      sum += ratio;
+      sumOfSquares += ratio * ratio;
+    });
   });
   return sumOfSquares === 0 ? pairs : pairs - (sum * sum) / sumOfSquares;
-}
-
-function neighboursOf(nodes: readonly DrawnNode[], edges: readonly DrawnEdge[]): number[][] {
-  const indexOf = new Map(nodes.map((node, index) => [node.id, index]));
-  const neighbours = nodes.map((): number[] => []);
-  for (const edge of edges) {
-    const [source, target] = [indexOf.get(edge.source), indexOf.get(edge.target)];
-    if (source === undefined || target === undefined) continue;
-    neighbours[source].push(target);
-    neighbours[target].push(source);
-  }
-  return neighbours;
 }
 
 /** How far the plain nodes that both pictures have are from each other, on average. */

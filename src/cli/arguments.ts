@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
-import type { LayoutOptions } from '../layout/pipeline';
+import type { LayoutOptions } from '../layout/options';
 import type { Size } from '../model/geometry';
 import type { Graph } from '../model/graph';
 import { PAGE_SIZE_HELP, parsePageSize } from '../model/page';

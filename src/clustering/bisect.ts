@@ -1,15 +1,15 @@
-import type { Random } from '../model/random';
+import { degreeOf } from '../graph/adjacency';
 import {
   condense,
   connectedClusters,
-  degreeOf,
   firstNumbers,
   piecesOf,
   renumbered,
   total,
   type Piece,
   type WeightedGraph,
-} from './graph';
+} from '../graph/weighted-graph';
+import type { Random } from '../model/random';
 import { ratioCut, type CutOptions } from './ratio-cut';
 
 export interface BisectOptions {

@@ -1,13 +1,13 @@
 // The structure that bridges give a graph. A bridge is an edge that lies on no cycle.
+import { degreeOf, neighboursOf } from '../graph/adjacency';
+import { breadthFirstTree } from '../graph/breadth-first';
 import {
   condense,
   connectedClusters,
-  degreeOf,
   firstNumbers,
-  neighboursOf,
   renumbered,
   type WeightedGraph,
-} from './graph';
+} from '../graph/weighted-graph';
 
 /** A cluster for each part that hangs together without bridges, by Tarjan's test on a spanning forest. */
 export function bridgelessClusters(graph: WeightedGraph): Int32Array {
@@ -43,13 +43,9 @@ function breadthFirstForest(graph: WeightedGraph): { order: number[]; parent: In
   const order: number[] = [];
   for (let root = 0; root < graph.nodeCount; root++) {
     if (parent[root] >= 0) continue;
-    parent[root] = root;
-    for (let at = order.push(root) - 1; at < order.length; at++) {
-      for (const other of neighboursOf(graph, order[at])) {
-        if (parent[other] >= 0) continue;
-        parent[other] = order[at];
-        order.push(other);
-      }
+    for (const [node, above] of breadthFirstTree([root], (from) => neighboursOf(graph, from))) {
+      parent[node] = above;
+      order.push(node);
     }
   }
   return { order, parent };

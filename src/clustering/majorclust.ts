@@ -1,7 +1,7 @@
 // MajorClust, after Stein and Niggemann.
+import { connectedClusters, firstNumbers, type WeightedGraph } from '../graph/weighted-graph';
 import { pulse } from '../model/pulse';
 import type { Random } from '../model/random';
-import { connectedClusters, firstNumbers, type WeightedGraph } from './graph';
 
 /** It settles within about ten; the limit only bounds the work. */
 const MAX_ROUNDS = 50;

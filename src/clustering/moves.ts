@@ -1,5 +1,5 @@
 // Passes of single moves in the manner of Kernighan and Lin, which take a cut out of a shallow local minimum.
-import { total, type WeightedGraph } from './graph';
+import { total, type WeightedGraph } from '../graph/weighted-graph';
 import type { Cut } from './subgradient';
 
 const MAX_PASSES = 8;

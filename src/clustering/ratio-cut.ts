@@ -1,4 +1,3 @@
-import type { Random } from '../model/random';
 import {
   clusterCount,
   condense,
@@ -7,7 +6,8 @@ import {
   renumbered,
   total,
   type WeightedGraph,
-} from './graph';
+} from '../graph/weighted-graph';
+import type { Random } from '../model/random';
 import { improveByMoves } from './moves';
 import { descend, type Cut } from './subgradient';
 

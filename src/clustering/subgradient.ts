@@ -1,7 +1,7 @@
 // Freivalds's "A Nondifferentiable Optimization Approach to Ratio-Cut Partitioning": nodes stand on a line, and
 // F = sum of c_ij |x_i - x_j| falls while H = sum of d_i d_j |x_i - x_j| stays 1. Every point of the line is a cut.
+import { total, type WeightedGraph } from '../graph/weighted-graph';
 import { pulse } from '../model/pulse';
-import { total, type WeightedGraph } from './graph';
 
 export interface Cut {
   /** 0 or 1 for each node. */

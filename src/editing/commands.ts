@@ -1,5 +1,5 @@
-import { shiftTowardsStart } from '../layout/finish';
-import { drawInStyle } from '../layout/place';
+import { shiftTowardsStart } from '../layout/origin';
+import { drawInStyle } from '../layout/pipeline';
 import { editorConstraints } from '../layout/to-drawing';
 import { hasMembers, NO_NODE, shiftDiagram, type DiagramNode } from '../model/diagram';
 import type { ArrangeEdit } from '../model/edit';
@@ -8,7 +8,7 @@ import { inducedSubdiagram } from '../model/subdiagram';
 import { carryRoutes, copyBoxes, forgetRoute } from '../normalise/carry';
 import { fitGroup } from '../normalise/groups';
 import { normalise } from '../normalise/normalise';
-import { isHeap, separateNodes } from '../normalise/separate';
+import { isHeap, removeNodeOverlaps } from '../normalise/separate';
 import { NODE_GAP } from '../normalise/spacing';
 import { constrain } from './constrain';
 import { refuse, type Workpiece } from './workpiece';
@@ -67,7 +67,7 @@ function removeOverlaps(work: Workpiece): void {
   for (const part of [...diagram.nodes, ...diagram.edges]) part.fixed = false;
   if (isHeap(diagram)) {
     const before = copyBoxes(diagram);
-    separateNodes(diagram, NODE_GAP);
+    removeNodeOverlaps(diagram, NODE_GAP);
     carryRoutes(diagram, before, context.edgeStyle);
   }
   normalise(diagram, context.edgeStyle, { ordering });

@@ -1,6 +1,7 @@
 import { buildDiagram } from '../layout/build';
 import { restore } from '../layout/keep/restore';
-import { layout, placingStyle } from '../layout/pipeline';
+import { layout } from '../layout/layout';
+import { placingStyle } from '../layout/placer';
 import type { Drawing, Patch } from '../model/drawing';
 import type { ArrangeEdit, Gesture, NormaliseOrdering } from '../model/edit';
 import type { Graph } from '../model/graph';

@@ -1,4 +1,4 @@
-import { Labeller } from '../labels/place';
+import { Labeller } from '../labels/labeller';
 import { BoxIndex } from '../model/box-index';
 import { endsOf, incidentEdges, shiftEdge, type Diagram } from '../model/diagram';
 import { boundsOf, boundsOfPoints, distance, type Point } from '../model/geometry';

@@ -1,5 +1,5 @@
 // Gestures on one edge: pulling a bend, sliding a segment, moving a label.
-import { Labeller } from '../labels/place';
+import { Labeller } from '../labels/labeller';
 import { labelsOf, type Anchor, type DiagramEdge, type DiagramNode } from '../model/diagram';
 import type { Gesture } from '../model/edit';
 import {

@@ -1,8 +1,9 @@
-import { routeAndLabel } from '../layout/finish';
-import type { LayoutContext } from '../model/context';
+import { labelDiagram } from '../layout/labelling/label-diagram';
+import type { PlacingStyle } from '../layout/placer';
 import { indexById, subtreeOf, type Diagram } from '../model/diagram';
 import { RefusedEdit, type NormaliseOrdering } from '../model/edit';
-import type { PlacingStyle } from '../layout/styles';
+import type { LayoutContext } from '../model/phases';
+import { routeEdges } from '../routing/route';
 
 /** Indexes of nodes and edges. */
 export interface Touched {
@@ -52,7 +53,7 @@ export class Workpiece {
     const loose = [...held].map((index) => diagram.nodes[index]).filter((node) => !node.pinned);
     for (const node of diagram.nodes) node.start = { x: node.x, y: node.y };
     for (const node of loose) node.pinned = true;
-    routeAndLabel(diagram, context);
+    labelDiagram(diagram, { ...context, edgeStyle: routeEdges(diagram, context) });
     for (const node of loose) node.pinned = false;
   }
 }

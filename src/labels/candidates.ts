@@ -4,8 +4,8 @@ import { between, clamp, distance, type Point, type Size } from '../model/geomet
 import { exitPoint } from '../model/outline';
 import { pulse } from '../model/pulse';
 import { flatten, polylineLength } from '../model/route';
+import { advance, dot, headingOf, normalOf, opposite, widthAlong } from '../model/vector';
 import { arrowLengthOf, type End } from '../routing/ends';
-import { advance, dot, headingOf, normalOf, opposite, widthAlong } from '../routing/vector';
 import type { LabelItem } from './items';
 
 export interface Candidate extends Point {

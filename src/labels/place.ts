@@ -1,63 +1,9 @@
-import type { LayoutContext } from '../model/context';
-import { hasMembers, type Diagram } from '../model/diagram';
 import { distance } from '../model/geometry';
-import { labelItemsOf } from './items';
-import { clearStoredLabels, divertEdges, pushNodes, spread } from './room';
-import { bestSpot, GOOD_ENOUGH, isPlacedAndClear, lastResort, placeByEviction } from './search';
-import { Surroundings } from './surroundings';
+import { bestSpot, GOOD_ENOUGH, isPlacedAndClear, placeByEviction } from './search';
+import type { Surroundings } from './surroundings';
 
-export { Labeller } from './labeller';
-
-const MAX_ROUNDS = 14;
-/** Items and grid cells visited, after which no more room is made. */
-const MAX_WORK = 60e6;
-/** Building the indexes and routing again, in the same units. */
-const WORK_PER_SEGMENT = 300;
-/** Among more nodes and edges, even one round of making room takes too much memory. */
-const MAX_SIZE_FOR_ROOM = 60_000;
-const MAX_SPREAD = 3;
-/** Straight edges may cross labels, so they are worth less room. */
-const MAX_SPREAD_IF_STRAIGHT = 1.5;
-/** When more than this share of many labels find no spot, local remedies are of no use. */
-const CROWDED = 0.25;
-/** The whole drawing is not spread for less than this share. */
-const WORTH_SPREADING = 0.015;
-
-/** Places each label that has no place yet or is not clear, and makes room where there is none. */
-export function placeLabels(diagram: Diagram, context: LayoutContext): void {
-  const items = labelItemsOf(diagram);
-  if (items.length === 0) return;
-  for (const { box } of items) {
-    if (box.parkedAt && distance(box, box.parkedAt) === 0) box.placed = false;
-    delete box.parkedAt;
-  }
-  clearStoredLabels(diagram, items, context);
-  const remedies = new Remedies(diagram, context);
-  const forgivesLines = context.edgeStyle === 'straight';
-  const isHuge = diagram.nodes.length + diagram.edges.length > MAX_SIZE_FOR_ROOM;
-  if (isHuge && forgivesLines)
-    context.note?.('There are so many edges that labels were placed without regard to them.');
-  let work = isHuge ? MAX_WORK : 0;
-  for (let round = 0; ; round++) {
-    context.progress('Placing labels', round / (MAX_ROUNDS + 1));
-    const surroundings = new Surroundings(diagram, items, isHuge && forgivesLines);
-    const homeless = placeBesideOwners(surroundings, forgivesLines && round === 0);
-    if (homeless.length === 0) return;
-    work += surroundings.work + WORK_PER_SEGMENT * surroundings.lines.segments.length;
-    if (round < MAX_ROUNDS && work < MAX_WORK && remedies.apply(surroundings, homeless)) continue;
-    if (work >= MAX_WORK)
-      context.note?.(
-        'The graph is too large to make room for every label, so some stand apart from their edges or across others.',
-      );
-    for (const label of homeless) {
-      surroundings.put(label, lastResort(surroundings, label, forgivesLines));
-    }
-    return;
-  }
-}
-
-/** Returns the labels that found no good spot. */
-function placeBesideOwners(surroundings: Surroundings, forgivesLines: boolean): number[] {
+/** Places the labels that have no place or are not clear, and moves nothing else. Returns those that found no good spot. */
+export function placeLabels(surroundings: Surroundings, forgivesLines: boolean): number[] {
   const { diagram, items } = surroundings;
   const open = new Set<number>();
   // Backwards, so that of two labels on top of each other the more important stays.
@@ -81,43 +27,4 @@ function placeBesideOwners(surroundings: Surroundings, forgivesLines: boolean): 
       surroundings.put(label, spot);
       return false;
     });
-}
-
-/** Tries the gentle remedies in turn, and spreads the drawing when they have had their chance. */
-class Remedies {
-  private readonly maySpread: boolean;
-  private spreadSoFar: number = 1;
-  private untried: (typeof pushNodes)[] = localRemedies();
-
-  constructor(
-    private readonly diagram: Diagram,
-    private readonly context: LayoutContext,
-  ) {
-    const plain = diagram.nodes.filter((node) => !hasMembers(node));
-    const kept = plain.filter((node) => node.start && distance(node, node.start) < 0.01);
-    this.maySpread =
-      2 * kept.length <= plain.length && !diagram.nodes.some((node) => node.pinned || node.fixed);
-  }
-
-  /** Returns whether anything changed. */
-  apply(surroundings: Surroundings, homeless: readonly number[]): boolean {
-    const share = homeless.length / surroundings.items.length;
-    const limit = this.context.edgeStyle === 'straight' ? MAX_SPREAD_IF_STRAIGHT : MAX_SPREAD;
-    const maySpread = this.maySpread && this.spreadSoFar < limit && share >= WORTH_SPREADING;
-    if (!maySpread || share <= CROWDED || homeless.length < 4) {
-      for (let remedy = this.untried.shift(); remedy; remedy = this.untried.shift()) {
-        if (remedy(surroundings, homeless, this.context)) return true;
-      }
-    }
-    if (!maySpread) return false;
-    const factor = 1.12 + 0.5 * share;
-    this.spreadSoFar *= factor;
-    this.untried = localRemedies().slice(0, 2);
-    spread(this.diagram, factor, this.context);
-    return true;
-  }
-}
-
-function localRemedies(): (typeof pushNodes)[] {
-  return [divertEdges, pushNodes, pushNodes, divertEdges, pushNodes];
 }

@@ -122,15 +122,6 @@ export function segmentHitsBox(a: Point, b: Point, box: Box, margin: number = 0)
   );
 }
 
-/** Where ab meets cd, as a fraction of ab; undefined when they are parallel or do not meet. */
-export function crossingFraction(a: Point, b: Point, c: Point, d: Point): number | undefined {
-  const denominator = (b.x - a.x) * (d.y - c.y) - (b.y - a.y) * (d.x - c.x);
-  if (Math.abs(denominator) < 1e-12) return undefined;
-  const alongAb = turn(a, c, d) / denominator;
-  const alongCd = turn(a, c, b) / denominator;
-  return alongAb >= 0 && alongAb <= 1 && alongCd >= 0 && alongCd <= 1 ? alongAb : undefined;
-}
-
 export function nearestOnSegment(point: Point, a: Point, b: Point): Point {
   const lengthSquared = (b.x - a.x) ** 2 + (b.y - a.y) ** 2;
   if (lengthSquared === 0) return a;

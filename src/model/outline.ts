@@ -1,11 +1,5 @@
-import {
-  between,
-  crossingFraction,
-  nearestOnSegment,
-  segmentHitsBox,
-  type Box,
-  type Point,
-} from './geometry';
+import { crossingFraction } from './crossing';
+import { between, nearestOnSegment, segmentHitsBox, type Box, type Point } from './geometry';
 
 /** What an edge stops at. A polygon's corners are in a unit box round the origin, so they scale with the node. */
 export type Outline = { kind: 'box' } | { kind: 'ellipse' } | { kind: 'polygon'; corners: readonly Point[] };

@@ -1,6 +1,6 @@
 // A layout is cancelled by its `progress` throwing. Passes over all nodes or edges are everywhere, down to the spatial
 // indexes and the solver, and each is long in a huge graph. They call `pulse`, and need not be handed a context.
-import type { LayoutContext } from './context';
+import type { LayoutContext } from './phases';
 
 type Progress = LayoutContext['progress'];
 

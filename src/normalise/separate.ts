@@ -6,7 +6,7 @@ import { normalise } from './normalise';
 import { separateBySweeps } from './sweeps';
 
 /** Moves nodes as little as it can until all are `gap` apart, and fits the groups. Pins and constraints hold. */
-export function separateNodes(diagram: Diagram, gap: number): void {
+export function removeNodeOverlaps(diagram: Diagram, gap: number): void {
   const pins = diagram.nodes
     .filter((node) => node.pinned && !hasMembers(node))
     .map((node) => ({ node, x: node.x, y: node.y }));

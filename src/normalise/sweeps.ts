@@ -1,4 +1,7 @@
 import { hasMembers, NO_NODE, shiftNode, subtreeOf, type Diagram } from '../model/diagram';
+import type { Box } from '../model/geometry';
+import { pulse } from '../model/pulse';
+import { pointOf } from '../model/vector';
 import { removeOverlaps } from '../solver/overlap';
 import { fitGroup } from './groups';
 
@@ -20,14 +23,28 @@ function separateSiblings(diagram: Diagram, siblings: readonly number[], gap: nu
   const boxes = siblings
     .map((index) => diagram.nodes[index])
     .map(({ x, y, width, height }) => ({ x, y, width, height }));
+  const centres = boxes.map(pointOf);
+  separateSubtrees(diagram, siblings, boxes, gap, (node, i) =>
+    shiftNode(diagram.nodes[node], boxes[i].x - centres[i].x, boxes[i].y - centres[i].y),
+  );
+}
+
+/** Parts the boxes of siblings, of which the fuller move less, and then visits each node in each of them. */
+export function separateSubtrees(
+  diagram: Diagram,
+  siblings: readonly number[],
+  boxes: readonly Box[],
+  gap: number,
+  follow: (node: number, sibling: number) => void,
+): void {
   const subtrees = siblings.map((index) => subtreeOf(diagram, index));
   removeOverlaps(
     boxes,
     gap,
-    subtrees.map((subtree) => subtree.length),
+    subtrees.map(({ length }) => length),
   );
-  subtrees.forEach((subtree, i) => {
-    const { x, y } = diagram.nodes[siblings[i]];
-    for (const index of subtree) shiftNode(diagram.nodes[index], boxes[i].x - x, boxes[i].y - y);
+  subtrees.forEach((subtree, sibling) => {
+    pulse(subtree.length);
+    for (const node of subtree) follow(node, sibling);
   });
 }

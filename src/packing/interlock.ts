@@ -1,4 +1,5 @@
 // Polyomino packing: largest first, each component takes the first place where its cells are free.
+import { BUDGET } from '../model/budgets';
 import { boundsOf, boxOf, clamp, type Box, type Point, type Size } from '../model/geometry';
 import { Board, type Cell } from './board';
 import type { Footprint } from './footprint';
@@ -10,10 +11,6 @@ const CELLS_EACH = 1200;
 const LEAST_CELLS = 12_000;
 const MOST_CELLS = 400_000;
 const LEAST_CELLS_EACH = 16;
-/** Bounds the cells that all searches on one board may pass over. */
-const SEARCH_EFFORT = 2e8;
-/** Bounds the number of board widths tried, times the cells. */
-const WIDTH_EFFORT = 1.2e6;
 const MOST_WIDTHS = 8;
 /** Bounds the pages tried for all components together. Among very many, only the last pages are. */
 const PAGE_EFFORT = 200_000;
@@ -55,9 +52,16 @@ export function interlock(footprints: readonly Footprint[], aspectRatio: number,
   const tried = new Set<number>();
   let columns = Math.max(widest, Math.round(Math.sqrt(1.2 * cells * aspectRatio)));
   let best = { places: [] as Cell[], frame: Infinity };
-  while (tried.size < clamp(Math.floor(WIDTH_EFFORT / cells), 2, MOST_WIDTHS) && !tried.has(columns)) {
+  while (
+    tried.size < clamp(Math.floor(BUDGET.packingWidths / cells), 2, MOST_WIDTHS) &&
+    !tried.has(columns)
+  ) {
     tried.add(columns);
-    const board = new Board(columns, Infinity, Math.ceil(SEARCH_EFFORT / (columns * footprints.length)));
+    const board = new Board(
+      columns,
+      Infinity,
+      Math.ceil(BUDGET.packingSearch / (columns * footprints.length)),
+    );
     const places: Cell[] = [];
     for (const i of pieces.order) places[i] = board.place(pieces.shapes[i]) as Cell;
     const frame = Math.max(board.usedColumns, board.usedRows * aspectRatio);

@@ -2,8 +2,8 @@
 import type { Diagram, DiagramEdge } from '../model/diagram';
 import type { Point } from '../model/geometry';
 import { pulse } from '../model/pulse';
+import { widthAlong } from '../model/vector';
 import { anchorOf, endNode, ENDS, isLoop } from './ends';
-import { widthAlong } from './vector';
 
 const EDGE_GAP = 14;
 const LABEL_GAP = 4;

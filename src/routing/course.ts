@@ -3,6 +3,7 @@ import { hasMembers, type Diagram, type DiagramEdge } from '../model/diagram';
 import { boundsOf, boxContains, clamp, distance, type Box, type Point } from '../model/geometry';
 import { exitPoint, isInsideOutline, type Outlined } from '../model/outline';
 import type { Route } from '../model/route';
+import { advance, opposite, pointOf } from '../model/vector';
 import {
   anchorOf,
   arrowLengthOf,
@@ -12,11 +13,11 @@ import {
   endsFromWithin,
   otherEnd,
   terminalOf,
+  type End,
+  type Terminal,
 } from './ends';
-import type { End, Terminal } from './ends';
 import { NO_OBSTACLE, type Obstacles, type Passage } from './obstacles';
 import { OUTWARDS, SIDES } from './sides';
-import { advance, opposite, pointOf } from './vector';
 
 const LEAST_STUB = 12;
 /** An edge aims at least this far from the corners of a group. */

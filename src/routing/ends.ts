@@ -2,9 +2,9 @@
 import { isWithin, NO_NODE, type Anchor, type Diagram, type DiagramEdge } from '../model/diagram';
 import { between, boundsOf, distance, type Point, type Size } from '../model/geometry';
 import { exitPoint, isInsideOutline, type Outlined } from '../model/outline';
-import { reversed, bezierPoint, splitBezier, type Route } from '../model/route';
+import { bezierPoint, reversed, splitBezier, type Route } from '../model/route';
+import { advance, dot, headingOf, normalOf, pointOf, widthAlong } from '../model/vector';
 import { OUTWARDS, SIDES, type Side } from './sides';
-import { advance, dot, headingOf, normalOf, pointOf, widthAlong } from './vector';
 
 export type End = 'source' | 'target';
 

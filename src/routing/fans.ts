@@ -2,11 +2,11 @@
 import { between, distance, type Point } from '../model/geometry';
 import { exitPoint, isInsideOutline } from '../model/outline';
 import { flatten, type Route } from '../model/route';
+import { advance, headingOf, normalOf, widthAlong } from '../model/vector';
 import { fanOffsets } from './bundles';
 import type { Course } from './course';
 import { endNode, ENDS } from './ends';
 import { shape, type FreeStyle } from './shape';
-import { advance, headingOf, normalOf, widthAlong } from './vector';
 import { CLEARANCE } from './ways';
 
 const LEAST_VISIBLE = 3;

@@ -1,19 +1,15 @@
 // The straight, polyline and spline routers: a short way round obstacles, then its shape.
+import { BUDGET } from '../model/budgets';
 import type { Point } from '../model/geometry';
 import type { Route } from '../model/route';
 import { Course } from './course';
 import { fannedRoute } from './fans';
 import { Forecast } from './forecast';
 import { Lines } from './lines';
-import { MAX_CAREFUL_EDGES, type Method, type Outcome, type Quality, type Request } from './method';
+import { MAX_CAREFUL_EDGES, type Method, type Outcome, type Request } from './method';
 import type { Obstacles } from './obstacles';
 import { shape, type FreeStyle } from './shape';
 import { jointsOf, Ways } from './ways';
-
-/** Grid cells, obstacles and segments visited in one request, after which it hurries. */
-const CAREFUL_WORK: Record<Quality, number> = { frame: 20e3, final: 25e6 };
-/** And in the hurry, beyond which it gives up. */
-const HURRIED_WORK = 80e6;
 
 const MANY_EDGES = 1000;
 
@@ -38,7 +34,7 @@ export class FreeRouter implements Method {
     const { obstacles, ways } = this;
     const work = (): number => obstacles.work + (this.indexedLines?.grid.work ?? 0);
     const workBefore = work();
-    const forecast = mayGiveUp ? new Forecast(obstacles.diagram, edges, HURRIED_WORK) : undefined;
+    const forecast = mayGiveUp ? new Forecast(obstacles.diagram, edges, BUDGET.hurriedRouting) : undefined;
     ways.hurried = obstacles.diagram.edges.length > MAX_CAREFUL_EDGES;
     for (const edge of edges) {
       ways.release(edge);
@@ -46,7 +42,7 @@ export class FreeRouter implements Method {
     }
     for (const [i, edge] of edges.entries()) {
       if (i % 64 === 0) progress(i / edges.length);
-      ways.hurried ||= work() - workBefore > CAREFUL_WORK[quality];
+      ways.hurried ||= work() - workBefore > BUDGET.visibilityRouting[quality];
       if (ways.hurried && forecast?.isExcessive(i, obstacles.work)) return 'given up';
       // Nobody asks for crossings in a hurry, and a long run of updates costs more than a new index.
       if (ways.hurried && edges.length - i > MANY_EDGES) this.indexedLines = undefined;

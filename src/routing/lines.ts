@@ -1,12 +1,6 @@
+import { crossingFraction } from '../model/crossing';
 import type { Diagram } from '../model/diagram';
-import {
-  boundsOf,
-  crossingFraction,
-  distance,
-  segmentHitsBox,
-  type Box,
-  type Point,
-} from '../model/geometry';
+import { boundsOf, distance, segmentHitsBox, type Box, type Point } from '../model/geometry';
 import { flatten, type Route } from '../model/route';
 import { Grid } from './grid';
 

@@ -11,11 +11,11 @@ import {
 } from '../model/geometry';
 import { flatten } from '../model/route';
 import type { EdgeStyle } from '../model/style';
+import { dot, headingOf } from '../model/vector';
 import { isLoop } from './ends';
 import { drawLoops, type Loop } from './loops';
 import type { Obstacles } from './obstacles';
 import { OUTWARDS, sideFacing, type Side } from './sides';
-import { dot, headingOf } from './vector';
 
 const PREFERRED_SIDES: readonly Side[] = ['right', 'top', 'left', 'bottom'];
 const SCALES = [1, 0.6, 0.3, 0.1];

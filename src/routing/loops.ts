@@ -16,9 +16,9 @@ import {
 import { exitPoint, isInsideOutline, type Outlined } from '../model/outline';
 import { flatten, type Route } from '../model/route';
 import type { EdgeStyle } from '../model/style';
+import { advance, dot, headingOf, normalOf, widthAlong, withoutStraightPoints } from '../model/vector';
 import { ENDS, exitsOf, type Terminal } from './ends';
 import { OUTWARDS, sideFacing, SIDES, type Side } from './sides';
-import { advance, dot, headingOf, normalOf, widthAlong, withoutStraightPoints } from './vector';
 
 export interface Loop {
   route: Route;
@@ -50,18 +50,7 @@ export function loopRoom(diagram: Diagram, loops: readonly number[], side: Side 
   };
 }
 
-/** Routes these loops of one node and places their centre labels, within `loopRoom`. */
-export function routeLoops(
-  diagram: Diagram,
-  loops: readonly number[],
-  edgeStyle: EdgeStyle,
-  side: Side = 'right',
-): void {
-  drawLoops(diagram, loops, edgeStyle, side).forEach((loop, i) => applyLoop(diagram.edges[loops[i]], loop));
-}
-
-export function applyLoop(edge: DiagramEdge, { route, label }: Loop): void {
-  edge.route = route;
+export function placeLoopLabel(edge: DiagramEdge, { label }: Loop): void {
   if (edge.label && label) Object.assign(edge.label, { x: label.x, y: label.y, placed: true });
 }
 

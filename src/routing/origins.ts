@@ -5,9 +5,9 @@ import { carried, distance, type Box } from '../model/geometry';
 import { exitPoint, isInsideOutline } from '../model/outline';
 import { pulse } from '../model/pulse';
 import { sharesAlong, type Route } from '../model/route';
+import { advance, headingOf } from '../model/vector';
 import { endsFit } from '../normalise/carry';
 import { endNode, ENDS } from './ends';
-import { advance, headingOf } from './vector';
 
 interface Origin {
   route: Route;

@@ -1,7 +1,7 @@
 // Short paths round obstacles: A* on a visibility graph that is found on the way. Each vertex heads for the goal, and
 // whatever blocks a leg offers its two tangent corners instead, so the cost follows the obstacles met, not their number.
+import FlatQueue from 'flatqueue';
 import type { Point } from '../model/geometry';
-import { Heap } from './heap';
 import { NO_OBSTACLE, type Passage } from './obstacles';
 
 export interface PathQuery {
@@ -55,7 +55,7 @@ export function findPath(query: PathQuery, corners: CornerSource, effort: Effort
   const points = new Map<number, Point>([[GOAL, query.goal]]);
   const reached = new Set<number>();
   const legs: (Vertex & { previous: Vertex })[] = [];
-  const queue = new Heap();
+  const queue = new FlatQueue<number>();
 
   const offer = (from: Vertex, corner: number): void => {
     if (reached.has(corner) || from.offered?.includes(corner)) return;
@@ -68,8 +68,8 @@ export function findPath(query: PathQuery, corners: CornerSource, effort: Effort
   };
 
   offer({ corner: START, point: query.start, cost: 0 }, GOAL);
-  for (let tested = 0; queue.size > 0 && tested < effort.legs;) {
-    const next = queue.pop();
+  for (let tested = 0; queue.length > 0 && tested < effort.legs;) {
+    const next = queue.pop() ?? 0;
     const leg = legs[next];
     if (reached.has(leg.corner)) continue;
     const from = leg.previous;

@@ -1,6 +1,6 @@
-import type { LayoutContext } from '../model/context';
 import { incidentEdges, labelsOf, type Diagram, type DiagramEdge } from '../model/diagram';
 import { distance, segmentHitsBox, type Box, type Point } from '../model/geometry';
+import type { Guides, RouteEdges } from '../model/phases';
 import { pulse } from '../model/pulse';
 import { flatten, type Route } from '../model/route';
 import type { EdgeStyle } from '../model/style';
@@ -9,7 +9,7 @@ import { CurvedRouter } from './curved/curved';
 import { endNode, ENDS, isLoop } from './ends';
 import { FreeRouter } from './free';
 import { boxRound, fitLoops } from './loop-sides';
-import { applyLoop } from './loops';
+import { placeLoopLabel } from './loops';
 import type { Method, Outcome, Quality, Request } from './method';
 import { Obstacles, type Passage } from './obstacles';
 import { Origins } from './origins';
@@ -32,8 +32,23 @@ const NOTES: Record<Exclude<Outcome, 'careful'>, string> = {
   'given up': 'Routing so many edges round the nodes would take too long, so they are drawn straight.',
 };
 
-/** Routes each edge that has no route. Returns the kind of edge used: straight, if the one asked for would take too long. */
-export function routeEdges(diagram: Diagram, context: LayoutContext): EdgeStyle {
+/** The router takes a guide as it is. Separating the nodes drops those that turn out to be blocked. */
+export function followGuides(guides: Guides | undefined): void {
+  for (const [edge, route] of guides ?? []) edge.route = route;
+}
+
+/** The reverse, for a style that is made of whole drawings in other styles. */
+export function takeRoutesAsGuides({ edges }: Diagram): Guides {
+  const guides: Guides = new Map();
+  for (const edge of edges) {
+    if (edge.route) guides.set(edge, edge.route);
+    edge.route = undefined;
+  }
+  return guides;
+}
+
+/** Edges are drawn straight if the kind that was asked for would take too long. */
+export const routeEdges: RouteEdges = (diagram, context) => {
   const { edgeStyle } = context;
   if (edgeStyle === 'orthogonal') growForEnds(diagram);
   if (diagram.edges.every((edge) => edge.route)) return edgeStyle;
@@ -52,7 +67,7 @@ export function routeEdges(diagram: Diagram, context: LayoutContext): EdgeStyle 
   }
   for (const index of changed) liftStrayLabels(diagram.edges[index]);
   return edgeStyle;
-}
+};
 
 function liftStrayLabels(edge: DiagramEdge): void {
   for (const label of labelsOf(edge)) {
@@ -212,7 +227,8 @@ export class Router {
       );
       fitLoops(this.obstacles, loops, this.incident[edges[index].source], this.edgeStyle).forEach(
         (loop, i) => {
-          applyLoop(edges[loops[i]], loop);
+          edges[loops[i]].route = loop.route;
+          placeLoopLabel(edges[loops[i]], loop);
           done.add(loops[i]);
         },
       );

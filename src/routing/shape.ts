@@ -1,8 +1,8 @@
 import type { Point } from '../model/geometry';
 import type { Route } from '../model/route';
+import { withoutStraightPoints } from '../model/vector';
 import type { Course } from './course';
 import { smooth } from './smooth';
-import { withoutStraightPoints } from './vector';
 import { CLEARANCE, type Way } from './ways';
 
 export type FreeStyle = 'straight' | 'polyline' | 'spline';

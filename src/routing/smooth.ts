@@ -2,7 +2,7 @@
 // and where it swings into something else it is tightened, in the limit to the polyline itself.
 import { between, distance, type Point } from '../model/geometry';
 import { flatten, type Route } from '../model/route';
-import { advance, dot, headingOf, opposite } from './vector';
+import { advance, dot, headingOf, opposite } from '../model/vector';
 
 export interface Smoothing {
   /** The unit vectors along which the curve must leave its first point and its last. */

@@ -3,9 +3,9 @@ import type { Diagram } from '../model/diagram';
 import { between, clamp, distance, type Point } from '../model/geometry';
 import { exitPoint, isInsideOutline, type Outlined } from '../model/outline';
 import type { Route } from '../model/route';
+import { advance, headingOf } from '../model/vector';
 import { Solver } from '../solver/solver';
 import { anchorOf, arrowLengthOf, endNode, ENDS, endsFromWithin, type End } from './ends';
-import { advance, headingOf } from './vector';
 
 interface Tip {
   edge: number;

@@ -1,12 +1,12 @@
 // Finds an edge's way round obstacles as a line with corners.
 import { distance, type Point } from '../model/geometry';
 import { flatten, polylineLength, type Route } from '../model/route';
+import { dot, encloses, headingOf } from '../model/vector';
 import { Corners, obstacleOf } from './corners';
 import type { Course } from './course';
 import type { Lines } from './lines';
 import { NO_OBSTACLE, type Obstacles, type Passage } from './obstacles';
 import { findPath, withShortcuts, type Effort, type Path, type PathQuery } from './path-search';
-import { dot, encloses, headingOf } from './vector';
 
 export interface Way extends Path {
   passage: Passage;

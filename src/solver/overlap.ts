@@ -1,4 +1,5 @@
 // Overlap removal by sweep line, after Dwyer, Marriott and Stuckey's "Fast node overlap removal".
+import { BUDGET } from '../model/budgets';
 import { extent, otherAxis, type Axis, type Box } from '../model/geometry';
 import { pulse } from '../model/pulse';
 import { Solver } from './solver';
@@ -10,8 +11,6 @@ export type Separate = (first: number, second: number, distance: number) => void
 const TOUCHING = 1e-4;
 /** In a heap of boxes every pair overlaps; looking only this far keeps the constraints linear in number. */
 const MAX_NEIGHBOURS = 12;
-/** Only a heap of thousands takes more than this to part exactly, and it takes quadratic time. */
-const EXACT_WORK = 30_000_000;
 
 /** Calls `meet` as each box enters a line swept across `axis`, with the boxes then on the line in order along it. */
 function sweep(
@@ -91,7 +90,7 @@ export function removeOverlaps(boxes: readonly Box[], gap: number, weights?: Arr
     const solver = new Solver();
     homes.forEach((home, i) => solver.addVariable(home[axis], weights?.[i] ?? 1));
     generate(boxes, axis, gap, (first, second, distance) => solver.addConstraint(first, second, distance));
-    const positions = solver.estimate(EXACT_WORK);
+    const positions = solver.estimate(BUDGET.exactOverlapRemoval);
     boxes.forEach((box, i) => (box[axis] = positions[i]));
   };
   pass('x', separateWhereCheaper);

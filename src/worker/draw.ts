@@ -1,8 +1,8 @@
 import { arrangementOf } from '../editing/arrangement';
 import { isFolded, shownStart, unfoldedStart, withDrawing } from '../editing/lens/layers';
 import { resizes } from '../editing/lens/show';
-import { layout } from '../layout/pipeline';
-import type { Packing } from '../layout/place';
+import { layout } from '../layout/layout';
+import type { Packing } from '../layout/options';
 import type { Arrangement } from '../model/arrangement';
 import type { Drawing } from '../model/drawing';
 import type { Graph } from '../model/graph';

@@ -2,7 +2,7 @@
 import { counted } from '../analysis/network/wording';
 import { loadImages } from '../files/images';
 import { readGraphText } from '../formats/read';
-import { layout } from '../layout/pipeline';
+import { layout } from '../layout/layout';
 import type { Drawing } from '../model/drawing';
 import { InputError } from '../model/source';
 import type { Fence, FencePicture, ThemeKind } from '../protocol/language';

@@ -4,7 +4,7 @@ import { tallyOf } from '../editing/lens/facts';
 import { unfoldedDrawing } from '../editing/lens/layers';
 import type { Shown } from '../editing/lens/show';
 import { Slide } from '../editing/lens/slide';
-import { layout } from '../layout/pipeline';
+import { layout } from '../layout/layout';
 import type { Drawing } from '../model/drawing';
 import type { Graph } from '../model/graph';
 import { regroups, standsApart } from '../model/lens';

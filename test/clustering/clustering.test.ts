@@ -3,6 +3,8 @@ import { cubicGraph, leastRatio, ratioOf, smallGraph } from '../../bench/cuts';
 import { gridLinks, sparseLinks, type Link } from '../../bench/generators';
 import { ratioCutClusters } from '../../src/clustering/bisect';
 import { bridgelessClusters, cyclesWithTheirTrees } from '../../src/clustering/bridges';
+import { majorClust } from '../../src/clustering/majorclust';
+import { ratioCut } from '../../src/clustering/ratio-cut';
 import {
   clusterCount,
   condense,
@@ -10,9 +12,7 @@ import {
   edgesOf,
   membersOf,
   weightedGraph,
-} from '../../src/clustering/graph';
-import { majorClust } from '../../src/clustering/majorclust';
-import { ratioCut } from '../../src/clustering/ratio-cut';
+} from '../../src/graph/weighted-graph';
 import { Random } from '../../src/model/random';
 
 const range = (count: number) => [...Array(count).keys()];

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { arrangementOf } from '../../src/editing/arrangement';
 import type { Editor } from '../../src/editing/editor';
 import { readSidecar, writeSidecar } from '../../src/formats/sidecar';
-import { layout } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
 import type { Drawing, Patch } from '../../src/model/drawing';
 import { RefusedEdit, type ArrangeEdit, type Gesture } from '../../src/model/edit';
 import { distance } from '../../src/model/geometry';

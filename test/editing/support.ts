@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { checkDrawing } from '../../src/analysis/validity';
 import { startEditing, type EditingOptions } from '../../src/editing/editor';
 import { readGraphText } from '../../src/formats/read';
-import { layout, type LayoutOptions } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
+import type { LayoutOptions } from '../../src/layout/options';
 import type { Drawing, Patch } from '../../src/model/drawing';
 import type { Random } from '../../src/model/random';
 

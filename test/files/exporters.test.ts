@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { inflateSync } from 'node:zlib';
 import { toPdf, toPng } from '../../src/files/exporters';
-import { readGraphText } from '../../src/formats/read';
-import { layout } from '../../src/layout/pipeline';
 import { placeRuns } from '../../src/files/fonts/runs';
+import { readGraphText } from '../../src/formats/read';
+import { layout } from '../../src/layout/layout';
 import type { TextMark } from '../../src/render/marks';
 import { DARK } from '../../src/render/theme';
 import { drawing, edge, node } from '../render/fixtures';

@@ -5,7 +5,7 @@ import assert from 'node:assert/strict';
 import { show } from '../../src/editing/lens/show';
 import { exportDrawing } from '../../src/files/export';
 import { readGraphText } from '../../src/formats/read';
-import { layout } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
 import type { Lens } from '../../src/model/lens';
 
 async function exported(format: 'dot' | 'graphml', source: string, lens: Lens = {}) {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { extentOf } from '../../src/files/pdf/extent';
 import { paginate, type Placement } from '../../src/files/pdf/paginate';
 import { readGraphText } from '../../src/formats/read';
-import { layout } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
 import type { Drawing } from '../../src/model/drawing';
 import { boundsOf, boxContains, boxesOverlap, boxOf, type Box } from '../../src/model/geometry';
 import { sceneOf } from '../../src/render/scene';

@@ -5,7 +5,7 @@ import { arrangementOf } from '../../src/editing/arrangement';
 import { layOutAsStored } from '../../src/editing/lens/stored';
 import { exportDrawing } from '../../src/files/export';
 import { readGraphText } from '../../src/formats/read';
-import { layout } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
 import { EDGE_LABEL_SLOTS, routeOf, type Drawing } from '../../src/model/drawing';
 import { distance, nearestOnSegment, type Point } from '../../src/model/geometry';
 import type { Graph } from '../../src/model/graph';

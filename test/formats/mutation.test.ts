@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { readGraph, readGraphText } from '../../src/formats/read';
 import { buildDiagram } from '../../src/layout/build';
-import { layout } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
 import { InputError } from '../../src/model/source';
 import { GRAPHVIZ, HYPER, PLAIN, RICH_DOT, SHAPES, WEBCOLA, YED, YED_LIVE } from './samples';
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readGraphText } from '../../src/formats/read';
 import { readSidecar, sidecarName, writeSidecar } from '../../src/formats/sidecar';
-import { layout } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
 import type { Drawing } from '../../src/model/drawing';
 import { Random } from '../../src/model/random';
 import { InputError } from '../../src/model/source';

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { Labeller, placeLabels } from '../../src/labels/place';
+import { Labeller } from '../../src/labels/labeller';
+import { labelDiagram } from '../../src/layout/labelling/label-diagram';
 import { distance, segmentHitsBox } from '../../src/model/geometry';
 import { EDGE_STYLES } from '../../src/model/style';
 import { Router } from '../../src/routing/route';
@@ -13,7 +14,7 @@ function isWithin(made: Scene, edge: number, reach: number) {
 /** A short edge between two tall walls of nodes. */
 const SQUEEZED = 'node [height=3]; a -> b [label="a rather long label"]';
 
-describe('placeLabels', () => {
+describe('labelDiagram', () => {
   it('puts each kind of label by its owner', () => {
     const made = scene(
       'a [xlabel=x]; a -> b [label=mid taillabel=t headlabel=h]',
@@ -40,7 +41,7 @@ describe('placeLabels', () => {
       for (let seed = 0; seed < 6; seed++) {
         const made = randomScene(seed, style, 12).finish();
         const before = made.drawing();
-        placeLabels(made.diagram, made.context);
+        labelDiagram(made.diagram, made.context);
         assert.deepEqual(made.drawing(), before);
       }
     });

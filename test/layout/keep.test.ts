@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { arrangementOf, withNodeAt } from '../../src/editing/arrangement';
-import { layout } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
 import type { Arrangement } from '../../src/model/arrangement';
 import type { Drawing } from '../../src/model/drawing';
 import { distance } from '../../src/model/geometry';

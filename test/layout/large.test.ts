@@ -4,7 +4,7 @@ import { buildDiagram } from '../../src/layout/build';
 import { bodiesAt, hasOverlaps } from '../../src/layout/forces/bodies';
 import { clearByFamilies } from '../../src/layout/forces/families';
 import { networkOf } from '../../src/layout/forces/network';
-import { layout } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
 import { pulse } from '../../src/model/pulse';
 import { Random } from '../../src/model/random';
 import { read } from './forces/support';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { layout } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
 import { parsePageSize } from '../../src/model/page';
 import { Random } from '../../src/model/random';
 import { EDGE_STYLES, STYLES, type Style } from '../../src/model/style';

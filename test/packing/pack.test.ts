@@ -2,15 +2,9 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { readGraphText } from '../../src/formats/read';
 import { buildDiagram } from '../../src/layout/build';
+import { crossingFraction } from '../../src/model/crossing';
 import type { Diagram } from '../../src/model/diagram';
-import {
-  boxesOverlap,
-  boxOf,
-  crossingFraction,
-  emptyBounds,
-  extendByBox,
-  segmentHitsBox,
-} from '../../src/model/geometry';
+import { boxesOverlap, boxOf, emptyBounds, extendByBox, segmentHitsBox } from '../../src/model/geometry';
 import { Random } from '../../src/model/random';
 import { footprintOf } from '../../src/packing/footprint';
 import { pack } from '../../src/packing/pack';

@@ -1,10 +1,10 @@
 // The drawings whose quality is guarded: the examples and generated graphs, across styles and kinds of edge.
 import { join } from 'node:path';
-import { dotOf, gridLinks, sparseLinks, SPARSE_KINDS } from '../../bench/generators';
+import { dotOf, gridLinks, SPARSE_KINDS, sparseLinks } from '../../bench/generators';
 import { area, bends, crossings, totalLength } from '../../src/analysis/metrics';
 import { loadGraph } from '../../src/files/load';
 import { readGraphText } from '../../src/formats/read';
-import { layout } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
 import type { Drawing } from '../../src/model/drawing';
 import type { Graph } from '../../src/model/graph';
 import { Random } from '../../src/model/random';

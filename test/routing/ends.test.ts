@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { boundsOfPoints } from '../../src/model/geometry';
 import { cutRoute, terminalOf } from '../../src/routing/ends';
-import { loopRoom, routeLoops } from '../../src/routing/loops';
+import { drawLoops, loopRoom, placeLoopLabel } from '../../src/routing/loops';
 import { SIDES } from '../../src/routing/sides';
 import { scene } from './scenes';
 
@@ -47,7 +47,10 @@ describe('loops', () => {
         'spline',
       );
       const room = loopRoom(made.diagram, [0, 1, 2], side);
-      routeLoops(made.diagram, [0, 1, 2], 'spline', side);
+      drawLoops(made.diagram, [0, 1, 2], 'spline', side).forEach((loop, i) => {
+        made.diagram.edges[i].route = loop.route;
+        placeLoopLabel(made.diagram.edges[i], loop);
+      });
       const { left, top, right, bottom } = boundsOfPoints([0, 1, 2].flatMap((edge) => made.line(edge)));
       assert.ok(
         left >= -27 - room.left &&

@@ -1,8 +1,8 @@
 // Small hand-placed diagrams, and random ones with everything that an edge can have.
 import { checkDrawing } from '../../src/analysis/validity';
 import { readGraphText } from '../../src/formats/read';
-import { placeLabels } from '../../src/labels/place';
 import { buildDiagram } from '../../src/layout/build';
+import { labelDiagram } from '../../src/layout/labelling/label-diagram';
 import { toDrawing } from '../../src/layout/to-drawing';
 import type { Diagram } from '../../src/model/diagram';
 import type { Graph } from '../../src/model/graph';
@@ -10,7 +10,7 @@ import { Random } from '../../src/model/random';
 import { flatten } from '../../src/model/route';
 import type { EdgeStyle } from '../../src/model/style';
 import { fitGroups } from '../../src/normalise/groups';
-import { separateNodes } from '../../src/normalise/separate';
+import { removeNodeOverlaps } from '../../src/normalise/separate';
 import { routeEdges } from '../../src/routing/route';
 
 export class Scene {
@@ -39,7 +39,7 @@ export class Scene {
 
   finish() {
     routeEdges(this.diagram, this.context);
-    placeLabels(this.diagram, this.context);
+    labelDiagram(this.diagram, this.context);
     return this;
   }
 
@@ -101,6 +101,6 @@ export function randomScene(seed: number, edgeStyle: EdgeStyle, gap: number) {
   const side = Math.sqrt(count) * pick([70, 120, 180]);
   for (const node of made.diagram.nodes)
     Object.assign(node, { x: side * random.next(), y: side * random.next() });
-  separateNodes(made.diagram, gap);
+  removeNodeOverlaps(made.diagram, gap);
   return made;
 }

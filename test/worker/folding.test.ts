@@ -4,7 +4,7 @@ import path from 'node:path';
 import { layOutAsStored } from '../../src/editing/lens/stored';
 import { readGraphText } from '../../src/formats/read';
 import { readSidecar, writeSidecar } from '../../src/formats/sidecar';
-import { layout } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
 import type { Drawing } from '../../src/model/drawing';
 import { Random } from '../../src/model/random';
 import { assertNear, assertValid, dot, nodeOf, randomDiagram } from '../editing/support';

@@ -1,11 +1,11 @@
 // Plays the host's part for the worker's jobs, as far as lenses need it.
-import { exportDrawing, type ExportFormat } from '../../src/files/export';
+import { exportDrawing } from '../../src/files/export';
 import type { Drawing } from '../../src/model/drawing';
 import type { ArrangeEdit, Gesture, SourceEdit } from '../../src/model/edit';
 import { standsApart, type Lens, type Threshold } from '../../src/model/lens';
 import { revised } from '../../src/model/revision';
 import type { LensFacts } from '../../src/protocol/lens';
-import { decode } from '../../src/protocol/view';
+import { decode, type ExportFormat } from '../../src/protocol/view';
 import type {
   EditStep,
   JobEvent,

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readGraph } from '../../src/formats/read';
-import { layout } from '../../src/layout/pipeline';
+import { layout } from '../../src/layout/layout';
 import type { Drawing } from '../../src/model/drawing';
 import type { Focus } from '../../src/model/lens';
 import { contrast } from '../../src/render/contrast';

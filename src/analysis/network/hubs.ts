@@ -1,6 +1,6 @@
 // What is left of a network's components when its hubs are taken away.
+import { DisjointSets } from '../../graph/disjoint-sets';
 import { append } from '../../model/lists';
-import { DisjointSets } from '../components';
 import { ranked, type Network } from './network';
 import { tableOf, type Line, type Table } from './table';
 

@@ -1,5 +1,5 @@
-import { membersOf } from '../../clustering/graph';
 import { PALETTE } from '../../formats/network/palette';
+import { membersOf } from '../../graph/weighted-graph';
 import { findClusters } from '../../layout/auto/clusters';
 import { hubOf, skeletonOf } from '../../layout/auto/skeleton';
 import type { Graph, GraphNode } from '../../model/graph';

@@ -1,5 +1,5 @@
 // Groups that the file itself has closed, as yEd does. It is read with each as one node, until the user unfolds one.
-import { layout } from '../../layout/pipeline';
+import { layout } from '../../layout/layout';
 import type { ArrangedNode, Arrangement } from '../../model/arrangement';
 import {
   boxOf,

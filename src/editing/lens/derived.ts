@@ -1,5 +1,5 @@
 // What all graphs need that are made from the file's for the sake of a view.
-import { placingStyle } from '../../layout/pipeline';
+import { placingStyle } from '../../layout/placer';
 import type { Graph, GraphEdge, GraphNode } from '../../model/graph';
 
 const MAX_NAME_LENGTH = 24;

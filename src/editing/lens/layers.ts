@@ -1,6 +1,6 @@
 // How the hand arrangement serves a graph of which a part is hidden.
 // It is always that of the whole graph, unfolded. While groups are folded, a second layer holds the picture as shown.
-import { layout } from '../../layout/pipeline';
+import { layout } from '../../layout/layout';
 import type { Arrangement } from '../../model/arrangement';
 import type { Constraint } from '../../model/constraint';
 import type { Drawing } from '../../model/drawing';

@@ -1,11 +1,11 @@
 // From the file's graph to the one that is drawn. Each step makes another graph and leaves its own as it is.
-import { layout } from '../../layout/pipeline';
+import { layout } from '../../layout/layout';
 import type { Graph } from '../../model/graph';
 import {
   regroups,
   standsApart,
-  type Lens,
   type LegendSection,
+  type Lens,
   type Measure,
   type Viewpoint,
 } from '../../model/lens';

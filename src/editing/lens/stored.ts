@@ -1,4 +1,5 @@
-import { layout, type LayoutOptions } from '../../layout/pipeline';
+import { layout } from '../../layout/layout';
+import type { LayoutOptions } from '../../layout/options';
 import type { Arrangement } from '../../model/arrangement';
 import type { Drawing } from '../../model/drawing';
 import type { Graph } from '../../model/graph';

@@ -1,5 +1,5 @@
 // The parts of a picture that may go on different pages.
-import { DisjointSets } from '../../analysis/components';
+import { DisjointSets } from '../../graph/disjoint-sets';
 import type { Drawing } from '../../model/drawing';
 import { boundsOf, boxOf, type Bounds, type Box } from '../../model/geometry';
 import { append } from '../../model/lists';

@@ -2,12 +2,13 @@
 // clusters, and then picks for each cluster and for the graph of the clusters.
 import { components } from '../../analysis/components';
 import type { Arrangement } from '../../model/arrangement';
-import type { LayoutContext, PlaceNodes } from '../../model/context';
 import type { Diagram } from '../../model/diagram';
 import type { Part, PartOverride } from '../../model/parts';
+import type { LayoutContext, PlaceNodes } from '../../model/phases';
 import { pulse } from '../../model/pulse';
 import type { EdgeStyle } from '../../model/style';
 import { subdiagram } from '../../model/subdiagram';
+import { takeRoutesAsGuides } from '../../routing/route';
 import { needsOnePiece } from '../forces/options';
 import { keepArrangement } from '../keep/keep';
 import { placeOrganic } from '../organic/organic';
@@ -78,6 +79,7 @@ export class AutoPlan {
     this.noteShortCuts(component, part, context);
     if (part.parts && continues && previous) resume(component, previous, context);
     else placeComponent(component, part, { ...context, continues });
+    return takeRoutesAsGuides(component);
   };
 
   private noteShortCuts(component: Diagram, part: Part, { note }: LayoutContext): void {
@@ -113,8 +115,3 @@ function resume(component: Diagram, previous: Arrangement, context: LayoutContex
     context,
   );
 }
-
-export const placeAuto: PlaceNodes = (diagram, context) => {
-  if (diagram.nodes.length === 0) return;
-  placeComponent(diagram, planPart(diagram, { selector: BUILT_IN_SELECTOR, overrides: [] }), context);
-};

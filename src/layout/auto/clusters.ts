@@ -1,5 +1,7 @@
 // The clusters that a person would see. MajorClust finds their cores, but leaves a sparse graph in crumbs and a dense
 // one in a lump; so nodes, and then whole clusters, go on moving for as long as modularity rises (the Louvain method).
+import { majorClust } from '../../clustering/majorclust';
+import { degreeOf } from '../../graph/adjacency';
 import {
   clusterCount,
   condense,
@@ -9,8 +11,7 @@ import {
   total,
   weightedGraph,
   type WeightedGraph,
-} from '../../clustering/graph';
-import { majorClust } from '../../clustering/majorclust';
+} from '../../graph/weighted-graph';
 import { pulse } from '../../model/pulse';
 import { Random } from '../../model/random';
 import type { Skeleton } from './skeleton';
@@ -29,7 +30,7 @@ const MAX_LEVELS = 12;
 
 /** It takes no seed: which clusters a graph has is not to change with the seed of its layout. */
 export function findClusters(skeleton: Skeleton): Clustering {
-  const degrees = Float64Array.from(skeleton.neighbours, (list) => list.length);
+  const degrees = new Float64Array(skeleton.count).map((_, node) => degreeOf(skeleton, node));
   const graph = weightedGraph(skeleton.count, skeleton.links, degrees);
   const cores = majorClust(graph, new Random(1));
   const [fromCores, fromNodes] = [cores.slice(), firstNumbers(skeleton.count)].map((start): Clustering => {

@@ -1,3 +1,4 @@
+import { neighboursOf } from '../../graph/adjacency';
 import { pulse } from '../../model/pulse';
 import { Random } from '../../model/random';
 import type { Skeleton } from './skeleton';
@@ -30,17 +31,18 @@ export function connectivityOf(skeleton: Skeleton): Connectivity {
   };
 }
 
-function searchDepthFirst({ count, neighbours }: Skeleton): Forest {
+function searchDepthFirst({ count, first, neighbours }: Skeleton): Forest {
   const parent = new Int32Array(count).fill(-1);
   const depth = new Int32Array(count).fill(-1);
-  const tried = new Int32Array(count);
+  const cursor = first.slice();
   const order: number[] = [];
   for (let root = 0; root < count; root++) {
     if (depth[root] >= 0) continue;
     depth[root] = 0;
     order.push(root);
     for (let node = root; node >= 0;) {
-      const next: number | undefined = neighbours[node][tried[node]++];
+      const next: number | undefined =
+        cursor[node] < first[node + 1] ? neighbours[cursor[node]++] : undefined;
       if (next === undefined) node = parent[node];
       else if (depth[next] < 0) {
         parent[next] = node;
@@ -53,7 +55,7 @@ function searchDepthFirst({ count, neighbours }: Skeleton): Forest {
 }
 
 /** A subtree that reaches no higher than its parent closes a block. */
-function blocksOf({ neighbours }: Skeleton, { order, parent, depth }: Forest): number[] {
+function blocksOf(skeleton: Skeleton, { order, parent, depth }: Forest): number[] {
   const highest = depth.slice();
   const openLinks = new Int32Array(depth.length);
   const blocks: number[] = [];
@@ -61,7 +63,7 @@ function blocksOf({ neighbours }: Skeleton, { order, parent, depth }: Forest): n
     pulse();
     const above = parent[node];
     if (above < 0) continue;
-    for (const next of neighbours[node]) {
+    for (const next of neighboursOf(skeleton, node)) {
       if (depth[next] < depth[node]) openLinks[node]++;
       highest[node] = Math.min(highest[node], depth[next]);
     }

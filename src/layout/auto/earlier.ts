@@ -1,5 +1,8 @@
 // Finds again, in the drawing before, the parts of a graph that has changed a little.
+import { neighboursOf } from '../../graph/adjacency';
+import { breadthFirstTree } from '../../graph/breadth-first';
 import type { Diagram } from '../../model/diagram';
+import { append } from '../../model/lists';
 import type { Part } from '../../model/parts';
 import { skeletonOf } from './skeleton';
 
@@ -31,18 +34,12 @@ export class EarlierParts {
 export function refilled(earlier: Part, diagram: Diagram): Part {
   const ids = diagram.nodes.map(({ spec }) => spec.id);
   const wasThere = new Set(earlier.nodes);
-  const { neighbours } = skeletonOf(ids.length, diagram.edges);
-  const hostOf = ids.map((id) => (wasThere.has(id) ? id : undefined));
-  const queue = [...ids.keys()].filter((node) => hostOf[node] !== undefined);
-  const guests = new Map(queue.map((node): [string | undefined, string[]] => [ids[node], [ids[node]]]));
-  for (const node of queue) {
-    for (const next of neighbours[node]) {
-      if (hostOf[next] !== undefined) continue;
-      hostOf[next] = hostOf[node];
-      guests.get(hostOf[node])?.push(ids[next]);
-      queue.push(next);
-    }
-  }
+  const skeleton = skeletonOf(ids.length, diagram.edges);
+  const known = [...ids.keys()].filter((node) => wasThere.has(ids[node]));
+  const hostOf: string[] = [];
+  const guests = new Map<string, string[]>();
+  for (const [node, from] of breadthFirstTree(known, (v) => neighboursOf(skeleton, v)))
+    append(guests, (hostOf[node] = hostOf[from] ?? ids[node]), ids[node]);
   const refill = ({ style, nodes, parts }: Part): Part => ({
     style,
     nodes: nodes.flatMap((id) => guests.get(id) ?? []),

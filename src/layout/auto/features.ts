@@ -1,9 +1,11 @@
 // What the selector knows of a graph: Niggemann and Stein's features, then those of direction, clusters and looks.
+import { degreeOf, type Endpoints } from '../../graph/adjacency';
+import { hopsFrom } from '../../graph/breadth-first';
 import { hasMembers, NO_NODE, type Diagram } from '../../model/diagram';
 import { pulse } from '../../model/pulse';
 import { findClusters, type Clustering } from './clusters';
 import { connectivityOf } from './connectivity';
-import { hopsFrom, skeletonOf, type Link, type Skeleton } from './skeleton';
+import { skeletonOf, type Skeleton } from './skeleton';
 
 export interface Survey {
   skeleton: Skeleton;
@@ -75,11 +77,13 @@ type ShapeFeatures = Omit<Features, keyof (FlowFeatures & ClusterFeatures & Look
 
 /** Distances are those from the far end of a first search, which is exact for the diameter of a tree and near it otherwise. */
 function shapeFeatures(skeleton: Skeleton): ShapeFeatures {
-  const { count, links, neighbours } = skeleton;
+  const { count, links } = skeleton;
   const { components, blocks, edgeConnectivity, isBipartite } = connectivityOf(skeleton);
-  const first = hopsFrom(skeleton, links[0]?.source ?? 0);
-  const hops = hopsFrom(skeleton, first.indexOf(largest(first))).filter((hop) => hop > 0);
-  const degrees = neighbours.map((list) => list.length);
+  const finiteHops = (source: number): Float64Array =>
+    hopsFrom(skeleton, source).map((hop) => (hop < Infinity ? hop : -1));
+  const first = finiteHops(links[0]?.source ?? 0);
+  const hops = finiteHops(first.indexOf(largest(first))).filter((hop) => hop > 0);
+  const degrees = Array.from({ length: count }, (_, node) => degreeOf(skeleton, node));
   return {
     components,
     edgeConnectivity,
@@ -114,12 +118,12 @@ function flowFeatures({ nodes, edges }: Diagram): FlowFeatures {
 }
 
 /** How many are left when sources, and then sinks, are taken away for as long as there are any. */
-function arcsAmongCycles(count: number, arcs: readonly Link[]): number {
+function arcsAmongCycles(count: number, arcs: readonly Endpoints[]): number {
   const reversed = peelSources(count, arcs).map(({ source, target }) => ({ source: target, target: source }));
   return peelSources(count, reversed).length;
 }
 
-function peelSources(count: number, arcs: readonly Link[]): Link[] {
+function peelSources(count: number, arcs: readonly Endpoints[]): Endpoints[] {
   pulse(count);
   const into = new Int32Array(count);
   const targets = Array.from(into, (): number[] => []);

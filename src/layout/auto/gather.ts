@@ -1,4 +1,5 @@
 // Draws the pieces of a split together. The condensed graph knows only their centres, and leaves long edges between them.
+import { BUDGET } from '../../model/budgets';
 import { shiftDiagram, type Diagram } from '../../model/diagram';
 import { boxesOverlap, type Box, type Point } from '../../model/geometry';
 import type { Exit } from './turn';
@@ -10,8 +11,6 @@ export interface Body {
 }
 
 const MAX_ROUNDS = 12;
-/** Pairs of boxes, over all rounds. */
-const MAX_WORK = 1e6;
 /** Shares of the way to where a piece's edges would be shortest, on each axis. */
 const STEPS = [0.5, 0.25, 0.1, 0.04].flatMap((share) => [
   { x: share, y: share },
@@ -20,7 +19,7 @@ const STEPS = [0.5, 0.25, 0.1, 0.04].flatMap((share) => [
 ]);
 
 export function gather(bodies: readonly Body[], gap: number): void {
-  const rounds = Math.min(MAX_ROUNDS, Math.floor(MAX_WORK / bodies.length ** 2));
+  const rounds = Math.min(MAX_ROUNDS, Math.floor(BUDGET.gathering / bodies.length ** 2));
   for (let round = 0; round < rounds; round++) {
     for (const { piece, box, exits } of bodies) {
       const pull = meanWay(exits);

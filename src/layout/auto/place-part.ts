@@ -1,13 +1,13 @@
 // Draws a part as planned: in one style, or cluster by cluster and then put together.
-import type { LayoutContext, PlaceNodes } from '../../model/context';
 import { indexById, labelsOf, shiftDiagram, type Diagram, type DiagramNode } from '../../model/diagram';
 import { boxOf, type Box } from '../../model/geometry';
 import type { LayoutHints } from '../../model/graph';
 import type { Part, PartStyle } from '../../model/parts';
-import { separateNodes } from '../../normalise/separate';
+import type { LayoutContext, PlaceNodes } from '../../model/phases';
+import { removeNodeOverlaps } from '../../normalise/separate';
 import { NODE_GAP } from '../../normalise/spacing';
 import { footprintOf } from '../../packing/footprint';
-import { routeEdges } from '../../routing/route';
+import { followGuides, routeEdges } from '../../routing/route';
 import { buildDiagram } from '../build';
 import { placeCircular } from '../circular/circular';
 import { placeLayered } from '../layered/layered';
@@ -16,8 +16,17 @@ import { placeStress } from '../stress/stress';
 import { placeTree } from '../tree/tree';
 import { gather } from './gather';
 import { condensedGraph, splitInto, type Split } from './split';
-import { ACROSS_DOWN, ACROSS_RIGHT, bestMotion, FLIPS, movePiece, transposed, TURNS } from './turn';
-import type { Exit, Motion } from './turn';
+import {
+  ACROSS_DOWN,
+  ACROSS_RIGHT,
+  bestMotion,
+  FLIPS,
+  movePiece,
+  transposed,
+  TURNS,
+  type Exit,
+  type Motion,
+} from './turn';
 
 const PLACERS: Record<PartStyle, PlaceNodes> = {
   layered: placeLayered,
@@ -57,7 +66,7 @@ function routeBetween(diagram: Diagram, parts: readonly Part[], context: LayoutC
 }
 
 function placePart(diagram: Diagram, { style, parts }: Part, context: LayoutContext): void {
-  if (!parts) return PLACERS[style](diagram, context);
+  if (!parts) return followGuides(PLACERS[style](diagram, context));
   for (const node of diagram.nodes) node.start = undefined;
   const split = splitInto(diagram, clustersOf(diagram, parts));
   const effort = (context.effort ?? 1) * Math.min(1, FULL_EFFORT_NODES / diagram.nodes.length);
@@ -128,7 +137,7 @@ class Assembly {
     if (part.parts) return hasFlow ? FLIPS.slice(0, 1) : FLIPS;
     if (part.style === 'organic' || part.style === 'stress') {
       movePiece(piece, bestMotion(piece, exits, TURNS));
-      separateNodes(piece, NODE_GAP / 2);
+      removeNodeOverlaps(piece, NODE_GAP / 2);
     }
     if (!isInRows(part)) return FLIPS;
     const { direction } = piece.hints;
@@ -156,7 +165,7 @@ class Assembly {
     const condensed = buildDiagram(condensedGraph(this.split, boxes));
     condensed.nodes.forEach((node, i) => Object.assign(node, boxes[i]));
     place(condensed);
-    separateNodes(condensed, CLUSTER_GAP);
+    removeNodeOverlaps(condensed, CLUSTER_GAP);
     this.split.pieces.forEach((piece, i) => moveTo(piece, condensed.nodes[i]));
   }
 }

@@ -1,9 +1,10 @@
-import { membersOf } from '../../clustering/graph';
+import type { Endpoints } from '../../graph/adjacency';
+import { membersOf } from '../../graph/weighted-graph';
 import type { Diagram } from '../../model/diagram';
 import type { Size } from '../../model/geometry';
 import type { Graph, GraphEdge, GraphNode } from '../../model/graph';
 import { subdiagram, type Subdiagram } from '../../model/subdiagram';
-import { skeletonOf, type Link } from './skeleton';
+import { skeletonOf } from './skeleton';
 
 /** A diagram taken apart into clusters. */
 export interface Split {
@@ -13,13 +14,13 @@ export interface Split {
   clusterOf: Int32Array;
   pieces: Subdiagram[];
   /** The whole's edges that join two pieces. */
-  between: Link[];
+  between: Endpoints[];
 }
 
 export function splitInto(whole: Diagram, clusterOf: Int32Array): Split {
   const clusters = membersOf(clusterOf);
   const inner = clusters.map((): number[] => []);
-  const between: Link[] = [];
+  const between: Endpoints[] = [];
   whole.edges.forEach((edge, index) => {
     if (clusterOf[edge.source] === clusterOf[edge.target]) inner[clusterOf[edge.source]].push(index);
     else between.push(edge);

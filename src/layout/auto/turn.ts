@@ -1,6 +1,7 @@
 // Turns and flips a drawn piece so that the edges that leave it cross little and stay short.
+import { crossesProperly } from '../../model/crossing';
 import { labelsOf, type Diagram, type DiagramNode } from '../../model/diagram';
-import { boxOf, distance, turn, type Point } from '../../model/geometry';
+import { boxOf, distance, type Point } from '../../model/geometry';
 import { flatten } from '../../model/route';
 import { footprintOf } from '../../packing/footprint';
 
@@ -66,11 +67,8 @@ function sample<T>(items: readonly T[], most: number): readonly T[] {
   return stride > 1 ? items.filter((_, index) => index % stride === 0) : items;
 }
 
-function cross(a: Exit, b: Exit): boolean {
-  return (
-    turn(a.from, a.to, b.from) * turn(a.from, a.to, b.to) < 0 &&
-    turn(b.from, b.to, a.from) * turn(b.from, b.to, a.to) < 0
-  );
+function cross({ from: a, to: b }: Exit, { from: c, to: d }: Exit): boolean {
+  return crossesProperly(a.x, a.y, b.x, b.y, c.x, c.y, d.x, d.y);
 }
 
 function moved({ x, y }: Point, centre: Point, [xx, xy, yx, yy]: Motion): Point {

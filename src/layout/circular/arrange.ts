@@ -1,9 +1,9 @@
 // Lays out the graph of clusters, in which a ring or a group is one node, in the stress style.
-import { edgesOf, weightedGraph, type WeightedEdge } from '../../clustering/graph';
-import type { LayoutContext } from '../../model/context';
+import { edgesOf, weightedGraph, type WeightedEdge } from '../../graph/weighted-graph';
 import { NO_NODE, type DiagramEdge, type DiagramNode } from '../../model/diagram';
 import type { Box, Point } from '../../model/geometry';
 import type { GraphEdge, GraphNode } from '../../model/graph';
+import type { LayoutContext } from '../../model/phases';
 import { removeOverlaps } from '../../solver/overlap';
 import { placeStress } from '../stress/stress';
 

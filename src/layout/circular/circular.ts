@@ -1,13 +1,15 @@
 // The circular layout of Freivalds's thesis: clusters on circles, and the graph of clusters laid out by another style.
-import { degreeOf, neighboursOf, weightedGraph, type WeightedGraph } from '../../clustering/graph';
-import type { LayoutContext, PlaceNodes } from '../../model/context';
+import { degreeOf, neighboursOf } from '../../graph/adjacency';
+import { weightedGraph, type WeightedGraph } from '../../graph/weighted-graph';
+import { BUDGET } from '../../model/budgets';
 import { hasMembers, shiftNode, type Diagram } from '../../model/diagram';
 import { clamp, type Box } from '../../model/geometry';
 import { append } from '../../model/lists';
+import type { LayoutContext } from '../../model/phases';
 import { fitGroups } from '../../normalise/groups';
 import { levelsOf } from '../levels';
+import { hasStarts } from '../shared/starts';
 import { labelLength, marginsOf, sizeWithMargin } from '../tree/room';
-import { hasStarts } from '../tree/warm';
 import { gapBetween } from './arrange';
 import { ringLimit } from './clusters';
 import { placeLevels } from './nest';
@@ -22,14 +24,11 @@ const CHORD_GAP = 20;
 /** Of the usual limit to a ring's nodes. */
 const OUTGROWN = 1.5;
 const FACING_ROUNDS = 4;
-/** In tests of an edge against an edge or a node. */
-const WORK_PER_NODE = 60_000;
-const MAX_WORK = 100e6;
 const MAX_POLISHED_EDGES = 10_000;
 /** In crossings. */
 const HEAT = 0.5;
 
-export const placeCircular: PlaceNodes = (diagram, context) => {
+export function placeCircular(diagram: Diagram, context: LayoutContext): undefined {
   if (diagram.nodes.length === 0) return;
   const seats = seatsOf(diagram);
   const levels = levelsOf(diagram).map((level) => ({
@@ -47,7 +46,7 @@ export const placeCircular: PlaceNodes = (diagram, context) => {
     if (!hasMembers(node)) shiftNode(node, seats.x[index] - node.x, seats.y[index] - node.y);
   });
   fitGroups(diagram);
-};
+}
 
 /** Whether new edges call for new rings: in a graph so small that the eye can follow, or on a ring grown too large. */
 function isOutgrown({ nodes, edges }: Diagram, rings: readonly Ring[]): boolean {
@@ -99,7 +98,9 @@ function untangle(diagram: Diagram, placed: Placed, context: LayoutContext): voi
     ...placed,
     graph,
     gap: 0.9 * gapBetween(placed.boxes),
-    work: (context.effort ?? 1) * Math.min(MAX_WORK, WORK_PER_NODE * diagram.nodes.length),
+    work:
+      (context.effort ?? 1) *
+      Math.min(BUDGET.ringPolishing, BUDGET.ringPolishingPerNode * diagram.nodes.length),
     heat: HEAT,
     random: context.random,
     progress: (fraction) => context.progress('Reducing crossings', fraction),

@@ -1,21 +1,20 @@
 // Which nodes share a ring.
 import { ratioCutClusters } from '../../clustering/bisect';
 import { bridgelessClusters, cyclesWithTheirTrees } from '../../clustering/bridges';
+import { degreeOf, neighboursOf } from '../../graph/adjacency';
 import {
   clusterCount,
   connectedClusters,
   edgesOf,
-  degreeOf,
   firstNumbers,
   membersOf,
-  neighboursOf,
   renumbered,
   weightedGraph,
   type WeightedGraph,
-} from '../../clustering/graph';
+} from '../../graph/weighted-graph';
 import { BoxIndex } from '../../model/box-index';
-import type { LayoutContext } from '../../model/context';
 import { boundsOf, distance, type Bounds, type Point } from '../../model/geometry';
+import type { LayoutContext } from '../../model/phases';
 import { isOuterplanar } from './order';
 
 /** Fewer nodes than half this many hardly look like a circle, so the square root is too few in a small graph. */

@@ -1,5 +1,5 @@
 // What a change to one ring costs the drawing, with all edges taken as straight.
-import { edgesOf, type WeightedGraph } from '../../clustering/graph';
+import { edgesOf, type WeightedGraph } from '../../graph/weighted-graph';
 import { boundsOf, extendByPoint, type Box } from '../../model/geometry';
 import type { Seats } from './ring';
 

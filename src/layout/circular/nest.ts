@@ -1,7 +1,7 @@
 // Places the rings and groups of every level, and then the levels inside each other.
-import type { LayoutContext } from '../../model/context';
 import { NO_NODE, type Diagram, type DiagramNode } from '../../model/diagram';
 import { boxOf, emptyBounds, extendByBox, type Box } from '../../model/geometry';
+import type { LayoutContext } from '../../model/phases';
 import type { Level } from '../levels';
 import { arrange, type Body } from './arrange';
 import { membersOfRing, type Ring } from './ring';

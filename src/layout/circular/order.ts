@@ -1,5 +1,6 @@
 // The order of nodes round one circle, for few crossings of its chords.
-import { degreeOf, neighboursOf, type WeightedGraph } from '../../clustering/graph';
+import { degreeOf, neighboursOf } from '../../graph/adjacency';
+import type { WeightedGraph } from '../../graph/weighted-graph';
 
 const MAX_ROUNDS = 8;
 

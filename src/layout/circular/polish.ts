@@ -1,5 +1,6 @@
 // Anneals the order, turn and place of the rings against the crossings of the whole drawing.
-import { neighboursOf, type WeightedGraph } from '../../clustering/graph';
+import { neighboursOf } from '../../graph/adjacency';
+import type { WeightedGraph } from '../../graph/weighted-graph';
 import { boxesOverlap, type Box } from '../../model/geometry';
 import type { Random } from '../../model/random';
 import { Clutter } from './clutter';

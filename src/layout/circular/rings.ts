@@ -1,22 +1,20 @@
 // The rings of one level: of a group's members, or of the nodes outside all groups.
+import { neighboursOf } from '../../graph/adjacency';
 import {
   firstNumbers,
-  neighboursOf,
   piecesOf,
   weightedGraph,
   type Piece,
   type WeightedGraph,
-} from '../../clustering/graph';
-import type { LayoutContext } from '../../model/context';
+} from '../../graph/weighted-graph';
+import { BUDGET } from '../../model/budgets';
 import { hasMembers, NO_NODE, type Diagram, type DiagramNode } from '../../model/diagram';
+import type { LayoutContext } from '../../model/phases';
 import type { Level } from '../levels';
-import { hasStarts, meanStart } from '../tree/warm';
+import { hasStarts, meanStart } from '../shared/starts';
 import { clustersAtStart, findClusters, hubOf } from './clusters';
 import { circularOrder } from './order';
 import { face, membersOfRing, ringOf, type Ring, type Seats } from './ring';
-
-/** In pairs of edges, for all rings together. */
-const SIFTING_WORK = 40e6;
 
 export function ringsOf(diagram: Diagram, level: Level, seats: Seats, context: LayoutContext): Ring[] {
   const plain = level.nodes.filter((node) => !hasMembers(diagram.nodes[node]));
@@ -41,7 +39,7 @@ export function ringsOf(diagram: Diagram, level: Level, seats: Seats, context: L
     const share = ((context.effort ?? 1) * piece.nodes.length) / diagram.nodes.length;
     const ring = continues
       ? ringAtStart(diagram, cluster, seats)
-      : freshRing(cluster, seats, share * SIFTING_WORK);
+      : freshRing(cluster, seats, share * BUDGET.ringSifting);
     faceStarts(diagram, ring, seats);
     return ring;
   });

@@ -12,7 +12,7 @@ import { boxesOverlap } from '../../model/geometry';
 import type { Graph, GraphEdge, GraphNode } from '../../model/graph';
 import type { Label } from '../../model/label';
 import type { Revision } from '../../model/revision';
-import { layout } from '../pipeline';
+import { layout } from '../layout';
 
 /** More new or altered nodes and edges than this are a paste, which waits for the layout. */
 const MAX_CHANGES = 60;

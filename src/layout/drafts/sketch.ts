@@ -1,5 +1,5 @@
 // The first picture of a large graph: its rough shape, without groups, routes or labels of edges. Nodes may overlap.
-import { DisjointSets } from '../../analysis/components';
+import { DisjointSets } from '../../graph/disjoint-sets';
 import { DRAWING_MARGIN } from '../../model/drawing';
 import { emptyBounds, extendByBox, type Bounds, type Box, type Point, type Size } from '../../model/geometry';
 import type { Graph, GraphNode } from '../../model/graph';

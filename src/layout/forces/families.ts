@@ -1,9 +1,7 @@
 // Clears overlaps among many groups. To do it in one projection, as for a small graph, would take quadratic time.
-import { subtreeOf } from '../../model/diagram';
 import { AXES } from '../../model/geometry';
 import { mean } from '../../model/lists';
-import { pulse } from '../../model/pulse';
-import { removeOverlaps } from '../../solver/overlap';
+import { separateSubtrees } from '../../normalise/sweeps';
 import { boxAt, fitBody, type Bodies } from './bodies';
 import { scaleForRoom } from './crowding';
 import type { Network } from './network';
@@ -30,17 +28,8 @@ function clearFamily({ diagram, gap }: Network, bodies: Bodies, family: readonly
     const middle = mean(boxes.map((box) => box[axis]));
     for (const box of boxes) box[axis] = middle + scale * (box[axis] - middle);
   }
-  const subtrees = family.map((node) => subtreeOf(diagram, node));
-  removeOverlaps(
-    boxes,
-    gap,
-    subtrees.map(({ length }) => length),
-  );
-  subtrees.forEach((subtree, i) => {
-    pulse(subtree.length);
-    for (const axis of AXES) {
-      const shift = boxes[i][axis] - bodies[axis][family[i]];
-      for (const node of subtree) bodies[axis][node] += shift;
-    }
+  const centres = family.map((node) => boxAt(bodies, node));
+  separateSubtrees(diagram, family, boxes, gap, (node, i) => {
+    for (const axis of AXES) bodies[axis][node] += boxes[i][axis] - centres[i][axis];
   });
 }

@@ -1,11 +1,11 @@
 // A diagram as the force styles see it. Node indexes are the diagram's; a group is a point that its members are tied to.
-import { DisjointSets } from '../../analysis/components';
+import { DisjointSets } from '../../graph/disjoint-sets';
 import { hasMembers, isWithin, NO_NODE, type Diagram, type DiagramEdge } from '../../model/diagram';
 import { clamp } from '../../model/geometry';
-import { isCompartment } from './options';
-import { topologyOf, type Link, type Topology } from './topology';
 import { quantile } from '../../model/lists';
 import { pulse } from '../../model/pulse';
+import { isCompartment } from './options';
+import { topologyOf, type Link, type Topology } from './topology';
 
 /** All edges between two nodes. */
 export interface Spring extends Link {

@@ -1,14 +1,14 @@
-import type { LayoutContext } from '../../model/context';
 import { AXES, extent, type Axis } from '../../model/geometry';
+import { mean } from '../../model/lists';
+import type { LayoutContext } from '../../model/phases';
 import { separateFacing, separateWhereCheaper } from '../../solver/overlap';
 import { Solver } from '../../solver/solver';
 import { bodiesAt, boxAt, fitBodies, hasOverlaps, type Bodies } from './bodies';
 import { clearByFamilies } from './families';
 import type { Network } from './network';
 import { isCompartment } from './options';
-import { type Positions } from './positions';
+import type { Positions } from './positions';
 import type { Rules } from './rules';
-import { mean } from '../../model/lists';
 
 /** Beside a node's 1. Borders follow their members, and the origin stays. */
 export const BORDER_WEIGHT = 1e-5;

@@ -1,11 +1,11 @@
 // Everything that a diagram asks of positions, as separation constraints on each axis.
 import { finiteNumber } from '../../formats/layout-attributes';
+import { withoutCycles } from '../../graph/acyclic-subgraph';
 import type { Constraint } from '../../model/constraint';
 import { hasMembers, indexById, isWithin } from '../../model/diagram';
 import { AXES, extent, otherAxis, type Axis } from '../../model/geometry';
 import type { RankSet } from '../../model/graph';
 import { ORDER_CLEARANCE } from '../../normalise/rules';
-import { withoutCycles, type Arc } from './acyclic';
 import type { Network } from './network';
 import { carriesFlow, headingOf } from './options';
 
@@ -212,9 +212,10 @@ export class Rules {
     const { diagram, count, gap } = this.network;
     const arcs = diagram.edges
       .filter(carriesFlow)
-      .map(({ source, target }): Arc => [source, target])
-      .filter((arc) => !isWithin(diagram, Math.max(...arc), Math.min(...arc)));
-    for (const [from, to] of withoutCycles(count, arcs)) this.addAlong(this.front(from), this.back(to), gap);
+      .map(({ source, target }) => ({ tail: source, head: target }))
+      .filter(({ tail, head }) => !isWithin(diagram, Math.max(tail, head), Math.min(tail, head)));
+    for (const { tail, head } of withoutCycles(count, arcs))
+      this.addAlong(this.front(tail), this.back(head), gap);
   }
 
   private addPage(axis: Axis, size: number): void {

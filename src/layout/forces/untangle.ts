@@ -1,15 +1,17 @@
 // Forces know nothing of crossings, or of edges that run over nodes. This search moves single nodes to undo both.
-import { degreeOf } from '../../clustering/graph';
-import type { LayoutContext } from '../../model/context';
+import { degreeOf } from '../../graph/adjacency';
+import { BUDGET } from '../../model/budgets';
+import { crossesProperly } from '../../model/crossing';
 import { NO_NODE } from '../../model/diagram';
 import { clamp, distance } from '../../model/geometry';
+import { mean } from '../../model/lists';
+import type { LayoutContext } from '../../model/phases';
 import type { Random } from '../../model/random';
 import { fitBodies, visibleLength, type Bodies } from './bodies';
 import { Leeway } from './leeway';
 import { roomAlong, type Network } from './network';
 import { copyPositions, type Positions } from './positions';
 import type { Projector } from './projector';
-import { mean } from '../../model/lists';
 
 /** Costs, beside a crossing's 1. */
 const GRAZE = 0.8;
@@ -21,8 +23,6 @@ const MIN_GAIN = 0.03;
 const TOLERATED = 0.25;
 const TRIES = 14;
 const MAX_ROUNDS = 8;
-/** Tests of a pair of things. */
-const BUDGET = 3_000_000;
 const MIN_EFFORT = 0.1;
 const MAX_SPRINGS = 3000;
 
@@ -59,7 +59,7 @@ export class Untangler {
     report: (done: number) => void,
   ): void {
     if (this.network.springs.length > MAX_SPRINGS || isRegular(this.network)) return;
-    const budget = BUDGET * Math.max(effort, MIN_EFFORT);
+    const budget = BUDGET.untangling * Math.max(effort, MIN_EFFORT);
     const leeway = new Leeway(this.network, projector, this.bodies);
     fitBodies(this.network, this.bodies);
     const order = [...movable];
@@ -248,13 +248,7 @@ export class Untangler {
     const { x, y } = this.bodies;
     const c = this.network.from[spring];
     const d = this.network.to[spring];
-    const abX = x[b] - x[a];
-    const abY = y[b] - y[a];
-    if ((abX * (y[c] - y[a]) - abY * (x[c] - x[a])) * (abX * (y[d] - y[a]) - abY * (x[d] - x[a])) >= 0)
-      return false;
-    const cdX = x[d] - x[c];
-    const cdY = y[d] - y[c];
-    return (cdX * (y[a] - y[c]) - cdY * (x[a] - x[c])) * (cdX * (y[b] - y[c]) - cdY * (x[b] - x[c])) < 0;
+    return crossesProperly(x[a], y[a], x[b], y[b], x[c], y[c], x[d], y[d]);
   }
 
   /** Rises from nothing, at the margin round the node, as the segment cuts deeper. */

@@ -1,11 +1,12 @@
 import type { Arrangement } from '../../model/arrangement';
-import type { LayoutContext, PlaceNodes } from '../../model/context';
 import { hasMembers, type Diagram } from '../../model/diagram';
 import { boxContains, type Box } from '../../model/geometry';
+import type { LayoutContext, PlaceNodes } from '../../model/phases';
 import { carryRoutes, copyBoxes, isSameBox } from '../../normalise/carry';
 import { fitGroup } from '../../normalise/groups';
 import { normalise } from '../../normalise/normalise';
-import { separateNodes } from '../../normalise/separate';
+import { removeNodeOverlaps } from '../../normalise/separate';
+import { networkEdges, type Placer, type StyleRequest } from '../placer';
 import { wishesToClose } from './gaps';
 import { placeNewcomers } from './newcomers';
 import { restore } from './restore';
@@ -19,9 +20,25 @@ const MAX_HOLES = 200;
 export interface KeepOptions {
   /** Whether stored routes are of the kind that is wanted now. */
   withRoutes: boolean;
-  /** Draws what has neither a place nor a neighbour with one. */
-  placeApart: PlaceNodes;
+  placeApart: (part: Diagram, context: LayoutContext) => void;
   closeGaps?: boolean;
+}
+
+/** The keep style. `placeApart` draws what has neither a place nor a neighbour with one. */
+export function keepPlacer(
+  { graph, diagram, options, previous }: StyleRequest,
+  placeApart: KeepOptions['placeApart'],
+): Placer {
+  const edgeStyle = previous?.edgeStyle ?? diagram.hints.edges ?? networkEdges(diagram);
+  const place: PlaceNodes = (whole, context) => {
+    const withRoutes = previous ? context.edgeStyle === edgeStyle : options.edges === undefined;
+    if (previous)
+      keepArrangement(whole, previous, { withRoutes, placeApart, closeGaps: options.closeGaps }, context);
+    else keepFilePositions(whole, { withRoutes, placeApart }, context);
+    return undefined;
+  };
+  const parts = previous === graph.arrangement ? previous?.parts : undefined;
+  return { place, edgeStyle, keepsPositions: true, page: previous?.page, parts };
 }
 
 /** Holds what was arranged, and makes room for what is new or has grown. */
@@ -58,12 +75,12 @@ function holesIn(diagram: Diagram, arrangement: Arrangement): Box[] {
 }
 
 /** Holds the positions that the file stores. */
-export function keepFilePositions(diagram: Diagram, options: KeepOptions, context: LayoutContext): void {
+function keepFilePositions(diagram: Diagram, options: KeepOptions, context: LayoutContext): void {
   const isExact = diagram.hints.positions !== 'unscaled';
   const isPlaced = isExact ? useExactPositions(diagram, options.withRoutes) : useScaledPositions(diagram);
   placeNewcomers(diagram, isPlaced, options.placeApart, context);
   if (isExact) return normalise(diagram, context.edgeStyle);
   const before = copyBoxes(diagram);
-  separateNodes(diagram, POINT_GAP);
+  removeNodeOverlaps(diagram, POINT_GAP);
   carryRoutes(diagram, before, context.edgeStyle);
 }

@@ -1,5 +1,4 @@
 import RBush, { type BBox } from 'rbush';
-import type { LayoutContext, PlaceNodes } from '../../model/context';
 import {
   hasMembers,
   incidentEdges,
@@ -9,6 +8,7 @@ import {
   type DiagramNode,
 } from '../../model/diagram';
 import { boundsOf, clamp, emptyBounds, extendByBox, type Box, type Point } from '../../model/geometry';
+import type { LayoutContext } from '../../model/phases';
 import type { Direction } from '../../model/style';
 import { inducedSubdiagram } from '../../model/subdiagram';
 import { fitGroup } from '../../normalise/groups';
@@ -32,7 +32,7 @@ const FLOW: Record<Direction, Point> = {
 export function placeNewcomers(
   diagram: Diagram,
   isPlaced: boolean[],
-  placeApart: PlaceNodes,
+  placeApart: (part: Diagram, context: LayoutContext) => void,
   context: LayoutContext,
 ): void {
   if (isPlaced.every(Boolean)) return;
@@ -158,7 +158,7 @@ function reachOf(box: Box, margin: number): BBox {
 function placeBeside(
   diagram: Diagram,
   isPlaced: readonly boolean[],
-  placeApart: PlaceNodes,
+  placeApart: (part: Diagram, context: LayoutContext) => void,
   context: LayoutContext,
 ): void {
   const rest = inducedSubdiagram(

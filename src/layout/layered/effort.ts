@@ -1,16 +1,7 @@
+import { BUDGET } from '../../model/budgets';
 import type { Connection } from './connections';
 import { isForest, layerSizes, workPerRound, type Plan } from './ordering/plan';
 
-/** Steps of the search for an order: what still feels instant, and what takes a second or two. */
-const INSTANT = 2e6;
-const PATIENT = 8e7;
-/** The search is worth an instant where it gets round to every node a few times in it. */
-const QUICK_ROUND = 3e5;
-/** What a large graph gets for each node and link, and for each bend times the bends per node. */
-const STEPS_PER_ITEM = 120;
-const STEPS_PER_BEND = 1000;
-/** In variables times rounds. */
-const MOST_FOR_BENDS = 6e5;
 /** And for each step that long edges add to the search, as they are slow to settle too. */
 const PLACING_SHARE = 0.05;
 /** The bends that fit in memory: fewer for each node and edge, but always some. */
@@ -39,11 +30,6 @@ export interface Effort {
   partsGrazes: boolean;
 }
 
-/** Earlier layers are a start that needs little more. */
-export function rankingBudget(size: number, hasEarlier: boolean): number {
-  return hasEarlier ? 1e6 + 50 * size : Math.min(1e6 + 600 * size, 1e7 + 80 * size);
-}
-
 /** Leaves out the longest edges where the bends of all would not fit in memory. The general router draws those. */
 export function withinBendLimit(
   connections: readonly Connection[],
@@ -66,19 +52,21 @@ export function effortFor(plan: Plan): Effort {
   const size = plan.parent.length + plan.links.length;
   // The more layers, the more rounds it takes for a change to travel through them.
   const thorough = (1.5 + plan.layerCount / 16) * workPerRound(plan);
-  const instant = INSTANT * Math.min(1, QUICK_ROUND / workPerRound(plan));
+  const instant = BUDGET.orderingInstant * Math.min(1, BUDGET.orderingRound / workPerRound(plan));
   // The best start is nearly as good as the search can make it, except where edges are long.
-  const forLongEdges = (STEPS_PER_BEND * bends ** 2) / plan.nodes.length;
-  const share = STEPS_PER_ITEM * size + forLongEdges;
-  const ordering = Math.min(2e4 + 60 * vertices ** 2, Math.max(instant, Math.min(thorough, share, PATIENT)));
+  const forLongEdges = (BUDGET.orderingPerDummy * bends ** 2) / plan.nodes.length;
+  const share = BUDGET.orderingPerItem * size + forLongEdges;
+  const ordering = Math.min(
+    BUDGET.orderingOfSmall(vertices),
+    Math.max(instant, Math.min(thorough, share, BUDGET.ordering)),
+  );
   return {
     ordering,
     shortening: vertices < SMALL ? 0.3 * ordering : 0,
-    sourceOrder: 1e5 + ordering / 100,
+    sourceOrder: BUDGET.sourceOrder(ordering),
     placing:
-      2e4 +
-      25 * size +
-      Math.min(MOST_FOR_BENDS, 12 * bends + PLACING_SHARE * Math.min(ordering, forLongEdges)),
+      BUDGET.coordinates(size) +
+      Math.min(BUDGET.coordinatesOfDummies, 12 * bends + PLACING_SHARE * Math.min(ordering, forLongEdges)),
     // A tree needs its width to keep parents centred.
     squeezes: vertices < SMALL && !isForest(plan),
     routing: vertices < SMALL ? 'thorough' : vertices + plan.links.length > HUGE ? 'cornered' : 'plain',

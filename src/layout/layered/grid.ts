@@ -1,6 +1,7 @@
 // The ordered layers with their geometry, in the frame: what placing and routing work on.
 import type { Diagram } from '../../model/diagram';
 import type { Point, Size } from '../../model/geometry';
+import type { Guides } from '../../model/phases';
 import type { Connection } from './connections';
 import type { Frame } from './frame';
 import type { Exit } from './ports';
@@ -104,6 +105,8 @@ export interface Grid {
   wires: Wire[];
   flats: Connection[];
   flatLanes: FlatLane[];
+  /** What the last phase makes of all this. */
+  guides: Guides;
 }
 
 export function spacingOf({ hints }: Diagram): Spacing {

@@ -1,20 +1,37 @@
 import { NO_NODE, type Diagram } from '../../model/diagram';
 import { pulse } from '../../model/pulse';
 import { anchorOf } from '../../routing/ends';
+import { concentrate } from './concentrate';
 import type { Connection } from './connections';
 import type { Frame } from './frame';
 import { Slot, spacingOf, type Grid, type Row, type Wire, type WireEnd } from './grid';
+import type { LayeredInput } from './input';
 import { BEND, LEFT, NODE, RIGHT, type Hierarchy } from './ordering/hierarchy';
 import { DOWN, NONE } from './ordering/plan';
+import { reserveRoom } from './placing/room';
 import { exitsFor, roundFromMiddle } from './ports';
+import { growForEnds } from './routes/stems';
 
 const NO_SIZE = { width: 0, height: 0 };
+
+const ORTHOGONAL_WIRE_GAP = 10;
+
+/** The ordered layers, with the room that each slot needs. */
+export function gridOf({ diagram, frame, context }: LayeredInput, hierarchy: Hierarchy): Grid {
+  const grid = makeGrid(diagram, frame, hierarchy);
+  if (context.edgeStyle === 'orthogonal') {
+    grid.spacing.wire = Math.min(grid.spacing.wire, ORTHOGONAL_WIRE_GAP);
+    growForEnds(grid);
+  } else if (diagram.hints.concentrate) concentrate(grid);
+  reserveRoom(grid);
+  return grid;
+}
 
 /**
  * Gives each edge of a link its own bends, and adds a row between two layers where labels need one.
  * That row follows the straight segments, so it adds no crossing.
  */
-export function makeGrid(diagram: Diagram, frame: Frame, hierarchy: Hierarchy): Grid {
+function makeGrid(diagram: Diagram, frame: Frame, hierarchy: Hierarchy): Grid {
   const { plan } = hierarchy;
   const flats = plan.flatsIn.flat().map(({ connection }) => connection);
   const spacing = spacingOf(diagram);
@@ -28,6 +45,7 @@ export function makeGrid(diagram: Diagram, frame: Frame, hierarchy: Hierarchy): 
     wires: [],
     flats,
     flatLanes: [],
+    guides: new Map(),
     slotOfVertex: new Array(hierarchy.vertexCount),
   };
   const builder = new RowBuilder(grid, hierarchy);

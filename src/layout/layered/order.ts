@@ -1,13 +1,9 @@
-// From the diagram to ordered layers, afresh or from an earlier drawing.
-import type { LayoutContext } from '../../model/context';
-import type { Diagram } from '../../model/diagram';
-import { concentrate } from './concentrate';
-import type { Connection } from './connections';
+// Crossing reduction: from ranks to ordered layers, afresh or from an earlier drawing.
+import { BUDGET } from '../../model/budgets';
 import type { Earlier } from './earlier';
-import { effortFor, rankingBudget, withinBendLimit, type Effort } from './effort';
-import type { Frame } from './frame';
-import type { Grid } from './grid';
-import { makeGrid } from './make-grid';
+import { effortFor, withinBendLimit, type Effort } from './effort';
+import type { LayeredInput } from './input';
+import { gridOf } from './make-grid';
 import { lengthCost, totalCost } from './ordering/cost';
 import type { Hierarchy } from './ordering/hierarchy';
 import { makePlan } from './ordering/make-plan';
@@ -17,51 +13,30 @@ import { orderLayers } from './ordering/search';
 import { driftOf, shortenEdges } from './ordering/shorten';
 import { restoreSourceOrder, sortTwins } from './ordering/source-order';
 import { placeAcross } from './placing/across';
-import { reserveRoom } from './placing/room';
-import { assignLayers } from './ranking/layers';
-import type { RankSets } from './ranking/rank-sets';
-import { growForEnds } from './routes/stems';
 
-/** In edge weights: more than any node is usually pulled by, and less than anything. */
-const FIRM_INERTIA = 16;
-const SLIGHT_INERTIA = 1 / 1024;
 /** The share of the cost, beyond a fixed part, that new layers must save to replace the earlier ones. */
 const WORTH_CHANGING = 0.02;
 const LEAST_SAVING = 0.25;
 const ROUGH_PLACING = 0.2;
-const ORTHOGONAL_WIRE_GAP = 10;
-
-export interface Job {
-  diagram: Diagram;
-  frame: Frame;
-  context: LayoutContext;
-  connections: readonly Connection[];
-  sets: RankSets;
-}
 
 export interface Ordered {
   hierarchy: Hierarchy;
   effort: Effort;
 }
 
-export function gridOf({ diagram, frame, context }: Job, hierarchy: Hierarchy): Grid {
-  const grid = makeGrid(diagram, frame, hierarchy);
-  if (context.edgeStyle === 'orthogonal') {
-    grid.spacing.wire = Math.min(grid.spacing.wire, ORTHOGONAL_WIRE_GAP);
-    growForEnds(grid);
-  } else if (diagram.hints.concentrate) concentrate(grid);
-  reserveRoom(grid);
-  return grid;
+/** Needs one ranking, or after an earlier drawing two to choose from. It may still move a node to another layer. */
+export function orderNodes(input: LayeredInput, rankings: Int32Array[], earlier?: Earlier): Ordered {
+  return earlier ? orderAsBefore(input, rankings, earlier) : orderAfresh(input, rankings[0]);
 }
 
-export function orderAfresh(job: Job): Ordered {
-  const { context } = job;
-  const plan = planOf(job, layersOf(job));
+function orderAfresh(input: LayeredInput, layer: Int32Array): Ordered {
+  const { context } = input;
+  const plan = planOf(input, layer);
   const effort = effortFor(plan);
   const hierarchy = orderLayers(plan, context, effort.ordering);
   restoreSourceOrder(hierarchy, effort.sourceOrder);
   if (effort.shortening > 0 && !isForest(plan)) {
-    const grid = gridOf(job, hierarchy);
+    const grid = gridOf(input, hierarchy);
     placeAcross(grid, { budget: ROUGH_PLACING * effort.placing, maySqueeze: false }, context);
     hierarchy.locate((v) => grid.slotOfVertex[v]?.x ?? NaN, driftOf(plan));
     shortenEdges(hierarchy, context.random, effort.shortening);
@@ -74,21 +49,19 @@ export function orderAfresh(job: Job): Ordered {
  * Nodes keep their layers where the edges allow. But an edit may have left edges longer than they need be, so the
  * shortest layers are tried too, and taken if they are clearly better.
  */
-export function orderAsBefore(job: Job, earlier: Earlier): Ordered {
+function orderAsBefore(input: LayeredInput, [firm, slight]: Int32Array[], earlier: Earlier): Ordered {
   const resume = (layer: Int32Array, goal: number): Ordered & { cost: number } => {
-    const plan = planOf(job, layer);
+    const plan = planOf(input, layer);
     const effort = effortFor(plan);
     const hierarchy = resumeOrder(
       plan,
-      { ...job, earlier, goal },
-      job.context.random,
-      Math.min(effort.ordering / 4, 2e6),
+      { ...input, earlier, goal },
+      input.context.random,
+      Math.min(effort.ordering / 4, BUDGET.orderingInstant),
     );
     return { hierarchy, effort, cost: totalCost(hierarchy) };
   };
-  const [firm, slight] = [FIRM_INERTIA, SLIGHT_INERTIA].map((inertia) =>
-    layersOf(job, { layer: earlier.layer, inertia }),
-  );
+
   const kept = resume(firm, Infinity);
   if (slight.every((layer, v) => layer === firm[v])) return kept;
   const needed = WORTH_CHANGING * kept.cost + LEAST_SAVING;
@@ -101,17 +74,11 @@ export function orderAsBefore(job: Job, earlier: Earlier): Ordered {
   return shortest.cost < kept.cost - needed && isShortEnough(shortest.hierarchy.layer) ? shortest : kept;
 }
 
-function layersOf(job: Job, earlier?: { layer: Int32Array; inertia: number }): Int32Array {
-  job.context.progress('Layering', 0);
-  const budget = rankingBudget(job.diagram.nodes.length + job.connections.length, earlier !== undefined);
-  return assignLayers({ ...job, earlier, budget });
-}
-
-function planOf(job: Job, layer: Int32Array): Plan {
-  const connections = withinBendLimit(job.connections, layer);
-  if (connections !== job.connections)
-    job.context.note?.(
+function planOf(input: LayeredInput, layer: Int32Array): Plan {
+  const connections = withinBendLimit(input.connections, layer);
+  if (connections !== input.connections)
+    input.context.note?.(
       'Too many edges span many layers, so the longest had no say in the order of the nodes.',
     );
-  return makePlan({ ...job, connections, layer, isBound: job.sets.isBound });
+  return makePlan({ ...input, connections, layer, isBound: input.sets.isBound });
 }

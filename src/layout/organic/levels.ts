@@ -1,5 +1,5 @@
 // Ever smaller likenesses of a graph: by cutting off leaves while there are many, else by merging neighbours.
-import { degreeOf } from '../../clustering/graph';
+import { degreeOf } from '../../graph/adjacency';
 import { pulse } from '../../model/pulse';
 import type { Random } from '../../model/random';
 import type { Network } from '../forces/network';

@@ -1,6 +1,7 @@
-import type { LayoutContext, PlaceNodes } from '../../model/context';
-import { NO_NODE } from '../../model/diagram';
+import { BUDGET, STEPS } from '../../model/budgets';
+import { NO_NODE, type Diagram } from '../../model/diagram';
 import { clamp } from '../../model/geometry';
+import type { LayoutContext } from '../../model/phases';
 import { bodiesAt, visibleLength, type Bodies } from '../forces/bodies';
 import { scaleForEdges, scaleForRoom } from '../forces/crowding';
 import { writePositions } from '../forces/finish';
@@ -31,13 +32,9 @@ interface Attempt {
 
 type Report = (done: number) => void;
 
-const FULL: Effort = { coarsest: 300, work: 300_000, minSteps: 40, maxSteps: 150 };
+const FULL: Effort = { coarsest: 300, work: BUDGET.multilevel, minSteps: 40, maxSteps: 150 };
 const ONE_OF_MANY: Effort = { ...FULL, maxSteps: 40 };
-/** Nodes and links, over all tries. */
-const TRY_WORK = 900;
 const MAX_TRIES = 6;
-/** Nodes times steps of the embedder. */
-const SETTLING_WORK = 400_000;
 /** As a share of all nodes. */
 const FEW_MEMBERS = 0.2;
 /** Holds nodes to the multilevel start, whose far repulsion keeps rings round and branches straight. */
@@ -45,20 +42,23 @@ const SHAPE_WEIGHT = 0.15;
 const SORTING_STEPS = 20;
 
 /** A spring embedder for nested graphs, from a multilevel start. */
-export const placeOrganic: PlaceNodes = (diagram, context) => {
+export function placeOrganic(diagram: Diagram, context: LayoutContext): undefined {
   if (diagram.nodes.length === 0) return;
   const network = networkOf(diagram);
-  if (network.leaves.length === 1) return writePositions(network, zeroPositions(network.count));
+  if (network.leaves.length === 1) return void writePositions(network, zeroPositions(network.count));
   const task = { network, rules: new Rules(network), context };
   const warm = warmStart(network, context.random);
   writePositions(network, warm ? resume(task, warm) : placeAfresh(task));
-};
+}
 
 /** A small graph is placed several times, and the clearest drawing is kept. */
 function placeAfresh(task: Task): Bodies {
   const { network, rules, context } = task;
   const size = (network.count + network.from.length) * (rules.bind ? 3 : 1);
-  const tries = network.count <= 3 ? 1 : triesFor(context, TRY_WORK / size, MAX_TRIES);
+  const tries =
+    network.count <= 3
+      ? 1
+      : triesFor(context, BUDGET.organicTries / (STEPS.itemInOrganicTry * size), MAX_TRIES);
   const attempts = Array.from({ length: tries }, (_, i) =>
     attempt(task, tries > 1, (done) => context.progress(PHASE, (0.9 * (i + done)) / tries)),
   );
@@ -129,7 +129,7 @@ function startByStress(
 function settlingOf({ network }: Task, rest: Float64Array): Omit<Settling, 'afterStep'> {
   const most = network.groups.length > 0 ? 100 : 50;
   return {
-    steps: Math.round(clamp(SETTLING_WORK / network.count, 30, most)),
+    steps: Math.round(clamp(BUDGET.springEmbedder / network.count, 30, most)),
     rest,
     range: network.span * (1 - 0.7 * largeness(network)),
     gravity: 0.05,

@@ -1,10 +1,11 @@
 // Draws a large graph as a table, in time and memory that follow its size whatever the lengths of its edges:
 // no way has to be searched for, because the channels between the rows and columns are made as wide as they need.
+import FlatQueue from 'flatqueue';
 import { labelsOf, shiftNode, type Diagram } from '../../model/diagram';
 import { AXES, extent, otherAxis, type Axis, type Point } from '../../model/geometry';
 import { append } from '../../model/lists';
+import type { Guides } from '../../model/phases';
 import { pulse } from '../../model/pulse';
-import { Heap } from '../../routing/heap';
 import { reachOutlines, usableLength } from '../../routing/orthogonal/gates';
 import type { Link } from '../levels';
 import { coursesOf, type Course, type Port, type Track } from './courses';
@@ -18,17 +19,19 @@ const PORT_GAP = 9;
 /** Ports that face each other across a channel are set off by this share of their gap, lest their stubs meet. */
 const STAGGER = 0.4;
 
-/** The diagram has no groups, and each of its nodes covers one cell. Loops and edges with ports are left unrouted. */
-export function drawWithChannels(diagram: Diagram, grid: Grid, links: readonly Link[], gap: number): void {
+/** The diagram has no groups, and each of its nodes covers one cell. Loops and edges with ports get no guide. */
+export function drawWithChannels(diagram: Diagram, grid: Grid, links: readonly Link[], gap: number): Guides {
   const plain = links.filter(({ edge }) => !edge.sourceAnchor && !edge.targetAnchor);
   const courses = coursesOf(grid, plain);
   for (const axis of AXES) placeLines(diagram, grid, courses, { axis, gap });
   placePorts(diagram, courses);
-  for (const course of courses) {
-    pulse();
-    const { edge } = course.link;
-    edge.route = { curve: 'polyline', points: reachOutlines(diagram, edge, lineOf(diagram, course)) };
-  }
+  return new Map(
+    courses.map((course) => {
+      pulse();
+      const { edge } = course.link;
+      return [edge, { curve: 'polyline', points: reachOutlines(diagram, edge, lineOf(diagram, course)) }];
+    }),
+  );
 }
 
 /** Gives the nodes and the tracks their places on one axis. */
@@ -71,13 +74,13 @@ function placeLines(
 /** Sets the tracks of a channel side by side from 0, in as few lanes as can be. Returns the place of the last lane. */
 function spreadTracks(tracks: Track[]): number {
   pulse(tracks.length);
-  const lanes = new Heap();
+  const lanes = new FlatQueue<number>();
   for (const track of tracks.sort((a, b) => a.low - b.low)) {
-    const lane = lanes.size > 0 && lanes.least < track.low ? lanes.pop() : lanes.size;
+    const lane = (lanes.peekValue() ?? Infinity) < track.low ? (lanes.pop() ?? 0) : lanes.length;
     lanes.push(lane, track.high);
     track.at = lane * TRACK_GAP;
   }
-  return Math.max(0, lanes.size - 1) * TRACK_GAP;
+  return Math.max(0, lanes.length - 1) * TRACK_GAP;
 }
 
 /** Each half of a side takes the edges that head its way. */

@@ -1,4 +1,4 @@
-import type { LayoutContext, PlaceNodes } from '../../model/context';
+import { BUDGET } from '../../model/budgets';
 import {
   hasMembers,
   NO_NODE,
@@ -8,13 +8,14 @@ import {
   type DiagramNode,
 } from '../../model/diagram';
 import { boundsOfPoints, clamp, distance, type Point } from '../../model/geometry';
+import type { Guides, LayoutContext, PlaceNodes } from '../../model/phases';
 import { pulse } from '../../model/pulse';
 import { fitGroup } from '../../normalise/groups';
 import { enlargeForEnds, growForEnds } from '../../routing/orthogonal/growth';
+import { levelsOf, placeWithin, type Level, type Link } from '../levels';
 import { drawWithChannels } from './channels';
 import { CENTRE, MAX_WIRES_FOR_CROSSINGS, type Wire } from './energy';
 import type { Grid } from './grid';
-import { levelsOf, placeWithin, type Level, type Link } from '../levels';
 import { anneal, annealShortly } from './schedule';
 import { placeByForces, snapLoosely, snapToLines } from './start';
 import { centresOf, spansOf } from './table';
@@ -23,9 +24,6 @@ const PHASE = 'Placing nodes';
 const GAP = 36;
 /** Between a group's members and its border, beyond its padding, for edges to run in. */
 const GROUP_CHANNEL = 8;
-/** In wires looked at. */
-const WORK_PER_NODE = 120_000;
-const MAX_WORK = 150e6;
 /** Below this effort, many small components at their full work would together pass the most. */
 const AMPLE_EFFORT = 1 / 6;
 /** How firmly nodes hold to their starts: in a drawing of this style, and in one of another. */
@@ -49,15 +47,21 @@ export const placeOrthogonal: PlaceNodes = (diagram, context) => {
   const starts = diagram.nodes.map(({ x, y, start }) => (context.continues && start) || { x, y });
   const { effort = 1 } = context;
   const work = Math.min(
-    WORK_PER_NODE * diagram.nodes.length * Math.min(1, effort / AMPLE_EFFORT),
-    MAX_WORK * effort,
+    BUDGET.annealingPerNode * diagram.nodes.length * Math.min(1, effort / AMPLE_EFFORT),
+    BUDGET.annealing * effort,
   );
   let done = 0.4;
+  let guides: Guides | undefined;
   for (const level of levelsOf(diagram)) {
     const share = level.nodes.length / diagram.nodes.length;
-    placeLevel(diagram, level, starts, { context, work: work * share, progress: report(done, 0.6 * share) });
+    guides = placeLevel(diagram, level, starts, {
+      context,
+      work: work * share,
+      progress: report(done, 0.6 * share),
+    });
     done += 0.6 * share;
   }
+  return guides;
 };
 
 function isTooLargeToCompact({ nodes, links }: Level): boolean {
@@ -77,9 +81,9 @@ function placeLevel(
   level: Level,
   starts: readonly Point[],
   { context, work, progress }: Effort,
-): void {
+): Guides | undefined {
   const nodes = level.nodes.map((index) => diagram.nodes[index]);
-  if (nodes.length === 0) return;
+  if (nodes.length === 0) return undefined;
   const points = level.nodes.map((index) => starts[index]);
   const gap = Math.max(GAP, diagram.hints.nodeGap ?? 0);
   const known = nodes.filter((node) => node.start).length;
@@ -101,8 +105,9 @@ function placeLevel(
     progress,
   });
   if (isLarge && context.edgeStyle === 'orthogonal' && nodes.length === diagram.nodes.length)
-    drawWithChannels(diagram, grid, level.links, gap);
-  else fitTable(diagram, level, grid, gap);
+    return drawWithChannels(diagram, grid, level.links, gap);
+  fitTable(diagram, level, grid, gap);
+  return undefined;
 }
 
 function fitTable(diagram: Diagram, level: Level, grid: Grid, gap: number): void {

@@ -1,12 +1,12 @@
 // Where the annealing starts: a force layout, or the earlier drawing, snapped to the grid.
-import type { LayoutContext } from '../../model/context';
 import { hasMembers, type Diagram } from '../../model/diagram';
 import { AXES, boundsOfPoints, distance, type Point } from '../../model/geometry';
+import type { LayoutContext } from '../../model/phases';
 import { fitGroups } from '../../normalise/groups';
+import type { Link } from '../levels';
 import { placeOrganic } from '../organic/organic';
 import { placeStress } from '../stress/stress';
 import { Grid } from './grid';
-import type { Link } from '../levels';
 
 /** Stress keeps the rows of a large mesh straight; the spring embedder makes fewer crossings in a small graph. */
 const STRESS_FROM = 150;

@@ -1,6 +1,8 @@
 // A first drawing of low stress that obeys the rules, though its boxes may overlap.
-import type { LayoutContext } from '../../model/context';
+import { BUDGET } from '../../model/budgets';
 import { clamp } from '../../model/geometry';
+import { mean } from '../../model/lists';
+import type { LayoutContext } from '../../model/phases';
 import { scaleForEdges, scaleForRoom } from '../forces/crowding';
 import { descend, descendAfresh, type FreshStart } from '../forces/descent';
 import type { Network } from '../forces/network';
@@ -8,7 +10,6 @@ import { orient } from '../forces/orient';
 import { scalePositions, type Positions } from '../forces/positions';
 import type { Projector } from '../forces/projector';
 import { diameterOf, measureStress, termCount, type Pivots, type StressModel } from '../forces/terms';
-import { mean } from '../../model/lists';
 
 export interface Start {
   positions: Positions;
@@ -26,8 +27,6 @@ export interface Problem {
 
 export const PHASE = 'Placing nodes';
 
-/** Visits of terms, over all tries. */
-const WORK = 2_500_000;
 const MAX_TRIES = 12;
 /** Up to this size a random start is as good as one by scaling, and differs from call to call. */
 const SMALL = 200;
@@ -40,10 +39,12 @@ const LARGE_EPOCHS = 18;
 export function coldStart(problem: Problem, maxTries: number = MAX_TRIES): Start {
   const { network, model, pivots, projector, context } = problem;
   const terms = termCount(model) + 1;
-  const epochs = Math.round(clamp((4 * WORK) / terms, LARGE_EPOCHS, EPOCHS));
+  const epochs = Math.round(clamp((4 * BUDGET.stressDescent) / terms, LARGE_EPOCHS, EPOCHS));
   const workPerTry = epochs * (projector.rules.bind ? 2 * terms + 100 * model.count : terms);
   const tries =
-    model.count <= 3 && !projector.rules.bind ? 1 : triesFor(context, WORK / workPerTry, maxTries);
+    model.count <= 3 && !projector.rules.bind
+      ? 1
+      : triesFor(context, BUDGET.stressDescent / workPerTry, maxTries);
   let best: (Start & { stress: number }) | undefined;
   for (let attempt = 0; !best || attempt < tries; attempt++) {
     const report = (done: number): void => context.progress(PHASE, (0.7 * (attempt + done)) / tries);

@@ -1,5 +1,7 @@
-import type { PlaceNodes } from '../../model/context';
+import { BUDGET, STEPS } from '../../model/budgets';
+import type { Diagram } from '../../model/diagram';
 import { clamp } from '../../model/geometry';
+import type { LayoutContext } from '../../model/phases';
 import { bodiesAt, visibleLength, type Bodies } from '../forces/bodies';
 import { writePositions } from '../forces/finish';
 import { networkOf } from '../forces/network';
@@ -13,9 +15,6 @@ import { majorise } from './majorise';
 import { MAX_FULL_NODES, modelOf } from './model';
 import { coldStart, PHASE, type Problem, type Start } from './start';
 
-/** Visits of terms in majorization; the solver's work on a node counts as `NODE_WORK` of them. */
-const WORK = 4_000_000;
-const NODE_WORK = 400;
 const MAX_STEPS = 30;
 /** How firmly nodes hold to their starts, in edges: in a drawing of another style, and in one of this style. */
 const LOOSE = 1;
@@ -25,10 +24,10 @@ const LARGE = 800;
 const SPARSE_NOTE = 'There are too many nodes to weigh every pair, so the longer distances are estimated.';
 
 /** Draws distances in the graph as distances on the page, under all of the diagram's constraints. */
-export const placeStress: PlaceNodes = (diagram, context) => {
+export function placeStress(diagram: Diagram, context: LayoutContext): undefined {
   if (diagram.nodes.length === 0) return;
   const network = networkOf(diagram);
-  if (network.leaves.length === 1) return writePositions(network, zeroPositions(network.count));
+  if (network.leaves.length === 1) return void writePositions(network, zeroPositions(network.count));
   const projector = new Projector(network, new Rules(network, diagram.hints.ranks));
   const problem = { network, projector, context, ...modelOf(network, context.random) };
   if (network.count > MAX_FULL_NODES) context.note?.(SPARSE_NOTE);
@@ -39,7 +38,7 @@ export const placeStress: PlaceNodes = (diagram, context) => {
   const isSolid = !hasManyLooseGroups(network, projector.rules);
   if (!hasManyRuledNodes(network, projector.rules) && (warm || (isSolid && !isLargeAndBare(problem)))) {
     const steps = clamp(
-      Math.floor(WORK / (termCount(problem.model) + NODE_WORK * network.count)),
+      Math.floor(BUDGET.majorization / (termCount(problem.model) + STEPS.solverVariable * network.count)),
       2,
       MAX_STEPS,
     );
@@ -49,7 +48,7 @@ export const placeStress: PlaceNodes = (diagram, context) => {
   projector.clear(bodies, context);
   nudgeOffEdges(problem, bodies, (node) => !warm?.known[node]);
   writePositions(network, bodies);
-};
+}
 
 /** The descent has then reached the minimum, and one projection clears overlaps as well as majorization would. */
 function isLargeAndBare({ network, projector }: Problem): boolean {
@@ -69,7 +68,7 @@ function resume(problem: Problem, warm: WarmStart): Start & { anchors: Anchors }
   const scale = Math.max(0.8, measureStress(model, positions, 1).bestScale);
   const anchors = anchorsOf(warm, context.continues ? FIRM : LOOSE);
   if (!hasManyRuledNodes(network, projector.rules) && network.leaves.some((leaf) => !known[leaf])) {
-    const steps = clamp(Math.floor(WORK / 2 / termCount(model)), 2, 10);
+    const steps = clamp(Math.floor(BUDGET.majorization / 2 / termCount(model)), 2, 10);
     const report = (done: number): void => context.progress(PHASE, 0.7 * done);
     const plan = { scale, steps, solid: false, anchors: anchorsOf(warm, FIRM), report };
     majorise(problem, bodiesAt(network, positions), plan);

@@ -1,11 +1,7 @@
 // The spanning forest that the tree style draws, and the choice of its roots.
-import {
-  connectedClusters,
-  membersOf,
-  neighboursOf,
-  weightedGraph,
-  type WeightedGraph,
-} from '../../clustering/graph';
+import { neighboursOf, reversedArcs, successorLists } from '../../graph/adjacency';
+import { breadthFirstTree } from '../../graph/breadth-first';
+import { connectedClusters, membersOf, weightedGraph, type WeightedGraph } from '../../graph/weighted-graph';
 import { pulse } from '../../model/pulse';
 import type { Link } from '../levels';
 
@@ -39,7 +35,8 @@ export function spanningForest(count: number, links: readonly Link[], choice: Ro
     count,
     links.map(({ from, to }) => ({ source: from, target: to })),
   );
-  const [forwards, backwards] = [arcsOf(count, links, 'from', 'to'), arcsOf(count, links, 'to', 'from')];
+  const arcs = links.flatMap(({ from, to, edge }) => (edge.spec.free ? [] : { tail: from, head: to }));
+  const [forwards, backwards] = [successorLists(count, arcs), successorLists(count, reversedArcs(arcs))];
   const forest: Forest = {
     top: count,
     parent: new Int32Array(count + 1).fill(-1),
@@ -70,12 +67,6 @@ export function spanningForest(count: number, links: readonly Link[], choice: Ro
   return { ...forest, isInwards: isDirected && inwards > 0 };
 }
 
-function arcsOf(count: number, links: readonly Link[], tail: 'from' | 'to', head: 'from' | 'to'): number[][] {
-  const arcs = Array.from({ length: count }, (): number[] => []);
-  for (const link of links) if (!link.edge.spec.free) arcs[link[tail]].push(link[head]);
-  return arcs;
-}
-
 /** Of the first few candidates, the one from which the arcs reach most, if that is over half of the component. */
 function mainSource(
   candidates: readonly number[],
@@ -84,8 +75,7 @@ function mainSource(
 ): number | undefined {
   let [best, most]: [number | undefined, number] = [undefined, size / 2];
   for (const candidate of candidates.slice(0, MAX_CANDIDATES)) {
-    const reached = new Set([candidate]);
-    for (const node of reached) for (const next of arcs[node]) reached.add(next);
+    const reached = breadthFirstTree([candidate], (node) => arcs[node]);
     if (reached.size > most) [best, most] = [candidate, reached.size];
   }
   return best;
@@ -119,10 +109,8 @@ function centreOf(graph: WeightedGraph, component: readonly number[]): number {
 
 /** From the farthest node back to `from`. */
 function pathToFarthest(graph: WeightedGraph, from: number): number[] {
-  const cameFrom = new Map([[from, from]]);
-  let last = from;
-  for (last of cameFrom.keys())
-    for (const next of neighboursOf(graph, last)) if (!cameFrom.has(next)) cameFrom.set(next, last);
+  const cameFrom = breadthFirstTree([from], (node) => neighboursOf(graph, node));
+  let last = [...cameFrom.keys()][cameFrom.size - 1];
   const path = [last];
   while (last !== from) path.push((last = cameFrom.get(last) ?? from));
   return path;

@@ -23,8 +23,8 @@ export interface Fork {
 
 const LABEL_GAP = 4;
 
-/** Routes the edge and places its label. `isReversed` says that it runs from the child to the parent. */
-export function drawFork(fork: Fork, style: EdgeStyle, isReversed: boolean): void {
+/** Returns the guide of the edge, and places its label. `isReversed` says that it runs from the child to the parent. */
+export function drawFork(fork: Fork, style: EdgeStyle, isReversed: boolean): Route {
   pulse();
   const { edge, parent, child, along, sign } = fork;
   const ahead = ({ x, y }: Point, length: number): Point =>
@@ -46,14 +46,14 @@ export function drawFork(fork: Fork, style: EdgeStyle, isReversed: boolean): voi
             points: [...straight(start, top), top, ...turns, bottom, ...straight(end, bottom).reverse()],
           };
   if (isReversed) route.points.reverse();
-  edge.route = route;
 
   const { label } = edge;
-  if (!label) return;
+  if (!label) return route;
   Object.assign(label, ahead(child, -fork.labelAt - (extent(label, along) + LABEL_GAP) / 2), {
     placed: true,
   });
   label[across] += (across === 'x' ? 1 : -1) * (extent(label, across) / 2 + LABEL_GAP);
+  return route;
 }
 
 /** The first three control points of a straight piece; none if it has no length. */

@@ -1,10 +1,11 @@
 // A tree on circles round its root.
 import type { Box, Point, Size } from '../../model/geometry';
 import { removeOverlaps } from '../../solver/overlap';
+import { hasStarts } from '../shared/starts';
 import type { Forest } from './forest';
 import type { Tree } from './layers';
 import { labelLength, sizeWithMargin } from './room';
-import { hasStarts, turnToStarts } from './warm';
+import { turnToStarts } from './warm';
 import { anglesOf, breadthAt, FULL_TURN, wedgesOf, type Breadth } from './wedges';
 
 const NODE_GAP = 8;

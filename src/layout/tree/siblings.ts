@@ -1,11 +1,10 @@
 // The order of siblings, where edges outside the tree have a say in it.
+import { BUDGET } from '../../model/budgets';
 import { pulse } from '../../model/pulse';
 import type { Link } from '../levels';
 import type { Forest } from './forest';
 
 const ROUNDS = 12;
-/** In nodes and edges visited. */
-const WORK = 400_000;
 
 /**
  * Each round sorts the siblings of one depth after another by where the far ends of their subtrees' loose edges lie.
@@ -14,7 +13,7 @@ const WORK = 400_000;
 export function shortenLooseEdges(forest: Forest, loose: readonly Link[], circle: boolean): void {
   const { top, parent, depth } = forest;
   const deepest = depth.reduce((a, b) => Math.max(a, b));
-  const steps = Math.min(ROUNDS * deepest, WORK / (top + loose.length));
+  const steps = Math.min(ROUNDS * deepest, BUDGET.siblingOrder / (top + loose.length));
   let best = { length: Infinity, children: forest.children };
   for (let step = 0; loose.length > 0 && step <= steps; step++) {
     pulse(top);

@@ -1,23 +1,24 @@
-import type { LayoutContext, PlaceNodes } from '../../model/context';
 import { isWithin, NO_NODE, type Diagram, type DiagramEdge } from '../../model/diagram';
 import type { Insets } from '../../model/geometry';
 import type { LayoutHints } from '../../model/graph';
+import type { LayoutContext, PlaceNodes } from '../../model/phases';
 import type { Direction } from '../../model/style';
 import { fitGroup } from '../../normalise/groups';
 import { levelsOf, type Level } from '../levels';
+import { hasStarts } from '../shared/starts';
 import { isBranch, sortChildren, spanningForest, type Forest } from './forest';
 import { drawFork, type Fork } from './forks';
 import { placeInLayers, type Tree } from './layers';
 import { placeRadially } from './radial';
 import { marginsOf, moveTo } from './room';
 import { shortenLooseEdges } from './siblings';
-import { axisAcross, hasStarts, rootAtStart, sortByStarts } from './warm';
+import { axisAcross, rootAtStart, sortByStarts } from './warm';
 
 const OPPOSITE: Record<Direction, Direction> = { down: 'up', up: 'down', right: 'left', left: 'right' };
 
 /** Draws the members of each group as a tree, from the innermost outwards; the group is then one large node. */
 export const placeTree: PlaceNodes = (diagram, context) => {
-  if (diagram.nodes.length === 0) return;
+  if (diagram.nodes.length === 0) return undefined;
   const margins = marginsOf(diagram);
   const root = diagram.nodes.findIndex(({ spec }) => spec.id === diagram.hints.root);
   const forks: Fork[][] = [];
@@ -33,9 +34,15 @@ export const placeTree: PlaceNodes = (diagram, context) => {
     forks.push(placed.forks);
     done += level.nodes.length;
   }
-  if (context.edgeStyle === 'straight' || context.edgeStyle === 'polyline') return;
-  for (const fork of forks.flat())
-    drawFork(fork, context.edgeStyle, diagram.nodes[fork.edge.source] === fork.child);
+  if (context.edgeStyle === 'straight' || context.edgeStyle === 'polyline') return undefined;
+  return new Map(
+    forks
+      .flat()
+      .map((fork) => [
+        fork.edge,
+        drawFork(fork, context.edgeStyle, diagram.nodes[fork.edge.source] === fork.child),
+      ]),
+  );
 };
 
 /** A stated direction is that of the edges. Without one, the root is on top whichever way they point. */

@@ -1,17 +1,15 @@
 // Keeping a tree close to where its nodes stood before.
-import { neighboursOf, type WeightedGraph } from '../../clustering/graph';
+import { neighboursOf } from '../../graph/adjacency';
+import type { WeightedGraph } from '../../graph/weighted-graph';
 import type { DiagramNode } from '../../model/diagram';
 import { distance, type Axis, type Point } from '../../model/geometry';
 import type { LayoutHints } from '../../model/graph';
+import { meanStart } from '../shared/starts';
 import { sortChildren, type Forest } from './forest';
 import type { Tree } from './layers';
 
 /** Stored positions are rounded. */
 const TOLERANCE = 0.5;
-
-export function hasStarts(nodes: readonly DiagramNode[]): boolean {
-  return 2 * nodes.filter(({ start }) => start).length > nodes.length;
-}
 
 /** The root of the earlier tree drawing: first in its direction, or with all its neighbours on a circle round it. */
 export function rootAtStart(
@@ -68,11 +66,4 @@ export function turnToStarts({ forest, nodes }: Tree, centres: readonly Point[])
     cross += x * dy - y * dx;
   });
   return Math.atan2(cross, dot);
-}
-
-/** The origin, if none has a start. */
-export function meanStart(nodes: readonly DiagramNode[]): Point {
-  const starts = nodes.flatMap(({ start }) => start ?? []);
-  const mean = (axis: Axis): number => starts.reduce((sum, start) => sum + start[axis] / starts.length, 0);
-  return { x: mean('x'), y: mean('y') };
 }

@@ -1,15 +1,15 @@
 // The curved router. Edges start as splines; then, in rounds, each is taken out and laid again through the field
 // of the nodes and all other edges. When the work is spent, the rest stay as they are.
+import { BUDGET, STEPS } from '../../model/budgets';
 import type { Diagram } from '../../model/diagram';
 import { distance, nearestOnSegment, type Point } from '../../model/geometry';
 import { flatten, polylineLength, type Route } from '../../model/route';
+import { advance } from '../../model/vector';
 import { Course } from '../course';
-
 import { FreeRouter } from '../free';
 import type { Lines } from '../lines';
 import { MAX_CAREFUL_EDGES, type Method, type Outcome, type Quality, type Request } from '../method';
 import type { Obstacles } from '../obstacles';
-import { advance } from '../vector';
 import { CROSSING, Field } from './field';
 import { fitSpline } from './fit';
 import { cheapestCurve } from './marching';
@@ -24,12 +24,9 @@ interface Plan {
 }
 
 const PLANS: Record<Quality, Plan> = {
-  frame: { rounds: 1, searchMargin: 60, maxCells: 2000, work: 30e3 },
-  final: { rounds: 3, searchMargin: 170, maxCells: 6000, work: 25e6 },
+  frame: { rounds: 1, searchMargin: 60, maxCells: 2000, work: BUDGET.curvedRouting.frame },
+  final: { rounds: 3, searchMargin: 170, maxCells: 6000, work: BUDGET.curvedRouting.final },
 };
-/** Rounds after the first only polish, so they get less. */
-const POLISHING_WORK = 4e6;
-const WORK_PER_LINE_VISIT = 2;
 /** How far a field reaches beyond the edge's present route. */
 const MARGIN = 36;
 /** A curve that saves no crossing may be only so much longer than the route that it replaces. */
@@ -66,7 +63,7 @@ export class CurvedRouter implements Method {
     const workBefore = this.work;
     for (let round = 0; round < (free.length > 1 ? plan.rounds : 1); round++) {
       for (const [i, edge] of free.entries()) {
-        if (this.work - workBefore > (round === 0 ? plan.work : POLISHING_WORK))
+        if (this.work - workBefore > (round === 0 ? plan.work : BUDGET.curvePolishing))
           return round === 0 ? 'hurried' : outcome;
         if (i % 16 === 0) progress((1 + round + i / free.length) / steps);
         this.lines.remove(edge);
@@ -90,7 +87,7 @@ export class CurvedRouter implements Method {
   }
 
   private get work(): number {
-    return this.cells + WORK_PER_LINE_VISIT * this.lines.grid.work;
+    return this.cells + STEPS.segmentInField * this.lines.grid.work;
   }
 
   private isSettled(index: number): boolean {

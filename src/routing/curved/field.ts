@@ -10,11 +10,11 @@ import {
   type Point,
 } from '../../model/geometry';
 import { isInsideOutline, type Outlined } from '../../model/outline';
+import { advance, headingOf } from '../../model/vector';
 import type { Course } from '../course';
 import { endNode, ENDS } from '../ends';
 import type { Lines } from '../lines';
 import type { Obstacles } from '../obstacles';
-import { advance, headingOf } from '../vector';
 
 const LEAST_CELL = 4.5;
 /** The margin beyond the ends, as a share of that at the sides. */

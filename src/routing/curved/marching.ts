@@ -1,7 +1,7 @@
 // The cheapest curve through a field, after Freivalds's "Curved edge routing": Sethian's fast marching gives the cost
 // of reaching each cell, and the curve descends its gradient.
+import FlatQueue from 'flatqueue';
 import { distance, type Point } from '../../model/geometry';
-import { Heap } from '../heap';
 
 export interface CostGrid {
   readonly columns: number;
@@ -39,7 +39,7 @@ function march({ columns, rows, costs, start, end }: CostGrid): Float64Array {
   const tentative = arrivals.slice();
   const closed = new Uint8Array(costs.length).fill(1);
   for (let row = 1; row < rows - 1; row++) closed.fill(0, row * columns + 1, (row + 1) * columns - 1);
-  const front = new Heap();
+  const front = new FlatQueue<number>();
   const origin = start.y * columns + start.x;
   for (let y = -EXACT_RADIUS; y <= EXACT_RADIUS; y++) {
     for (let x = -EXACT_RADIUS; x <= EXACT_RADIUS; x++) {
@@ -63,8 +63,8 @@ function march({ columns, rows, costs, start, end }: CostGrid): Float64Array {
     front.push(at, arrival);
   };
   const goal = end.y * columns + end.x;
-  while (front.size > 0 && front.least <= arrivals[goal] + OVERRUN * costs[goal]) {
-    const at = front.pop();
+  while (front.length > 0 && (front.peekValue() ?? 0) <= arrivals[goal] + OVERRUN * costs[goal]) {
+    const at = front.pop() ?? 0;
     if (closed[at]) continue;
     closed[at] = 1;
     arrivals[at] = tentative[at];

@@ -9,13 +9,15 @@ import {
   extendByBox,
   extendByPoint,
   otherAxis,
+  type Axis,
+  type Bounds,
+  type Point,
 } from '../../model/geometry';
-import type { Axis, Bounds, Point } from '../../model/geometry';
+import { headingOf } from '../../model/vector';
 import { endNode, ENDS, endsFromWithin, type End } from '../ends';
 import type { Lines } from '../lines';
 import type { Obstacles } from '../obstacles';
 import { OUTWARDS, sideFacing, SIDES, type Side } from '../sides';
-import { headingOf } from '../vector';
 import { flowCost, flowOf } from './flow';
 import { areKin, axisOf, cornersOf, gatesOf, stubLength, type Gate } from './gates';
 import { firstFrom, Lattice, normalAxisOf, PRICE, sceneWithin, tracksOf, type Scene } from './lattice';

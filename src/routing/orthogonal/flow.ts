@@ -1,8 +1,8 @@
 // In a drawing whose edges all point one way, an edge should not set out backwards or arrive from beyond.
 import type { Diagram, DiagramEdge } from '../../model/diagram';
+import { dot, widthAlong } from '../../model/vector';
 import { isLoop } from '../ends';
 import { OUTWARDS, type Side } from '../sides';
-import { dot, widthAlong } from '../vector';
 
 const LEAST_SHARE = 0.8;
 const LEAST_EDGES = 3;

@@ -2,9 +2,9 @@
 import { hasMembers, type Diagram, type DiagramEdge, type DiagramNode } from '../../model/diagram';
 import { boundsOf, clamp, extent, otherAxis, type Axis, type Point } from '../../model/geometry';
 import { exitPoint, isInsideOutline } from '../../model/outline';
+import { advance, headingOf, opposite } from '../../model/vector';
 import { anchorOf, arrowLengthOf, endNode, ENDS, endsFromWithin, exitsOf, type End } from '../ends';
 import { OUTWARDS, sideFacing, SIDES, type Side } from '../sides';
-import { advance, headingOf, opposite } from '../vector';
 
 export interface Gate {
   /** The way that the edge leaves. */

@@ -1,6 +1,6 @@
 // A* over the vertices of a lattice and the four headings, for the least length, bends and crossings.
+import FlatQueue from 'flatqueue';
 import { boundsOfPoints, type Bounds, type Point } from '../../model/geometry';
-import { Heap } from '../heap';
 import { PRICE, type Lattice } from './lattice';
 
 /** A state is four times a vertex plus a heading, in the order of `SIDES`. Its cost comes with it. */
@@ -23,7 +23,7 @@ export class LatticeSearch {
   private costs: Float64Array = new Float64Array(0);
   private previous: Int32Array = new Int32Array(0);
   private settled: Uint8Array = new Uint8Array(0);
-  private readonly queue: Heap = new Heap();
+  private readonly queue: FlatQueue<number> = new FlatQueue<number>();
 
   /** The cheapest trail of at least one step. `cramped` are the zones in which bends cost more. */
   find(lattice: Lattice, starts: States, goals: States, cramped: readonly Bounds[]): Trail | undefined {
@@ -44,8 +44,8 @@ export class LatticeSearch {
       reach(state, cost, -1, x, y);
     }
     let [best, leastCost] = [-1, Infinity];
-    while (queue.size > 0 && queue.least < leastCost) {
-      const state = queue.pop();
+    while ((queue.peekValue() ?? Infinity) < leastCost) {
+      const state = queue.pop() ?? 0;
       if (settled[state]) continue;
       settled[state] = 1;
       this.work++;
@@ -95,7 +95,7 @@ export class LatticeSearch {
     }
     this.costs.fill(Infinity, 0, stateCount);
     this.settled.fill(0, 0, stateCount);
-    this.queue.size = 0;
+    this.queue.clear();
   }
 }
 

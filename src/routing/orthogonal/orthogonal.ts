@@ -1,12 +1,13 @@
 // The orthogonal router: edges are routed one by one, nudged, and routed again among all the others.
+import { BUDGET } from '../../model/budgets';
 import type { Diagram } from '../../model/diagram';
 import { between, type Point } from '../../model/geometry';
 import { pulse } from '../../model/pulse';
+import { pointOf } from '../../model/vector';
 import { Forecast } from '../forecast';
 import { Lines } from '../lines';
 import { MAX_CAREFUL_EDGES, type Method, type Outcome, type Quality, type Request } from '../method';
 import type { Obstacles } from '../obstacles';
-import { pointOf } from '../vector';
 import { CarefulSearch, type Scope } from './careful';
 import { reachOutlines } from './gates';
 import { nudge } from './nudge';
@@ -19,13 +20,9 @@ interface Plan extends Scope {
 }
 
 const PLANS: Record<Quality, Plan> = {
-  frame: { margin: 40, maxVertices: 4000, rounds: 1, work: 20e3 },
-  final: { margin: 70, maxVertices: 250e3, rounds: 3, work: 25e6 },
+  frame: { margin: 40, maxVertices: 4000, rounds: 1, work: BUDGET.orthogonalRouting.frame },
+  final: { margin: 70, maxVertices: 250e3, rounds: 3, work: BUDGET.orthogonalRouting.final },
 };
-/** Later rounds polish, so they get less. */
-const POLISHING_WORK = 3e6;
-/** With so many edges that each gets less work than this, windows are kept small. */
-const AMPLE_WORK_PER_EDGE = 5000;
 const SMALL_MARGIN = 30;
 /** In segments: of the hurried lines, beyond which it gives up, and of those that are nudged at one time. */
 const HURRIED_SEGMENTS = 200_000;
@@ -49,7 +46,7 @@ export class OrthogonalRouter implements Method {
   route({ edges, quality, mayGiveUp, isBrief, progress }: Request): Outcome {
     if (mayGiveUp && edges.length > MAX_CAREFUL_EDGES) return 'given up';
     const plan = { ...PLANS[quality], ...(isBrief && { rounds: 1 }) };
-    const margin = plan.work / edges.length < AMPLE_WORK_PER_EDGE ? SMALL_MARGIN : plan.margin;
+    const margin = plan.work / edges.length < BUDGET.orthogonalPerEdge ? SMALL_MARGIN : plan.margin;
     const scope = { ...plan, margin };
     const drawn = new Map<number, Point[]>();
     const [workBefore, quickBefore] = [this.careful.work, this.quickLines];
@@ -70,9 +67,13 @@ export class OrthogonalRouter implements Method {
     }
     // Where it was too crowded for care, nudging is too slow for a frame.
     if (quality === 'final' || this.quickLines === quickBefore) this.nudgeAll(drawn);
-    for (let round = 1; round < plan.rounds && edges.length > 1 && spent() < POLISHING_WORK; round++) {
+    for (
+      let round = 1;
+      round < plan.rounds && edges.length > 1 && spent() < BUDGET.orthogonalPolishing;
+      round++
+    ) {
       progress(round / plan.rounds);
-      this.polish(drawn, scope, workBefore + 2 * POLISHING_WORK);
+      this.polish(drawn, scope, workBefore + 2 * BUDGET.orthogonalPolishing);
       this.nudgeAll(drawn);
     }
     return spent() < plan.work ? 'careful' : 'hurried';

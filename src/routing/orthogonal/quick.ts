@@ -2,12 +2,12 @@
 // It is the search of the polyline router, with legs in the shape of an L.
 import { boxContains, type Box, type Point } from '../../model/geometry';
 import { exitPoint } from '../../model/outline';
+import { advance } from '../../model/vector';
 import { Course } from '../course';
 import { endNode, ENDS, type End } from '../ends';
 import { NO_OBSTACLE, type Obstacles, type Passage } from '../obstacles';
 import { findPath, type CornerSource, type Effort } from '../path-search';
 import { OUTWARDS, sideFacing } from '../sides';
-import { advance } from '../vector';
 import { cornersOf, stubLength } from './gates';
 
 type Attempt = Effort & Pick<Passage, 'clearance' | 'square'>;

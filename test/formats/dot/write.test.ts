@@ -2,7 +2,7 @@ import { Graphviz } from '@hpcc-js/wasm-graphviz';
 import assert from 'node:assert/strict';
 import { writeDot } from '../../../src/formats/dot/write';
 import { readGraphText } from '../../../src/formats/read';
-import { layout } from '../../../src/layout/pipeline';
+import { layout } from '../../../src/layout/layout';
 import type { Drawing } from '../../../src/model/drawing';
 import { read } from './generate';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { writeGraphml } from '../../../src/formats/graphml/write';
 import { readGraphText } from '../../../src/formats/read';
-import { layout } from '../../../src/layout/pipeline';
+import { layout } from '../../../src/layout/layout';
 import { measureNode } from '../../../src/render/measure';
 import { json, xml } from '../reading';
 import { PLAIN, RICH_DOT, YED } from '../samples';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readGraphText } from '../../../src/formats/read';
-import { layout } from '../../../src/layout/pipeline';
+import { layout } from '../../../src/layout/layout';
 import { toSvg } from '../../../src/render/svg';
 import { json, refuses } from '../reading';
 import { PLAIN, RICH_DOT, YED } from '../samples';

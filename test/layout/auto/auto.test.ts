@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { generateGraph } from '../../../scripts/training/graphs';
 import { meanMovement, upwardEdges } from '../../../src/analysis/metrics';
-import { layout, type LayoutOptions } from '../../../src/layout/pipeline';
+import { layout } from '../../../src/layout/layout';
+import type { LayoutOptions } from '../../../src/layout/options';
 import type { Graph } from '../../../src/model/graph';
 import { PART_STYLES, type PartOverride } from '../../../src/model/parts';
 import { Random } from '../../../src/model/random';

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { hopsFrom } from '../../../src/graph/breadth-first';
 import { findClusters } from '../../../src/layout/auto/clusters';
 import { connectivityOf } from '../../../src/layout/auto/connectivity';
 import { survey } from '../../../src/layout/auto/features';
-import { hopsFrom, skeletonOf } from '../../../src/layout/auto/skeleton';
+import { skeletonOf } from '../../../src/layout/auto/skeleton';
 import { buildDiagram } from '../../../src/layout/build';
 import { dot } from '../../editing/support';
 

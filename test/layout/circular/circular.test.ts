@@ -3,7 +3,7 @@ import { dotOf, sparseLinks, type Link } from '../../../bench/generators';
 import { crossings, meanMovement, withCentreLines } from '../../../src/analysis/metrics';
 import { buildDiagram } from '../../../src/layout/build';
 import { placeCircular } from '../../../src/layout/circular/circular';
-import { layout } from '../../../src/layout/pipeline';
+import { layout } from '../../../src/layout/layout';
 import type { Drawing } from '../../../src/model/drawing';
 import { distance } from '../../../src/model/geometry';
 import { Random } from '../../../src/model/random';

@@ -4,7 +4,7 @@ import { checkDrawing } from '../../../src/analysis/validity';
 import { readGraphText } from '../../../src/formats/read';
 import { revise } from '../../../src/layout/drafts/revise';
 import { sketch as sketchOf } from '../../../src/layout/drafts/sketch';
-import { layout } from '../../../src/layout/pipeline';
+import { layout } from '../../../src/layout/layout';
 import { contentBounds, type Drawing } from '../../../src/model/drawing';
 import { boxesOverlap, distance } from '../../../src/model/geometry';
 import { revised } from '../../../src/model/revision';

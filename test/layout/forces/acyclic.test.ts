@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
-import { withoutCycles, type Arc } from '../../../src/layout/forces/acyclic';
+import { withoutCycles } from '../../../src/graph/acyclic-subgraph';
 
-function reaches(arcs: Arc[], start: number, goal: number) {
+function reaches(arcs: number[][], start: number, goal: number) {
   const seen = new Set([start]);
   for (const node of seen) for (const [from, to] of arcs) if (from === node) seen.add(to);
   return seen.has(goal);
@@ -13,7 +13,10 @@ describe('withoutCycles', () => {
     const arc = fc.tuple(fc.nat(7), fc.nat(7)).filter(([from, to]) => from !== to);
     fc.assert(
       fc.property(fc.array(arc, { maxLength: 20 }), (arcs) => {
-        const kept = withoutCycles(8, arcs);
+        const kept = withoutCycles(
+          8,
+          arcs.map(([tail, head]) => ({ tail, head })),
+        ).map(({ tail, head }) => [tail, head]);
         for (const [from, to] of arcs) {
           assert.equal(reaches(kept, to, from), !kept.some(([a, b]) => a === from && b === to));
         }

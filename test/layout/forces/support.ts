@@ -1,9 +1,10 @@
 import { readGraphText } from '../../../src/formats/read';
 import { buildDiagram } from '../../../src/layout/build';
-import { layout, type LayoutOptions } from '../../../src/layout/pipeline';
-import type { PlaceNodes, LayoutContext } from '../../../src/model/context';
+import { layout } from '../../../src/layout/layout';
+import type { LayoutOptions } from '../../../src/layout/options';
 import type { Drawing } from '../../../src/model/drawing';
 import type { Graph } from '../../../src/model/graph';
+import type { LayoutContext, PlaceNodes } from '../../../src/model/phases';
 import { Random } from '../../../src/model/random';
 
 export const read = (dot: string) => readGraphText(dot, 'test.dot');

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { checkDrawing } from '../../../src/analysis/validity';
 import { readGraphText } from '../../../src/formats/read';
-import { layout, type LayoutOptions } from '../../../src/layout/pipeline';
+import { layout } from '../../../src/layout/layout';
+import type { LayoutOptions } from '../../../src/layout/options';
 import type { Drawing, DrawnEdge, DrawnNode } from '../../../src/model/drawing';
 
 export interface Drawn extends Drawing {

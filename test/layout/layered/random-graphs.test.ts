@@ -3,8 +3,9 @@ import fc from 'fast-check';
 import { checkDrawing } from '../../../src/analysis/validity';
 import { readGraphText } from '../../../src/formats/read';
 import { buildDiagram } from '../../../src/layout/build';
-import { connectionsOf } from '../../../src/layout/layered/connections';
+import { breakCycles } from '../../../src/layout/layered/1-cycles/break-cycles';
 import { Frame } from '../../../src/layout/layered/frame';
+import { layeredInput } from '../../../src/layout/layered/input';
 import { placeLayered } from '../../../src/layout/layered/layered';
 import { totalCost } from '../../../src/layout/layered/ordering/cost';
 import { Hierarchy } from '../../../src/layout/layered/ordering/hierarchy';
@@ -13,12 +14,11 @@ import { neighbourhood } from '../../../src/layout/layered/ordering/neighbourhoo
 import { Reinsertion } from '../../../src/layout/layered/ordering/reinsertion';
 import { arrange, randomKeys } from '../../../src/layout/layered/ordering/starts';
 import { SuffixMinimum } from '../../../src/layout/layered/ordering/suffix-minimum';
-import { assignLayers } from '../../../src/layout/layered/ranking/layers';
-import { rankSetsOf } from '../../../src/layout/layered/ranking/rank-sets';
+import { rankNodes } from '../../../src/layout/layered/ranking/layers';
 import { shortestLayers } from '../../../src/layout/layered/ranking/simplex';
 import { toDrawing } from '../../../src/layout/to-drawing';
 import { Random } from '../../../src/model/random';
-import { routeEdges } from '../../../src/routing/route';
+import { followGuides, routeEdges } from '../../../src/routing/route';
 import { draw } from './drawn';
 
 /** The body of a digraph with nested clusters, ports, labels, loops, rank sets and nodes of many sizes. */
@@ -73,7 +73,7 @@ describe('layered drawings of random graphs', function () {
         const graph = graphOf(seed);
         const diagram = buildDiagram(graph);
         const context = { random: new Random(1), edgeStyle, progress: () => undefined };
-        placeLayered(diagram, context);
+        followGuides(placeLayered(diagram, context));
         routeEdges(diagram, context);
         const violations = checkDrawing(toDrawing(graph, diagram, { style: 'layered', edgeStyle }));
         assert.deepEqual(
@@ -101,8 +101,10 @@ describe('the search for an order', () => {
   it('knows exactly what each move changes', () => {
     forSeeds((seed) => {
       const diagram = buildDiagram(graphOf(seed));
-      const [connections, sets, random] = [connectionsOf(diagram), rankSetsOf(diagram), new Random(seed)];
-      const layer = assignLayers({ diagram, frame: new Frame(), connections, sets, budget: 1e6 });
+      const random = new Random(seed);
+      const input = layeredInput(diagram, { random, edgeStyle: 'spline', progress: () => undefined });
+      const { connections, sets } = input;
+      const [layer] = rankNodes(input, breakCycles(input));
       const plan = makePlan({ diagram, frame: new Frame(), connections, layer, isBound: sets.isBound });
       const hierarchy = new Hierarchy(plan);
       arrange(hierarchy, randomKeys(hierarchy, random));

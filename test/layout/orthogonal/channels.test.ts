@@ -5,6 +5,7 @@ import { levelsOf } from '../../../src/layout/levels';
 import { drawWithChannels } from '../../../src/layout/orthogonal/channels';
 import { Grid } from '../../../src/layout/orthogonal/grid';
 import { Random } from '../../../src/model/random';
+import { followGuides } from '../../../src/routing/route';
 import { scene } from '../../routing/scenes';
 
 function table(body: string, cells: number[][]) {
@@ -12,7 +13,7 @@ function table(body: string, cells: number[][]) {
   const grid = new Grid(cells.length);
   cells.forEach(([x, y], item) => ([grid.x[item], grid.y[item]] = [x, y]));
   grid.refill();
-  drawWithChannels(made.diagram, grid, levelsOf(made.diagram)[0].links, 36);
+  followGuides(drawWithChannels(made.diagram, grid, levelsOf(made.diagram)[0].links, 36));
   return made;
 }
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { partialGrid } from '../../../bench/suites/orthogonal';
 import { dotOf, sparseLinks } from '../../../bench/generators';
+import { partialGrid } from '../../../bench/suites/orthogonal';
 import { bends, crossings, meanMovement, sharedSegments } from '../../../src/analysis/metrics';
-import { layout } from '../../../src/layout/pipeline';
+import { layout } from '../../../src/layout/layout';
 import { Random } from '../../../src/model/random';
 import { assertValid, dot, nodeOf } from '../../editing/support';
 

@@ -3,7 +3,7 @@ import { dotOf, sparseLinks } from '../../../bench/generators';
 import { crossings, meanMovement } from '../../../src/analysis/metrics';
 import { readGraphText } from '../../../src/formats/read';
 import { buildDiagram } from '../../../src/layout/build';
-import { layout } from '../../../src/layout/pipeline';
+import { layout } from '../../../src/layout/layout';
 import { placeTree } from '../../../src/layout/tree/tree';
 import { distance } from '../../../src/model/geometry';
 import { Random } from '../../../src/model/random';

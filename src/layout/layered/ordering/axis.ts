@@ -1,8 +1,9 @@
 // Sweeps see two layers at a time, so they cannot undo a twist or a fold of the whole drawing. Here all nodes are
 // laid on one line, across the flow, so that edges are short; and edges that are short across the flow cross few others.
+import { incidenceOf, type Adjacency } from '../../../graph/adjacency';
+import { fillDistances } from '../../../graph/breadth-first';
 import { pulse } from '../../../model/pulse';
 import type { Random } from '../../../model/random';
-import { incidenceOf } from '../ranking/arcs';
 import { BEND, type Hierarchy } from './hierarchy';
 import { NONE, type Plan } from './plan';
 
@@ -13,17 +14,11 @@ const OVERSHOOT = 1.6;
 const STEPS_PER_SPREADING = 6;
 const NODES_PER_BIN = 4;
 
-/** The neighbours of v are `neighbour[start[v]]` up to `neighbour[start[v + 1]]`. A group is next to its members. */
-interface Neighbours {
-  start: Int32Array;
-  neighbour: Int32Array;
-}
-
 export class Axis {
-  private readonly graph: Neighbours;
+  private readonly graph: Adjacency;
 
   constructor(private readonly plan: Plan) {
-    this.graph = neighboursOf(plan);
+    this.graph = adjacencyOfNodes(plan);
   }
 
   /**
@@ -41,7 +36,7 @@ export class Axis {
       pulse(x.length);
       smooth(this.graph, x);
     }
-    hierarchy.work += ((PIVOTS + steps) * (x.length + this.graph.neighbour.length)) >> 2;
+    hierarchy.work += ((PIVOTS + steps) * (x.length + this.graph.neighbours.length)) >> 2;
     return withBends(hierarchy, x);
   }
 
@@ -58,33 +53,25 @@ export class Axis {
   }
 }
 
-function neighboursOf({ links, flatsIn, parent }: Plan): Neighbours {
+/** A group is next to its members. */
+function adjacencyOfNodes({ links, flatsIn, parent }: Plan): Adjacency {
   const pairs = links.map(({ upper, lower }) => ({ tail: upper, head: lower }));
   for (const { first, second } of flatsIn.flat()) pairs.push({ tail: first, head: second });
   parent.forEach((group, v) => group !== NONE && pairs.push({ tail: group, head: v }));
-  const { start, arcAt } = incidenceOf(parent.length, pairs);
-  for (let v = 0; v < parent.length; v++) {
-    for (let k = start[v]; k < start[v + 1]; k++) arcAt[k] = pairs[arcAt[k]].tail + pairs[arcAt[k]].head - v;
-  }
-  return { start, neighbour: arcAt };
+  return incidenceOf(parent.length, pairs);
 }
 
 /** From 1. What the pivot does not reach follows piece by piece. */
-function distancesFrom({ start, neighbour }: Neighbours, pivot: number): Float64Array {
-  const distance = new Float64Array(start.length - 1);
-  const queue = new Int32Array(distance.length);
-  distance[(queue[0] = pivot)] = 1;
-  for (let i = 0, size = 1, unreached = 0; i < queue.length; i++) {
-    if (i === size) {
-      while (distance[unreached] > 0) unreached++;
-      distance[(queue[size++] = unreached)] = distance[queue[i - 1]];
-    }
-    const v = queue[i];
-    for (let k = start[v]; k < start[v + 1]; k++) {
-      if (distance[neighbour[k]] === 0) distance[(queue[size++] = neighbour[k])] = distance[v] + 1;
-    }
-  }
-  return distance;
+function distancesFrom(graph: Adjacency, pivot: number): Float64Array {
+  const distances = new Float64Array(graph.first.length - 1).fill(Infinity);
+  const queue = new Int32Array(distances.length);
+  for (
+    let source = pivot, start = 1, next = 0;
+    source >= 0;
+    source = next = distances.indexOf(Infinity, next)
+  )
+    start = distances[fillDistances(graph, distances, source, { start, queue })];
+  return distances;
 }
 
 /** Lowers `nearest` to the distances, and returns where it is then greatest. */
@@ -148,11 +135,11 @@ function spreadEvenly(x: Float64Array, below: Float64Array): void {
 }
 
 /** Moves each node towards the mean of its neighbours. */
-function smooth({ start, neighbour }: Neighbours, x: Float64Array): void {
+function smooth({ first, neighbours }: Adjacency, x: Float64Array): void {
   for (let v = 0; v < x.length; v++) {
     let sum = x[v];
-    for (let k = start[v]; k < start[v + 1]; k++) sum += x[neighbour[k]];
-    x[v] += OVERSHOOT * (sum / (start[v + 1] - start[v] + 1) - x[v]);
+    for (let k = first[v]; k < first[v + 1]; k++) sum += x[neighbours[k]];
+    x[v] += OVERSHOOT * (sum / (first[v + 1] - first[v] + 1) - x[v]);
   }
 }
 

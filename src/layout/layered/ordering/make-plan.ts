@@ -1,3 +1,4 @@
+import { breadthFirstTree } from '../../../graph/breadth-first';
 import { hasMembers, NO_NODE, type Diagram } from '../../../model/diagram';
 import { pulse } from '../../../model/pulse';
 import { commonGroup, type Connection } from '../connections';
@@ -107,11 +108,9 @@ const MAX_CHECKED_FLATS = 300;
 /** Whether the flat edges so far put `from` left of `to`. In a crowd of them the order of the source decides. */
 function leadsTo(flats: readonly FlatLink[], from: number, to: number): boolean {
   if (flats.length > MAX_CHECKED_FLATS) return from < to;
-  const reached = new Set([from]);
-  for (const v of reached) {
-    for (const { first, second, ordered } of flats) if (ordered && first === v) reached.add(second);
-  }
-  return reached.has(to);
+  const next = (v: number): number[] =>
+    flats.flatMap(({ first, second, ordered }) => (ordered && first === v ? second : []));
+  return breadthFirstTree([from], next).has(to);
 }
 
 function portAt(

@@ -1,8 +1,8 @@
-import type { LayoutContext } from '../../../model/context';
+import { STEPS } from '../../../model/budgets';
+import type { LayoutContext } from '../../../model/phases';
 import type { Random } from '../../../model/random';
 import { Axis } from './axis';
 import { lengthCost, totalCost } from './cost';
-
 import { Hierarchy } from './hierarchy';
 import { neighbourhood } from './neighbourhood';
 import { workPerRound, type Plan } from './plan';
@@ -21,7 +21,6 @@ const TRIAL_SHARE = 0.3;
 /** Rounds without a gain after which a search ends. */
 const PATIENCE = 5;
 const TRIAL_ROUNDS = 3;
-const OVERHEAD_PER_MOVE = 100;
 /** Sweeps seldom take more than half off a start, so one that is this many times worse than the best gets none. */
 const HOPELESS = 2.5;
 /** With a budget of fewer steps than this for each vertex, only hopeful starts are swept. */
@@ -140,7 +139,7 @@ function refine(
       const change = moves.tryNodes(neighbourhood(hierarchy.plan, node, random), 0);
       if (change < 0) idle = -1;
       candidate.cost += change;
-      hierarchy.work += OVERHEAD_PER_MOVE;
+      hierarchy.work += STEPS.reinsertionMove;
     }
   }
   return hierarchy.work - begun;

@@ -1,4 +1,4 @@
-import type { LayoutContext } from '../../../model/context';
+import type { LayoutContext } from '../../../model/phases';
 import type { Earlier } from '../earlier';
 import type { Grid } from '../grid';
 import { columnOf, columnsOf, type Columns } from './columns';

@@ -1,7 +1,7 @@
+import { incidenceOf } from '../../../graph/adjacency';
 import { Chain } from '../../../solver/chain';
 import { Solver } from '../../../solver/solver';
 import type { Grid, Slot } from '../grid';
-import { incidenceOf } from '../ranking/arcs';
 import { columnOf, distanceBetween, type Columns } from './columns';
 
 /** What shows of a flat edge between its arrowheads. */
@@ -51,15 +51,15 @@ export class Separations {
   packed(): { low: Float64Array; high: Float64Array } {
     const { left, right, gap, columns } = this;
     const pairs = Array.from({ length: this.count }, (_, i) => ({ tail: left[i], head: right[i] }));
-    const { start, arcAt } = incidenceOf(columns.count, pairs);
+    const { first, linkAt } = incidenceOf(columns.count, pairs);
     const waiting = new Int32Array(columns.count);
     for (const { head } of pairs) waiting[head]++;
     const [low, high] = [new Float64Array(columns.count), new Float64Array(columns.count)];
     const ready = [...waiting.keys()].filter((column) => waiting[column] === 0);
     const fromLeft: number[] = [];
     for (const column of ready) {
-      for (let k = start[column]; k < start[column + 1]; k++) {
-        const i = arcAt[k];
+      for (let k = first[column]; k < first[column + 1]; k++) {
+        const i = linkAt[k];
         if (left[i] !== column) continue;
         fromLeft.push(i);
         low[right[i]] = Math.max(low[right[i]], low[column] + gap[i]);

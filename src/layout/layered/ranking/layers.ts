@@ -1,10 +1,10 @@
-import { hasMembers, isWithin, NO_NODE, type Diagram } from '../../../model/diagram';
-import type { Connection } from '../connections';
-import type { Frame } from '../frame';
-import { incidenceOf, type Arc } from './arcs';
-import { acyclicOrder } from './cycles';
+import { incidenceOf, type WeightedArc } from '../../../graph/adjacency';
+import { BUDGET } from '../../../model/budgets';
+import { hasMembers, NO_NODE, type Diagram } from '../../../model/diagram';
+import type { Earlier } from '../earlier';
+import type { LayeredInput } from '../input';
 import { narrowStrip } from './narrow';
-import type { Extreme, RankSets } from './rank-sets';
+import type { RankSets } from './rank-sets';
 import { shortestLayers } from './simplex';
 
 /** How hard a group is pulled together, in edge weights: with layers that are chosen across groups, and without. */
@@ -13,114 +13,52 @@ const GROUP_TENSION = 256;
 const MOST_TENSION = 2 ** 20;
 const CROWDED_LAYER = 8;
 
-export interface LayerRequest {
-  diagram: Diagram;
-  frame: Frame;
-  connections: readonly Connection[];
-  sets: RankSets;
-  /** Each node's layer in an earlier drawing, or -1, and how hard it is held there, in edge weights. */
-  earlier?: { layer: Int32Array; inertia: number };
-  budget: number;
+/** In edge weights: more than any node is usually pulled by, and less than anything. */
+const INERTIAS = [16, 1 / 1024];
+
+/** A layer from 0 for each plain node. After an earlier drawing there are two rankings: the nearest and the shortest. */
+export function rankNodes(
+  input: LayeredInput,
+  arcs: readonly WeightedArc[],
+  earlier?: Earlier,
+): Int32Array[] {
+  input.context.progress('Layering', 0);
+  if (!earlier) return [assignLayers(input, arcs)];
+  return INERTIAS.map((inertia) => assignLayers(input, arcs, { layer: earlier.layer, inertia }));
 }
 
-/** A layer from 0 for each plain node. */
-export function assignLayers(request: LayerRequest): Int32Array {
-  const { diagram, sets, earlier } = request;
+function assignLayers(
+  input: LayeredInput,
+  flow: readonly WeightedArc[],
+  earlier?: { layer: Int32Array; inertia: number },
+): Int32Array {
+  const { diagram, sets, connections } = input;
   const { nodes } = diagram;
-  const flow = flowArcs(request);
   // A group's own index stands for its top; its bottom and the other helpers come after the nodes.
   const network = { count: nodes.length + 1, arcs: [...flow] };
   addGroups(network, diagram, sets);
   if (earlier) addInertia(network, earlier.layer, earlier.inertia, sets.leader);
   addRoot(network, nodes.length);
-  const solved = shortestLayers(network.count, network.arcs, request.budget);
+  const solved = shortestLayers(
+    network.count,
+    network.arcs,
+    BUDGET.ranking(nodes.length + connections.length, earlier !== undefined),
+  );
   const top = nodes.reduce(
     (least, node, v) => (hasMembers(node) ? least : Math.min(least, solved[sets.leader[v]])),
     Infinity,
   );
   const layer = Int32Array.from(nodes, (node, v) => (hasMembers(node) ? 0 : solved[sets.leader[v]] - top));
-  if (!earlier) spreadOverLayers(layer, flow, request);
+  if (!earlier) spreadOverLayers(layer, flow, input);
   // Earlier layers that are held firmly are as narrow as they were; held slightly, they have gone back to the shortest.
   if (!earlier || earlier.inertia < 1)
-    narrowStrip({ diagram, frame: request.frame, layer }, flow, sets.isBound);
+    narrowStrip({ diagram, frame: input.frame, layer }, flow, sets.isBound);
   return layer;
 }
 
 interface Network {
   count: number;
-  arcs: Arc[];
-}
-
-/** The edges and the extreme rank sets, as arcs without a cycle between leaders. */
-function flowArcs({ diagram, connections, sets, earlier }: LayerRequest): Arc[] {
-  const { leader, extremes } = sets;
-  const arcs = connections
-    .filter(({ tail, head, free }) => !free && leader[tail] !== leader[head])
-    .map(({ tail, head, minLength, weight }) => ({
-      tail: leader[tail],
-      head: leader[head],
-      length: minLength,
-      weight,
-    }));
-  for (const extreme of extremes) {
-    for (const arc of arcs) if (opposes(diagram, arc, extreme)) reverse(arc);
-  }
-  const all = arcs.concat(extremes.flatMap((extreme) => extremeArcs(diagram, leader, extreme)));
-  const place = acyclicOrder(
-    leader.length,
-    all.concat(entranceArcs(diagram, connections, sets)),
-    earlier?.layer,
-  );
-  for (const arc of all) if (place[arc.tail] > place[arc.head]) reverse(arc);
-  return all;
-}
-
-/**
- * An edge that stops at a group's border, and ends at a member that has no other business there, is meant for the whole
- * group. These arcs lead on from such members to the others, so that a circle of groups is seen as one, and broken.
- */
-function entranceArcs(
-  { nodes, edges }: Diagram,
-  connections: readonly Connection[],
-  { leader, isAtTop }: RankSets,
-): Arc[] {
-  const entrances = new Set(
-    connections
-      .filter(
-        ({ edge, head, free }) => !free && isAtTop[head] && edges[edge].targetGroup === nodes[head].parent,
-      )
-      .map(({ head }) => head),
-  );
-  const arcs = [...entrances].map((tail) => ({
-    tail,
-    head: nodes[tail].parent,
-    length: 0,
-    weight: Infinity,
-  }));
-  const isEntered = new Set(arcs.map(({ head }) => head));
-  nodes.forEach(({ parent }, v) => {
-    if (!isEntered.has(parent) || isAtTop[v]) return;
-    isEntered.add(v);
-    arcs.push({ tail: parent, head: leader[v], length: 0, weight: Infinity });
-  });
-  return arcs;
-}
-
-function reverse(arc: Arc): void {
-  [arc.tail, arc.head] = [arc.head, arc.tail];
-}
-
-function opposes(diagram: Diagram, arc: Arc, { leader, side, scope }: Extreme): boolean {
-  const [end, other] = side < 0 ? [arc.head, arc.tail] : [arc.tail, arc.head];
-  return end === leader && isWithin(diagram, other, scope);
-}
-
-function extremeArcs(diagram: Diagram, leader: Int32Array, extreme: Extreme): Arc[] {
-  return diagram.nodes.flatMap((node, v) => {
-    if (hasMembers(node) || leader[v] === extreme.leader || !isWithin(diagram, v, extreme.scope)) return [];
-    const [tail, head] = extreme.side < 0 ? [extreme.leader, leader[v]] : [leader[v], extreme.leader];
-    return { tail, head, length: extreme.alone ? 1 : 0, weight: 0 };
-  });
+  arcs: WeightedArc[];
 }
 
 function addGroups(network: Network, { nodes, hints }: Diagram, { leader, isAtTop }: RankSets): void {
@@ -166,16 +104,20 @@ function addRoot({ count, arcs }: Network, root: number): void {
 }
 
 /** A node that is pulled equally both ways takes its highest layer, or an emptier one if that is among the fullest. */
-function spreadOverLayers(layer: Int32Array, arcs: readonly Arc[], { diagram, sets }: LayerRequest): void {
-  const { start, arcAt } = incidenceOf(layer.length, arcs);
+function spreadOverLayers(
+  layer: Int32Array,
+  arcs: readonly WeightedArc[],
+  { diagram, sets }: LayeredInput,
+): void {
+  const { first, linkAt } = incidenceOf(layer.length, arcs);
   const population = new Int32Array(layer.reduce((a, b) => Math.max(a, b), 0) + 1);
   diagram.nodes.forEach((node, v) => (population[layer[v]] += hasMembers(node) ? 0 : 1));
   const crowded = Math.max(CROWDED_LAYER, 0.7 * population.reduce((a, b) => Math.max(a, b)));
   diagram.nodes.forEach((node, v) => {
     if (hasMembers(node) || node.parent !== NO_NODE || sets.isBound[v]) return;
     let [low, high, pull] = [0, Infinity, 0];
-    for (let k = start[v]; k < start[v + 1]; k++) {
-      const { tail, head, length, weight } = arcs[arcAt[k]];
+    for (let k = first[v]; k < first[v + 1]; k++) {
+      const { tail, head, length, weight } = arcs[linkAt[k]];
       if (head === v) low = Math.max(low, layer[tail] + length);
       else high = Math.min(high, layer[head] - length);
       pull += head === v ? -weight : weight;

@@ -1,11 +1,11 @@
 // The shortest layers can make a long strip, with one or two layers that set its width and others nearly empty.
 // Nodes of the widest layer then step into the next, as long as that takes a larger share off the width than it
 // adds to the edges.
+import { incidenceOf, type Arc, type WeightedArc } from '../../../graph/adjacency';
 import { hasMembers, type Diagram } from '../../../model/diagram';
 import { pulse } from '../../../model/pulse';
 import type { Frame } from '../frame';
 import { spacingOf } from '../grid';
-import { incidenceOf, type Arc } from './arcs';
 
 /** A drawing is a strip if it is this many times wider than long. */
 const STRIP = 12;
@@ -18,8 +18,6 @@ export interface Layering {
   layer: Int32Array;
 }
 
-type Ends = Pick<Arc, 'tail' | 'head'>;
-
 interface Step {
   node: number;
   way: number;
@@ -28,7 +26,7 @@ interface Step {
 }
 
 /** What the nodes and passing edges of each layer take across the flow, and the width from which on it is a strip. */
-function measure({ diagram, frame, layer }: Layering, edges: readonly Ends[]): [Float64Array, number] {
+function measure({ diagram, frame, layer }: Layering, edges: readonly Arc[]): [Float64Array, number] {
   const spacing = spacingOf(diagram);
   const widths = new Float64Array(layer.reduce((a, b) => Math.max(a, b), 0) + 2);
   const heights = new Float64Array(widths.length - 1);
@@ -47,8 +45,8 @@ function measure({ diagram, frame, layer }: Layering, edges: readonly Ends[]): [
 }
 
 /** Groups set a width in their own way, and the layers of a tree tell its depths. */
-function mayNarrow({ nodes }: Diagram, edges: readonly Ends[]): boolean {
-  const isForestBy = (end: keyof Ends): boolean => {
+function mayNarrow({ nodes }: Diagram, edges: readonly Arc[]): boolean {
+  const isForestBy = (end: keyof Arc): boolean => {
     const counts = new Int32Array(nodes.length);
     return edges.every((edge) => counts[edge[end]]++ === 0);
   };
@@ -56,7 +54,7 @@ function mayNarrow({ nodes }: Diagram, edges: readonly Ends[]): boolean {
 }
 
 /** The layers that would make a strip wider still if the search for an order moved nodes into them. */
-export function fullLayers(layering: Layering, edges: readonly Ends[]): number[] {
+export function fullLayers(layering: Layering, edges: readonly Arc[]): number[] {
   if (!mayNarrow(layering.diagram, edges)) return [];
   const [widths, limit] = measure(layering, edges);
   const least = FULL * Math.max(limit, widths[widestOf(widths)]);
@@ -64,13 +62,13 @@ export function fullLayers(layering: Layering, edges: readonly Ends[]): number[]
 }
 
 /** Each node moves by one layer at most, and no layer is added. */
-export function narrowStrip(layering: Layering, arcs: readonly Arc[], isBound: Uint8Array): void {
+export function narrowStrip(layering: Layering, arcs: readonly WeightedArc[], isBound: Uint8Array): void {
   const { diagram, frame, layer } = layering;
   if (!mayNarrow(diagram, arcs)) return;
   const [widths, limit] = measure(layering, arcs);
   if (widths[widestOf(widths)] <= limit) return;
   const spacing = spacingOf(diagram);
-  const { start, arcAt } = incidenceOf(layer.length, arcs);
+  const { first, linkAt } = incidenceOf(layer.length, arcs);
   const length = arcs.reduce((sum, { tail, head, weight }) => sum + weight * (layer[head] - layer[tail]), 0);
 
   /** What the step takes off its layer, adds to the next and adds to the edges; nothing if an edge forbids it. */
@@ -80,8 +78,8 @@ export function narrowStrip(layering: Layering, arcs: readonly Arc[], isBound: U
   ): { freed: number; taken: number; pull: number } | undefined => {
     const room = frame.size(diagram.nodes[node]).width + spacing.node;
     const effect = { freed: room, taken: room, pull: 0 };
-    for (let k = start[node]; k < start[node + 1]; k++) {
-      const { tail, head, length: least, weight } = arcs[arcAt[k]];
+    for (let k = first[node]; k < first[node + 1]; k++) {
+      const { tail, head, length: least, weight } = arcs[linkAt[k]];
       const isAhead = (tail === node) === way > 0;
       if (isAhead && layer[head] - layer[tail] <= least) return undefined;
       effect.pull += isAhead ? -weight : weight;

@@ -1,3 +1,4 @@
+import { DisjointSets } from '../../../graph/disjoint-sets';
 import { hasMembers, isWithin, NO_NODE, type Diagram } from '../../../model/diagram';
 import { commonGroup } from '../connections';
 
@@ -21,21 +22,12 @@ export interface RankSets {
 }
 
 export function rankSetsOf(diagram: Diagram): RankSets {
-  const leader = Int32Array.from(diagram.nodes.keys());
-  const isBound = new Uint8Array(leader.length);
-  const find = (node: number): number => {
-    let v = node;
-    while (leader[v] !== v) v = leader[v] = leader[leader[v]];
-    return v;
-  };
-  const join = (a: number, b: number): void => {
-    const roots = [find(a), find(b)];
-    leader[Math.max(...roots)] = Math.min(...roots);
-  };
+  const sets = new DisjointSets(diagram.nodes.length);
+  const isBound = new Uint8Array(diagram.nodes.length);
   const extremes = new Map<string, Extreme>();
   for (const { kind, members } of resolvedSets(diagram)) {
     for (const v of members) {
-      join(members[0], v);
+      sets.join(members[0], v);
       isBound[v] = 1;
     }
     if (kind === 'same') continue;
@@ -43,10 +35,10 @@ export function rankSetsOf(diagram: Diagram): RankSets {
     const scope = diagram.hints.globalRanks ? NO_NODE : scopeOf(diagram, members);
     const extreme = extremes.get(`${scope} ${side}`) ?? { leader: members[0], side, alone: false, scope };
     extreme.alone ||= kind === 'source' || kind === 'sink';
-    join(extreme.leader, members[0]);
+    sets.join(extreme.leader, members[0]);
     extremes.set(`${scope} ${side}`, extreme);
   }
-  for (let v = 0; v < leader.length; v++) leader[v] = find(v);
+  const leader = Int32Array.from(diagram.nodes.keys(), (v) => sets.find(v));
   for (const extreme of extremes.values()) extreme.leader = leader[extreme.leader];
   const isAtTop = unconnectedMembers(diagram).map((is, v) => is & ~isBound[v]);
   return {

@@ -1,5 +1,5 @@
+import { incidenceOf, type WeightedArc } from '../../../graph/adjacency';
 import { pulse } from '../../../model/pulse';
-import { incidenceOf, type Arc } from './arcs';
 
 const NONE = -1;
 const TOLERANCE = 1e-9;
@@ -10,7 +10,7 @@ const CANDIDATES = 10;
  * Layers of least total weighted length for a connected acyclic graph, by the network simplex method of Gansner,
  * Koutsofios, North and Vo. When `budget` arc visits are used up, the layers are valid but may not be the best.
  */
-export function shortestLayers(count: number, arcs: readonly Arc[], budget: number): Int32Array {
+export function shortestLayers(count: number, arcs: readonly WeightedArc[], budget: number): Int32Array {
   const simplex = new Simplex(count, arcs);
   simplex.improve(budget);
   return simplex.layer;
@@ -18,8 +18,8 @@ export function shortestLayers(count: number, arcs: readonly Arc[], budget: numb
 
 class Simplex {
   readonly layer: Int32Array;
-  private readonly start: Int32Array;
-  private readonly arcAt: Int32Array;
+  private readonly first: Int32Array;
+  private readonly linkAt: Int32Array;
   private readonly tail: Int32Array;
   private readonly head: Int32Array;
   private readonly length: Int32Array;
@@ -36,9 +36,9 @@ class Simplex {
 
   constructor(
     private readonly count: number,
-    arcs: readonly Arc[],
+    arcs: readonly WeightedArc[],
   ) {
-    ({ start: this.start, arcAt: this.arcAt } = incidenceOf(count, arcs));
+    ({ first: this.first, linkAt: this.linkAt } = incidenceOf(count, arcs));
     this.tail = new Int32Array(arcs.map((arc) => arc.tail));
     this.head = new Int32Array(arcs.map((arc) => arc.head));
     this.length = new Int32Array(arcs.map((arc) => arc.length));
@@ -80,17 +80,17 @@ class Simplex {
   }
 
   private layerByLongestPath(): void {
-    const { layer, start, arcAt, head, walked } = this;
+    const { layer, first, linkAt, head, walked } = this;
     const waiting = new Int32Array(this.count);
     for (const v of head) waiting[v]++;
     let ready = 0;
     for (let v = 0; v < this.count; v++) if (waiting[v] === 0) walked[ready++] = v;
     for (let i = 0; i < ready; i++) {
       const v = walked[i];
-      for (let k = start[v]; k < start[v + 1]; k++) {
-        const below = head[arcAt[k]];
+      for (let k = first[v]; k < first[v + 1]; k++) {
+        const below = head[linkAt[k]];
         if (below === v) continue;
-        layer[below] = Math.max(layer[below], layer[v] + this.length[arcAt[k]]);
+        layer[below] = Math.max(layer[below], layer[v] + this.length[linkAt[k]]);
         if (--waiting[below] === 0) walked[ready++] = below;
       }
     }
@@ -114,7 +114,7 @@ class Simplex {
 
   /** Marks and lists the piece of the tree round `root`; gives up if it meets a mark later than `since`. */
   private walk(root: number, since: number = Infinity): number {
-    const { walked, mark, start, arcAt, inTree } = this;
+    const { walked, mark, first, linkAt, inTree } = this;
     const stamp = ++this.stamp;
     let size = 0;
     let isFresh = true;
@@ -122,9 +122,9 @@ class Simplex {
     mark[root] = stamp;
     for (let i = 0; i < size; i++) {
       const v = walked[i];
-      for (let k = start[v]; k < start[v + 1]; k++) {
-        if (inTree[arcAt[k]] === 0) continue;
-        const next = this.across(arcAt[k], v);
+      for (let k = first[v]; k < first[v + 1]; k++) {
+        if (inTree[linkAt[k]] === 0) continue;
+        const next = this.across(linkAt[k], v);
         if (mark[next] === stamp) continue;
         if (mark[next] > since) {
           isFresh = false;
@@ -139,14 +139,14 @@ class Simplex {
 
   /** The arc with the least slack between the walked piece and the rest. */
   private tightestLeaving(size: number, outwards: boolean, inwards: boolean): number {
-    const { walked, mark, start, arcAt, stamp } = this;
+    const { walked, mark, first, linkAt, stamp } = this;
     let best = NONE;
     let least = Infinity;
     for (let i = 0; i < size && least > 0; i++) {
       const v = walked[i];
-      this.work += start[v + 1] - start[v];
-      for (let k = start[v]; k < start[v + 1]; k++) {
-        const arc = arcAt[k];
+      this.work += first[v + 1] - first[v];
+      for (let k = first[v]; k < first[v + 1]; k++) {
+        const arc = linkAt[k];
         if (mark[this.across(arc, v)] === stamp || !(this.tail[arc] === v ? outwards : inwards)) continue;
         if (this.slack(arc) >= least) continue;
         least = this.slack(arc);
@@ -162,11 +162,11 @@ class Simplex {
   }
 
   private rootTree(): void {
-    const { walked, start, arcAt } = this;
+    const { walked, first, linkAt } = this;
     this.walk(0);
     for (const v of walked) {
-      for (let k = start[v]; k < start[v + 1]; k++) {
-        const arc = arcAt[k];
+      for (let k = first[v]; k < first[v + 1]; k++) {
+        const arc = linkAt[k];
         if (this.inTree[arc] && arc !== this.parentArc[v]) this.parentArc[this.across(arc, v)] = arc;
       }
     }

@@ -1,6 +1,6 @@
 import { clamp, type Point } from '../../../model/geometry';
 import { isInsideOutline } from '../../../model/outline';
-import { advance } from '../../../routing/vector';
+import { advance } from '../../../model/vector';
 import { gapBetween, type Grid, type Slot, type WireEnd } from '../grid';
 import { LEAST_CLEARANCE, type Gate } from './gates';
 

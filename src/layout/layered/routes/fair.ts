@@ -2,7 +2,7 @@
 // its corner moves out, and the curve sweeps round the obstacle in one wide arc.
 import { distance, type Point } from '../../../model/geometry';
 import { flatten } from '../../../model/route';
-import { advance, dot, headingOf } from '../../../routing/vector';
+import { advance, dot, headingOf } from '../../../model/vector';
 import type { Row } from '../grid';
 import type { Gate } from './gates';
 import { furthest, passagesOf, xAt, type Passage } from './levels';

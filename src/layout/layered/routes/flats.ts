@@ -21,10 +21,13 @@ export function routeFlatEdges(grid: Grid, edgeStyle: EdgeStyle): void {
       continue;
     const { curve, points } = lane.isArch ? archOf(grid, lane, edgeStyle) : lineOf(lane);
     const turned = points.map((point) => frame.pointOut(point));
-    edge.route = cutRoute(diagram, edge, {
-      curve,
-      points: lane.left.item === lane.connection.tail ? turned : turned.reverse(),
-    });
+    grid.guides.set(
+      edge,
+      cutRoute(diagram, edge, {
+        curve,
+        points: lane.left.item === lane.connection.tail ? turned : turned.reverse(),
+      }),
+    );
     if (!edge.label) continue;
     const [from, to] = sidesOf(grid, lane);
     const y = lane.left.row.y + lane.offset + lane.way * (FLAT_LABEL_GAP + frame.size(edge.label).height / 2);

@@ -1,19 +1,19 @@
 // Each wire is rounded by itself, so a wide curve may sag onto the next wire, and two ends may pinch at one point of
 // the outline. Where that has happened, a corner or an end of either wire moves a little aside.
+import { BUDGET } from '../../../model/budgets';
+import { segmentsCross } from '../../../model/crossing';
 import { between, distance, type Point } from '../../../model/geometry';
 import { exitPoint } from '../../../model/outline';
 import { pulse } from '../../../model/pulse';
 import { flatten } from '../../../model/route';
-import { advance, headingOf } from '../../../routing/vector';
+import { advance, headingOf } from '../../../model/vector';
 import type { Grid, Wire, WireEnd } from '../grid';
 import { curveOf, isClear, type Bow } from './fair';
-import { areNear, cross, forEachGraze, grazeOf, strandsOf, type Strand } from './strands';
+import { areNear, forEachGraze, grazeOf, strandsOf, type Strand } from './strands';
 
 const SHIFTS = [1, -1, 2.5, -2.5, 5, -5];
 /** As a share of the worst graze. */
 const CROSSING_COST = 0.25;
-/** In pairs of strands that are compared. */
-const BUDGET = 2e6;
 const PASSES = 2;
 
 /** The bows are those of the wires, which are all visible. */
@@ -35,14 +35,18 @@ class Parting {
 
   /** The worst come first, in case the budget ends. */
   run(): void {
-    for (let pass = 0, hasMoved = true; hasMoved && pass < PASSES && this.work < BUDGET; pass++) {
+    for (
+      let pass = 0, hasMoved = true;
+      hasMoved && pass < PASSES && this.work < BUDGET.partingCurves;
+      pass++
+    ) {
       const grazes: { a: Strand; b: Strand; graze: number }[] = [];
       forEachGraze(this.strands.flat(), (a, b) => {
         if (!this.sharePort(a.owner, b.owner)) grazes.push({ a, b, graze: grazeOf(a, b) });
       });
       hasMoved = false;
       for (const { a, b } of grazes.sort((p, q) => q.graze - p.graze)) {
-        if (this.work >= BUDGET || !this.isCurrent(a) || !this.isCurrent(b)) continue;
+        if (this.work >= BUDGET.partingCurves || !this.isCurrent(a) || !this.isCurrent(b)) continue;
         const shorter = a.length < b.length ? a : b;
         const at = between(shorter.from, shorter.to, 0.5);
         hasMoved =
@@ -148,7 +152,7 @@ class Parting {
       this.work += others.length;
       for (let i = 0; i < others.length; i++) {
         if (areNear(strand, others[i]))
-          cost += grazeOf(strand, others[i]) + (cross(strand, others[i]) ? CROSSING_COST : 0);
+          cost += grazeOf(strand, others[i]) + (segmentsCross(strand, others[i]) ? CROSSING_COST : 0);
       }
     }
     return cost;

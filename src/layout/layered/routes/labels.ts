@@ -46,7 +46,7 @@ export function placeWireLabels(grid: Grid): void {
   const { diagram, frame } = grid;
   const lines = new Map<number, Point[]>();
   const lineOf = (edge: number): Point[] => {
-    const { route, spec } = diagram.edges[edge];
+    const [route, { spec }] = [grid.guides.get(diagram.edges[edge]), diagram.edges[edge]];
     const line =
       lines.get(edge) ??
       (route && !spec.invisible ? flatten(route).map((point) => frame.pointIn(point)) : []);

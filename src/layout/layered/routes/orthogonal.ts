@@ -1,7 +1,7 @@
 import type { Point } from '../../../model/geometry';
 import { isInsideOutline } from '../../../model/outline';
+import { withoutStraightPoints } from '../../../model/vector';
 import { cutRoute } from '../../../routing/ends';
-import { withoutStraightPoints } from '../../../routing/vector';
 import { fromSource, gapBetween, type Grid, type Wire, type WireEnd } from '../grid';
 import { NUDGE, sortBars, stackBars, wayOf, type Crossbar } from './crossbars';
 import { addDoglegs } from './doglegs';
@@ -94,10 +94,13 @@ export function routeOnTracks(grid: Grid, tracks: Tracks): void {
     });
     points.push(...leadIn(grid, wire.lower, points[points.length - 1].x).reverse());
     const edge = grid.diagram.edges[wire.connection.edge];
-    edge.route = cutRoute(grid.diagram, edge, {
-      curve: 'polyline',
-      points: fromSource(grid, wire, withoutStraightPoints(points)),
-    });
+    grid.guides.set(
+      edge,
+      cutRoute(grid.diagram, edge, {
+        curve: 'polyline',
+        points: fromSource(grid, wire, withoutStraightPoints(points)),
+      }),
+    );
   }
 }
 

@@ -1,7 +1,7 @@
 // A smooth curve along a taut line. Each corner becomes a parabola between points of its two legs, as wide as the
 // obstacles allow, so the curve turns only where and how the line does: it cannot wobble.
 import { between, distance, turn, type Point } from '../../../model/geometry';
-import { advance, headingOf } from '../../../routing/vector';
+import { advance, headingOf } from '../../../model/vector';
 import type { Gate } from './gates';
 
 /** How far outside the line a joint corner may lie. */

@@ -1,6 +1,6 @@
 import { between, clamp, distance, type Point } from '../../../model/geometry';
 import { exitPoint, type Outlined } from '../../../model/outline';
-import { dot, headingOf } from '../../../routing/vector';
+import { dot, headingOf } from '../../../model/vector';
 import { alongChain } from '../../../solver/chain';
 import type { Grid, WireEnd } from '../grid';
 

@@ -59,13 +59,6 @@ export function grazeOf(a: Strand, b: Strand): number {
   return apart < NEAR ? (1 - apart / NEAR) ** 2 : 0;
 }
 
-export function cross(a: Strand, b: Strand): boolean {
-  return (
-    turn(a.from, a.to, b.from) > 0 !== turn(a.from, a.to, b.to) > 0 &&
-    turn(b.from, b.to, a.from) > 0 !== turn(b.from, b.to, a.to) > 0
-  );
-}
-
 /** Visits each pair of strands of different curves that graze, by a sweep from the top. */
 export function forEachGraze(all: readonly Strand[], visit: (a: Strand, b: Strand) => void): void {
   const strands = all.filter(({ length }) => length >= SOME_WAY).sort((a, b) => a.top - b.top);

@@ -2,18 +2,18 @@ import { NO_NODE } from '../../../model/diagram';
 import type { Point } from '../../../model/geometry';
 import { exitPoint, isInsideOutline } from '../../../model/outline';
 import { pulse } from '../../../model/pulse';
+import { withoutStraightPoints } from '../../../model/vector';
 import { cutRoute } from '../../../routing/ends';
-import { withoutStraightPoints } from '../../../routing/vector';
 import type { Effort } from '../effort';
 import { fromSource, type Grid, type Wire, type WireEnd } from '../grid';
 import { aimOf, approachOf, type Approach } from './approach';
 import { Corridors } from './corridors';
-import { addGates, gatesOfOwnLabel, type Gate } from './gates';
-import { makeWayForWires } from './labels';
 import { curveOf, widenTurns, type Bow } from './fair';
+import { addGates, gatesOfOwnLabel, type Gate } from './gates';
 import { partGrazes } from './grazes';
-import { joinCorners } from './smooth';
+import { makeWayForWires } from './labels';
 import { endOf, forEachSide, nextOf, type Which } from './sides';
+import { joinCorners } from './smooth';
 import { Spreading, type LooseEnd } from './spread';
 import { slipsThrough, tautLine } from './taut';
 
@@ -163,5 +163,8 @@ function bowOf(grid: Grid, wire: Wire, { line, gates }: Line): Bow {
 
 function setRoute(grid: Grid, wire: Wire, bow: Bow, curve: 'spline' | 'polyline'): void {
   const points = fromSource(grid, wire, curve === 'polyline' ? bow.corners : curveOf(bow));
-  grid.diagram.edges[wire.connection.edge].route = { curve: curve === 'polyline' ? curve : 'bezier', points };
+  grid.guides.set(grid.diagram.edges[wire.connection.edge], {
+    curve: curve === 'polyline' ? curve : 'bezier',
+    points,
+  });
 }

@@ -1,4 +1,4 @@
-import { incidenceOf, type Arc, type Incidence } from './arcs';
+import { incidenceOf, type Incidence, type WeightedArc } from './adjacency';
 
 const SIFTING_ROUNDS = 8;
 /** In reversed arcs. */
@@ -13,7 +13,11 @@ const FIRM_COST = 64;
  * of a program. So its order stands unless sifting finds a better one, which must not invent new places to start reading. The order of `earlier` layers
  * (-1 for a new vertex) stands unless it is worse.
  */
-export function acyclicOrder(count: number, arcs: readonly Arc[], earlier?: Int32Array): Float64Array {
+export function acyclicOrder(
+  count: number,
+  arcs: readonly WeightedArc[],
+  earlier?: Int32Array,
+): Float64Array {
   const incidence = incidenceOf(count, arcs);
   const fresh = freshOrder(count, arcs, incidence);
   if (!earlier) return fresh;
@@ -22,7 +26,7 @@ export function acyclicOrder(count: number, arcs: readonly Arc[], earlier?: Int3
   return backwardWeight(arcs, renumber(kept)) <= backwardWeight(arcs, fresh) ? kept : fresh;
 }
 
-function freshOrder(count: number, arcs: readonly Arc[], incidence: Incidence): Float64Array {
+function freshOrder(count: number, arcs: readonly WeightedArc[], incidence: Incidence): Float64Array {
   const natural = depthFirstOrder(count, arcs, incidence);
   if (backwardWeight(arcs, natural) <= 1) return natural;
   const sifted = [natural.slice(), surplusOrder(count, arcs)].map((place) => sift(place, arcs, incidence));
@@ -32,24 +36,28 @@ function freshOrder(count: number, arcs: readonly Arc[], incidence: Incidence): 
 }
 
 /** The vertices that no arc leads down to, where a reader takes the graph to begin. */
-function countStarts(arcs: readonly Arc[], place: Float64Array): number {
+function countStarts(arcs: readonly WeightedArc[], place: Float64Array): number {
   const isStart = new Uint8Array(place.length).fill(1);
   for (const { tail, head } of arcs) if (place[tail] < place[head]) isStart[head] = 0;
   return isStart.reduce((sum, one) => sum + one, 0);
 }
 
-function costOfReversing(arc: Arc): number {
+function costOfReversing(arc: WeightedArc): number {
   return arc.weight === Infinity ? FIRM_COST : Math.min(4, Math.max(1, arc.weight));
 }
 
-function backwardWeight(arcs: readonly Arc[], place: Float64Array): number {
+function backwardWeight(arcs: readonly WeightedArc[], place: Float64Array): number {
   return arcs.reduce((sum, arc) => sum + (place[arc.tail] > place[arc.head] ? costOfReversing(arc) : 0), 0);
 }
 
 /** Reverse postorder, from roots in the order of the source. */
-function depthFirstOrder(count: number, arcs: readonly Arc[], { start, arcAt }: Incidence): Float64Array {
+function depthFirstOrder(
+  count: number,
+  arcs: readonly WeightedArc[],
+  { first, linkAt }: Incidence,
+): Float64Array {
   const place = new Float64Array(count);
-  const cursor = start.slice();
+  const cursor = first.slice();
   const seen = new Uint8Array(count);
   let free = count;
   for (let root = 0; root < count; root++) {
@@ -57,12 +65,12 @@ function depthFirstOrder(count: number, arcs: readonly Arc[], { start, arcAt }: 
     seen[root] = 1;
     while (path.length > 0) {
       const v = path[path.length - 1];
-      if (cursor[v] === start[v + 1]) {
+      if (cursor[v] === first[v + 1]) {
         place[v] = --free;
         path.pop();
         continue;
       }
-      const { head } = arcs[arcAt[cursor[v]++]];
+      const { head } = arcs[linkAt[cursor[v]++]];
       if (!seen[head]) path.push(head);
       seen[head] = 1;
     }
@@ -71,7 +79,7 @@ function depthFirstOrder(count: number, arcs: readonly Arc[], { start, arcAt }: 
 }
 
 /** Vertices that send more than they receive come first. */
-function surplusOrder(count: number, arcs: readonly Arc[]): Float64Array {
+function surplusOrder(count: number, arcs: readonly WeightedArc[]): Float64Array {
   const key = new Float64Array(count);
   for (const { tail, head } of arcs) {
     key[tail]--;
@@ -87,7 +95,7 @@ function renumber(place: Float64Array): Float64Array {
 }
 
 /** Moves each vertex in turn to where the fewest of its arcs point back. */
-function sift(place: Float64Array, arcs: readonly Arc[], incidence: Incidence): Float64Array {
+function sift(place: Float64Array, arcs: readonly WeightedArc[], incidence: Incidence): Float64Array {
   for (let round = 0, moved = true; moved && round < SIFTING_ROUNDS; round++) {
     moved = false;
     for (let v = 0; v < place.length; v++) moved = siftVertex(v, place, arcs, incidence) || moved;
@@ -99,10 +107,10 @@ function sift(place: Float64Array, arcs: readonly Arc[], incidence: Incidence): 
 function siftVertex(
   v: number,
   place: Float64Array,
-  arcs: readonly Arc[],
-  { start, arcAt }: Incidence,
+  arcs: readonly WeightedArc[],
+  { first, linkAt }: Incidence,
 ): boolean {
-  const passes = Array.from(arcAt.subarray(start[v], start[v + 1]), (index) => {
+  const passes = Array.from(linkAt.subarray(first[v], first[v + 1]), (index) => {
     const arc = arcs[index];
     const cost = costOfReversing(arc);
     return arc.tail === v ? { at: place[arc.head], change: cost } : { at: place[arc.tail], change: -cost };

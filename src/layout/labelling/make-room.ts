@@ -1,15 +1,15 @@
 // Three ways to make room for labels, from the gentlest up: route edges round them, push nodes aside, spread all.
-import type { LayoutContext } from '../model/context';
-import { hasMembers, NO_NODE, shiftNode, type Diagram, type DiagramNode } from '../model/diagram';
-import { boundsOf, boxContains, boxesOverlap, type Box, type Point } from '../model/geometry';
-import { fitGroups } from '../normalise/groups';
-import { areNodesClear, separateNodes } from '../normalise/separate';
-import { endNode, ENDS } from '../routing/ends';
-import { Lines } from '../routing/lines';
-import { Router } from '../routing/route';
-import { candidatesFor } from './candidates';
-import { isFixed, isVisible, type LabelItem } from './items';
-import { TOUCHING, type Conflicts, type Surroundings } from './surroundings';
+import { candidatesFor } from '../../labels/candidates';
+import { isFixed, isVisible, type LabelItem } from '../../labels/items';
+import { TOUCHING, type Conflicts, type Surroundings } from '../../labels/surroundings';
+import { hasMembers, NO_NODE, shiftNode, type Diagram, type DiagramNode } from '../../model/diagram';
+import { boundsOf, boxContains, boxesOverlap, type Box, type Point } from '../../model/geometry';
+import type { LayoutContext } from '../../model/phases';
+import { fitGroups } from '../../normalise/groups';
+import { areNodesClear, removeNodeOverlaps } from '../../normalise/separate';
+import { endNode, ENDS } from '../../routing/ends';
+import { Lines } from '../../routing/lines';
+import { Router } from '../../routing/route';
 
 const MAX_DIVERTED_EDGES = 3;
 const DIVERSION_COST = 8;
@@ -128,7 +128,7 @@ export function pushNodes(
   if (boxes.length === 0) return false;
   return moveAndReroute(diagram, context, () => {
     const crowded = withBoxesAsNodes(surroundings, boxes);
-    separateNodes(crowded, PUSH_GAP);
+    removeNodeOverlaps(crowded, PUSH_GAP);
     diagram.nodes.forEach((node, i) => {
       const { x, y, width, height } = crowded.nodes[i];
       shiftNode(node, x - node.x, y - node.y);
@@ -177,7 +177,7 @@ export function spread(diagram: Diagram, factor: number, context: LayoutContext)
     edge.route &&= { curve: edge.route.curve, points: edge.route.points.map(scaled) };
   }
   fitGroups(diagram);
-  if (diagram.constraints.length > 0 || !areNodesClear(diagram)) separateNodes(diagram, PUSH_GAP);
+  if (diagram.constraints.length > 0 || !areNodesClear(diagram)) removeNodeOverlaps(diagram, PUSH_GAP);
   new Router(diagram, context.edgeStyle).rerouteWithLabels(diagram.edges.map((_, index) => index));
 }
 
@@ -187,7 +187,7 @@ function moveAndReroute(diagram: Diagram, context: LayoutContext, move: () => vo
   const before = diagram.nodes.map(({ x, y, width, height }) => ({ x, y, width, height }));
   move();
   fitGroups(diagram);
-  if (!areNodesClear(diagram)) separateNodes(diagram, PUSH_GAP);
+  if (!areNodesClear(diagram)) removeNodeOverlaps(diagram, PUSH_GAP);
   const hasMoved = diagram.nodes.map((node, i) =>
     (['x', 'y', 'width', 'height'] as const).some((key) => Math.abs(node[key] - before[i][key]) > MOVED),
   );

@@ -1,10 +1,6 @@
 import { pulse } from '../model/pulse';
-
-/** An undirected graph on typed arrays. The neighbours of node v are `neighbours[first[v]]` up to `first[v + 1]`. */
-export interface Adjacency {
-  readonly first: Int32Array;
-  readonly neighbours: Int32Array;
-}
+import { adjacencyOf, degreeOf, type Adjacency } from './adjacency';
+import { DisjointSets } from './disjoint-sets';
 
 /** It has no loops and no parallel edges. */
 export interface WeightedGraph extends Adjacency {
@@ -20,29 +16,6 @@ export interface WeightedEdge {
   target: number;
   /** 1 when absent. */
   weight?: number;
-}
-
-/** Of the links from `from[i]` to `to[i]`, in their order. `linkAt` has the link of each entry of `neighbours`. */
-export function adjacencyOf(
-  count: number,
-  from: ArrayLike<number>,
-  to: ArrayLike<number>,
-): Adjacency & { linkAt: Int32Array } {
-  const first = new Int32Array(count + 1);
-  for (let link = 0; link < from.length; link++) {
-    first[from[link] + 1]++;
-    first[to[link] + 1]++;
-  }
-  for (let node = 0; node < count; node++) first[node + 1] += first[node];
-  const next = first.slice();
-  const [neighbours, linkAt] = [new Int32Array(2 * from.length), new Int32Array(2 * from.length)];
-  for (let link = 0; link < from.length; link++) {
-    neighbours[next[from[link]]] = to[link];
-    linkAt[next[from[link]]++] = link;
-    neighbours[next[to[link]]] = from[link];
-    linkAt[next[to[link]]++] = link;
-  }
-  return { first, neighbours, linkAt };
 }
 
 /** Parallel edges add up; loops and edges without weight are left out. Neighbours keep the order of the edges. */
@@ -69,14 +42,6 @@ export function total(values: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < values.length; i++) sum += values[i];
   return sum;
-}
-
-export function degreeOf({ first }: Adjacency, node: number): number {
-  return first[node + 1] - first[node];
-}
-
-export function neighboursOf({ first, neighbours }: Adjacency, node: number): Int32Array {
-  return neighbours.subarray(first[node], first[node + 1]);
 }
 
 /** Each edge once, from its lower end. */
@@ -177,21 +142,10 @@ export function piecesOf(graph: WeightedGraph, clusters: Int32Array): Piece[] {
 /** A cluster for each connected component, or for each connected part of the given clusters. */
 export function connectedClusters(graph: WeightedGraph, within?: ArrayLike<number>): Int32Array {
   const { nodeCount, first, neighbours } = graph;
-  const clusters = new Int32Array(nodeCount).fill(-1);
-  let count = 0;
-  for (let root = 0; root < nodeCount; root++) {
-    if (clusters[root] >= 0) continue;
-    clusters[root] = count;
-    const queue = [root];
-    for (const node of queue) {
-      for (let at = first[node]; at < first[node + 1]; at++) {
-        const other = neighbours[at];
-        if (clusters[other] >= 0 || (within && within[other] !== within[node])) continue;
-        clusters[other] = count;
-        queue.push(other);
-      }
-    }
-    count++;
+  const sets = new DisjointSets(nodeCount);
+  for (let node = 0; node < nodeCount; node++) {
+    for (let at = first[node]; at < first[node + 1]; at++)
+      if (!within || within[neighbours[at]] === within[node]) sets.join(node, neighbours[at]);
   }
-  return clusters;
+  return renumbered(firstNumbers(nodeCount).map((node) => sets.find(node)));
 }

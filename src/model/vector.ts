@@ -1,4 +1,4 @@
-import { distance, type Point, type Size } from '../model/geometry';
+import { distance, type Point, type Size } from './geometry';
 
 /** The unit vector from `a` to `b`; to the right when they coincide. */
 export function headingOf(a: Point, b: Point): Point {

@@ -1,13 +1,13 @@
-import { Heap } from '../../routing/heap';
-
-export type Arc = readonly [from: number, to: number];
+import FlatQueue from 'flatqueue';
+import { BUDGET } from '../model/budgets';
+import { reversedArcs, successorLists, type Arc } from './adjacency';
 
 /** The arcs that remain when cycles are broken: as many as a greedy choice keeps, and all that lie on no cycle. */
 export function withoutCycles(count: number, arcs: readonly Arc[]): Arc[] {
   const place = greedyOrder(count, arcs);
-  const kept = arcs.filter(([from, to]) => place[from] < place[to]);
-  const successors = listsOf(count, kept);
-  let budget = SEARCH_BUDGET;
+  const kept = arcs.filter(({ tail, head }) => place[tail] < place[head]);
+  const successors = successorLists(count, kept);
+  let budget = BUDGET.cycleSearch;
   const reaches = (start: number, goal: number): boolean => {
     const seen = new Set([start]);
     for (const node of seen) {
@@ -17,35 +17,24 @@ export function withoutCycles(count: number, arcs: readonly Arc[]): Arc[] {
     return false;
   };
   // The order turns some arcs back that close no cycle.
-  for (const [from, to] of arcs) {
-    if (place[from] < place[to] || reaches(to, from)) continue;
-    kept.push([from, to]);
-    successors[from].push(to);
+  for (const { tail, head } of arcs) {
+    if (place[tail] < place[head] || reaches(head, tail)) continue;
+    kept.push({ tail, head });
+    successors[tail].push(head);
   }
   return kept;
 }
 
-const SEARCH_BUDGET = 1e6;
-
-function listsOf(count: number, arcs: readonly Arc[]): number[][] {
-  const lists = Array.from({ length: count }, (): number[] => []);
-  for (const [from, to] of arcs) lists[from].push(to);
-  return lists;
-}
-
 /** Peels off sinks and sources, and failing those the node with most arcs out over in (Eades, Lin and Smyth). */
 function greedyOrder(count: number, arcs: readonly Arc[]): Int32Array {
-  const successors = listsOf(count, arcs);
-  const predecessors = listsOf(
-    count,
-    arcs.map(([from, to]) => [to, from]),
-  );
+  const successors = successorLists(count, arcs);
+  const predecessors = successorLists(count, reversedArcs(arcs));
   const outs = successors.map((list) => list.length);
   const ins = predecessors.map((list) => list.length);
   const place = new Int32Array(count).fill(-1);
   const ready = outs.flatMap((out, node) => (out === 0 || ins[node] === 0 ? [node] : []));
   const keyOf = (node: number): number => (ins[node] - outs[node]) * count + node;
-  const rest = new Heap();
+  const rest = new FlatQueue<number>();
   for (let node = 0; node < count; node++) rest.push(node, keyOf(node));
   const loseArc = (node: number, degrees: number[]): void => {
     if (--degrees[node] === 0) ready.push(node);
@@ -54,8 +43,8 @@ function greedyOrder(count: number, arcs: readonly Arc[]): Int32Array {
   for (let front = 0, back = count - 1; front <= back;) {
     let node = ready.pop();
     if (node === undefined) {
-      const key = rest.least;
-      node = rest.pop();
+      const key = rest.peekValue();
+      node = rest.pop() ?? 0;
       if (key !== keyOf(node)) continue;
     }
     if (place[node] >= 0) continue;

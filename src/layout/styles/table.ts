@@ -1,0 +1,37 @@
+import type { Diagram } from '../../model/diagram';
+import type { PlaceNodes } from '../../model/phases';
+import { AutoPlan, type AutoOptions } from '../auto/auto';
+import { placeCircular } from '../circular/circular';
+import { needsOnePiece } from '../forces/options';
+import { placeLayered } from '../layered/layered';
+import { placeOrganic } from '../organic/organic';
+import { placeOrthogonal } from '../orthogonal/orthogonal';
+import { networkEdges, type Placer, type PlacingStyle } from '../placer';
+import { placeStress } from '../stress/stress';
+import { placeTree } from '../tree/tree';
+
+/** One entry for each style that places nodes. */
+export const STYLE_TABLE: Record<PlacingStyle, (diagram: Diagram, options?: AutoOptions) => Placer> = {
+  auto: (diagram, options) => {
+    const { place, parts, edgeStyle } = new AutoPlan(diagram, options);
+    return { ...forcePlacer(diagram, place), edgeStyle: diagram.hints.edges ?? edgeStyle, parts };
+  },
+  layered: ({ hints }) => ({ place: placeLayered, edgeStyle: hints.edges ?? 'spline', packsInRows: true }),
+  // A file's choice of edges was made for another style than this one, whose whole point is its edges.
+  orthogonal: () => ({ place: placeOrthogonal, edgeStyle: 'orthogonal' }),
+  organic: (diagram) => forcePlacer(diagram, placeOrganic),
+  stress: (diagram) => forcePlacer(diagram, placeStress),
+  circular: (diagram) => ({ place: placeCircular, edgeStyle: diagram.hints.edges ?? networkEdges(diagram) }),
+  tree: (diagram) => ({
+    place: placeTree,
+    edgeStyle: diagram.hints.edges ?? (diagram.hints.radial ? networkEdges(diagram) : 'spline'),
+  }),
+};
+
+function forcePlacer(diagram: Diagram, place: PlaceNodes): Placer {
+  return {
+    place,
+    edgeStyle: diagram.hints.edges ?? networkEdges(diagram),
+    needsOnePiece: needsOnePiece(diagram),
+  };
+}
