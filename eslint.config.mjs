@@ -25,8 +25,14 @@ const LAYERS = [...PORTABLE, ...NODE_ONLY, 'extension'];
 
 const PEERS = ['@hpcc-js/*', 'elkjs', 'elkjs/*', '@dagrejs/*', 'cytoscape*', 'webcola', 'quadprog'];
 
-function importRules(forbiddenLayers, { node, vscode }) {
-  const patterns = [{ group: PEERS, message: 'Peer engines are for tests and benchmarks only.' }];
+const STYLES = 'auto|circular|keep|layered|organic|orthogonal|stress|tree';
+const STYLE_INSIDES = {
+  regex: `^(\\.\\./)+(styles/)?(${STYLES})/(?!\\3$)`,
+  message: 'A style is used through its entry file. What several styles need is in layout/shared.',
+};
+
+function importRules(forbiddenLayers, { node, vscode }, ...more) {
+  const patterns = [...more, { group: PEERS, message: 'Peer engines are for tests and benchmarks only.' }];
   if (forbiddenLayers.length > 0) {
     patterns.push({
       regex: `^(\\.\\./)+(src/)?(${forbiddenLayers.join('|')})(/|$)`,
@@ -64,6 +70,14 @@ export default tseslint.config(
       vscode: layer === 'extension',
     }),
   })),
+  {
+    files: ['src/layout/{styles,shared}/**'],
+    rules: importRules(
+      LAYERS.slice(LAYERS.indexOf('layout') + 1),
+      { node: false, vscode: false },
+      STYLE_INSIDES,
+    ),
+  },
   { files: ['webview/**'], rules: importRules([...NODE_ONLY, 'extension'], { node: false, vscode: false }) },
   {
     files: PORTABLE.map((layer) => `src/${layer}/**`),

@@ -14,7 +14,7 @@ import { byCommonestWinner, bySelector, fitSelector, judge, type Trial } from '.
 
 const MEASURE_NAMES = Object.keys(MEASURES) as MeasureName[];
 const USAGE = `Usage: npm run train -- [FOLDER] [--out MODEL.json] [--measure ${MEASURE_NAMES.join('|')}] [--count N] [--seed N]`;
-const BUILT_IN = 'src/layout/auto/model.json';
+const BUILT_IN = 'src/layout/styles/auto/model.json';
 const DEFAULT_COUNT = 420;
 /** Drawing a larger graph in every style takes minutes. */
 const MAX_ELEMENTS = 10_000;

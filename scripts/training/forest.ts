@@ -1,6 +1,6 @@
 // Fits a random forest of regression trees.
-import { FEATURE_NAMES, type FeatureName, type Features } from '../../src/layout/auto/features';
-import type { DecisionTree } from '../../src/layout/auto/selector';
+import { FEATURE_NAMES, type FeatureName, type Features } from '../../src/layout/styles/auto/features';
+import type { DecisionTree } from '../../src/layout/styles/auto/selector';
 import type { Random } from '../../src/model/random';
 
 export interface Example {

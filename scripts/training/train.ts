@@ -1,4 +1,4 @@
-import type { Selector } from '../../src/layout/auto/selector';
+import type { Selector } from '../../src/layout/styles/auto/selector';
 import type { Graph } from '../../src/model/graph';
 import type { MeasureName } from './quality';
 import { drawWith, fitSelector, trialsOf, type Trial } from './trials';

@@ -1,12 +1,12 @@
 // Draws graphs in every style that is open to them, and fits a selector to the scores.
 import { components } from '../../src/analysis/components';
-import { candidatesFor } from '../../src/layout/auto/candidates';
-import { survey, type Features } from '../../src/layout/auto/features';
-import { select } from '../../src/layout/auto/plan';
-import { SELECTOR_FORMAT, SELECTOR_VERSION, type Selector } from '../../src/layout/auto/selector';
-import { condensedGraph, splitInto } from '../../src/layout/auto/split';
 import { buildDiagram } from '../../src/layout/build';
 import { layout } from '../../src/layout/layout';
+import { candidateStyles } from '../../src/layout/styles/auto/candidates';
+import { survey, type Features } from '../../src/layout/styles/auto/features';
+import { select } from '../../src/layout/styles/auto/plan';
+import { SELECTOR_FORMAT, SELECTOR_VERSION, type Selector } from '../../src/layout/styles/auto/selector';
+import { condensedGraph, splitInto } from '../../src/layout/styles/auto/split';
 import type { Graph } from '../../src/model/graph';
 import { PART_CHOICES, type PartChoice } from '../../src/model/parts';
 import { Random } from '../../src/model/random';
@@ -37,7 +37,7 @@ function subgraph(graph: Graph, members: readonly number[]): Graph {
 export function trialOf(graph: Graph): Trial {
   const diagram = buildDiagram(graph);
   const found = survey(diagram);
-  return { graph, features: found.features, open: candidatesFor(diagram, found), results: {} };
+  return { graph, features: found.features, open: candidateStyles(diagram, found), results: {} };
 }
 
 /** The graph's components, without what the file asks of their layout. */

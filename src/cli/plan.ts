@@ -15,7 +15,7 @@ export interface Item {
   output?: string;
 }
 
-export interface Plan {
+export interface OutputPlan {
   items: Item[];
   /** The folders that could not be searched. */
   failures: { path: string; error: unknown }[];
@@ -41,10 +41,10 @@ export class Planner {
 
   constructor(private readonly job: Job) {}
 
-  plan(): Plan {
+  plan(): OutputPlan {
     const { inputs, output, outputFolder } = this.job;
     if (!isBatch(this.job)) return { items: [{ input: inputs[0], output }], failures: [] };
-    const failures: Plan['failures'] = [];
+    const failures: OutputPlan['failures'] = [];
     const found = new Map<string, { input: string; folder: string }>();
     for (const given of inputs.filter((input) => !isCompanion(input))) {
       const root = isFolder(given) ? given : dirname(given);
@@ -80,7 +80,7 @@ export class Planner {
   }
 
   /** A link to a folder is not followed, since it may lead in a circle. */
-  private search(folder: string, failures: Plan['failures']): string[] {
+  private search(folder: string, failures: OutputPlan['failures']): string[] {
     try {
       return readdirSync(folder, { withFileTypes: true })
         .sort((a, b) => (a.name < b.name ? -1 : 1))

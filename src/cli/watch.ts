@@ -5,7 +5,7 @@ import type { Job } from './arguments';
 import { stampOf } from './disk';
 import type { Exporter } from './exporter';
 import { Guard, sourcesOf } from './guard';
-import type { Item, Plan, Planner } from './plan';
+import type { Item, OutputPlan, Planner } from './plan';
 import type { Terminal } from './terminal';
 
 const LEAST_PAUSE_MS = 150;
@@ -53,7 +53,7 @@ export class Watch {
   }
 
   /** The items that changed, and have since been still for one look: a file may be half written, or gone for a moment. */
-  private look({ items, failures }: Plan): Item[] {
+  private look({ items, failures }: OutputPlan): Item[] {
     for (const { path, error } of failures) if (!this.failures.has(path)) this.exporter.fail(path, error);
     this.failures = new Set(failures.map(({ path }) => path));
     const last = this.seen;

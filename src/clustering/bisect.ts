@@ -1,12 +1,12 @@
 import { degreeOf } from '../graph/adjacency';
 import {
+  clusterSubgraphs,
   condense,
   connectedClusters,
   firstNumbers,
-  piecesOf,
   renumbered,
   total,
-  type Piece,
+  type ClusterSubgraph,
   type WeightedGraph,
 } from '../graph/weighted-graph';
 import type { Random } from '../model/random';
@@ -40,7 +40,7 @@ export function ratioCutClusters(
   { effort = 1, minShare = MIN_SHARE, isWhole, progress }: BisectOptions = {},
 ): Int32Array {
   const clusters = new Int32Array(graph.nodeCount);
-  const open = piecesOf(graph, connectedClusters(graph));
+  const open = clusterSubgraphs(graph, connectedClusters(graph));
   // Pieces shrink by a constant factor, so each node is cut about this often.
   const expected = graph.nodeCount * Math.max(1, 1.5 * Math.log2(graph.nodeCount / maxSize));
   let [count, done] = [0, 0];
@@ -60,13 +60,13 @@ export function ratioCutClusters(
 }
 
 /** The connected parts of the two sides; none if there is no cut worth making. */
-function split(graph: WeightedGraph, random: Random, options: CutOptions): Piece[] {
+function split(graph: WeightedGraph, random: Random, options: CutOptions): ClusterSubgraph[] {
   const owners = leavesWithTheirNodes(graph);
   const { side, ratio } = ratioCut(condense(graph, owners), random, options);
   const density = total(graph.edgeWeights) / total(graph.nodeWeights) ** 2;
   if (ratio > MAX_RELATIVE_DENSITY * density) return [];
   const sides = owners.map((owner) => side[owner]);
-  return piecesOf(graph, connectedClusters(graph, sides));
+  return clusterSubgraphs(graph, connectedClusters(graph, sides));
 }
 
 function leavesWithTheirNodes(graph: WeightedGraph): Int32Array {

@@ -11,7 +11,7 @@ import { normalise } from '../normalise/normalise';
 import { isHeap, removeNodeOverlaps } from '../normalise/separate';
 import { NODE_GAP } from '../normalise/spacing';
 import { constrain } from './constrain';
-import { refuse, type Workpiece } from './workpiece';
+import { refuse, type EditContext } from './edit-context';
 
 /** Compacted nodes stay far enough apart for an arrow to fit between them. */
 const COMPACT_GAP = 22;
@@ -20,7 +20,7 @@ const COMPACT_STEP = 0.8;
 const MAX_COMPACT_STEPS = 12;
 const WORTHWHILE_SHRINKING = 0.98;
 
-export function applyEdit(work: Workpiece, edit: ArrangeEdit): void {
+export function applyEdit(work: EditContext, edit: ArrangeEdit): void {
   const { diagram } = work;
   switch (edit.kind) {
     case 'pin':
@@ -44,7 +44,7 @@ export function applyEdit(work: Workpiece, edit: ArrangeEdit): void {
   }
 }
 
-function compact(work: Workpiece): void {
+function compact(work: EditContext): void {
   const { diagram, context, ordering } = work;
   tightenGroups(work, () => true);
   let box = boxRound(diagram.nodes);
@@ -62,7 +62,7 @@ function compact(work: Workpiece): void {
 }
 
 /** The thesis's correction. Only positions that the file fixes can overlap, so it lets go of those. */
-function removeOverlaps(work: Workpiece): void {
+function removeOverlaps(work: EditContext): void {
   const { diagram, context, ordering } = work;
   for (const part of [...diagram.nodes, ...diagram.edges]) part.fixed = false;
   if (isHeap(diagram)) {
@@ -74,7 +74,7 @@ function removeOverlaps(work: Workpiece): void {
   work.complete();
 }
 
-function layOutSelection(work: Workpiece, ids: readonly string[]): void {
+function layOutSelection(work: EditContext, ids: readonly string[]): void {
   const { diagram, context, ordering, style } = work;
   const chosen = work.withMembers(ids);
   const held = new Set([...chosen].filter((node) => !hasMembers(diagram.nodes[node])));
@@ -107,7 +107,7 @@ function layOutSelection(work: Workpiece, ids: readonly string[]): void {
   work.complete(held);
 }
 
-function tightenGroups({ diagram, context }: Workpiece, isChosen: (group: number) => boolean): void {
+function tightenGroups({ diagram, context }: EditContext, isChosen: (group: number) => boolean): void {
   const before = copyBoxes(diagram);
   for (let index = diagram.nodes.length - 1; index >= 0; index--) {
     const group = diagram.nodes[index];

@@ -2,23 +2,23 @@ import type { Constraint } from '../model/constraint';
 import { hasMembers, isWithin, type DiagramNode } from '../model/diagram';
 import type { ArrangeEdit } from '../model/edit';
 import { extent, otherAxis, type Axis, type Point } from '../model/geometry';
+import { mean } from '../model/lists';
 import { normalise } from '../normalise/normalise';
 import type { Normaliser } from '../normalise/normaliser';
 import { ORDER_CLEARANCE } from '../normalise/rules';
 import { NODE_GAP } from '../normalise/spacing';
-import { refuse, type Workpiece } from './workpiece';
-import { mean } from '../model/lists';
+import { refuse, type EditContext } from './edit-context';
 
 type ConstraintEdit = Extract<ArrangeEdit, { axis: Axis }>;
 
 /** A new rule, and how far along its axis each of its nodes should go to meet it. */
-interface Plan {
+interface NewRule {
   rule: Constraint;
   shifts: number[];
 }
 
 /** Adds a lasting rule and moves the nodes to meet it. Refuses one that cannot hold. */
-export function constrain(work: Workpiece, edit: ConstraintEdit): void {
+export function constrain(work: EditContext, edit: ConstraintEdit): void {
   const { diagram, context } = work;
   const { rule, shifts } =
     edit.kind === 'order' ? planOrder(work, edit.nodes, edit.axis) : planTie(work, edit);
@@ -43,7 +43,7 @@ export function constrain(work: Workpiece, edit: ConstraintEdit): void {
   work.complete(held);
 }
 
-function planTie(work: Workpiece, { kind, axis, nodes: ids }: ConstraintEdit): Plan {
+function planTie(work: EditContext, { kind, axis, nodes: ids }: ConstraintEdit): NewRule {
   const nodes = [...new Set(ids)].map((id) => work.diagram.nodes[work.node(id)]);
   const group = nodes.find(hasMembers);
   if (group) refuse(`${nameOf(group)} is a group: ${kind} the nodes in it instead.`);
@@ -78,7 +78,7 @@ function evenGap(nodes: readonly DiagramNode[], axis: Axis): number {
   return Math.round(needs.reduce((a, b) => Math.max(a, b), even) * 100) / 100;
 }
 
-function planOrder(work: Workpiece, ids: [string, string], axis: Axis): Plan {
+function planOrder(work: EditContext, ids: [string, string], axis: Axis): NewRule {
   const { diagram } = work;
   const [a, b] = ids.map((id) => work.node(id));
   if (isWithin(diagram, a, b) || isWithin(diagram, b, a))
@@ -95,7 +95,7 @@ function planOrder(work: Workpiece, ids: [string, string], axis: Axis): Plan {
   };
 }
 
-function refuseIfBroken({ diagram }: Workpiece, rule: Constraint, result: Normaliser): void {
+function refuseIfBroken({ diagram }: EditContext, rule: Constraint, result: Normaliser): void {
   const names = new Map(diagram.nodes.map((node) => [node.spec.id, nameOf(node)]));
   const cycle = result.contradictions().find((rules) => rules.includes(rule));
   if (cycle) {

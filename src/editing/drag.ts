@@ -3,9 +3,9 @@ import type { Point } from '../model/geometry';
 import { carryRoutes, forgetRoute, isSameBox } from '../normalise/carry';
 import { normalise } from '../normalise/normalise';
 import { Normaliser } from '../normalise/normaliser';
+import type { DiagramState } from './diagram-state';
+import type { EditContext, LiveGesture, Touched } from './edit-context';
 import { Follower } from './follow';
-import type { Snapshot } from './snapshot';
-import type { LiveGesture, Touched, Workpiece } from './workpiece';
 
 /** Moves nodes and groups. One Normaliser lasts for the whole gesture, so each frame starts warm. */
 export class Drag implements LiveGesture<{ dx: number; dy: number }> {
@@ -14,8 +14,8 @@ export class Drag implements LiveGesture<{ dx: number; dy: number }> {
   private readonly follower: Follower;
 
   constructor(
-    private readonly work: Workpiece,
-    private readonly home: Snapshot,
+    private readonly work: EditContext,
+    private readonly home: DiagramState,
     ids: readonly string[],
   ) {
     const { diagram, context, ordering } = work;

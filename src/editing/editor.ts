@@ -1,7 +1,7 @@
 import { buildDiagram } from '../layout/build';
-import { restore } from '../layout/keep/restore';
 import { layout } from '../layout/layout';
 import { placingStyle } from '../layout/placer';
+import { restore } from '../layout/restore';
 import type { Drawing, Patch } from '../model/drawing';
 import type { ArrangeEdit, Gesture, NormaliseOrdering } from '../model/edit';
 import type { Graph } from '../model/graph';
@@ -9,12 +9,10 @@ import { Random } from '../model/random';
 import type { Style } from '../model/style';
 import { isSameBox } from '../normalise/carry';
 import { applyEdit } from './commands';
-import { Drag } from './drag';
-import { Publisher } from './publisher';
-import { Reshape } from './reshape';
-import { Resize } from './resize';
-import { Snapshot } from './snapshot';
-import { refuse, Workpiece, type LiveGesture } from './workpiece';
+import { DiagramState } from './diagram-state';
+import { EditContext, refuse, type LiveGesture } from './edit-context';
+import { keyOf, kindOf } from './gestures';
+import { PatchTracker } from './patch-tracker';
 
 export interface EditingOptions {
   ordering?: NormaliseOrdering;
@@ -24,7 +22,7 @@ export interface EditingOptions {
 
 interface Active {
   key: string;
-  home: Snapshot;
+  home: DiagramState;
   live: LiveGesture<Gesture>;
 }
 
@@ -46,8 +44,8 @@ export function startEditing(graph: Graph, drawing: Drawing, options: EditingOpt
   const context = { random: new Random(1), edgeStyle, progress: (): void => undefined };
   const style = placingStyle(graph, { style: options.style ?? drawing.style });
   return new Editor(
-    new Workpiece(diagram, context, style, options.ordering ?? 'obstacle'),
-    new Publisher(graph, diagram, drawing),
+    new EditContext(diagram, context, style, options.ordering ?? 'obstacle'),
+    new PatchTracker(graph, diagram, drawing),
   );
 }
 
@@ -55,12 +53,12 @@ export class Editor {
   private active: Active | undefined;
 
   constructor(
-    private readonly work: Workpiece,
-    private readonly publisher: Publisher,
+    private readonly work: EditContext,
+    private readonly patches: PatchTracker,
   ) {}
 
   drawing(): Drawing {
-    return this.publisher.drawing();
+    return this.patches.drawing();
   }
 
   /** One frame of a drag, to the centre (x, y). */
@@ -80,48 +78,41 @@ export class Editor {
   /** Ends the gesture; the drawing is valid. */
   drop(): Patch {
     this.finish();
-    return this.publisher.patch();
+    return this.patches.patch();
   }
 
   /** Ends the gesture, with all as it was before. */
   cancel(): Patch {
     this.active?.home.restoreAll();
     this.active = undefined;
-    return this.publisher.patch();
+    return this.patches.patch();
   }
 
   /** Throws a `RefusedEdit`, and changes nothing, if the edit cannot be made. */
   apply(edit: ArrangeEdit): Patch {
     this.finish();
-    const before = new Snapshot(this.work.diagram);
+    const before = new DiagramState(this.work.diagram);
     try {
       applyEdit(this.work, edit);
     } catch (error) {
       before.restoreAll();
       throw error;
     }
-    return this.publisher.patch();
+    return this.patches.patch();
   }
 
   private step(gesture: Gesture, interrupted: boolean): Patch {
-    const numbers = gesture.kind === 'resize' ? Object.values(gesture.box) : [gesture.dx, gesture.dy];
+    const numbers = kindOf(gesture).numbers(gesture);
     if (!numbers.every((value) => Math.abs(value) <= MAX_OFFSET))
       refuse('A position must be a number of ordinary size.');
     this.active ??= this.begin(gesture);
     const touched = this.active.live.frame(gesture);
-    return this.publisher.patch(interrupted ? undefined : touched);
+    return this.patches.patch(interrupted ? undefined : touched);
   }
 
   private begin(gesture: Gesture): Active {
-    const { work } = this;
-    const home = new Snapshot(work.diagram);
-    const live =
-      gesture.kind === 'move'
-        ? new Drag(work, home, gesture.nodes)
-        : gesture.kind === 'resize'
-          ? new Resize(work, home, work.node(gesture.node))
-          : new Reshape(work, home, work.edge(gesture.edge));
-    return { key: keyOf(gesture), home, live: live as LiveGesture<Gesture> };
+    const home = new DiagramState(this.work.diagram);
+    return { key: keyOf(gesture), home, live: kindOf(gesture).begin(this.work, home, gesture) };
   }
 
   /** Returns whether there was a gesture to end. */
@@ -131,10 +122,4 @@ export class Editor {
     active?.live.finish();
     return active !== undefined;
   }
-}
-
-function keyOf(gesture: Gesture): string {
-  const subject =
-    gesture.kind === 'move' ? gesture.nodes : gesture.kind === 'resize' ? gesture.node : gesture.edge;
-  return JSON.stringify([gesture.kind, subject]);
 }

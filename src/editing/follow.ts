@@ -7,13 +7,13 @@ import { flatten, type Route } from '../model/route';
 import type { EdgeStyle } from '../model/style';
 import { isObstacle, isSameBox } from '../normalise/carry';
 import type { Changes } from '../normalise/normaliser';
-import { Router } from '../routing/route';
-import type { Snapshot } from './snapshot';
+import { Router } from '../routing/router';
+import type { DiagramState } from './diagram-state';
 
 /** An edge steps aside a little before a node reaches it. */
 const CLEARANCE = 1;
 
-interface Piece {
+interface HomeSegment {
   edge: number;
   from: Point;
   to: Point;
@@ -27,7 +27,7 @@ export class Follower {
   private readonly router: Router;
   private readonly labeller: Labeller;
   private readonly incident: number[][];
-  private readonly homePieces: BoxIndex<Piece>;
+  private readonly homePieces: BoxIndex<HomeSegment>;
   /** Edges that are off their home route in any way. */
   private readonly away: Set<number> = new Set();
   /** The home routes that each displaced node stands on, and how many such nodes each edge has. */
@@ -37,7 +37,7 @@ export class Follower {
 
   constructor(
     private readonly diagram: Diagram,
-    private readonly home: Snapshot,
+    private readonly home: DiagramState,
     private readonly edgeStyle: EdgeStyle,
   ) {
     this.router = new Router(diagram, edgeStyle);
@@ -131,7 +131,7 @@ export class Follower {
     return [...this.away].filter((edge) => !this.router.isClear(edge));
   }
 
-  private hits({ edge, from, to }: Piece, index: number): boolean {
+  private hits({ edge, from, to }: HomeSegment, index: number): boolean {
     const node = this.diagram.nodes[index];
     const { source, target, spec } = this.diagram.edges[edge];
     return (
@@ -169,7 +169,7 @@ export class Follower {
   }
 }
 
-function piecesOf(edge: number, route: Route | undefined): Piece[] {
+function piecesOf(edge: number, route: Route | undefined): HomeSegment[] {
   const line = route ? flatten(route, 0.5) : [];
   return line.slice(1).map((to, i) => ({ edge, from: line[i], to }));
 }

@@ -16,9 +16,9 @@ import { flatten, polylineLength, type Route } from '../model/route';
 import { carryRoutes } from '../normalise/carry';
 import { normalsOf } from '../normalise/edge-parts';
 import { normalise } from '../normalise/normalise';
-import { Router } from '../routing/route';
-import type { Snapshot } from './snapshot';
-import { refuse, type LiveGesture, type Touched, type Workpiece } from './workpiece';
+import { Router } from '../routing/router';
+import type { DiagramState } from './diagram-state';
+import { refuse, type EditContext, type LiveGesture, type Touched } from './edit-context';
 
 type EdgeGesture = Extract<Gesture, { edge: string }>;
 
@@ -31,8 +31,8 @@ export class Reshape implements LiveGesture<EdgeGesture> {
   private labeller: Labeller | undefined;
 
   constructor(
-    private readonly work: Workpiece,
-    private readonly home: Snapshot,
+    private readonly work: EditContext,
+    private readonly home: DiagramState,
     private readonly index: number,
   ) {}
 

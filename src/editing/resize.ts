@@ -1,18 +1,18 @@
 import { refreshAnchors } from '../layout/build';
-import { leastSize } from '../layout/keep/restore';
+import { leastSize } from '../layout/restore';
 import { hasMembers, subtreeOf, type DiagramNode } from '../model/diagram';
 import { boundsOf, boxOf, type Bounds, type Box } from '../model/geometry';
 import { carryRoutes } from '../normalise/carry';
 import { boundsOfMembers } from '../normalise/groups';
 import { normalise } from '../normalise/normalise';
-import type { Snapshot } from './snapshot';
-import type { LiveGesture, Workpiece } from './workpiece';
+import type { DiagramState } from './diagram-state';
+import type { EditContext, LiveGesture } from './edit-context';
 
 /** Gives a node or group another box, no smaller than its content, while the rest makes room. */
 export class Resize implements LiveGesture<{ box: Box }> {
   constructor(
-    private readonly work: Workpiece,
-    private readonly home: Snapshot,
+    private readonly work: EditContext,
+    private readonly home: DiagramState,
     private readonly index: number,
   ) {}
 

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { checkSelector, type Selector } from '../layout/auto/selector';
+import { checkSelector, type Selector } from '../layout/styles/auto/selector';
 import { causeOf } from './load';
 
 const MAX_BYTES = 8 * 1024 * 1024;

@@ -1,3 +1,4 @@
+// A maximal acyclic subgraph, from the greedy feedback arc set of Eades, Lin and Smyth.
 import FlatQueue from 'flatqueue';
 import { BUDGET } from '../model/budgets';
 import { reversedArcs, successorLists, type Arc } from './adjacency';

@@ -1,3 +1,4 @@
+// A small feedback arc set, by depth-first search and by sifting.
 import { incidenceOf, type Incidence, type WeightedArc } from './adjacency';
 
 const SIFTING_ROUNDS = 8;
@@ -13,7 +14,7 @@ const FIRM_COST = 64;
  * of a program. So its order stands unless sifting finds a better one, which must not invent new places to start reading. The order of `earlier` layers
  * (-1 for a new vertex) stands unless it is worse.
  */
-export function acyclicOrder(
+export function feedbackArcOrder(
   count: number,
   arcs: readonly WeightedArc[],
   earlier?: Int32Array,

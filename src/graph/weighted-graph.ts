@@ -110,13 +110,13 @@ export function condense(graph: WeightedGraph, clusters: Int32Array): WeightedGr
 }
 
 /** A cluster on its own. Its node i is `nodes[i]` of the whole. */
-export interface Piece {
+export interface ClusterSubgraph {
   graph: WeightedGraph;
   nodes: number[];
 }
 
 /** The subgraph of each cluster. */
-export function piecesOf(graph: WeightedGraph, clusters: Int32Array): Piece[] {
+export function clusterSubgraphs(graph: WeightedGraph, clusters: Int32Array): ClusterSubgraph[] {
   const local = new Int32Array(graph.nodeCount);
   return membersOf(clusters).map((nodes, cluster) => {
     pulse(nodes.length);

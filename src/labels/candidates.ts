@@ -5,7 +5,7 @@ import { exitPoint } from '../model/outline';
 import { pulse } from '../model/pulse';
 import { flatten, polylineLength } from '../model/route';
 import { advance, dot, headingOf, normalOf, opposite, widthAlong } from '../model/vector';
-import { arrowLengthOf, type End } from '../routing/ends';
+import { arrowLengthOf, type End } from '../routing/2-ends/ends';
 import type { LabelItem } from './items';
 
 export interface Candidate extends Point {

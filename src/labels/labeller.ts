@@ -3,8 +3,8 @@ import { distance, type Point } from '../model/geometry';
 import type { EdgeStyle } from '../model/style';
 import { lineOf } from './candidates';
 import { labelItemsOf } from './items';
+import { LabelIndex, TOUCHING } from './label-index';
 import { bestSpot, GOOD_ENOUGH, isPlacedAndClear, lastResort } from './search';
-import { Surroundings, TOUCHING } from './surroundings';
 
 export interface Owners {
   nodes: number[];
@@ -17,7 +17,7 @@ const MAX_JUMP_COST = 4;
 
 /** Keeps labels clear and by their owners while a diagram is edited. It moves nothing but labels. */
 export class Labeller {
-  private readonly surroundings: Surroundings | undefined;
+  private readonly labelIndex: LabelIndex | undefined;
   private readonly ofNode: Map<number, number[]> = new Map();
   private readonly ofEdge: Map<number, number[]> = new Map();
 
@@ -26,7 +26,7 @@ export class Labeller {
     private readonly edgeStyle?: EdgeStyle,
   ) {
     const items = labelItemsOf(diagram);
-    if (items.length > 0) this.surroundings = new Surroundings(diagram, items);
+    if (items.length > 0) this.labelIndex = new LabelIndex(diagram, items);
     items.forEach(({ slot, owner }, label) => {
       const labels = slot === 'node' ? this.ofNode : this.ofEdge;
       labels.set(owner, [...(labels.get(owner) ?? []), label]);
@@ -38,23 +38,23 @@ export class Labeller {
    * moved stays if it is clear; one that was left behind by its edge is placed afresh.
    */
   update(changed: { nodes: readonly number[]; edges: readonly number[] }): Owners {
-    const { surroundings } = this;
-    if (!surroundings) return { nodes: [], edges: [] };
-    const { suspects, strays } = this.takeIn(surroundings, changed.nodes, changed.edges);
+    const { labelIndex } = this;
+    if (!labelIndex) return { nodes: [], edges: [] };
+    const { suspects, strays } = this.takeIn(labelIndex, changed.nodes, changed.edges);
     const old = new Map<number, Point | undefined>();
     for (const label of suspects) {
-      if (!strays.has(label) && isPlacedAndClear(surroundings, label)) continue;
-      const { x, y, placed } = surroundings.items[label].box;
+      if (!strays.has(label) && isPlacedAndClear(labelIndex, label)) continue;
+      const { x, y, placed } = labelIndex.items[label].box;
       old.set(label, placed ? { x, y } : undefined);
-      surroundings.lift(label);
+      labelIndex.lift(label);
     }
     const [nodes, edges] = [new Set<number>(), new Set<number>()];
     for (const [label, from] of old) {
       const jump = (to: Point): number =>
         from ? Math.min(MAX_JUMP_COST, JUMP_COST * distance(from, to)) : 0;
-      const spot = bestSpot(surroundings, label, jump);
-      surroundings.put(label, spot ?? lastResort(surroundings, label, this.edgeStyle === 'straight'));
-      const { box, slot, owner } = surroundings.items[label];
+      const spot = bestSpot(labelIndex, label, jump);
+      labelIndex.put(label, spot ?? lastResort(labelIndex, label, this.edgeStyle === 'straight'));
+      const { box, slot, owner } = labelIndex.items[label];
       if (!spot || spot.cost > GOOD_ENOUGH) box.parkedAt = { x: box.x, y: box.y };
       (slot === 'node' ? nodes : edges).add(owner);
     }
@@ -62,36 +62,36 @@ export class Labeller {
   }
 
   private takeIn(
-    surroundings: Surroundings,
+    labelIndex: LabelIndex,
     nodes: readonly number[],
     edges: readonly number[],
   ): { suspects: Set<number>; strays: Set<number> } {
     const { diagram } = this;
     const [suspects, strays] = [new Set<number>(), new Set<number>()];
     for (const node of nodes) {
-      surroundings.obstacles.update(node);
+      labelIndex.obstacles.update(node);
       for (const label of this.ofNode.get(node) ?? []) {
-        surroundings.update(label);
+        labelIndex.update(label);
         suspects.add(label);
       }
     }
     for (const edge of edges) {
-      const rerouted = surroundings.lines.update(edge);
+      const rerouted = labelIndex.lines.update(edge);
       for (const label of this.ofEdge.get(edge) ?? []) {
-        const carried = surroundings.update(label);
+        const carried = labelIndex.update(label);
         if (rerouted && !carried) strays.add(label);
         suspects.add(label);
       }
     }
     const covered = [
       ...nodes
-        .filter((node) => surroundings.obstacles.isSolid(node))
-        .flatMap((node) => surroundings.labelsUnder(diagram.nodes[node], TOUCHING)),
-      ...edges.flatMap((edge) => surroundings.labelsAlong(lineOf(diagram, diagram.edges[edge]))),
+        .filter((node) => labelIndex.obstacles.isSolid(node))
+        .flatMap((node) => labelIndex.labelsUnder(diagram.nodes[node], TOUCHING)),
+      ...edges.flatMap((edge) => labelIndex.labelsAlong(lineOf(diagram, diagram.edges[edge]))),
     ];
     // Bystanders come first, so that they give way to a label that the user holds.
     const displaced = [...suspects].flatMap((label) =>
-      strays.has(label) ? [] : surroundings.labelsUnder(surroundings.items[label].box, TOUCHING),
+      strays.has(label) ? [] : labelIndex.labelsUnder(labelIndex.items[label].box, TOUCHING),
     );
     const bystanders = [...covered, ...displaced].filter((label) => !suspects.has(label));
     return { suspects: new Set([...strays, ...bystanders, ...suspects]), strays };

@@ -6,7 +6,7 @@ import { spell } from '../formats/dot/quote';
 import { X11_COLORS, X11_SHADES } from '../formats/x11-colors';
 import type { Color } from '../model/label';
 import type { SourceRange } from '../model/source';
-import { insideOf, piecesIn, settingOf, wordAt, type Piece, type Structure, type Word } from './structure';
+import { insideOf, piecesIn, settingOf, wordAt, type Structure, type TextSpan, type Word } from './structure';
 
 export const MAX_SWATCHES = 2000;
 const MAX_SCHEME_SIZE = 12;
@@ -71,7 +71,7 @@ export function swatchesOf({ graphs, text }: Structure): Swatch[] {
 }
 
 /** A colour that is a whole value has the range of the value, quotes and all, as the next may need them. */
-function colorPieces(text: string, word: Word): Piece[] {
+function colorPieces(text: string, word: Word): TextSpan[] {
   const inside = insideOf(word);
   if (word.isOpen) return [];
   if (takesColor(word.owner?.text ?? '')) {

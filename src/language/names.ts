@@ -7,15 +7,15 @@ import {
   settingOf,
   wordAt,
   type GraphText,
-  type Piece,
   type Structure,
+  type TextSpan,
   type Word,
 } from './structure';
 
 /** `data` is an attribute that the author made up. */
 export type NameKind = 'node' | 'subgraph' | 'data';
 
-export interface Use extends Piece {
+export interface Use extends TextSpan {
   word: Word;
 }
 

@@ -4,8 +4,8 @@ import {
   piecesIn,
   settingOf,
   type Block,
-  type Piece,
   type Structure,
+  type TextSpan,
   type Word,
 } from './structure';
 
@@ -13,7 +13,7 @@ const FIELD_PORT = /(?<!\\)<\s*([^<>|{}\s](?:[^<>|{}]*[^<>|{}\s])?)\s*>/dg;
 const CELL_PORT = /\sport\s*=\s*(?:"([^"<>]+)"|'([^'<>]+)')/dgi;
 
 /** The ports of the node to which a port, or the value of `headport` or `tailport`, refers. */
-export function portsFor(structure: Structure, word: Word): Piece[] {
+export function portsFor(structure: Structure, word: Word): TextSpan[] {
   const node = nodeFor(word);
   if (!node) return [];
   const [label, shape] = ['label', 'shape'].map((name) => valueFor(node, name));
@@ -23,7 +23,7 @@ export function portsFor(structure: Structure, word: Word): Piece[] {
 }
 
 /** Where the label gives the port that the word names. */
-export function portDefinition(structure: Structure, word: Word): Piece | undefined {
+export function portDefinition(structure: Structure, word: Word): TextSpan | undefined {
   const ports = portsFor(structure, word);
   const names = [word.text, word.text.replace(/:\w*$/, '')];
   return (

@@ -3,7 +3,7 @@ import { isQuotable, quoted, spell } from '../formats/dot/quote';
 import { RefusedEdit } from '../model/edit';
 import type { TextEdit } from '../model/source';
 import { isDataName, namedAt, usesOf, type Named, type Use } from './names';
-import { isClusterName, type Piece, type Structure } from './structure';
+import { isClusterName, type Structure, type TextSpan } from './structure';
 import { Tokens } from './tokens';
 
 /** Each edit makes the editor copy its line, so beyond this many, those of one line are joined. */
@@ -14,7 +14,7 @@ const NOUNS = { node: 'A node', subgraph: 'A subgraph', data: 'An attribute' };
 const NAME_CHARACTER = /[\w.\u0080-\uffff]/;
 
 /** The name that a rename at the offset would change. Throws RefusedEdit. */
-export function nameToChange(structure: Structure, offset: number): Piece {
+export function nameToChange(structure: Structure, offset: number): TextSpan {
   return renamable(structure, offset).here;
 }
 

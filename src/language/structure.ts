@@ -91,12 +91,12 @@ export function insideOf({ start, end, form, isOpen }: Word): SourceRange {
   return form === 'bare' ? { start, end } : { start: start + 1, end: isOpen ? end : end - 1 };
 }
 
-export interface Piece extends SourceRange {
+export interface TextSpan extends SourceRange {
   text: string;
 }
 
 /** Where the last group of a pattern with the flags `d` and `g` matches within a range. */
-export function* piecesIn(text: string, { start, end }: SourceRange, pattern: RegExp): Generator<Piece> {
+export function* piecesIn(text: string, { start, end }: SourceRange, pattern: RegExp): Generator<TextSpan> {
   for (const match of text.slice(start, end).matchAll(pattern)) {
     const [from, to] = match.indices?.findLast((group) => group !== undefined) ?? [0, 0];
     yield { start: start + from, end: start + to, text: text.slice(start + from, start + to) };

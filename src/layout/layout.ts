@@ -7,13 +7,13 @@ import { withPulse } from '../model/pulse';
 import { Random } from '../model/random';
 import type { Style } from '../model/style';
 import { buildDiagram } from './build';
-import { keepPlacer } from './keep/keep';
-import { followRenames } from './keep/renames';
-import { startFrom } from './keep/restore';
 import { checkOptions, type LayoutOptions } from './options';
 import { moveToOrigin, stayNear } from './origin';
 import { drawDiagram, drawInStyle } from './pipeline';
 import { placingStyle, type Placer, type StyleRequest } from './placer';
+import { followRenames } from './renames';
+import { startFrom } from './restore';
+import { keepPlacer } from './styles/keep/keep';
 import { STYLE_TABLE } from './styles/table';
 import { toDrawing } from './to-drawing';
 

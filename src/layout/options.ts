@@ -1,9 +1,10 @@
 import type { Arrangement } from '../model/arrangement';
 import type { Size } from '../model/geometry';
 import { isPageSize } from '../model/page';
+import type { PartOverride } from '../model/parts';
 import type { LayoutContext } from '../model/phases';
 import { EDGE_STYLES, isOneOf, STYLES, type EdgeStyle, type Style } from '../model/style';
-import type { AutoOptions } from './auto/auto';
+import type { Selector } from './styles/auto/selector';
 
 export interface Packing {
   /** By default rows for a layered drawing of a few components, else polyominoes. */
@@ -38,4 +39,12 @@ export function checkOptions({ style, edges, seed, aspectRatio, page }: LayoutOp
   if (aspectRatio !== undefined && !(aspectRatio > 0 && aspectRatio < Infinity)) {
     throw new RangeError('The aspect ratio must be a positive number.');
   }
+}
+
+export interface AutoOptions {
+  /** A model that the training wrote, in place of the built-in one. */
+  selector?: Selector;
+  overrides?: readonly PartOverride[];
+  previous?: Arrangement;
+  edges?: EdgeStyle;
 }

@@ -1,7 +1,7 @@
 // The pipeline. `model/phases.ts` says what each phase needs, what it may change and what it returns.
 import type { Diagram } from '../model/diagram';
 import type { LayoutContext } from '../model/phases';
-import { followGuides, routeEdges } from '../routing/route';
+import { followGuides, routeEdges } from '../routing/router';
 import { packComponents, splitComponents } from './components';
 import { labelDiagram } from './labelling/label-diagram';
 import type { Packing } from './options';

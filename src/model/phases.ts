@@ -1,4 +1,5 @@
 import type { Diagram, DiagramEdge } from './diagram';
+import type { Progress } from './pulse';
 import type { Random } from './random';
 import type { Route } from './route';
 import type { EdgeStyle } from './style';
@@ -11,8 +12,8 @@ export interface LayoutContext {
   readonly continues?: boolean;
   /** The share of its usual spare effort that one of many components may spend: above 0, and 1 when absent. */
   readonly effort?: number;
-  /** Call it often in long work. It throws when the work is cancelled. `fraction` is of this phase. */
-  progress(phase: string, fraction: number): void;
+  /** Call it often in long work. */
+  readonly progress: Progress;
   /**
    * Tells the user, in one plain sentence, that a cheaper method was used because of size.
    * The same sentence may come from many components, so it names none of them.

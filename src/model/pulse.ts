@@ -1,8 +1,8 @@
 // A layout is cancelled by its `progress` throwing. Passes over all nodes or edges are everywhere, down to the spatial
 // indexes and the solver, and each is long in a huge graph. They call `pulse`, and need not be handed a context.
-import type { LayoutContext } from './phases';
 
-type Progress = LayoutContext['progress'];
+/** It throws when the work is cancelled. `fraction` is of this phase. */
+export type Progress = (phase: string, fraction: number) => void;
 
 const ITEMS_PER_REPORT = 1000;
 

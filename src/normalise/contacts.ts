@@ -1,17 +1,17 @@
 import RBush from 'rbush';
 import { AXES, otherAxis, type Axis, type Bounds } from '../model/geometry';
 import { pulse } from '../model/pulse';
+import { clearance, clearanceOn, roomIn, SEPARATIONS, type Separation } from './separations';
 import { ROUNDING } from './spacing';
-import { homeOf, placeOf, type Part, type System } from './system';
-import { clearance, clearanceOn, roomIn, WAYS, type Way } from './ways';
+import { homeOf, placeOf, type Obstacle, type System } from './system';
 
 /** An arc of the obstacle graph. */
 export interface Contact {
-  readonly first: Part;
-  readonly second: Part;
+  readonly first: Obstacle;
+  readonly second: Obstacle;
   readonly gap: number;
   /** The way in use, then those still to try. Empty when all have failed. */
-  ways: Way[];
+  ways: Separation[];
   constraint: number;
   /** The contacts that its failed ways contradicted. */
   rivals: Contact[];
@@ -22,11 +22,11 @@ export interface ContactPolicy {
   /** No gap is larger. */
   readonly reach: number;
   /** The room to keep between two parts, if any. */
-  gap(a: Part, b: Part): number | undefined;
+  gap(a: Obstacle, b: Obstacle): number | undefined;
   /** Where a part was at home before it grew. */
-  core(part: Part): Bounds;
+  core(part: Obstacle): Bounds;
   /** Where the user wants a part that follows the pointer; undefined for the others. */
-  wanted(part: Part): Bounds | undefined;
+  wanted(part: Obstacle): Bounds | undefined;
 }
 
 const TOLERANCE = 1e-3;
@@ -39,11 +39,11 @@ const MAX_RETRIES = 6;
  * Most arcs of the full graph never bind, so the cost follows what moves.
  */
 export class Contacts {
-  private readonly tree: RBush<Part> = new RBush();
+  private readonly tree: RBush<Obstacle> = new RBush();
   private readonly contacts: Map<number, Contact> = new Map();
-  private readonly unchecked: Set<Part> = new Set();
-  private readonly moved: Set<Part> = new Set();
-  private lastWays: Map<number, Way> = new Map();
+  private readonly unchecked: Set<Obstacle> = new Set();
+  private readonly moved: Set<Obstacle> = new Set();
+  private lastWays: Map<number, Separation> = new Map();
   private unsolved: boolean = false;
 
   constructor(
@@ -57,11 +57,11 @@ export class Contacts {
     return [...this.contacts.values()];
   }
 
-  check(parts: Iterable<Part>): void {
+  check(parts: Iterable<Obstacle>): void {
     for (const part of parts) this.unchecked.add(part);
   }
 
-  takeMoved(): Part[] {
+  takeMoved(): Obstacle[] {
     const moved = [...this.moved];
     this.moved.clear();
     return moved;
@@ -143,7 +143,7 @@ export class Contacts {
     this.rebind(contact, this.rank(contact.first, contact.second, contact.gap));
   }
 
-  private update(part: Part, axis: Axis): void {
+  private update(part: Obstacle, axis: Axis): void {
     const low = this.system.at(axis, part[axis].low);
     const high = this.system.at(axis, part[axis].high);
     const change =
@@ -177,7 +177,7 @@ export class Contacts {
     this.unchecked.clear();
   }
 
-  private addIfColliding(first: Part, second: Part): void {
+  private addIfColliding(first: Obstacle, second: Obstacle): void {
     const gap = this.policy.gap(first, second);
     if (gap === undefined || clearance(placeOf(first), placeOf(second)) > gap - ROUNDING) return;
     const key = this.keyOf(first, second);
@@ -191,20 +191,20 @@ export class Contacts {
    * What follows the pointer is set against the other's home, so that it passes rather than pushes on for ever.
    * Other pairs keep the order that they have at home, so that all can return there.
    */
-  private rank(first: Part, second: Part, gap: number): Way[] {
+  private rank(first: Obstacle, second: Obstacle, gap: number): Separation[] {
     const [a, b] = [this.policy.wanted(first), this.policy.wanted(second)];
     const lastWay = this.lastWays.get(this.keyOf(first, second));
-    const merit = (way: Way): number => {
+    const merit = (way: Separation): number => {
       if (a || b)
         return roomIn(way, a ?? homeOf(first), b ?? homeOf(second)) + (way === lastWay ? HYSTERESIS : 0);
       const heldBefore = roomIn(way, this.policy.core(first), this.policy.core(second)) >= 0;
       const precedence = holdsAtHome(way, first, second, gap) ? 2 : heldBefore ? 1 : 0;
       return 1e9 * precedence + roomIn(way, placeOf(first), placeOf(second));
     };
-    return WAYS.toSorted((one, other) => merit(other) - merit(one));
+    return SEPARATIONS.toSorted((one, other) => merit(other) - merit(one));
   }
 
-  private rebind(contact: Contact, ways: Way[]): void {
+  private rebind(contact: Contact, ways: Separation[]): void {
     this.unbind(contact);
     contact.ways = ways;
     this.unsolved = true;
@@ -218,11 +218,11 @@ export class Contacts {
     if (ways.length > 0) this.system.solvers[ways[0].axis].removeConstraint(constraint);
   }
 
-  private keyOf(first: Part, second: Part): number {
+  private keyOf(first: Obstacle, second: Obstacle): number {
     return first.id * this.system.parts.length + second.id;
   }
 }
 
-function holdsAtHome(way: Way, first: Part, second: Part, gap: number): boolean {
+function holdsAtHome(way: Separation, first: Obstacle, second: Obstacle, gap: number): boolean {
   return roomIn(way, homeOf(first), homeOf(second)) >= gap - TOLERANCE;
 }

@@ -18,7 +18,7 @@ import {
 } from '../model/geometry';
 import { exitPoint } from '../model/outline';
 import type { Route } from '../model/route';
-import { centreOf, rigidSpan, WEIGHT, type Part, type Side, type System } from './system';
+import { centreOf, rigidSpan, WEIGHT, type Obstacle, type Side, type System } from './system';
 
 const MIN_SEGMENT_LENGTH = 8;
 const CORNER_CLEARANCE = 3;
@@ -30,8 +30,8 @@ type Corner = Record<Axis, Side>;
 export interface EdgeParts {
   readonly home: Route;
   readonly corners: readonly Corner[];
-  readonly segments: readonly Part[];
-  readonly labels: readonly { box: LabelBox; part: Part }[];
+  readonly segments: readonly Obstacle[];
+  readonly labels: readonly { box: LabelBox; part: Obstacle }[];
 }
 
 /** The axis across each segment, if the route turns by a right angle at every corner. */
@@ -51,7 +51,7 @@ export function addEdgeParts(
   system: System,
   diagram: Diagram,
   index: number,
-  nodeParts: readonly Part[],
+  nodeParts: readonly Obstacle[],
 ): EdgeParts | undefined {
   const edge = diagram.edges[index];
   const normals = edge.route && normalsOf(edge.route);
@@ -114,7 +114,7 @@ function joinsPlainNodes(diagram: Diagram, edge: DiagramEdge): boolean {
 function attach(
   system: System,
   diagram: Diagram,
-  part: Part,
+  part: Obstacle,
   axis: Axis,
   end: Corner,
   anchored: boolean,
@@ -136,7 +136,7 @@ function nearestSegment(points: readonly Point[], point: Point): number {
 }
 
 /** A label keeps its distance from its segment, and stays beside it. */
-function addLabel(system: System, box: LabelBox, segment: Part, normal: Axis): Part {
+function addLabel(system: System, box: LabelBox, segment: Obstacle, normal: Axis): Obstacle {
   const along = otherAxis(normal);
   const [x, y] = AXES.map((axis) => {
     const variable = axis === normal ? segment[axis].low.variable : system.addVariable(axis, WEIGHT.edge);

@@ -2,14 +2,18 @@ import { hasMembers, type Diagram, type DiagramNode } from '../model/diagram';
 import { AXES, extent, type Axis } from '../model/geometry';
 import { pulse } from '../model/pulse';
 import { boundsOfMembers } from './groups';
-import { centreOf, rigidSpan, WEIGHT, type Part, type Span, type System } from './system';
+import { centreOf, rigidSpan, WEIGHT, type Obstacle, type Span, type System } from './system';
 
 /** The size term of the objective: a group's sides are drawn towards each other from this far, but very weakly. */
 const SHRINK_REACH = 1e5;
 const SIDES = { x: ['left', 'right'], y: ['top', 'bottom'] } as const;
 
 /** One part for each node and group, under the same index. */
-export function addNodeParts(system: System, diagram: Diagram, weightOf: (node: number) => number): Part[] {
+export function addNodeParts(
+  system: System,
+  diagram: Diagram,
+  weightOf: (node: number) => number,
+): Obstacle[] {
   return diagram.nodes.map((node, index) => {
     pulse();
     const [x, y] = AXES.map((axis) =>
@@ -36,7 +40,7 @@ function elasticSpan(system: System, group: DiagramNode, axis: Axis): Span {
 export function containMembers(
   system: System,
   diagram: Diagram,
-  parts: readonly Part[],
+  parts: readonly Obstacle[],
   repair: boolean,
 ): void {
   diagram.nodes.forEach((group, index) => {
@@ -63,7 +67,7 @@ export function containMembers(
 }
 
 /** The orthogonal ordering of Misue and others: on each axis, centres keep their order, and ties stay ties. */
-export function keepOrthogonalOrder(system: System, parts: readonly Part[]): void {
+export function keepOrthogonalOrder(system: System, parts: readonly Obstacle[]): void {
   for (const axis of AXES) {
     const centres = parts.map((part) => centreOf(part[axis])).sort((a, b) => a.home - b.home);
     for (let i = 1; i < centres.length; i++) {

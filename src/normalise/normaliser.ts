@@ -6,9 +6,9 @@ import { Contacts } from './contacts';
 import { addEdgeParts, writeEdge, type EdgeParts } from './edge-parts';
 import { addNodeParts, containMembers, keepOrthogonalOrder } from './node-parts';
 import { addRules, type RuleIndex } from './rules';
+import { clearance } from './separations';
 import { EDGE_GAP, gapBetween, LINKED_GAP, NODE_GAP, ROUNDING } from './spacing';
-import { centreOf, homeOf, placeOf, System, WEIGHT, type Part, type Side } from './system';
-import { clearance } from './ways';
+import { centreOf, homeOf, placeOf, System, WEIGHT, type Obstacle, type Side } from './system';
 
 export interface NormaliseOptions {
   /** Between nodes. Pairs that are closer at home, but clear, are left so unless `strict`. */
@@ -40,7 +40,7 @@ const MAX_RELIEF_ROUNDS = 8;
  */
 export class Normaliser {
   private readonly system: System = new System();
-  private readonly nodeParts: Part[];
+  private readonly nodeParts: Obstacle[];
   private readonly edgeParts: Map<number, EdgeParts> = new Map();
   private readonly rules: RuleIndex;
   private readonly contacts: Contacts;
@@ -170,7 +170,7 @@ export class Normaliser {
     return all;
   }
 
-  private gapBetween(a: Part, b: Part): number | undefined {
+  private gapBetween(a: Obstacle, b: Obstacle): number | undefined {
     const gap = gapBetween(
       this.diagram,
       a,
@@ -184,7 +184,7 @@ export class Normaliser {
     return this.options.strict || touchesAtHome ? gap : Math.min(gap, atHome);
   }
 
-  private areLinked(a: Part, b: Part): boolean {
+  private areLinked(a: Obstacle, b: Obstacle): boolean {
     const keyOf = (first: number, second: number): number =>
       Math.min(first, second) * this.nodeParts.length + Math.max(first, second);
     this.linkedPairs ??= new Set(this.diagram.edges.map(({ source, target }) => keyOf(source, target)));
@@ -192,13 +192,13 @@ export class Normaliser {
   }
 
   /** An edge may pass the corner of an ellipse's box, or touch another edge, and be none the worse for it. */
-  private mayMend(a: Part, b: Part): boolean {
+  private mayMend(a: Obstacle, b: Obstacle): boolean {
     const { repair, isSound } = this.options;
     if (isNodePart(a) && isNodePart(b)) return true;
     return repair && !(isSound && [a, b].every((part) => !isNodePart(part) || isSound(part.owner)));
   }
 
-  private standsAsInFile(part: Part): boolean {
+  private standsAsInFile(part: Obstacle): boolean {
     if (!(isNodePart(part) ? this.fixedAtHome[part.owner] : this.diagram.edges[part.owner].fixed))
       return false;
     return AXES.every((axis) =>
@@ -206,12 +206,12 @@ export class Normaliser {
     );
   }
 
-  private coreOf(part: Part): Bounds {
+  private coreOf(part: Obstacle): Bounds {
     const size = part.kind === 'node' ? this.diagram.nodes[part.owner].startSize : undefined;
     return size ? boundsOf({ ...boxOf(homeOf(part)), ...size }) : homeOf(part);
   }
 
-  private wantedPlace(part: Part): Bounds | undefined {
+  private wantedPlace(part: Obstacle): Bounds | undefined {
     if (!isNodePart(part) || !this.roundHeld.has(part.owner)) return undefined;
     if (part.kind === 'group') return placeOf(part);
     const { left, top, right, bottom } = homeOf(part);
@@ -226,14 +226,14 @@ export class Normaliser {
 
   /** What is squeezed between a pin and the pointer, or two pins, slips out sideways. Returns whether any does. */
   private relieveStrain(): boolean {
-    const isFirm = (part: Part): boolean =>
+    const isFirm = (part: Obstacle): boolean =>
       part.kind === 'node' && (this.held.has(part.owner) || this.diagram.nodes[part.owner].pinned);
     const firm = [...this.held, ...this.pinned].filter((node) => this.nodeParts[node].kind === 'node');
     let relieved = false;
     for (const axis of AXES) {
       const strained = this.withAncestors(firm.filter((node) => this.isStrained(node, axis)));
       if (strained.size === 0) continue;
-      const presses = (part: Part, other: Part): boolean =>
+      const presses = (part: Obstacle, other: Obstacle): boolean =>
         isNodePart(part) && strained.has(part.owner) && !isFirm(other);
       for (const contact of this.contacts.all()) {
         if (!presses(contact.first, contact.second) && !presses(contact.second, contact.first)) continue;
@@ -267,6 +267,6 @@ export class Normaliser {
   }
 }
 
-function isNodePart(part: Part): boolean {
+function isNodePart(part: Obstacle): boolean {
   return part.kind === 'node' || part.kind === 'group';
 }

@@ -1,7 +1,7 @@
 import type { Constraint } from '../model/constraint';
 import { indexById, type Diagram } from '../model/diagram';
 import type { Axis } from '../model/geometry';
-import { centreOf, type Part, type System } from './system';
+import { centreOf, type Obstacle, type System } from './system';
 
 /** Between two nodes of which one is kept above, or left of, the other. */
 export const ORDER_CLEARANCE = 12;
@@ -9,7 +9,7 @@ export const ORDER_CLEARANCE = 12;
 /** Which of the diagram's constraints each of the solvers' constraints stands for. */
 export type RuleIndex = Record<Axis, Map<number, Constraint>>;
 
-export function addRules(system: System, diagram: Diagram, parts: readonly Part[]): RuleIndex {
+export function addRules(system: System, diagram: Diagram, parts: readonly Obstacle[]): RuleIndex {
   const index: RuleIndex = { x: new Map(), y: new Map() };
   if (diagram.constraints.length === 0) return index;
   const nodeIndex = indexById(diagram.nodes);
@@ -24,7 +24,7 @@ export function addRules(system: System, diagram: Diagram, parts: readonly Part[
 }
 
 interface Member {
-  part: Part;
+  part: Obstacle;
   place: number;
 }
 

@@ -1,6 +1,6 @@
 import { isWithin, type Diagram } from '../model/diagram';
-import { homeOf, type Part, type PartKind } from './system';
-import { clearance } from './ways';
+import { clearance } from './separations';
+import { homeOf, type Obstacle, type ObstacleKind } from './system';
 
 export const NODE_GAP = 12;
 /** Between the two ends of an edge, whose arrowhead needs room. */
@@ -10,10 +10,10 @@ const LABEL_GAP = 2;
 /** Stored coordinates are rounded, so boxes that touch may seem to overlap by this much. */
 export const ROUNDING = 0.05;
 
-const RANK: Record<PartKind, number> = { group: 0, node: 0, label: 1, horizontal: 2, vertical: 2 };
+const RANK: Record<ObstacleKind, number> = { group: 0, node: 0, label: 1, horizontal: 2, vertical: 2 };
 
 /** The room that two parts should have between them; undefined if they may cross or are kept apart otherwise. */
-export function gapBetween(diagram: Diagram, a: Part, b: Part, nodeGap: number): number | undefined {
+export function gapBetween(diagram: Diagram, a: Obstacle, b: Obstacle, nodeGap: number): number | undefined {
   const [first, second] = RANK[a.kind] <= RANK[b.kind] ? [a, b] : [b, a];
   // Keeping siblings apart and members inside keeps all nodes apart.
   if (RANK[second.kind] === 0)

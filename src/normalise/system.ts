@@ -12,12 +12,12 @@ export interface Span {
   readonly high: Side;
 }
 
-export type PartKind = 'node' | 'group' | 'horizontal' | 'vertical' | 'label';
+export type ObstacleKind = 'node' | 'group' | 'horizontal' | 'vertical' | 'label';
 
 /** An obstacle: a box, or a segment of an orthogonal edge. Its present place has the fields that RBush reads. */
-export interface Part {
+export interface Obstacle {
   readonly id: number;
-  readonly kind: PartKind;
+  readonly kind: ObstacleKind;
   /** The index of its node, or of its edge. */
   readonly owner: number;
   readonly x: Span;
@@ -37,15 +37,15 @@ const NEGLIGIBLE = 0.03;
 /** Normalise's two quadratic programs, one for each axis, and the obstacles that their variables move. */
 export class System {
   readonly solvers: Record<Axis, Solver> = { x: new Solver(), y: new Solver() };
-  readonly parts: Part[] = [];
-  private readonly followers: Record<Axis, Part[][]> = { x: [], y: [] };
+  readonly parts: Obstacle[] = [];
+  private readonly followers: Record<Axis, Obstacle[][]> = { x: [], y: [] };
 
   addVariable(axis: Axis, weight: number, desired: number = 0): number {
     this.followers[axis].push([]);
     return this.solvers[axis].addVariable(desired, weight);
   }
 
-  addPart(kind: PartKind, owner: number, x: Span, y: Span): Part {
+  addPart(kind: ObstacleKind, owner: number, x: Span, y: Span): Obstacle {
     const [minX, maxX, minY, maxY] = [x.low.home, x.high.home, y.low.home, y.high.home];
     const part = { id: this.parts.length, kind, owner, x, y, minX, minY, maxX, maxY };
     this.parts.push(part);
@@ -79,12 +79,12 @@ export class System {
   }
 
   /** Solves along one axis, and returns the parts that may have moved, some more than once. */
-  solve(axis: Axis): Part[] {
+  solve(axis: Axis): Obstacle[] {
     this.solvers[axis].solve();
     return this.solvers[axis].takeMoved().flatMap((variable) => this.followers[axis][variable]);
   }
 
-  private follow(part: Part, axis: Axis): void {
+  private follow(part: Obstacle, axis: Axis): void {
     const { low, high } = part[axis];
     this.followers[axis][low.variable].push(part);
     if (high.variable !== low.variable) this.followers[axis][high.variable].push(part);
@@ -99,10 +99,10 @@ export function centreOf({ low, high }: Span): Side {
   return { variable: low.variable, home: (low.home + high.home) / 2 };
 }
 
-export function homeOf({ x, y }: Part): Bounds {
+export function homeOf({ x, y }: Obstacle): Bounds {
   return { left: x.low.home, top: y.low.home, right: x.high.home, bottom: y.high.home };
 }
 
-export function placeOf({ minX, minY, maxX, maxY }: Part): Bounds {
+export function placeOf({ minX, minY, maxX, maxY }: Obstacle): Bounds {
   return { left: minX, top: minY, right: maxX, bottom: maxY };
 }

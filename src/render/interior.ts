@@ -4,7 +4,7 @@ import type { Box, Point, Size } from '../model/geometry';
 import type { Content, Label } from '../model/label';
 import type { NodeLook } from '../model/look';
 import { contentOf, contentSize, DEFAULT_MARGIN, placeContent } from './content/content';
-import { alignedBox, insetBox, type Piece } from './content/piece';
+import { alignedBox, insetBox, type ContentBlock } from './content/piece';
 import { withinHeight } from './content/table';
 import { cylinderCap, formOf, peripheryWidth, type Form } from './shapes/form';
 import { cornersIn, halfChord } from './shapes/polygon';
@@ -26,7 +26,7 @@ export interface Face {
 }
 
 export interface Interior {
-  pieces: Piece[];
+  pieces: ContentBlock[];
   /** What the label covers. */
   box: Box;
   overflows: boolean;

@@ -1,10 +1,10 @@
-export type Link =
+export type Hyperlink =
   | { kind: 'web'; url: string }
   /** `path` is relative to the graph file, with `/` between folders; `line` counts from 1. `url` is safe to write. */
   | { kind: 'file'; url: string; path: string; line?: number };
 
 /** Only http, https, mailto and relative files are links. Whoever opens a file must still check where it lies. */
-export function classifyLink(link: string): Link | undefined {
+export function classifyLink(link: string): Hyperlink | undefined {
   const url = link.trim();
   // Browsers drop control characters, which could hide a scheme.
   if (/\p{Cc}/u.test(url)) return undefined;

@@ -5,7 +5,7 @@ import type { Label } from '../model/label';
 import type { Outline } from '../model/outline';
 import { contentOf, contentSize } from './content/content';
 import { imageSize } from './content/image';
-import type { Piece } from './content/piece';
+import type { ContentBlock } from './content/piece';
 import { arrowAt, arrowUnit, lengthInUnits, type EdgeEnd } from './edges/arrow-names';
 import { DEFAULT_NODE_SIZE, formOfFace, GROUP_LABEL_MARGIN, interiorOf, marginOf } from './interior';
 import { cylinderCorners, emblemOf } from './shapes/emblems';
@@ -156,7 +156,7 @@ function inAnyCase(ports: Map<string, Box>, name: string): Box | undefined {
 }
 
 /** Of two ports with one name the first counts. */
-function collectPorts(pieces: readonly Piece[], ports: Map<string, Box>): void {
+function collectPorts(pieces: readonly ContentBlock[], ports: Map<string, Box>): void {
   for (const piece of pieces) {
     if (piece.kind !== 'frame') continue;
     const { port } = piece.frame;

@@ -7,7 +7,7 @@ import { pulse } from '../model/pulse';
 import { sharesAlong, type Route } from '../model/route';
 import { advance, headingOf } from '../model/vector';
 import { endsFit } from '../normalise/carry';
-import { endNode, ENDS } from './ends';
+import { endNode, ENDS } from './2-ends/ends';
 
 interface Origin {
   route: Route;

@@ -1,3 +1,4 @@
+// Variable placement with separation constraints (VPSC), after Dwyer, Marriott and Stuckey.
 import { pulse } from '../model/pulse';
 import { Blocks } from './blocks';
 import { ACTIVE, ConstraintGraph, DROPPED, NONE, REMOVED, SLACK } from './constraints';

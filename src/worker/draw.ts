@@ -12,12 +12,12 @@ import { encode } from '../protocol/view';
 import type { Choices, Diagnosis, Drawn, JobInput, PackingSettings, Snapshot } from '../protocol/worker';
 import { decodeArrangement, encodeArrangement } from './arrangement-bytes';
 import { factsOf, haveSameShape, recolored, viewKeyOf, withoutArrangement } from './lens-views';
-import { layoutKeyOf, planArranged, planUnarranged, type Plan } from './plan';
+import { layoutKeyOf, planArranged, planUnarranged, type LayoutStart } from './plan';
 import type { ReadFile } from './reader';
 import type { Task } from './task';
 import { userModelAt } from './user-model';
 
-type Run = (graph: Graph, plan: Plan) => Drawing;
+type Run = (graph: Graph, plan: LayoutStart) => Drawing;
 
 interface Result {
   drawing: Drawing;

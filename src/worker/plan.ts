@@ -10,7 +10,7 @@ import type { Choices, Snapshot, Source } from '../protocol/worker';
 const FEW_EDGES = 200;
 const SMALL_SHARE = 0.2;
 
-export interface Plan {
+export interface LayoutStart {
   options: Choices & { previous?: Arrangement; closeGaps?: boolean };
   /** The user's choices that still hold. */
   choices: Choices;
@@ -21,7 +21,11 @@ export function layoutKeyOf({ hints }: Graph, { companionStamp }: Source): strin
   return JSON.stringify([companionStamp, { ...hints, ranks: undefined, constraints: undefined }]);
 }
 
-export function planArranged(graph: Graph, arrangement: Arrangement, { choices, changed }: Snapshot): Plan {
+export function planArranged(
+  graph: Graph,
+  arrangement: Arrangement,
+  { choices, changed }: Snapshot,
+): LayoutStart {
   if (changed === 'style') {
     const isKeep = (choices.style ?? graph.hints.style) === 'keep';
     const kept = hasPositions(graph) ? undefined : arrangement;
@@ -54,7 +58,7 @@ export function planUnarranged(
   graph: Graph,
   layoutKey: string,
   { choices, changed, picture }: Snapshot,
-): Plan {
+): LayoutStart {
   const last = !changed && picture?.layoutKey === layoutKey ? decode(picture.drawing) : undefined;
   const hasSlid = !equal(picture?.source.lens?.threshold, choices.lens?.threshold);
   const afresh = !last || !isSameGraph(graph, last) || (hasSlid && hasOtherEdges(graph, last));

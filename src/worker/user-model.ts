@@ -1,5 +1,5 @@
 import { loadSelector } from '../files/selector';
-import type { Selector } from '../layout/auto/selector';
+import type { Selector } from '../layout/styles/auto/selector';
 import type { Diagnosis } from '../protocol/worker';
 import { digestOf } from './text-change';
 

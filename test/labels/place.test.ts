@@ -3,7 +3,7 @@ import { Labeller } from '../../src/labels/labeller';
 import { labelDiagram } from '../../src/layout/labelling/label-diagram';
 import { distance, segmentHitsBox } from '../../src/model/geometry';
 import { EDGE_STYLES } from '../../src/model/style';
-import { Router } from '../../src/routing/route';
+import { Router } from '../../src/routing/router';
 import { randomScene, scene, type Scene } from '../routing/scenes';
 
 function isWithin(made: Scene, edge: number, reach: number) {

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { checkDrawing } from '../../src/analysis/validity';
 import { buildDiagram } from '../../src/layout/build';
-import { bodiesAt, hasOverlaps } from '../../src/layout/forces/bodies';
-import { clearByFamilies } from '../../src/layout/forces/families';
-import { networkOf } from '../../src/layout/forces/network';
 import { layout } from '../../src/layout/layout';
+import { bodiesAt, hasOverlaps } from '../../src/layout/shared/forces/bodies';
+import { clearByFamilies } from '../../src/layout/shared/forces/families';
+import { networkOf } from '../../src/layout/shared/forces/network';
 import { pulse } from '../../src/model/pulse';
 import { Random } from '../../src/model/random';
 import { read } from './forces/support';

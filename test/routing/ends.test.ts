@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { boundsOfPoints } from '../../src/model/geometry';
-import { cutRoute, terminalOf } from '../../src/routing/ends';
-import { drawLoops, loopRoom, placeLoopLabel } from '../../src/routing/loops';
-import { SIDES } from '../../src/routing/sides';
+import { cutRoute, terminalOf } from '../../src/routing/2-ends/ends';
+import { SIDES } from '../../src/routing/2-ends/sides';
+import { drawLoops, loopRoom, placeLoopLabel } from '../../src/routing/3-paths/loops/loops';
 import { scene } from './scenes';
 
 const at = (x: number, y: number) => ({ x, y });

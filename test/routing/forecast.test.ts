@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Forecast } from '../../src/routing/forecast';
+import { Forecast } from '../../src/routing/3-paths/forecast';
 import { scene } from './scenes';
 
 describe('the forecast of routing', () => {

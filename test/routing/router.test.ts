@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { distance, nearestOnSegment } from '../../src/model/geometry';
 import { EDGE_STYLES } from '../../src/model/style';
-import { Router } from '../../src/routing/route';
+import { Router } from '../../src/routing/router';
 import { scene, type Scene } from './scenes';
 
 function row(style: Scene['edgeStyle']) {

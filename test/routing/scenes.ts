@@ -11,7 +11,7 @@ import { flatten } from '../../src/model/route';
 import type { EdgeStyle } from '../../src/model/style';
 import { fitGroups } from '../../src/normalise/groups';
 import { removeNodeOverlaps } from '../../src/normalise/separate';
-import { routeEdges } from '../../src/routing/route';
+import { routeEdges } from '../../src/routing/router';
 
 export class Scene {
   readonly diagram: Diagram;

@@ -1,7 +1,7 @@
 import { PALETTE } from '../../formats/network/palette';
 import { membersOf } from '../../graph/weighted-graph';
-import { findClusters } from '../../layout/auto/clusters';
-import { hubOf, skeletonOf } from '../../layout/auto/skeleton';
+import { findClusters } from '../../layout/styles/auto/clusters';
+import { hubOf, skeletonOf } from '../../layout/styles/auto/skeleton';
 import type { Graph, GraphNode } from '../../model/graph';
 import type { Color } from '../../model/label';
 

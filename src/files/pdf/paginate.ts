@@ -7,10 +7,10 @@ import type { Mark } from '../../render/marks';
 import { pagesOf } from '../../render/pages';
 import type { Layer, Scene } from '../../render/scene';
 import { extentOf } from './extent';
-import { pieceOf, piecesOf, splitPaper, type Piece } from './pieces';
+import { pieceOf, piecesOf, splitPaper, type PageFragment } from './pieces';
 
 /** The piece's box, scaled, with its top left corner at `at`. Nothing outside the box shows. */
-export interface Placement extends Piece {
+export interface Placement extends PageFragment {
   at: Point;
   scale: number;
 }
@@ -69,14 +69,14 @@ function previewPages(drawing: Drawing, layers: Layer[], sheet: Box): Page[] {
 }
 
 /** A picture that can be read on one page stays as it is. Else its pieces are packed, and the largest are tiled. */
-function packedPages(pieces: Piece[], whole: Piece, size: Size): Omit<Pagination, 'paper'> {
+function packedPages(pieces: PageFragment[], whole: PageFragment, size: Size): Omit<Pagination, 'paper'> {
   const margin = Math.min(MARGIN, size.width / 10, size.height / 10);
   const room = boxOf({ left: margin, top: margin, right: size.width - margin, bottom: size.height - margin });
   const asPages = (contents: Placement[][]): Page[] => contents.map((placements) => ({ size, placements }));
   const components = pieces.filter(({ layers }) => layers[0].id !== undefined);
   if (scaleToFit(whole.box, room) >= (components.length > 1 ? 1 : LEAST_SCALE))
     return { pages: asPages([[centred(whole, room)]]), warnings: [] };
-  const isLarge = (piece: Piece): boolean => scaleToFit(piece.box, room) < LEAST_SCALE;
+  const isLarge = (piece: PageFragment): boolean => scaleToFit(piece.box, room) < LEAST_SCALE;
   const [large, small] =
     components.length > 1
       ? [pieces.filter(isLarge), pieces.filter((piece) => !isLarge(piece))]
@@ -95,7 +95,7 @@ function scaleToFit({ width, height }: Size, room: Size): number {
   return Math.min(1, room.width / width, room.height / height);
 }
 
-function centred(piece: Piece, room: Box): Placement {
+function centred(piece: PageFragment, room: Box): Placement {
   const scale = scaleToFit(piece.box, room);
   const at = { x: room.x - (piece.box.width * scale) / 2, y: room.y - (piece.box.height * scale) / 2 };
   return { ...piece, at, scale };
@@ -109,9 +109,9 @@ interface Shelf {
 }
 
 /** First fit by falling height, after the title. */
-function shelves(pieces: readonly Piece[], room: Box): Placement[][] {
+function shelves(pieces: readonly PageFragment[], room: Box): Placement[][] {
   const { left, top, bottom } = boundsOf(room);
-  const isTitle = ({ layers }: Piece): number => Number(layers[0].role === 'backdrop');
+  const isTitle = ({ layers }: PageFragment): number => Number(layers[0].role === 'backdrop');
   const sized = pieces
     .map((piece) => ({ piece, scale: scaleToFit(piece.box, room) }))
     .map((each) => ({
@@ -140,7 +140,7 @@ function shelves(pieces: readonly Piece[], room: Box): Placement[][] {
 }
 
 /** In reading order, on as few pages as keep the text readable, and as large as those allow. Blank ones are left out. */
-function tiles({ layers, box }: Piece, room: Box): Placement[] {
+function tiles({ layers, box }: PageFragment, room: Box): Placement[] {
   const overlap = Math.min(overlapFor(layers), room.width / 4, room.height / 4);
   const step = { width: room.width - overlap, height: room.height - overlap };
   const countAt = (side: keyof Size, scale: number): number =>

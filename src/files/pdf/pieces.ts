@@ -10,7 +10,7 @@ import { extentOf } from './extent';
 /** Room for the width of pens. */
 const PADDING = 4;
 
-export interface Piece {
+export interface PageFragment {
   layers: Layer[];
   box: Box;
 }
@@ -34,7 +34,7 @@ function contains(outer: Bounds, inner: Bounds): boolean {
 }
 
 /** The title, each component with its groups, and the legend, in the order of the layers. */
-export function piecesOf(drawing: Drawing, layers: readonly Layer[], sheet: Box): Piece[] {
+export function piecesOf(drawing: Drawing, layers: readonly Layer[], sheet: Box): PageFragment[] {
   const indexes = new Map(drawing.nodes.map(({ id }, index) => [id, index]));
   const sets = new DisjointSets(drawing.nodes.length);
   const join = (first: string, second: string): boolean =>
@@ -51,7 +51,7 @@ export function piecesOf(drawing: Drawing, layers: readonly Layer[], sheet: Box)
 }
 
 /** Undefined if the layers draw nothing. */
-export function pieceOf(layers: Layer[], sheet: Box): Piece | undefined {
+export function pieceOf(layers: Layer[], sheet: Box): PageFragment | undefined {
   const extent = extentOf(layers.flatMap(({ marks }) => marks));
   if (!(extent.left <= extent.right)) return undefined;
   const [own, most] = [boundsOf(boxOf(extent), PADDING), boundsOf(sheet)];

@@ -5,7 +5,7 @@
 // the same subgraphs.
 import type { SourceRange, TextEdit } from '../../model/source';
 import { isCluster } from './clusters';
-import { type DotEdge, type DotNode, type DotSubgraph, type EdgeMention, type End } from './dot-graph';
+import type { DotEdge, DotNode, DotSubgraph, EdgeMention, End } from './dot-graph';
 import type { Block, ChainStatement, NodeList, NodeReference, Operand } from './syntax';
 import { spellingOf, type Trace } from './trace';
 
@@ -25,7 +25,7 @@ interface Bundle {
   attributes: string;
 }
 
-interface Link {
+interface ChainStep {
   mentions: EdgeMention[];
   cut: boolean;
   /** Its edges are written after all operands. */
@@ -57,7 +57,7 @@ function plainReferences(operand: Operand): NodeReference[] | undefined {
  * edges, to keep their order. A subgraph that the chain opens twice has all its members at both places. In a
  * strict graph the first statement of an edge picks its defaults, and those inside operands run first.
  */
-function firstWaiting(operands: readonly Operand[], links: readonly Link[], strict: boolean): number {
+function firstWaiting(operands: readonly Operand[], links: readonly ChainStep[], strict: boolean): number {
   if (!links.some(({ cut }) => cut)) return links.length;
   const names = operands.flatMap((operand) => (operand.kind === 'subgraph' ? (operand.name ?? []) : []));
   if (new Set(names).size < names.length || (strict && operands.slice(1).some(holdsEdges))) return 0;
@@ -137,11 +137,11 @@ class Rewriter {
     return subgraph.members.list().every(({ name }) => this.change.deletedNodes.has(name));
   }
 
-  private linksOf(statement: ChainStatement, inner: readonly (TextEdit[] | undefined)[]): Link[] {
+  private linksOf(statement: ChainStatement, inner: readonly (TextEdit[] | undefined)[]): ChainStep[] {
     const { deletedNodes, deletedEdges, singled } = this.change;
     const links = inner
       .slice(1)
-      .map((next, index): Link => ({ mentions: [], cut: !inner[index] || !next, waits: false }));
+      .map((next, index): ChainStep => ({ mentions: [], cut: !inner[index] || !next, waits: false }));
     for (const mention of this.trace.edgeMentions.get(statement) ?? []) {
       if (deletedNodes.has(mention.tail.node.name) || deletedNodes.has(mention.head.node.name)) continue;
       const link = links[mention.link];
@@ -157,7 +157,7 @@ class Rewriter {
   private split(
     statement: ChainStatement,
     block: Block,
-    links: readonly Link[],
+    links: readonly ChainStep[],
     inner: readonly (TextEdit[] | undefined)[],
   ): string[] {
     const { operands } = statement;

@@ -1,10 +1,10 @@
 // Rough places for the nodes of one connected piece, in a few passes over it.
 import type { Size } from '../../model/geometry';
 import type { Random } from '../../model/random';
-import { pivotMds } from '../forces/pivot-mds';
-import type { Positions } from '../forces/positions';
-import { choosePivots } from '../forces/terms';
-import { PathMetric, type Topology } from '../forces/topology';
+import { pivotMds } from '../shared/forces/pivot-mds';
+import type { Positions } from '../shared/forces/positions';
+import { choosePivots } from '../shared/forces/terms';
+import { PathMetric, type Topology } from '../shared/forces/topology';
 
 const PIVOTS = 10;
 /** The area of a cloud, in cells for each node. */

@@ -9,12 +9,12 @@ import type { NodeKind, Sketch } from '../../model/sketch';
 import type { Direction, Style } from '../../model/style';
 import { NODE_GAP } from '../../normalise/spacing';
 import { measureNode } from '../../render/measure';
-import { topologyOf, type Link } from '../forces/topology';
+import { topologyOf, type IdealEdge } from '../shared/forces/topology';
 import { cloudOf, layersOf } from './shapes';
 
-interface Piece {
+interface SketchComponent {
   nodes: Box[];
-  links: Link[];
+  links: IdealEdge[];
 }
 
 const ASPECT_RATIO = 1.5;
@@ -30,7 +30,8 @@ export function sketch(graph: Graph, style: Style, places?: ReadonlyMap<string, 
   });
   const { links, edgeIds, ends } = linksBetween(specs, graph.edges);
   const inLayers = style === 'layered' || (style === 'tree' && !graph.hints.radial);
-  if (!places) placePieces(piecesOf(nodes, links), inLayers ? (graph.hints.direction ?? 'down') : undefined);
+  if (!places)
+    placeComponents(componentsOf(nodes, links), inLayers ? (graph.hints.direction ?? 'down') : undefined);
   const { left, top, right, bottom } = boundsOfNodes(nodes, DRAWING_MARGIN);
   const boxes: number[] = [];
   for (const { x, y, width, height } of nodes) boxes.push(x, y, width, height);
@@ -49,10 +50,10 @@ export function sketch(graph: Graph, style: Style, places?: ReadonlyMap<string, 
 function linksBetween(
   nodes: readonly GraphNode[],
   edges: Graph['edges'],
-): { links: Link[] } & Pick<Sketch, 'edgeIds' | 'ends'> {
+): { links: IdealEdge[] } & Pick<Sketch, 'edgeIds' | 'ends'> {
   const indexOf = new Map<string, number>();
   nodes.forEach(({ id }, index) => indexOf.set(id, index));
-  const links: Link[] = [];
+  const links: IdealEdge[] = [];
   const edgeIds: string[] = [];
   const ends: number[] = [];
   for (const { id, source, target, invisible } of edges) {
@@ -80,11 +81,11 @@ function kindsOf(nodes: readonly GraphNode[]): Pick<Sketch, 'kinds' | 'kindOf'> 
   return { kinds, kindOf };
 }
 
-function piecesOf(nodes: readonly Box[], links: readonly Link[]): Piece[] {
+function componentsOf(nodes: readonly Box[], links: readonly IdealEdge[]): SketchComponent[] {
   const sets = new DisjointSets(nodes.length);
   for (const { from, to } of links) sets.join(from, to);
-  const pieces: Piece[] = [];
-  const pieceOf: Piece[] = [];
+  const pieces: SketchComponent[] = [];
+  const pieceOf: SketchComponent[] = [];
   const within = nodes.map((node, index) => {
     if (sets.find(index) === index) pieces.push((pieceOf[index] = { nodes: [], links: [] }));
     return pieceOf[sets.find(index)].nodes.push(node) - 1;
@@ -95,7 +96,7 @@ function piecesOf(nodes: readonly Box[], links: readonly Link[]): Piece[] {
 }
 
 /** Shapes each piece, and sets them in rows, the highest first. */
-function placePieces(pieces: readonly Piece[], layers: Direction | undefined): void {
+function placeComponents(pieces: readonly SketchComponent[], layers: Direction | undefined): void {
   const random = new Random(1);
   const boxes = pieces.map((piece) => {
     shape(piece, layers, random);
@@ -115,7 +116,7 @@ function placePieces(pieces: readonly Piece[], layers: Direction | undefined): v
   }
 }
 
-function shape({ nodes, links }: Piece, layers: Direction | undefined, random: Random): void {
+function shape({ nodes, links }: SketchComponent, layers: Direction | undefined, random: Random): void {
   if (nodes.length === 1) return;
   const isSideways = layers === 'left' || layers === 'right';
   const [width, height] = (['width', 'height'] as const).map(

@@ -1,8 +1,8 @@
 // The label phase: rounds of placing labels, and of making room for those that found none.
 import { labelItemsOf } from '../../labels/items';
+import { LabelIndex } from '../../labels/label-index';
 import { placeLabels } from '../../labels/place';
 import { lastResort } from '../../labels/search';
-import { Surroundings } from '../../labels/surroundings';
 import { BUDGET, STEPS } from '../../model/budgets';
 import { hasMembers, type Diagram } from '../../model/diagram';
 import { distance } from '../../model/geometry';
@@ -15,7 +15,7 @@ const MAX_SIZE_FOR_ROOM = 60_000;
 const MAX_SPREAD = 3;
 /** Straight edges may cross labels, so they are worth less room. */
 const MAX_SPREAD_IF_STRAIGHT = 1.5;
-/** When more than this share of many labels find no spot, local remedies are of no use. */
+/** When more than this share of many labels find no spot, local methods are of no use. */
 const CROWDED = 0.25;
 /** The whole drawing is not spread for less than this share. */
 const WORTH_SPREADING = 0.015;
@@ -28,7 +28,7 @@ export const labelDiagram: LabelDiagram = (diagram, context) => {
     delete box.parkedAt;
   }
   clearStoredLabels(diagram, items, context);
-  const remedies = new Remedies(diagram, context);
+  const methods = new RoomMaker(diagram, context);
   const forgivesLines = context.edgeStyle === 'straight';
   const isHuge = diagram.nodes.length + diagram.edges.length > MAX_SIZE_FOR_ROOM;
   if (isHuge && forgivesLines)
@@ -36,27 +36,27 @@ export const labelDiagram: LabelDiagram = (diagram, context) => {
   let work = isHuge ? BUDGET.labelRoom : 0;
   for (let round = 0; ; round++) {
     context.progress('Placing labels', round / (MAX_ROUNDS + 1));
-    const surroundings = new Surroundings(diagram, items, isHuge && forgivesLines);
-    const homeless = placeLabels(surroundings, forgivesLines && round === 0);
-    if (homeless.length === 0) return;
-    work += surroundings.work + STEPS.reroutedSegment * surroundings.lines.segments.length;
-    if (round < MAX_ROUNDS && work < BUDGET.labelRoom && remedies.apply(surroundings, homeless)) continue;
+    const labelIndex = new LabelIndex(diagram, items, isHuge && forgivesLines);
+    const unplaced = placeLabels(labelIndex, forgivesLines && round === 0);
+    if (unplaced.length === 0) return;
+    work += labelIndex.work + STEPS.reroutedSegment * labelIndex.lines.segments.length;
+    if (round < MAX_ROUNDS && work < BUDGET.labelRoom && methods.apply(labelIndex, unplaced)) continue;
     if (work >= BUDGET.labelRoom)
       context.note?.(
         'The graph is too large to make room for every label, so some stand apart from their edges or across others.',
       );
-    for (const label of homeless) {
-      surroundings.put(label, lastResort(surroundings, label, forgivesLines));
+    for (const label of unplaced) {
+      labelIndex.put(label, lastResort(labelIndex, label, forgivesLines));
     }
     return;
   }
 };
 
-/** Tries the gentle remedies in turn, and spreads the drawing when they have had their chance. */
-class Remedies {
+/** Tries the gentle methods in turn, and spreads the drawing when they have had their chance. */
+class RoomMaker {
   private readonly maySpread: boolean;
   private spreadSoFar: number = 1;
-  private untried: (typeof pushNodes)[] = localRemedies();
+  private untried: (typeof pushNodes)[] = localMethods();
 
   constructor(
     private readonly diagram: Diagram,
@@ -69,24 +69,24 @@ class Remedies {
   }
 
   /** Returns whether anything changed. */
-  apply(surroundings: Surroundings, homeless: readonly number[]): boolean {
-    const share = homeless.length / surroundings.items.length;
+  apply(labelIndex: LabelIndex, unplaced: readonly number[]): boolean {
+    const share = unplaced.length / labelIndex.items.length;
     const limit = this.context.edgeStyle === 'straight' ? MAX_SPREAD_IF_STRAIGHT : MAX_SPREAD;
     const maySpread = this.maySpread && this.spreadSoFar < limit && share >= WORTH_SPREADING;
-    if (!maySpread || share <= CROWDED || homeless.length < 4) {
-      for (let remedy = this.untried.shift(); remedy; remedy = this.untried.shift()) {
-        if (remedy(surroundings, homeless, this.context)) return true;
+    if (!maySpread || share <= CROWDED || unplaced.length < 4) {
+      for (let method = this.untried.shift(); method; method = this.untried.shift()) {
+        if (method(labelIndex, unplaced, this.context)) return true;
       }
     }
     if (!maySpread) return false;
     const factor = 1.12 + 0.5 * share;
     this.spreadSoFar *= factor;
-    this.untried = localRemedies().slice(0, 2);
+    this.untried = localMethods().slice(0, 2);
     spread(this.diagram, factor, this.context);
     return true;
   }
 }
 
-function localRemedies(): (typeof pushNodes)[] {
+function localMethods(): (typeof pushNodes)[] {
   return [divertEdges, pushNodes, pushNodes, divertEdges, pushNodes];
 }

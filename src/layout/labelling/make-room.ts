@@ -1,15 +1,15 @@
 // Three ways to make room for labels, from the gentlest up: route edges round them, push nodes aside, spread all.
 import { candidatesFor } from '../../labels/candidates';
 import { isFixed, isVisible, type LabelItem } from '../../labels/items';
-import { TOUCHING, type Conflicts, type Surroundings } from '../../labels/surroundings';
+import { TOUCHING, type Conflicts, type LabelIndex } from '../../labels/label-index';
 import { hasMembers, NO_NODE, shiftNode, type Diagram, type DiagramNode } from '../../model/diagram';
 import { boundsOf, boxContains, boxesOverlap, type Box, type Point } from '../../model/geometry';
 import type { LayoutContext } from '../../model/phases';
 import { fitGroups } from '../../normalise/groups';
 import { areNodesClear, removeNodeOverlaps } from '../../normalise/separate';
-import { endNode, ENDS } from '../../routing/ends';
-import { Lines } from '../../routing/lines';
-import { Router } from '../../routing/route';
+import { SegmentIndex } from '../../routing/1-obstacles/segment-index';
+import { endNode, ENDS } from '../../routing/2-ends/ends';
+import { Router } from '../../routing/router';
 
 const MAX_DIVERTED_EDGES = 3;
 const DIVERSION_COST = 8;
@@ -18,20 +18,20 @@ const PUSH_GAP = 8;
 const PUSHERS_APART = 60;
 const MOVED = 0.01;
 
-interface Claim extends Point {
+interface ContestedSpot extends Point {
   conflicts: Conflicts;
 }
 
 /** The spot with the least in its way, by a price that is infinite for what cannot be cleared. */
-function cheapestClaim(
-  surroundings: Surroundings,
+function leastContestedSpot(
+  labelIndex: LabelIndex,
   label: number,
   price: (conflicts: Conflicts, spot: Point) => number,
-): Claim | undefined {
-  let [best, leastCost]: [Claim | undefined, number] = [undefined, Infinity];
-  for (const spot of candidatesFor(surroundings.diagram, surroundings.items[label])) {
+): ContestedSpot | undefined {
+  let [best, leastCost]: [ContestedSpot | undefined, number] = [undefined, Infinity];
+  for (const spot of candidatesFor(labelIndex.diagram, labelIndex.items[label])) {
     if (spot.cost >= leastCost) break;
-    const conflicts = surroundings.conflicts(label, spot, MAX_DIVERTED_EDGES);
+    const conflicts = labelIndex.conflicts(label, spot, MAX_DIVERTED_EDGES);
     const cost = spot.cost + price(conflicts, spot);
     if (cost < leastCost) [best, leastCost] = [{ x: spot.x, y: spot.y, conflicts }, cost];
   }
@@ -40,11 +40,11 @@ function cheapestClaim(
 
 /** Puts labels where only a few edges are in the way, and routes those round all labels. Returns whether it did any. */
 export function divertEdges(
-  surroundings: Surroundings,
+  labelIndex: LabelIndex,
   labels: readonly number[],
   context: LayoutContext,
 ): boolean {
-  const { diagram, items } = surroundings;
+  const { diagram, items } = labelIndex;
   if (context.edgeStyle === 'straight') return false;
   const diverted = new Set<number>();
   const claimants = new Set<number>();
@@ -55,13 +55,13 @@ export function divertEdges(
   for (const label of labels) {
     const { slot, owner } = items[label];
     if (slot !== 'node' && diverted.has(owner)) continue;
-    const claim = cheapestClaim(surroundings, label, ({ nodes, labels: others, edges }) =>
+    const claim = leastContestedSpot(labelIndex, label, ({ nodes, labels: others, edges }) =>
       nodes.length + others.length > 0 || edges.length > MAX_DIVERTED_EDGES || edges.some(mustStay)
         ? Infinity
         : DIVERSION_COST * edges.length,
     );
     if (!claim) continue;
-    surroundings.put(label, claim);
+    labelIndex.put(label, claim);
     if (slot !== 'node') claimants.add(owner);
     for (const edge of claim.conflicts.edges) diverted.add(edge);
   }
@@ -78,7 +78,7 @@ export function clearStoredLabels(
 ): void {
   const stored = items.filter((item) => isFixed(diagram, item) && isVisible(diagram, item));
   if (stored.length === 0 || context.edgeStyle === 'straight') return;
-  const lines = new Lines(diagram);
+  const lines = new SegmentIndex(diagram);
   const diverted = new Set<number>();
   for (const { box } of stored) {
     lines.someThrough(box, TOUCHING, ({ edge }) => {
@@ -105,14 +105,14 @@ function routeRoundLabels(
 
 /** Labels enter as pinned boxes, and the nodes under them give way. Returns whether anything changed. */
 export function pushNodes(
-  surroundings: Surroundings,
+  labelIndex: LabelIndex,
   labels: readonly number[],
   context: LayoutContext,
 ): boolean {
-  const { diagram, items } = surroundings;
+  const { diagram, items } = labelIndex;
   const boxes: Box[] = [];
   for (const label of labels) {
-    const claim = cheapestClaim(surroundings, label, ({ nodes, labels: others, edges }, spot) => {
+    const claim = leastContestedSpot(labelIndex, label, ({ nodes, labels: others, edges }, spot) => {
       const depths = nodes.map((node) => pushNeeded({ ...items[label].box, ...spot }, diagram.nodes[node]));
       return depths.reduce((sum, depth) => sum + depth, 15 * (others.length + edges.length));
     });
@@ -127,7 +127,7 @@ export function pushNodes(
   }
   if (boxes.length === 0) return false;
   return moveAndReroute(diagram, context, () => {
-    const crowded = withBoxesAsNodes(surroundings, boxes);
+    const crowded = withBoxesAsNodes(labelIndex, boxes);
     removeNodeOverlaps(crowded, PUSH_GAP);
     diagram.nodes.forEach((node, i) => {
       const { x, y, width, height } = crowded.nodes[i];
@@ -144,7 +144,7 @@ function pushNeeded(box: Box, node: DiagramNode): number {
 }
 
 /** A copy without edges, in which each box is a pinned member of the innermost group that it lies in. */
-function withBoxesAsNodes({ diagram, obstacles }: Surroundings, boxes: readonly Box[]): Diagram {
+function withBoxesAsNodes({ diagram, obstacles }: LabelIndex, boxes: readonly Box[]): Diagram {
   const nodes = diagram.nodes.map((node) => ({
     ...node,
     children: [...node.children],

@@ -1,14 +1,15 @@
 import type { Diagram } from '../../model/diagram';
 import type { PlaceNodes } from '../../model/phases';
-import { AutoPlan, type AutoOptions } from '../auto/auto';
-import { placeCircular } from '../circular/circular';
-import { needsOnePiece } from '../forces/options';
-import { placeLayered } from '../layered/layered';
-import { placeOrganic } from '../organic/organic';
-import { placeOrthogonal } from '../orthogonal/orthogonal';
+import type { AutoOptions } from '../options';
 import { networkEdges, type Placer, type PlacingStyle } from '../placer';
-import { placeStress } from '../stress/stress';
-import { placeTree } from '../tree/tree';
+import { needsOnePiece } from '../shared/forces/options';
+import { AutoPlan } from './auto/auto';
+import { placeCircular } from './circular/circular';
+import { placeLayered } from './layered/layered';
+import { placeOrganic } from './organic/organic';
+import { placeOrthogonal } from './orthogonal/orthogonal';
+import { placeStress } from './stress/stress';
+import { placeTree } from './tree/tree';
 
 /** One entry for each style that places nodes. */
 export const STYLE_TABLE: Record<PlacingStyle, (diagram: Diagram, options?: AutoOptions) => Placer> = {

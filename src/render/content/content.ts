@@ -2,7 +2,7 @@ import type { Box, Point, Size } from '../../model/geometry';
 import type { Content, Label } from '../../model/label';
 import { plainText, setText, type BaseFont } from '../text/block';
 import { imageSize } from './image';
-import type { Piece } from './piece';
+import type { ContentBlock } from './piece';
 import { placeRecord, recordSize } from './record';
 import { placeTable, tableSize } from './table';
 
@@ -27,7 +27,7 @@ export function placeContent(
   font: BaseFont,
   box: Box,
   margin: Point = DEFAULT_MARGIN,
-): Piece[] {
+): ContentBlock[] {
   if (content.kind === 'record') return placeRecord(content, font, margin, box);
   if (content.kind === 'table') return [placeTable(content, font, box)];
   if (content.kind === 'image') return [{ kind: 'image', image: content, room: box }];

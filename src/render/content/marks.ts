@@ -11,7 +11,7 @@ import { BOX_CORNERS, cornersIn } from '../shapes/polygon';
 import type { SetLine, SetRun } from '../text/block';
 import { contentOf, contentSize, placeContent } from './content';
 import { imageBox } from './image';
-import { insetBox, type FramePiece, type ImagePiece, type Piece, type TextPiece } from './piece';
+import { insetBox, type ContentBlock, type FramePiece, type ImagePiece, type TextPiece } from './piece';
 
 const FRAME_RADIUS = 8;
 const IMAGE_DATA = /^data:image\/[a-z0-9.+-]+[;,]/i;
@@ -25,7 +25,7 @@ export interface Ground {
   dash?: Dash;
 }
 
-export function pieceMarks(pieces: readonly Piece[], ground: Ground): Mark[] {
+export function pieceMarks(pieces: readonly ContentBlock[], ground: Ground): Mark[] {
   return pieces.flatMap((piece): Mark[] => {
     if (piece.kind === 'text') return textMarks(piece, ground);
     if (piece.kind === 'frame') return frameMarks(piece, ground);

@@ -28,10 +28,10 @@ export interface FramePiece {
   frame: Frame;
   border: number;
   box: Box;
-  pieces: Piece[];
+  pieces: ContentBlock[];
 }
 
-export type Piece = TextPiece | ImagePiece | RulePiece | FramePiece;
+export type ContentBlock = TextPiece | ImagePiece | RulePiece | FramePiece;
 
 export function alignedBox(size: Size, room: Box, align?: Align, verticalAlign?: VerticalAlign): Box {
   const across = align === 'left' ? -1 : align === 'right' ? 1 : 0;

@@ -1,7 +1,7 @@
 import { boundsOf, type Box, type Point, type Size } from '../../model/geometry';
 import type { RecordContent, RecordField } from '../../model/label';
 import { plainText, setText, type BaseFont, type TextBlock } from '../text/block';
-import { insetBox, shareOut, type Piece } from './piece';
+import { insetBox, shareOut, type ContentBlock } from './piece';
 
 type Part = RecordField | RecordContent;
 
@@ -26,11 +26,11 @@ export function recordSize(part: Part, font: BaseFont, margin: Point): Size {
 }
 
 /** The fields fill the box, with a rule between neighbours. */
-export function placeRecord(part: Part, font: BaseFont, margin: Point, box: Box): Piece[] {
+export function placeRecord(part: Part, font: BaseFont, margin: Point, box: Box): ContentBlock[] {
   if (part.kind === 'field') {
     const block = fieldText(part, font);
     const width = Math.max(block.width, insetBox(box, margin.x).width);
-    const text: Piece = { kind: 'text', block, box: { ...box, width, height: block.height } };
+    const text: ContentBlock = { kind: 'text', block, box: { ...box, width, height: block.height } };
     return [{ kind: 'frame', frame: { port: part.port }, border: 0, box, pieces: [text] }];
   }
   const across = part.direction === 'row';
@@ -38,7 +38,7 @@ export function placeRecord(part: Part, font: BaseFont, margin: Point, box: Box)
   const needs = part.fields.map((field) => recordSize(field, font, margin)[across ? 'width' : 'height']);
   let at = across ? left : top;
   return shareOut(needs, across ? box.width : box.height).flatMap((length, i) => {
-    const rule: Piece = across
+    const rule: ContentBlock = across
       ? { kind: 'rule', from: { x: at, y: top }, to: { x: at, y: bottom } }
       : { kind: 'rule', from: { x: left, y: at }, to: { x: right, y: at } };
     const middle = at + length / 2;

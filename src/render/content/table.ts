@@ -3,7 +3,7 @@ import { boundsOf, boxOf, clamp, type Bounds, type Box, type Size } from '../../
 import type { Frame, TableCell, TableContent } from '../../model/label';
 import { setText, type BaseFont } from '../text/block';
 import { imageSize } from './image';
-import { alignedBox, insetBox, shareOut, type FramePiece, type Piece } from './piece';
+import { alignedBox, insetBox, shareOut, type ContentBlock, type FramePiece } from './piece';
 
 const DEFAULT_BORDER = 1;
 const DEFAULT_PADDING = 2;
@@ -126,8 +126,8 @@ export function placeTable(table: TableContent, font: BaseFont, room: Box): Fram
   const inner = boundsOf(box, -border);
   const xs = trackStarts(grid.widths, inner.left, inner.right, spacing);
   const ys = trackStarts(grid.heights, inner.top, inner.bottom, spacing);
-  const cells: Piece[] = [];
-  const rules: Piece[] = [];
+  const cells: ContentBlock[] = [];
+  const rules: ContentBlock[] = [];
   for (const slot of grid.slots) {
     const { columns, rows } = slot;
     const area = boxOf({
@@ -143,10 +143,10 @@ export function placeTable(table: TableContent, font: BaseFont, room: Box): Fram
 }
 
 /** Rules run through the middle of the spacing, and on to the table's border. None lies along that border. */
-function rulesOf(cell: TableCell, area: Bounds, table: Bounds, spacing: number): Piece[] {
+function rulesOf(cell: TableCell, area: Bounds, table: Bounds, spacing: number): ContentBlock[] {
   const reaches = (side: keyof Bounds): boolean => Math.abs(area[side] - table[side]) <= spacing / 2 + 1e-6;
   const end = (side: keyof Bounds): number => (reaches(side) ? table[side] : area[side]);
-  const rules: Piece[] = [];
+  const rules: ContentBlock[] = [];
   if (cell.ruleRight && !reaches('right')) {
     rules.push({
       kind: 'rule',
@@ -169,7 +169,7 @@ function placeCell({ cell, border, inset, size }: Slot, font: BaseFont, area: Bo
   return { kind: 'frame', frame: cell, border, box, pieces: [placeInCell(cell, font, insetBox(box, inset))] };
 }
 
-function placeInCell(cell: TableCell, font: BaseFont, room: Box): Piece {
+function placeInCell(cell: TableCell, font: BaseFont, room: Box): ContentBlock {
   const { content, align, verticalAlign } = cell;
   if (content.kind === 'table') return placeTable(content, font, room);
   if (content.kind === 'image') {

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { hopsFrom } from '../../../src/graph/breadth-first';
-import { findClusters } from '../../../src/layout/auto/clusters';
-import { connectivityOf } from '../../../src/layout/auto/connectivity';
-import { survey } from '../../../src/layout/auto/features';
-import { skeletonOf } from '../../../src/layout/auto/skeleton';
 import { buildDiagram } from '../../../src/layout/build';
+import { findClusters } from '../../../src/layout/styles/auto/clusters';
+import { connectivityOf } from '../../../src/layout/styles/auto/connectivity';
+import { survey } from '../../../src/layout/styles/auto/features';
+import { skeletonOf } from '../../../src/layout/styles/auto/skeleton';
 import { dot } from '../../editing/support';
 
 const featuresOf = (text: string) => survey(buildDiagram(dot(text))).features;

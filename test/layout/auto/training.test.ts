@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { generateGraph } from '../../../scripts/training/graphs';
 import { train } from '../../../scripts/training/train';
-import { fitSelector, bySelector, judge } from '../../../scripts/training/trials';
+import { bySelector, fitSelector, judge } from '../../../scripts/training/trials';
 import { run } from '../../../src/cli/run';
-import { checkSelector } from '../../../src/layout/auto/selector';
+import { checkSelector } from '../../../src/layout/styles/auto/selector';
 import { Random } from '../../../src/model/random';
 
 const MODEL = {

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { dotOf, gridLinks, sparseLinks, type Link } from '../../../bench/generators';
 import { crossings } from '../../../src/analysis/metrics';
-import { withinBendLimit } from '../../../src/layout/layered/effort';
-import { shortestLayers } from '../../../src/layout/layered/ranking/simplex';
+import { networkSimplex } from '../../../src/layout/styles/layered/2-ranking/network-simplex';
+import { withinDummyLimit } from '../../../src/layout/styles/layered/effort';
 import { Random } from '../../../src/model/random';
 import { draw } from './drawn';
 
@@ -30,7 +30,7 @@ describe('layered drawings of large graphs', () => {
     const heads = new Set(links.map(([, head]) => head));
     for (let head = 0; head < 4900; head++)
       if (!heads.has(head)) arcs.push({ tail: 4900, head, length: 0, weight: 0 });
-    const layer = shortestLayers(4901, arcs, 80 * arcs.length);
+    const layer = networkSimplex(4901, arcs, 80 * arcs.length);
     assert.ok(links.every(([tail, head]) => layer[head] - layer[tail] === 1));
   });
 
@@ -44,6 +44,6 @@ describe('layered drawings of large graphs', () => {
       minLength: 1,
       free: false,
     }));
-    assert.deepEqual(withinBendLimit([long, short], layer), [short]);
+    assert.deepEqual(withinDummyLimit([long, short], layer), [short]);
   });
 });

@@ -3,22 +3,22 @@ import fc from 'fast-check';
 import { checkDrawing } from '../../../src/analysis/validity';
 import { readGraphText } from '../../../src/formats/read';
 import { buildDiagram } from '../../../src/layout/build';
-import { breakCycles } from '../../../src/layout/layered/1-cycles/break-cycles';
-import { Frame } from '../../../src/layout/layered/frame';
-import { layeredInput } from '../../../src/layout/layered/input';
-import { placeLayered } from '../../../src/layout/layered/layered';
-import { totalCost } from '../../../src/layout/layered/ordering/cost';
-import { Hierarchy } from '../../../src/layout/layered/ordering/hierarchy';
-import { makePlan } from '../../../src/layout/layered/ordering/make-plan';
-import { neighbourhood } from '../../../src/layout/layered/ordering/neighbourhood';
-import { Reinsertion } from '../../../src/layout/layered/ordering/reinsertion';
-import { arrange, randomKeys } from '../../../src/layout/layered/ordering/starts';
-import { SuffixMinimum } from '../../../src/layout/layered/ordering/suffix-minimum';
-import { rankNodes } from '../../../src/layout/layered/ranking/layers';
-import { shortestLayers } from '../../../src/layout/layered/ranking/simplex';
+import { breakCycles } from '../../../src/layout/styles/layered/1-cycles/break-cycles';
+import { networkSimplex } from '../../../src/layout/styles/layered/2-ranking/network-simplex';
+import { rankNodes } from '../../../src/layout/styles/layered/2-ranking/rank-nodes';
+import { buildOrderingProblem } from '../../../src/layout/styles/layered/3-ordering/build-problem';
+import { totalCost } from '../../../src/layout/styles/layered/3-ordering/cost';
+import { Hierarchy } from '../../../src/layout/styles/layered/3-ordering/hierarchy';
+import { neighbourhood } from '../../../src/layout/styles/layered/3-ordering/neighbourhood';
+import { Reinsertion } from '../../../src/layout/styles/layered/3-ordering/reinsertion';
+import { arrange, randomKeys } from '../../../src/layout/styles/layered/3-ordering/starts';
+import { SuffixMinimum } from '../../../src/layout/styles/layered/3-ordering/suffix-minimum';
+import { Frame } from '../../../src/layout/styles/layered/frame';
+import { layeredInput } from '../../../src/layout/styles/layered/input';
+import { placeLayered } from '../../../src/layout/styles/layered/layered';
 import { toDrawing } from '../../../src/layout/to-drawing';
 import { Random } from '../../../src/model/random';
-import { followGuides, routeEdges } from '../../../src/routing/route';
+import { followGuides, routeEdges } from '../../../src/routing/router';
 import { draw } from './drawn';
 
 /** The body of a digraph with nested clusters, ports, labels, loops, rank sets and nodes of many sizes. */
@@ -105,13 +105,19 @@ describe('the search for an order', () => {
       const input = layeredInput(diagram, { random, edgeStyle: 'spline', progress: () => undefined });
       const { connections, sets } = input;
       const [layer] = rankNodes(input, breakCycles(input));
-      const plan = makePlan({ diagram, frame: new Frame(), connections, layer, isBound: sets.isBound });
-      const hierarchy = new Hierarchy(plan);
+      const problem = buildOrderingProblem({
+        diagram,
+        frame: new Frame(),
+        connections,
+        layer,
+        isBound: sets.isBound,
+      });
+      const hierarchy = new Hierarchy(problem);
       arrange(hierarchy, randomKeys(hierarchy, random));
       const moves = new Reinsertion(hierarchy, random);
       let cost = totalCost(hierarchy);
-      for (const node of [...plan.nodes, ...plan.nodes]) {
-        cost += moves.tryNodes(neighbourhood(plan, node, random), 0);
+      for (const node of [...problem.nodes, ...problem.nodes]) {
+        cost += moves.tryNodes(neighbourhood(problem, node, random), 0);
         assert.equal(cost, totalCost(hierarchy));
       }
     });
@@ -155,7 +161,7 @@ describe('the network simplex', () => {
         0,
         ...[1, 5, 25, 125].map((unit) => Math.floor(code / unit) % 5),
       ]);
-      assert.equal(lengthOf(shortestLayers(5, arcs, 1e6)), Math.min(...all.map(lengthOf)));
+      assert.equal(lengthOf(networkSimplex(5, arcs, 1e6)), Math.min(...all.map(lengthOf)));
     });
   });
 });

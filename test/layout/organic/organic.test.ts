@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { dotOf, gridLinks, sparseLinks, type Link } from '../../../bench/generators';
 import { overlaps } from '../../../bench/misses';
 import { crossings } from '../../../src/analysis/metrics';
-import { zeroPositions } from '../../../src/layout/forces/positions';
-import { Repulsion } from '../../../src/layout/organic/repulsion';
+import { zeroPositions } from '../../../src/layout/shared/forces/positions';
+import { Repulsion } from '../../../src/layout/styles/organic/repulsion';
 import { Random } from '../../../src/model/random';
 import { at, draw } from '../forces/support';
 

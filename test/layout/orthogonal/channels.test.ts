@@ -1,16 +1,16 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { bends, sharedSegments } from '../../../src/analysis/metrics';
-import { levelsOf } from '../../../src/layout/levels';
-import { drawWithChannels } from '../../../src/layout/orthogonal/channels';
-import { Grid } from '../../../src/layout/orthogonal/grid';
+import { levelsOf } from '../../../src/layout/shared/levels';
+import { drawWithChannels } from '../../../src/layout/styles/orthogonal/channels';
+import { CellGrid } from '../../../src/layout/styles/orthogonal/grid';
 import { Random } from '../../../src/model/random';
-import { followGuides } from '../../../src/routing/route';
+import { followGuides } from '../../../src/routing/router';
 import { scene } from '../../routing/scenes';
 
 function table(body: string, cells: number[][]) {
   const made = scene(body, {}, 'orthogonal');
-  const grid = new Grid(cells.length);
+  const grid = new CellGrid(cells.length);
   cells.forEach(([x, y], item) => ([grid.x[item], grid.y[item]] = [x, y]));
   grid.refill();
   followGuides(drawWithChannels(made.diagram, grid, levelsOf(made.diagram)[0].links, 36));

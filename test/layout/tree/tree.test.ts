@@ -4,7 +4,7 @@ import { crossings, meanMovement } from '../../../src/analysis/metrics';
 import { readGraphText } from '../../../src/formats/read';
 import { buildDiagram } from '../../../src/layout/build';
 import { layout } from '../../../src/layout/layout';
-import { placeTree } from '../../../src/layout/tree/tree';
+import { placeTree } from '../../../src/layout/styles/tree/tree';
 import { distance } from '../../../src/model/geometry';
 import { Random } from '../../../src/model/random';
 import { areNodesClear } from '../../../src/normalise/separate';
