@@ -2,6 +2,7 @@ import { shiftTowardsStart } from '../layout/origin';
 import { drawInStyle } from '../layout/pipeline';
 import { editorConstraints } from '../layout/to-drawing';
 import { hasMembers, NO_NODE, shiftDiagram, type DiagramNode } from '../model/diagram';
+import type { Home } from '../model/diagram-state';
 import type { ArrangeEdit } from '../model/edit';
 import { boxOf, emptyBounds, extendByBox, type Box } from '../model/geometry';
 import { inducedSubdiagram } from '../model/subdiagram';
@@ -20,7 +21,7 @@ const COMPACT_STEP = 0.8;
 const MAX_COMPACT_STEPS = 12;
 const WORTHWHILE_SHRINKING = 0.98;
 
-export function applyEdit(work: EditContext, edit: ArrangeEdit): void {
+export function applyEdit(work: EditContext, edit: ArrangeEdit, home: Home): void {
   const { diagram } = work;
   switch (edit.kind) {
     case 'pin':
@@ -29,22 +30,22 @@ export function applyEdit(work: EditContext, edit: ArrangeEdit): void {
     case 'align':
     case 'distribute':
     case 'order':
-      return constrain(work, edit);
+      return constrain(work, edit, home);
     case 'removeConstraint': {
       const rule = editorConstraints(diagram)[edit.index] ?? refuse('That rule is gone already.');
       diagram.constraints = diagram.constraints.filter((other) => other !== rule);
       return;
     }
     case 'compact':
-      return compact(work);
+      return compact(work, home);
     case 'removeOverlaps':
-      return removeOverlaps(work);
+      return removeOverlaps(work, home);
     case 'layOutSelection':
-      return layOutSelection(work, edit.nodes);
+      return layOutSelection(work, edit.nodes, home);
   }
 }
 
-function compact(work: EditContext): void {
+function compact(work: EditContext, home: Home): void {
   const { diagram, context, ordering } = work;
   tightenGroups(work, () => true);
   let box = boxRound(diagram.nodes);
@@ -58,11 +59,11 @@ function compact(work: EditContext): void {
     box = boxRound(diagram.nodes);
     if (box.width * box.height > WORTHWHILE_SHRINKING * before.width * before.height) break;
   }
-  work.complete();
+  work.complete(home);
 }
 
 /** The thesis's correction. Only positions that the file fixes can overlap, so it lets go of those. */
-function removeOverlaps(work: EditContext): void {
+function removeOverlaps(work: EditContext, home: Home): void {
   const { diagram, context, ordering } = work;
   for (const part of [...diagram.nodes, ...diagram.edges]) part.fixed = false;
   if (isHeap(diagram)) {
@@ -71,10 +72,10 @@ function removeOverlaps(work: EditContext): void {
     carryRoutes(diagram, before, context.edgeStyle);
   }
   normalise(diagram, context.edgeStyle, { ordering });
-  work.complete();
+  work.complete(home);
 }
 
-function layOutSelection(work: EditContext, ids: readonly string[]): void {
+function layOutSelection(work: EditContext, ids: readonly string[], home: Home): void {
   const { diagram, context, ordering, style } = work;
   const chosen = work.withMembers(ids);
   const held = new Set([...chosen].filter((node) => !hasMembers(diagram.nodes[node])));
@@ -104,7 +105,9 @@ function layOutSelection(work: EditContext, ids: readonly string[]): void {
   carryRoutes(diagram, before, context.edgeStyle, { isCarried: isRedrawn, checkObstacles: false });
   tightenGroups(work, (group) => chosen.has(group));
   normalise(diagram, context.edgeStyle, { held, ordering });
-  work.complete(held);
+  work.markPlaced(held);
+  const edges = home.edges.map((edge, index) => (isRedrawn(index) ? {} : edge));
+  work.complete({ ...home, edges }, { held });
 }
 
 function tightenGroups({ diagram, context }: EditContext, isChosen: (group: number) => boolean): void {

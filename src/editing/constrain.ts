@@ -1,5 +1,6 @@
 import type { Constraint } from '../model/constraint';
 import { hasMembers, isWithin, type DiagramNode } from '../model/diagram';
+import type { Home } from '../model/diagram-state';
 import type { ArrangeEdit } from '../model/edit';
 import { extent, otherAxis, type Axis, type Point } from '../model/geometry';
 import { mean } from '../model/lists';
@@ -18,7 +19,7 @@ interface NewRule {
 }
 
 /** Adds a lasting rule and moves the nodes to meet it. Refuses one that cannot hold. */
-export function constrain(work: EditContext, edit: ConstraintEdit): void {
+export function constrain(work: EditContext, edit: ConstraintEdit, home: Home): void {
   const { diagram, context } = work;
   const { rule, shifts } =
     edit.kind === 'order' ? planOrder(work, edit.nodes, edit.axis) : planTie(work, edit);
@@ -40,7 +41,8 @@ export function constrain(work: EditContext, edit: ConstraintEdit): void {
     held,
     inspect: (result) => refuseIfBroken(work, rule, result),
   });
-  work.complete(held);
+  work.markPlaced(held);
+  work.complete(home, { held });
 }
 
 function planTie(work: EditContext, { kind, axis, nodes: ids }: ConstraintEdit): NewRule {

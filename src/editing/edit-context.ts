@@ -1,9 +1,11 @@
-import { labelDiagram } from '../layout/labelling/label-diagram';
-import type { PlacingStyle } from '../layout/placer';
+import { followChange } from '../layout/follow';
+import { lineAxesOf, type PlacingStyle } from '../layout/placer';
 import { indexById, subtreeOf, type Diagram } from '../model/diagram';
+import type { Home } from '../model/diagram-state';
 import { RefusedEdit, type NormaliseOrdering } from '../model/edit';
+import type { Axis } from '../model/geometry';
 import type { LayoutContext } from '../model/phases';
-import { routeEdges } from '../routing/router';
+import type { RerouteOptions } from '../routing/5-editing/reroute';
 
 /** Indexes of nodes and edges. */
 export interface Touched {
@@ -29,6 +31,8 @@ export class EditContext {
     readonly context: LayoutContext,
     readonly style: PlacingStyle,
     readonly ordering: NormaliseOrdering,
+    /** The drawing is in the keep style, which has no rows. */
+    private readonly isKept: boolean,
   ) {
     this.nodeIndex = indexById(diagram.nodes);
     this.edgeIndex = indexById(diagram.edges);
@@ -47,14 +51,21 @@ export class EditContext {
     return new Set(ids.flatMap((id) => subtreeOf(this.diagram, this.node(id))));
   }
 
-  /** Routes what has lost its route and clears the labels, without moving what the user has just placed. */
-  complete(held: Iterable<number> = []): void {
-    const { diagram, context } = this;
-    const loose = [...held].map((index) => diagram.nodes[index]).filter((node) => !node.pinned);
-    for (const node of diagram.nodes) node.start = { x: node.x, y: node.y };
-    for (const node of loose) node.pinned = true;
-    labelDiagram(diagram, { ...context, edgeStyle: routeEdges(diagram, context) });
-    for (const node of loose) node.pinned = false;
+  /** The axes on which the style lines nodes up. */
+  get lineAxes(): Axis[] {
+    return this.isKept ? [] : lineAxesOf(this.style, this.diagram.hints);
+  }
+
+  markPlaced(nodes: Iterable<number>): void {
+    for (const node of nodes) this.diagram.nodes[node].placed = true;
+  }
+
+  /** Brings routes and labels up to date with all that has moved since `home`. */
+  complete(home: Home, options: Omit<RerouteOptions, 'lineAxes'> = {}): void {
+    followChange(this.diagram, home, this.context, {
+      ...options,
+      lineAxes: lineAxesOf(this.style, this.diagram.hints),
+    });
   }
 }
 

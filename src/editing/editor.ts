@@ -2,14 +2,15 @@ import { buildDiagram } from '../layout/build';
 import { layout } from '../layout/layout';
 import { placingStyle } from '../layout/placer';
 import { restore } from '../layout/restore';
+import { DiagramState } from '../model/diagram-state';
 import type { Drawing, Patch } from '../model/drawing';
 import type { ArrangeEdit, Gesture, NormaliseOrdering } from '../model/edit';
+import { isSameBox } from '../model/geometry';
 import type { Graph } from '../model/graph';
+import { soleStyleOf } from '../model/parts';
 import { Random } from '../model/random';
 import type { Style } from '../model/style';
-import { isSameBox } from '../normalise/carry';
 import { applyEdit } from './commands';
-import { DiagramState } from './diagram-state';
 import { EditContext, refuse, type LiveGesture } from './edit-context';
 import { keyOf, kindOf } from './gestures';
 import { PatchTracker } from './patch-tracker';
@@ -42,9 +43,9 @@ export function startEditing(graph: Graph, drawing: Drawing, options: EditingOpt
     return startEditing(graph, { ...refitted, style: drawing.style }, options);
   }
   const context = { random: new Random(1), edgeStyle, progress: (): void => undefined };
-  const style = placingStyle(graph, { style: options.style ?? drawing.style });
+  const style = placingStyle(graph, { style: soleStyleOf(drawing) ?? options.style ?? drawing.style });
   return new Editor(
-    new EditContext(diagram, context, style, options.ordering ?? 'obstacle'),
+    new EditContext(diagram, context, style, options.ordering ?? 'obstacle', drawing.style === 'keep'),
     new PatchTracker(graph, diagram, drawing),
   );
 }
@@ -93,7 +94,7 @@ export class Editor {
     this.finish();
     const before = new DiagramState(this.work.diagram);
     try {
-      applyEdit(this.work, edit);
+      applyEdit(this.work, edit, before);
     } catch (error) {
       before.restoreAll();
       throw error;

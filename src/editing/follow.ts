@@ -1,14 +1,14 @@
 import { Labeller } from '../labels/labeller';
 import { BoxIndex } from '../model/box-index';
 import { endsOf, incidentEdges, shiftEdge, type Diagram } from '../model/diagram';
-import { boundsOf, boundsOfPoints, distance, type Point } from '../model/geometry';
+import type { DiagramState } from '../model/diagram-state';
+import { boundsOf, boundsOfPoints, distance, isSameBox, type Point } from '../model/geometry';
 import { segmentEntersOutline } from '../model/outline';
 import { flatten, type Route } from '../model/route';
 import type { EdgeStyle } from '../model/style';
-import { isObstacle, isSameBox } from '../normalise/carry';
+import { isObstacle } from '../normalise/carry';
 import type { Changes } from '../normalise/normaliser';
 import { Router } from '../routing/router';
-import type { DiagramState } from './diagram-state';
 
 /** An edge steps aside a little before a node reaches it. */
 const CLEARANCE = 1;
@@ -22,7 +22,7 @@ interface HomeSegment {
 /** Keeps edges and labels in step with nodes that move. Only what is touched changes, and it goes home when it can. */
 export class Follower {
   /** Edges that are not on their home route, nor on a shifted copy of it. */
-  readonly rerouted: Set<number> = new Set();
+  private readonly rerouted: Set<number> = new Set();
 
   private readonly router: Router;
   private readonly labeller: Labeller;
@@ -70,11 +70,6 @@ export class Follower {
       this.away.add(edge);
     }
     return this.clearLabels({ nodes: moved.nodes, edges: [...moved.edges, ...put, ...routed] });
-  }
-
-  /** Routes with full care what the frames routed in haste. */
-  polish(): void {
-    this.labeller.update({ nodes: [], edges: this.router.reroute([...this.rerouted], 'final') });
   }
 
   /** If its ends have moved alike, or not at all, and the way is clear. */

@@ -1,5 +1,5 @@
+import type { DiagramState } from '../model/diagram-state';
 import type { Gesture } from '../model/edit';
-import type { DiagramState } from './diagram-state';
 import { Drag } from './drag';
 import type { EditContext, LiveGesture } from './edit-context';
 import { Reshape } from './reshape';

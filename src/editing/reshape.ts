@@ -1,23 +1,14 @@
 // Gestures on one edge: pulling a bend, sliding a segment, moving a label.
 import { Labeller } from '../labels/labeller';
 import { labelsOf, type Anchor, type DiagramEdge, type DiagramNode } from '../model/diagram';
+import { DiagramState } from '../model/diagram-state';
 import type { Gesture } from '../model/edit';
-import {
-  between,
-  distance,
-  extent,
-  nearestOnSegment,
-  otherAxis,
-  type Axis,
-  type Point,
-} from '../model/geometry';
+import { between, distance, extent, otherAxis, type Axis, type Point } from '../model/geometry';
 import { exitPoint } from '../model/outline';
-import { flatten, polylineLength, type Route } from '../model/route';
-import { carryRoutes } from '../normalise/carry';
+import { flatten, nearestStation, type Route } from '../model/route';
 import { normalsOf } from '../normalise/edge-parts';
 import { normalise } from '../normalise/normalise';
 import { Router } from '../routing/router';
-import type { DiagramState } from './diagram-state';
 import { refuse, type EditContext, type LiveGesture, type Touched } from './edit-context';
 
 type EdgeGesture = Extract<Gesture, { edge: string }>;
@@ -44,7 +35,7 @@ export class Reshape implements LiveGesture<EdgeGesture> {
     if (gesture.kind === 'label') {
       const label = edge[gesture.slot] ?? refuse('The edge has no such label.');
       Object.assign(label, plus(label, offset));
-      edge.fixed = false;
+      Object.assign(edge, { fixed: false, labelMoved: true });
     } else if (gesture.kind === 'bend') {
       this.pull(edge, route, gesture, offset);
     } else {
@@ -58,9 +49,7 @@ export class Reshape implements LiveGesture<EdgeGesture> {
   }
 
   finish(): void {
-    const { diagram, context } = this.work;
-    carryRoutes(diagram, diagram.nodes, context.edgeStyle);
-    this.work.complete();
+    this.work.complete(new DiagramState(this.work.diagram));
   }
 
   private pull(edge: DiagramEdge, route: Route, grabbed: Point, offset: Point): void {
@@ -75,7 +64,7 @@ export class Reshape implements LiveGesture<EdgeGesture> {
           keepsBends && i > 0 && i % step === 0 && distance(point, grabbed) > BEND_REACH[route.curve],
       );
     const [before, after] = [true, false].map((side) =>
-      bends.filter((bend) => lengthTo(line, bend) < lengthTo(line, grabbed) === side),
+      bends.filter((bend) => nearestStation(line, bend).along < nearestStation(line, grabbed).along === side),
     );
     this.router ??= new Router(this.work.diagram, this.work.context.edgeStyle);
     this.router.routeThrough(this.index, [...before, plus(grabbed, offset), ...after]);
@@ -86,7 +75,7 @@ export class Reshape implements LiveGesture<EdgeGesture> {
   }
 
   private slide(edge: DiagramEdge, route: Route, segment: number, normal: Axis, offset: Point): undefined {
-    const { diagram, context, ordering } = this.work;
+    const { diagram, ordering } = this.work;
     this.home.restoreAll();
     const source = {
       node: diagram.nodes[edge.source],
@@ -118,8 +107,7 @@ export class Reshape implements LiveGesture<EdgeGesture> {
     });
     for (const label of labelsOf(edge)) label.placed = false;
     normalise(diagram, 'orthogonal', { heldEdge: this.index, ordering });
-    carryRoutes(diagram, diagram.nodes, context.edgeStyle);
-    this.work.complete();
+    this.finish();
   }
 }
 
@@ -172,14 +160,4 @@ function withoutIdleCorners(points: readonly Point[]): Point[] {
 
 function plus(point: Point, offset: Point): Point {
   return { x: point.x + offset.x, y: point.y + offset.y };
-}
-
-/** How far along the line its nearest point to `point` is. */
-function lengthTo(line: readonly Point[], point: Point): number {
-  const feet = line.slice(1).map((end, i) => nearestOnSegment(point, line[i], end));
-  const nearest = feet.reduce(
-    (best, foot, i) => (distance(foot, point) < distance(feet[best], point) ? i : best),
-    0,
-  );
-  return polylineLength([...line.slice(0, nearest + 1), feet[nearest]]);
 }

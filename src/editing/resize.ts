@@ -1,11 +1,12 @@
 import { refreshAnchors } from '../layout/build';
 import { leastSize } from '../layout/restore';
 import { hasMembers, subtreeOf, type DiagramNode } from '../model/diagram';
+import type { DiagramState } from '../model/diagram-state';
 import { boundsOf, boxOf, type Bounds, type Box } from '../model/geometry';
 import { carryRoutes } from '../normalise/carry';
 import { boundsOfMembers } from '../normalise/groups';
 import { normalise } from '../normalise/normalise';
-import type { DiagramState } from './diagram-state';
+import { SMALL_MOVE } from '../routing/5-editing/reroute';
 import type { EditContext, LiveGesture } from './edit-context';
 
 /** Gives a node or group another box, no smaller than its content, while the rest makes room. */
@@ -25,8 +26,8 @@ export class Resize implements LiveGesture<{ box: Box }> {
     if (node.outsideLabel) node.outsideLabel.placed = false;
     refreshAnchors(diagram);
     carryRoutes(diagram, this.home.nodes, context.edgeStyle, { checkObstacles: false });
-    normalise(diagram, context.edgeStyle, { held, ordering });
-    this.work.complete(held);
+    normalise(diagram, context.edgeStyle, { held, ordering, rigidGroups: true });
+    this.work.complete(this.home, { held, reach: SMALL_MOVE });
   }
 
   finish(): void {

@@ -3,9 +3,10 @@ import type { Diagram, DiagramEdge, DiagramNode } from '../model/diagram';
 import { between, clamp, distance, type Point, type Size } from '../model/geometry';
 import { exitPoint } from '../model/outline';
 import { pulse } from '../model/pulse';
-import { flatten, polylineLength } from '../model/route';
-import { advance, dot, headingOf, normalOf, opposite, widthAlong } from '../model/vector';
+import { flatten, polylineLength, stationAt } from '../model/route';
+import { dot, headingOf, normalOf, opposite, widthAlong } from '../model/vector';
 import { arrowLengthOf, type End } from '../routing/2-ends/ends';
+import { beside } from '../routing/5-editing/carry-labels';
 import type { LabelItem } from './items';
 
 export interface Candidate extends Point {
@@ -54,26 +55,6 @@ function byCost(a: Candidate, b: Candidate): number {
   return a.cost - b.cost;
 }
 
-/** The point that far along a line, and the way it runs there. */
-function stationOn(line: readonly Point[], along: number): { point: Point; heading: Point } {
-  let [i, rest] = [1, along];
-  for (; i < line.length - 1 && rest > distance(line[i - 1], line[i]); i++)
-    rest -= distance(line[i - 1], line[i]);
-  const [a, b] = [line[i - 1], line[i]];
-  return { point: between(a, b, clamp(rest / (distance(a, b) || 1), 0, 1)), heading: headingOf(a, b) };
-}
-
-/** The centre of a box that lies `gap` off a line, and touches it near `point` rather than far along it. */
-function beside(point: Point, normal: Point, size: Size, gap: number): Point {
-  const reach = widthAlong(size, normal) / 2;
-  // Towards the corner that faces the line, the more the line is slanted.
-  const lean = {
-    x: (clamp(3 * normal.x, -1, 1) * size.width) / 2,
-    y: (clamp(1.2 * normal.y, -1, 1) * size.height) / 2,
-  };
-  return advance({ x: point.x + lean.x, y: point.y + lean.y }, normal, reach - dot(lean, normal) + gap);
-}
-
 function besideStation(
   line: readonly Point[],
   along: number,
@@ -81,7 +62,7 @@ function besideStation(
   cost: number,
   liked?: Point,
 ): Candidate[] {
-  const { point, heading } = stationOn(line, along);
+  const { point, heading } = stationAt(line, along);
   const normal = normalOf(heading);
   const better = dot(normal, liked ?? { x: 1, y: -1.01 }) >= 0 ? normal : opposite(normal);
   const spot = (side: Point, gap: number, extra: number): Candidate => {
@@ -96,7 +77,7 @@ function besideStation(
 function alongEdge(line: readonly Point[], size: Size): Candidate[] {
   const length = polylineLength(line);
   const step = Math.max(LEAST_STEP, length / 2 / (MAX_STATIONS + 0.5));
-  const middle = stationOn(line, length / 2).point;
+  const middle = stationAt(line, length / 2).point;
   const chordMiddle = between(line[0], line[line.length - 1], 0.5);
   // The outside of a bow has more room, and in a fan it is the label's own lane.
   const outside = distance(middle, chordMiddle) > 1 ? headingOf(chordMiddle, middle) : undefined;
@@ -107,7 +88,7 @@ function alongEdge(line: readonly Point[], size: Size): Candidate[] {
     const offCentre = Math.abs(i * step) / (length / 2 || 1);
     const cost = OFF_CENTRE_COST * (0.4 * offCentre + offCentre ** 3);
     candidates.push(...besideStation(line, along, size, cost, outside));
-    if (i % 2 === 0) candidates.push({ ...stationOn(line, along).point, cost: cost + ON_THE_LINE_COST });
+    if (i % 2 === 0) candidates.push({ ...stationAt(line, along).point, cost: cost + ON_THE_LINE_COST });
   }
   return candidates;
 }
@@ -115,7 +96,7 @@ function alongEdge(line: readonly Point[], size: Size): Candidate[] {
 /** `line` starts at that end. */
 function nearEnd(edge: DiagramEdge, end: End, line: readonly Point[], size: Size): Candidate[] {
   const limit = 0.45 * polylineLength(line);
-  const first = Math.min(limit, widthAlong(size, stationOn(line, 0).heading) / 2 + 2);
+  const first = Math.min(limit, widthAlong(size, stationAt(line, 0).heading) / 2 + 2);
   // Beside an arrowhead, the label stands off by its half width.
   const padding = Math.min(4, 0.4 * arrowLengthOf(edge, end));
   const padded = { width: size.width + padding, height: size.height + padding };

@@ -8,6 +8,7 @@ import {
   distance,
   nearestOnSegment,
   segmentHitsBox,
+  segmentToBox,
   type Bounds,
   type Box,
   type Point,
@@ -33,7 +34,13 @@ export const TOUCHING = -0.05;
 /** Another edge this near makes it unclear whose label it is. */
 const AMBIGUOUS_WITHIN = [9, 4];
 const AMBIGUITY_COST = 3.5;
-const ON_BORDER_COST = 14;
+/** Another edge is less than this many times as far as its own, or its own is further than `MAX_OWN_GAP`. */
+const CLEARLY_NEARER = 1.7;
+const MAX_OWN_GAP = 16;
+const STRAY_COST = 22;
+const ON_BORDER_COST = 32;
+/** The corners of a round node's box are free, but a label there seems to belong to the node. */
+const IN_CORNER_COST = 26;
 const ON_TITLE_COST = 60;
 const OWN_LINE_COST = 25;
 
@@ -129,22 +136,27 @@ export class LabelIndex {
   /** What is wrong with a clear spot, in the units of a candidate's cost. */
   flaws(label: number, at: Point): number {
     const box = this.boxAt(label, at);
-    let [nearness, onOwnLine, toOwn, toOther] = [0, false, Infinity, Infinity];
-    this.lines.someThrough(box, AMBIGUOUS_WITHIN[0], ({ edge, a, b }) => {
-      const fromCentre = distance(box, nearestOnSegment(box, a, b));
-      if (this.belongsTo(label, edge)) {
-        onOwnLine ||= segmentHitsBox(a, b, box, 0.5);
-        toOwn = Math.min(toOwn, fromCentre);
-      } else {
-        nearness = Math.max(nearness, segmentHitsBox(a, b, box, AMBIGUOUS_WITHIN[1]) ? 2 : 1);
-        toOther = Math.min(toOther, fromCentre);
+    let [nearness, ownGap, otherGap, toOwn, toOther] = [0, Infinity, Infinity, Infinity, Infinity];
+    this.lines.someThrough(box, MAX_OWN_GAP, ({ edge, a, b }) => {
+      const [gap, fromCentre] = [segmentToBox(a, b, box), distance(box, nearestOnSegment(box, a, b))];
+      if (this.belongsTo(label, edge)) [ownGap, toOwn] = [Math.min(ownGap, gap), Math.min(toOwn, fromCentre)];
+      else {
+        otherGap = Math.min(otherGap, gap);
+        if (gap < AMBIGUOUS_WITHIN[0])
+          [nearness, toOther] = [
+            Math.max(nearness, gap < AMBIGUOUS_WITHIN[1] ? 2 : 1),
+            Math.min(toOther, fromCentre),
+          ];
       }
       return false;
     });
     // The eye gives a label to the edge that is nearest its middle.
     if (toOther < toOwn) nearness += 2;
-    const ambiguity = this.items[label].slot === 'node' ? 0.3 * nearness : nearness;
-    return AMBIGUITY_COST * ambiguity + (onOwnLine ? OWN_LINE_COST : 0) + this.groupFlaws(box);
+    if (this.items[label].slot === 'node')
+      return 0.3 * AMBIGUITY_COST * nearness + this.obstacleFlaws(box, false);
+    const isStray = ownGap > MAX_OWN_GAP || otherGap < CLEARLY_NEARER * (ownGap + 0.3);
+    const ofLines = AMBIGUITY_COST * nearness + (ownGap < 0.5 ? OWN_LINE_COST : isStray ? STRAY_COST : 0);
+    return ofLines + this.obstacleFlaws(box, true);
   }
 
   labelsUnder(box: Box, margin: number): number[] {
@@ -180,12 +192,15 @@ export class LabelIndex {
       .filter((node) => obstacles.isSolid(node) && reachesInto(bounds, obstacles.shapes[node]));
   }
 
-  private groupFlaws(box: Box): number {
+  private obstacleFlaws(box: Box, mindsCorners: boolean): number {
     const { obstacles } = this;
     let cost = 0;
     for (const obstacle of obstacles.within(boundsOf(box, 1))) {
-      if (obstacles.isSolid(obstacle)) continue;
       const shape = obstacles.shapes[obstacle];
+      if (obstacles.isSolid(obstacle)) {
+        if (mindsCorners && boxesOverlap(box, shape, -1)) cost += IN_CORNER_COST;
+        continue;
+      }
       const isInside =
         Math.abs(box.x - shape.x) < (shape.width - box.width) / 2 - 1 &&
         Math.abs(box.y - shape.y) < (shape.height - box.height) / 2 - 1;

@@ -1,8 +1,8 @@
 // What a style is to the pipeline.
 import type { Arrangement } from '../model/arrangement';
 import type { Diagram } from '../model/diagram';
-import type { Size } from '../model/geometry';
-import type { Graph } from '../model/graph';
+import { AXES, type Axis, type Size } from '../model/geometry';
+import type { Graph, LayoutHints } from '../model/graph';
 import type { Part } from '../model/parts';
 import type { PlaceNodes } from '../model/phases';
 import type { EdgeStyle, Style } from '../model/style';
@@ -45,4 +45,11 @@ export function networkEdges({ edges }: Diagram): EdgeStyle {
 export function placingStyle(graph: Graph, previous?: Pick<Arrangement, 'style'>): PlacingStyle {
   const named = [previous?.style, graph.hints.style].find((style) => style !== undefined && style !== 'keep');
   return named ?? (graph.format === 'dot' && graph.directed ? 'layered' : 'auto');
+}
+
+/** The axes on which the style gives many nodes one coordinate. */
+export function lineAxesOf(style: Style, { direction, radial }: LayoutHints): Axis[] {
+  if (style === 'orthogonal') return [...AXES];
+  if (style !== 'layered' && (style !== 'tree' || radial)) return [];
+  return [direction === 'left' || direction === 'right' ? 'x' : 'y'];
 }

@@ -105,7 +105,7 @@ export function drawnNode(node: DiagramNode): DrawnNode {
   if (spec.parent !== undefined) drawn.parent = spec.parent;
   if (spec.cluster !== undefined) drawn.cluster = spec.cluster;
   for (const flag of ['group', 'support', 'invisible', 'folded'] as const) if (spec[flag]) drawn[flag] = true;
-  for (const flag of ['pinned', 'resized', 'fixed'] as const) if (node[flag]) drawn[flag] = true;
+  for (const flag of ['pinned', 'placed', 'resized', 'fixed'] as const) if (node[flag]) drawn[flag] = true;
   const growth = Math.max(node.width - node.minSize.width, node.height - node.minSize.height);
   if (growth > 0.1 && !node.resized && !hasMembers(node)) drawn.grown = true;
   return drawn;
@@ -131,7 +131,7 @@ export function drawnEdge(edge: DiagramEdge): DrawnEdge {
   if (hasFields(spec.look)) drawn.look = spec.look;
   if (spec.invisible) drawn.invisible = true;
   if (edge.sourceGroup !== NO_NODE || edge.targetGroup !== NO_NODE) drawn.clipped = true;
-  for (const flag of ['shaped', 'fixed'] as const) if (edge[flag]) drawn[flag] = true;
+  for (const flag of ['shaped', 'labelMoved', 'fixed'] as const) if (edge[flag]) drawn[flag] = true;
   return drawn;
 }
 

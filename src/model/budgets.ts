@@ -51,6 +51,9 @@ export const BUDGET = {
   /** Where each edge gets less, its window is kept small. */
   orthogonalPerEdge: 5000,
 
+  /** For better routes after an edit. */
+  rerouting: 6e6,
+
   labelRoom: 60e6,
   /** For all searches on one board, and for all widths of board that are tried. */
   packingSearch: 200e6,

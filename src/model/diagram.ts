@@ -33,6 +33,8 @@ export interface DiagramNode extends Outlined {
   startSize?: Size;
   /** It must end at `start`. */
   pinned: boolean;
+  /** The hand put it where it is. */
+  placed?: boolean;
   resized: boolean;
   /** It stands where the file put it. */
   fixed: boolean;
@@ -64,6 +66,8 @@ export interface DiagramEdge extends Partial<Record<EdgeLabelSlot, LabelBox>> {
   /** Where it ran while its nodes stood at their `start`; absent for an edge that is new since. */
   startRoute?: Route;
   shaped: boolean;
+  /** The hand chose the places of its labels along it. */
+  labelMoved?: boolean;
   /** It runs where the file put it. */
   fixed: boolean;
 }
@@ -145,4 +149,14 @@ export function endsOf({ source, target, sourceGroup, targetGroup }: DiagramEdge
   return [source, target, sourceGroup, targetGroup].filter(
     (end, i, all) => end !== NO_NODE && all.indexOf(end) === i,
   );
+}
+
+/** The deepest group that holds both nodes, or `NO_NODE`. */
+export function commonGroup(diagram: Diagram, first: number, second: number): number {
+  let [a, b] = [diagram.nodes[first].parent, diagram.nodes[second].parent];
+  while (a !== b) {
+    if (a > b) a = diagram.nodes[a].parent;
+    else b = diagram.nodes[b].parent;
+  }
+  return a;
 }

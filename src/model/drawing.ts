@@ -35,6 +35,8 @@ export interface DrawnNode extends Box {
   folded?: boolean;
   invisible?: boolean;
   pinned?: boolean;
+  /** The hand put it here, so it gives way only to make room. */
+  placed?: boolean;
   /** Its size was set by hand. */
   resized?: boolean;
   /** It is larger than its label needs, to make room for its edges. */
@@ -60,6 +62,8 @@ export interface DrawnEdge {
   clipped?: boolean;
   /** Its course was set by hand. */
   shaped?: boolean;
+  /** The hand chose the places of its labels along it. */
+  labelMoved?: boolean;
   /** It runs exactly where the file put it. */
   fixed?: boolean;
 }

@@ -4,7 +4,8 @@ import type { Axis, Box } from './geometry';
 
 /** One frame of a gesture. Offsets and indexes refer to the drawing as it was when the gesture began. */
 export type Gesture =
-  | { kind: 'move'; nodes: string[]; dx: number; dy: number }
+  | /** With `exact`, a drop near a row does not join it. */
+    { kind: 'move'; nodes: string[]; dx: number; dy: number; exact?: boolean }
   | { kind: 'resize'; node: string; box: Box }
   /** The piece from point `index` to the next, of an orthogonal edge. */
   | { kind: 'segment'; edge: string; index: number; dx: number; dy: number }

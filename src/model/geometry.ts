@@ -136,3 +136,18 @@ export function carried(point: Point, from: Box, to: Box): Point {
     y: to.y + (point.y - from.y) * (from.height > 0 ? to.height / from.height : 1) - point.y,
   };
 }
+
+/** 0 where the segment enters the box. */
+export function segmentToBox(a: Point, b: Point, box: Box): number {
+  if (segmentHitsBox(a, b, box)) return 0;
+  const { left, top, right, bottom } = boundsOf(box);
+  const ofEnds = [a, b].map((end) =>
+    distance(end, { x: clamp(end.x, left, right), y: clamp(end.y, top, bottom) }),
+  );
+  const corners = [left, right].flatMap((x) => [top, bottom].map((y) => ({ x, y })));
+  return Math.min(...ofEnds, ...corners.map((corner) => distance(corner, nearestOnSegment(corner, a, b))));
+}
+
+export function isSameBox(a: Box, b: Box): boolean {
+  return distance(a, b) < 0.02 && Math.abs(a.width - b.width) + Math.abs(a.height - b.height) < 0.04;
+}

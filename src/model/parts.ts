@@ -1,4 +1,5 @@
 // What the auto style chose. Parts are stored in drawings, so a field keeps its meaning once released.
+import type { Style } from './style';
 
 export const PART_STYLES = ['layered', 'tree', 'radial', 'organic', 'stress', 'circular'] as const;
 export const PART_CHOICES = [...PART_STYLES, 'split'] as const;
@@ -34,4 +35,18 @@ export interface ClusterView {
 /** Whether the view is another graph than the file's, to which the hand arrangement does not apply. */
 export function rearranges(view: ClusterView | undefined): boolean {
   return view !== undefined && view.kind !== 'color';
+}
+
+/** The style that auto chose, if it chose one of the styles in rows for all of the graph that has edges. */
+export function soleStyleOf({
+  style,
+  parts = [],
+}: {
+  style: Style;
+  parts?: readonly Part[];
+}): 'layered' | 'tree' | undefined {
+  const chosen = style === 'auto' ? parts.filter(({ nodes }) => nodes.length > 1) : [];
+  return (['layered', 'tree'] as const).find(
+    (each) => chosen.length > 0 && chosen.every((part) => part.style === each && !part.parts),
+  );
 }

@@ -1,4 +1,5 @@
-import { between, distance, nearestOnSegment, type Point } from './geometry';
+import { between, clamp, distance, nearestOnSegment, type Point } from './geometry';
+import { dot, headingOf, normalOf } from './vector';
 
 /** A polyline lists its corners; a bezier lists the 3k+1 control points of k cubic pieces. */
 export type Curve = 'polyline' | 'bezier';
@@ -53,4 +54,45 @@ export function sharesAlong(points: readonly Point[]): number[] {
   const total = polylineLength(points) || 1;
   let along = 0;
   return points.map((point, i) => (along += i > 0 ? distance(points[i - 1], point) : 0) / total);
+}
+
+/** A place on a line, and the way that the line runs there. */
+export interface Station {
+  point: Point;
+  heading: Point;
+  /** How far it is along the line. */
+  along: number;
+}
+
+export function stationAt(line: readonly Point[], along: number): Station {
+  let [i, rest] = [1, along];
+  for (; i < line.length - 1 && rest > distance(line[i - 1], line[i]); i++)
+    rest -= distance(line[i - 1], line[i]);
+  const [a, b] = [line[i - 1], line[i]];
+  return { point: between(a, b, clamp(rest / (distance(a, b) || 1), 0, 1)), heading: headingOf(a, b), along };
+}
+
+export function nearestStation(line: readonly Point[], to: Point): Station {
+  let [least, along, passed] = [Infinity, 0, 0];
+  for (let i = 1; i < line.length; i++) {
+    const foot = nearestOnSegment(to, line[i - 1], line[i]);
+    if (distance(foot, to) < least)
+      [least, along] = [distance(foot, to), passed + distance(line[i - 1], foot)];
+    passed += distance(line[i - 1], line[i]);
+  }
+  return stationAt(line, along);
+}
+
+/** The angles by which a line turns, summed for as long as it turns the same way. */
+export function turnsOf(line: readonly Point[]): number[] {
+  const headings = line.flatMap((point, i) =>
+    i > 0 && distance(line[i - 1], point) > 0.05 ? headingOf(line[i - 1], point) : [],
+  );
+  const turns: number[] = [];
+  for (let i = 1; i < headings.length; i++) {
+    const angle = Math.atan2(dot(normalOf(headings[i - 1]), headings[i]), dot(headings[i - 1], headings[i]));
+    if (turns.length > 0 && turns[turns.length - 1] * angle >= 0) turns[turns.length - 1] += angle;
+    else turns.push(angle);
+  }
+  return turns;
 }

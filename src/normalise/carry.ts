@@ -10,10 +10,19 @@ import {
   type DiagramEdge,
   type DiagramNode,
 } from '../model/diagram';
-import { carried, between, boundsOf, boxContains, distance, type Box, type Point } from '../model/geometry';
+import {
+  between,
+  boundsOf,
+  boxContains,
+  carried,
+  distance,
+  isSameBox,
+  type Box,
+  type Point,
+} from '../model/geometry';
 import { isInsideOutline, segmentEntersOutline } from '../model/outline';
 import { pulse } from '../model/pulse';
-import { sharesAlong, flatten, polylineLength } from '../model/route';
+import { flatten, polylineLength, sharesAlong } from '../model/route';
 import type { EdgeStyle } from '../model/style';
 
 /** How far an end may be from where it belongs. */
@@ -28,10 +37,6 @@ const MAX_STRETCH = 0.2;
 
 export function copyBoxes(diagram: Diagram): Box[] {
   return diagram.nodes.map(({ x, y, width, height }) => ({ x, y, width, height }));
-}
-
-export function isSameBox(a: Box, b: Box): boolean {
-  return distance(a, b) < 0.02 && Math.abs(a.width - b.width) + Math.abs(a.height - b.height) < 0.04;
 }
 
 export interface CarryOptions {

@@ -8,7 +8,7 @@ import { separateBySweeps } from './sweeps';
 
 export interface Adjustment extends Pick<
   NormaliseOptions,
-  'gap' | 'strict' | 'ordering' | 'held' | 'heldEdge' | 'isSound'
+  'gap' | 'strict' | 'ordering' | 'held' | 'heldEdge' | 'isSound' | 'lines' | 'rigidGroups'
 > {
   /** How far plain nodes would like to move. */
   wishes?: ReadonlyMap<number, Point>;

@@ -1,13 +1,14 @@
 import type { Constraint } from '../model/constraint';
-import { hasMembers, NO_NODE, shiftNode, type Diagram } from '../model/diagram';
+import { hasMembers, NO_NODE, shiftNode, subtreeOf, type Diagram } from '../model/diagram';
 import type { NormaliseOrdering } from '../model/edit';
 import { AXES, boundsOf, boxOf, type Axis, type Bounds, type Point } from '../model/geometry';
 import { Contacts } from './contacts';
 import { addEdgeParts, writeEdge, type EdgeParts } from './edge-parts';
+import { keepLines, tieTogether, type NodeLines } from './lines';
 import { addNodeParts, containMembers, keepOrthogonalOrder } from './node-parts';
 import { addRules, type RuleIndex } from './rules';
 import { clearance } from './separations';
-import { EDGE_GAP, gapBetween, LINKED_GAP, NODE_GAP, ROUNDING } from './spacing';
+import { EDGE_GAP, gapBetween, LINKED_GAP, MAX_LINKED_GAP, NODE_GAP, ROUNDING } from './spacing';
 import { centreOf, homeOf, placeOf, System, WEIGHT, type Obstacle, type Side } from './system';
 
 export interface NormaliseOptions {
@@ -25,6 +26,10 @@ export interface NormaliseOptions {
   isSound?: (node: number) => boolean;
   /** An edge that the user holds. */
   heldEdge?: number;
+  /** Rows and columns that stay whole. */
+  lines?: readonly NodeLines[];
+  /** A group that holds no held node moves as a whole. */
+  rigidGroups?: boolean;
 }
 
 export interface Changes {
@@ -49,7 +54,7 @@ export class Normaliser {
   private readonly pinned: number[];
   private readonly fixedAtHome: boolean[];
   private readonly wishes: Map<number, Point> = new Map();
-  private linkedPairs: Set<number> | undefined;
+  private linkedGaps: Map<number, number> | undefined;
 
   constructor(
     private readonly diagram: Diagram,
@@ -66,6 +71,8 @@ export class Normaliser {
     );
     containMembers(system, diagram, this.nodeParts, options.repair);
     this.rules = addRules(system, diagram, this.nodeParts);
+    if (options.rigidGroups) this.stiffenGroups();
+    for (const lines of options.lines ?? []) keepLines(system, lines, this.nodeParts);
     if (options.ordering === 'orthogonal') {
       keepOrthogonalOrder(
         system,
@@ -74,7 +81,7 @@ export class Normaliser {
     }
     if (options.edges) this.addEdges(options.edges);
     this.contacts = new Contacts(system, {
-      reach: Math.max(options.gap ?? LINKED_GAP, EDGE_GAP),
+      reach: Math.max(options.gap ?? MAX_LINKED_GAP, EDGE_GAP),
       gap: (a, b) => this.gapBetween(a, b),
       core: (part) => this.coreOf(part),
       wanted: (part) => this.wantedPlace(part),
@@ -163,6 +170,22 @@ export class Normaliser {
     }
   }
 
+  /** Along an axis with lines, a group stretches with the lines that it spans. */
+  private stiffenGroups(): void {
+    const { diagram, options, nodeParts, roundHeld } = this;
+    const axes = AXES.filter((axis) => !options.lines?.some((lines) => lines.axis === axis));
+    diagram.nodes.forEach((node, index) => {
+      if (!hasMembers(node) || roundHeld.has(index)) return;
+      const members = subtreeOf(diagram, index).filter((member) => !hasMembers(diagram.nodes[member]));
+      for (const axis of axes)
+        tieTogether(
+          this.system,
+          axis,
+          members.map((member) => nodeParts[member]),
+        );
+    });
+  }
+
   private withAncestors(nodes: Iterable<number>): Set<number> {
     const all = new Set(nodes);
     for (const node of all)
@@ -171,12 +194,7 @@ export class Normaliser {
   }
 
   private gapBetween(a: Obstacle, b: Obstacle): number | undefined {
-    const gap = gapBetween(
-      this.diagram,
-      a,
-      b,
-      this.options.gap ?? (this.areLinked(a, b) ? LINKED_GAP : NODE_GAP),
-    );
+    const gap = gapBetween(this.diagram, a, b, this.options.gap ?? this.linkedGap(a, b) ?? NODE_GAP);
     if (gap === undefined || (this.standsAsInFile(a) && this.standsAsInFile(b))) return undefined;
     const atHome = clearance(homeOf(a), homeOf(b));
     const touchesAtHome = atHome < (isNodePart(a) && isNodePart(b) ? -ROUNDING : ROUNDING);
@@ -184,11 +202,21 @@ export class Normaliser {
     return this.options.strict || touchesAtHome ? gap : Math.min(gap, atHome);
   }
 
-  private areLinked(a: Obstacle, b: Obstacle): boolean {
+  /** The two ends of an edge leave room for its arrowhead and its label. */
+  private linkedGap(a: Obstacle, b: Obstacle): number | undefined {
     const keyOf = (first: number, second: number): number =>
       Math.min(first, second) * this.nodeParts.length + Math.max(first, second);
-    this.linkedPairs ??= new Set(this.diagram.edges.map(({ source, target }) => keyOf(source, target)));
-    return isNodePart(a) && isNodePart(b) && this.linkedPairs.has(keyOf(a.owner, b.owner));
+    if (!this.linkedGaps) {
+      this.linkedGaps = new Map();
+      for (const { source, target, label } of this.diagram.edges) {
+        const gap = Math.min(MAX_LINKED_GAP, LINKED_GAP + (label?.height ?? 0));
+        this.linkedGaps.set(
+          keyOf(source, target),
+          Math.max(gap, this.linkedGaps.get(keyOf(source, target)) ?? 0),
+        );
+      }
+    }
+    return isNodePart(a) && isNodePart(b) ? this.linkedGaps.get(keyOf(a.owner, b.owner)) : undefined;
   }
 
   /** An edge may pass the corner of an ellipse's box, or touch another edge, and be none the worse for it. */

@@ -5,6 +5,8 @@ import { homeOf, type Obstacle, type ObstacleKind } from './system';
 export const NODE_GAP = 12;
 /** Between the two ends of an edge, whose arrowhead needs room. */
 export const LINKED_GAP = 26;
+/** With a label between them. */
+export const MAX_LINKED_GAP = 60;
 export const EDGE_GAP = 6;
 const LABEL_GAP = 2;
 /** Stored coordinates are rounded, so boxes that touch may seem to overlap by this much. */

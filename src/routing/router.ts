@@ -20,7 +20,7 @@ import { Origins } from './origins';
 /** A label that was placed before its edge was routed keeps its place if the route comes this near. */
 const LABEL_REACH = 8;
 /** A route that only grazes a node is left alone. */
-const GRAZING = -0.2;
+export const GRAZING = -0.2;
 const BENT_CLEARANCE = 1;
 /** Among more straight edges than this, no one looks at an arrowhead. */
 const MAX_TIDY_EDGES = 2000;
@@ -82,16 +82,16 @@ export class Router {
   /** Of the last `reroute`. */
   outcome: RoutingOutcome = 'careful';
 
-  private readonly obstacles: Obstacles;
+  readonly obstacles: Obstacles;
   private readonly bundles: Map<number, readonly number[]>;
-  private readonly incident: number[][];
+  readonly incident: number[][];
   private readonly origins: Origins;
   private readonly method: RoutingMethod;
 
   constructor(
     private readonly diagram: Diagram,
     private readonly edgeStyle: EdgeStyle,
-    private readonly terms: Pick<RoutingRequest, 'mayGiveUp' | 'isBrief' | 'progress'> = {
+    private readonly terms: Pick<RoutingRequest, 'mayGiveUp' | 'isBrief' | 'crossingCost' | 'progress'> = {
       progress: (): void => undefined,
     },
   ) {
@@ -178,7 +178,7 @@ export class Router {
     return true;
   }
 
-  private admits(index: number, route: Route, clearance: number): boolean {
+  admits(index: number, route: Route, clearance: number): boolean {
     const { source, target, spec } = this.diagram.edges[index];
     if (this.edgeStyle === 'straight' || spec.invisible) return true;
     const avoidance: Avoidance = { edge: index, clearance, avoidsGroups: false, ignored: [source, target] };
@@ -193,7 +193,7 @@ export class Router {
       .map(({ edge }) => edge);
   }
 
-  private spreadArrowheads(fresh: readonly number[]): void {
+  spreadArrowheads(fresh: readonly number[]): void {
     const { diagram } = this;
     const movable = new Set(fresh);
     const admits = (edge: number, route: Route): boolean => this.admits(edge, route, BENT_CLEARANCE);

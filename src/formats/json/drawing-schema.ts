@@ -1,9 +1,7 @@
 // Every field of a drawing. A drawing may come from anywhere, and all of it reaches the renderer.
 import type { Alignment, Constraint, Distribution, Ordering } from '../../model/constraint';
 import type { Drawing, DrawnEdge, DrawnLabel, DrawnNode } from '../../model/drawing';
-import type { Point } from '../../model/geometry';
-import type * as L from '../../model/label';
-import type { Size } from '../../model/geometry';
+import type { Point, Size } from '../../model/geometry';
 import { CHANNELS, type LegendEntry, type LegendSection } from '../../model/lens';
 import type { EdgeLook, GraphLook, NodeLook } from '../../model/look';
 import { PART_STYLES, type Part } from '../../model/parts';
@@ -23,6 +21,7 @@ import {
   type Fields,
   type Schema,
 } from './schema';
+import type * as L from '../../model/label';
 
 const coordinate = numberIn(-1e9, 1e9);
 const length = numberIn(0, 1e9);
@@ -176,6 +175,7 @@ const node = objectOf<DrawnNode>({
   folded: maybeFlag,
   invisible: maybeFlag,
   pinned: maybeFlag,
+  placed: maybeFlag,
   resized: maybeFlag,
   grown: maybeFlag,
   fixed: maybeFlag,
@@ -196,6 +196,7 @@ const edge = objectOf<DrawnEdge>({
   invisible: maybeFlag,
   clipped: maybeFlag,
   shaped: maybeFlag,
+  labelMoved: maybeFlag,
   fixed: maybeFlag,
 });
 

@@ -11,6 +11,8 @@ export interface RoutingRequest {
   mayGiveUp?: boolean;
   /** Leaves out the rounds that only polish. */
   isBrief?: boolean;
+  /** In points of length, for orthogonal edges. */
+  crossingCost?: number;
   progress(fraction: number): void;
 }
 

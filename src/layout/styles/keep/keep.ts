@@ -1,8 +1,8 @@
 import type { Arrangement } from '../../../model/arrangement';
 import { hasMembers, type Diagram } from '../../../model/diagram';
-import { boxContains, type Box } from '../../../model/geometry';
+import { boxContains, isSameBox, type Box } from '../../../model/geometry';
 import type { LayoutContext, PlaceNodes } from '../../../model/phases';
-import { carryRoutes, copyBoxes, isSameBox } from '../../../normalise/carry';
+import { carryRoutes, copyBoxes } from '../../../normalise/carry';
 import { fitGroup } from '../../../normalise/groups';
 import { normalise } from '../../../normalise/normalise';
 import { removeNodeOverlaps } from '../../../normalise/separate';

@@ -1,4 +1,4 @@
-import { hasMembers, isWithin, NO_NODE, type Diagram } from '../../../model/diagram';
+import { commonGroup, hasMembers, isWithin, NO_NODE, type Diagram } from '../../../model/diagram';
 import { clamp } from '../../../model/geometry';
 
 const MAX_LENGTH = 100;
@@ -31,16 +31,6 @@ export function connectionsOf(diagram: Diagram): Connection[] {
     });
   });
   return connections;
-}
-
-/** The deepest group that holds both nodes, or `NO_NODE`. */
-export function commonGroup(diagram: Diagram, first: number, second: number): number {
-  let [a, b] = [diagram.nodes[first].parent, diagram.nodes[second].parent];
-  while (a !== b) {
-    if (a > b) a = diagram.nodes[a].parent;
-    else b = diagram.nodes[b].parent;
-  }
-  return a;
 }
 
 /** For each group, a plain node where its inner edges begin and one where they end. */

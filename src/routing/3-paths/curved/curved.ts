@@ -161,7 +161,7 @@ function straightened({ points }: Route): Route {
   return { curve: 'polyline', points: [points[0], points[points.length - 1]] };
 }
 
-function withHeadings(route: Route, { source, target }: EdgeTerminals): Route {
+export function withHeadings(route: Route, { source, target }: EdgeTerminals): Route {
   const points = [...route.points];
   const last = points.length - 1;
   if (source.heading) points[1] = advance(points[0], source.heading, distance(points[0], points[1]));

@@ -34,6 +34,7 @@ export interface Scope {
   /** How far the window reaches beyond the ends. */
   margin: number;
   maxVertices: number;
+  crossingCost?: number;
 }
 
 const DETOUR_SHARE = 0.4;
@@ -83,7 +84,7 @@ export class CarefulSearch {
       ]),
     );
     if (x.length * y.length > scope.maxVertices) return undefined;
-    const lattice = new Lattice({ x, y });
+    const lattice = new Lattice({ x, y }, scope.crossingCost);
     lattice.charge(obstacles, scene, index);
     this.built += lattice.size / 4;
     const [starts, goals] = ENDS.map((end, i) => this.statesAt(lattice, scene, index, end, gates[i]));

@@ -102,7 +102,10 @@ export class Lattice {
   /** For each vertex, what the step to the next one on that axis costs beyond its length. */
   readonly surcharge: Record<Axis, Float32Array>;
 
-  constructor(readonly tracks: Record<Axis, Float64Array>) {
+  constructor(
+    readonly tracks: Record<Axis, Float64Array>,
+    private readonly crossingCost: number = COST.crossing,
+  ) {
     this.size = tracks.x.length * tracks.y.length;
     this.stride = { x: 1, y: tracks.x.length };
     this.surcharge = { x: new Float32Array(this.size), y: new Float32Array(this.size) };
@@ -182,7 +185,7 @@ export class Lattice {
       Math.max(segment.a[axis], segment.b[axis]),
     ];
     if (isKin) return this.chargeSteps(axis, along, [at - SAME, at + SAME], 0, COST_PER_POINT.withKin);
-    this.chargeCrossing(normal, at, along, COST.crossing);
+    this.chargeCrossing(normal, at, along, this.crossingCost);
     this.chargeSteps(axis, along, [at - NEAR_EDGE, at + NEAR_EDGE], 0, COST_PER_POINT.nearEdge);
     this.chargeSteps(axis, along, [at - SQUEEZED, at + SQUEEZED], 0, COST_PER_POINT.squeezed);
     this.chargeSteps(axis, along, [at - 3 * SAME, at + 3 * SAME], COST.bend, COST_PER_POINT.shared);

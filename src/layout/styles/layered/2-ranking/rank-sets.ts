@@ -1,6 +1,5 @@
 import { DisjointSets } from '../../../../graph/disjoint-sets';
-import { hasMembers, isWithin, NO_NODE, type Diagram } from '../../../../model/diagram';
-import { commonGroup } from '../connections';
+import { commonGroup, hasMembers, isWithin, NO_NODE, type Diagram } from '../../../../model/diagram';
 
 /** A set of nodes that comes before (`side` -1) or after (1) the other nodes of `scope`. */
 export interface Extreme {

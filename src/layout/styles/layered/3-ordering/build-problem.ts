@@ -1,8 +1,8 @@
 import { breadthFirstTree } from '../../../../graph/breadth-first';
-import { hasMembers, NO_NODE, type Diagram } from '../../../../model/diagram';
+import { commonGroup, hasMembers, NO_NODE, type Diagram } from '../../../../model/diagram';
 import { pulse } from '../../../../model/pulse';
 import { fullLayers } from '../2-ranking/narrow';
-import { commonGroup, type Connection } from '../connections';
+import type { Connection } from '../connections';
 import type { Frame } from '../frame';
 import { spacingOf } from '../grid';
 import { portOrder } from '../ports';
