@@ -1,7 +1,7 @@
 // The library. All that is exported here is promised to keep working, so it is as little as will do.
+import { layoutWithHistory } from './editing/continue';
 import { startEditing as startEditingInternal } from './editing/editor';
 import { readGraph as readGraphInternal } from './formats/read';
-import { layout as layoutInternal } from './layout/layout';
 import type { Drawing, Patch } from './model/drawing';
 import type { Graph as FullGraph } from './model/graph';
 import type { EdgeStyle, Style } from './model/style';
@@ -71,7 +71,7 @@ export function layout(
   graph: Graph,
   { style, edges, seed, previous, aspectRatio, packing, page }: LayoutOptions = {},
 ): Drawing {
-  return layoutInternal(graph as FullGraph, { style, edges, seed, previous, aspectRatio, packing, page });
+  return layoutWithHistory(graph as FullGraph, { style, edges, seed, previous, aspectRatio, packing, page });
 }
 
 /** With the `orthogonal` ordering, all centres keep their order on both axes; by default only what collides does. */

@@ -1,11 +1,10 @@
-import { followChange } from '../layout/follow';
+import { followChange, type FollowOptions } from '../layout/follow';
 import { lineAxesOf, type PlacingStyle } from '../layout/placer';
 import { indexById, subtreeOf, type Diagram } from '../model/diagram';
 import type { Home } from '../model/diagram-state';
 import { RefusedEdit, type NormaliseOrdering } from '../model/edit';
 import type { Axis } from '../model/geometry';
 import type { LayoutContext } from '../model/phases';
-import type { RerouteOptions } from '../routing/5-editing/reroute';
 
 /** Indexes of nodes and edges. */
 export interface Touched {
@@ -61,8 +60,9 @@ export class EditContext {
   }
 
   /** Brings routes and labels up to date with all that has moved since `home`. */
-  complete(home: Home, options: Omit<RerouteOptions, 'lineAxes'> = {}): void {
+  complete(home: Home, options: Omit<FollowOptions, 'lineAxes'> = {}): void {
     followChange(this.diagram, home, this.context, {
+      about: options.held,
       ...options,
       lineAxes: lineAxesOf(this.style, this.diagram.hints),
     });

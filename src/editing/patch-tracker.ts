@@ -1,3 +1,4 @@
+import { basisOf } from '../layout/arranged/changes';
 import { drawnEdge, drawnNode, editorConstraints, frameRound, type Frame } from '../layout/to-drawing';
 import type { Diagram } from '../model/diagram';
 import { contentBounds, type Drawing, type DrawnEdge, type DrawnNode, type Patch } from '../model/drawing';
@@ -13,6 +14,7 @@ export class PatchTracker {
   private constraints: Drawing['constraints'];
   private content: Bounds;
   private frame: Frame;
+  private readonly first: unknown;
 
   constructor(
     private readonly graph: Graph,
@@ -24,6 +26,7 @@ export class PatchTracker {
     this.constraints = editorConstraints(diagram);
     this.content = contentBounds({ nodes: this.nodes, edges: this.edges });
     this.frame = frameRound(graph, this.content);
+    this.first = [[...this.nodes], [...this.edges], this.constraints];
   }
 
   drawing(): Drawing {
@@ -37,6 +40,10 @@ export class PatchTracker {
       nodes: [...this.nodes],
       edges: [...this.edges],
     };
+    const isEdited = !equal([this.nodes, this.edges, this.constraints], this.first);
+    const arranged = isEdited ? basisOf(this.graph) : this.base.arranged;
+    if (arranged) drawing.arranged = arranged;
+    if (this.base.history && !isEdited) drawing.history = this.base.history;
     if (look) drawing.look = look;
     if (this.constraints?.length) drawing.constraints = this.constraints;
     if (page) drawing.page = page;

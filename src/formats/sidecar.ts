@@ -1,17 +1,18 @@
 // The file beside a graph that holds its hand arrangement. docs/sidecar.md describes the format.
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
-import type { ArrangedEdge, ArrangedNode, Arrangement, Folds } from '../model/arrangement';
+import type { ArrangedEdge, ArrangedLabel, ArrangedNode, Arrangement, Folds } from '../model/arrangement';
 import type { Constraint } from '../model/constraint';
-import { EDGE_LABEL_SLOTS } from '../model/drawing';
+import { EDGE_LABEL_SLOTS, type LayoutBasis } from '../model/drawing';
 import { AXES } from '../model/geometry';
+import { PART_STYLES, type Part } from '../model/parts';
 import { SourceText } from '../model/source';
-import { EDGE_STYLES, isOneOf, STYLES } from '../model/style';
+import { DIRECTIONS, EDGE_STYLES, isOneOf, STYLES } from '../model/style';
 import { jsonByLines } from './json-lines';
 
 const FORMAT = 'graphwright-layout';
-const VERSION = 1;
-const NODE_FLAGS = ['pinned', 'resized', 'grown', 'fixed', 'absent'] as const;
-const EDGE_FLAGS = ['shaped', 'fixed'] as const;
+const VERSION = 2;
+const NODE_FLAGS = ['placed', 'pinned', 'resized', 'grown', 'fixed', 'absent'] as const;
+const EDGE_FLAGS = ['shaped', 'labelMoved', 'fixed'] as const;
 /** Past this, coordinates lose the precision that the solver needs. */
 const MAX_COORDINATE = 1e8;
 
@@ -22,19 +23,25 @@ export function sidecarName(fileName: string, graphIndex: number = 0): string {
   return graphIndex === 0 ? `${fileName}.layout.json` : `${fileName}.${graphIndex + 1}.layout.json`;
 }
 
-/** Folds are in fields of their own, so a release that knows none draws the same file with all groups open. */
 export function writeSidecar(arrangement: Arrangement): string {
-  const { style, edgeStyle, folds } = arrangement;
+  const { style, edgeStyle, arranged, parts = [], folds } = arrangement;
+  const { constraints, nodes, edges } = sortedLayer(arrangement);
+  const styleOf = new Map(
+    parts.flatMap((part) => part.nodes.map((id) => [id, part.parts ? 'organic' : part.style])),
+  );
   const layer = folds?.layer && sortedLayer(folds.layer);
   return jsonByLines({
     format: FORMAT,
     version: VERSION,
     style,
     edgeStyle,
+    arranged,
     folded: folds?.groups.toSorted(),
     opensClosed: folds?.opensClosed || undefined,
     onlyFolded: folds?.isOnlyEdit || undefined,
-    ...sortedLayer(arrangement),
+    constraints,
+    nodes: nodes.map((node) => ({ ...node, style: styleOf.get(node.id) })),
+    edges,
     foldedConstraints: layer?.constraints,
     foldedNodes: layer?.nodes,
     foldedEdges: layer?.edges,
@@ -52,10 +59,11 @@ function sortedLayer({ nodes, edges, constraints = [] }: Layer): Layer {
 
 /** Only the fields of an arrangement, in a fixed order. */
 export function arrangedNode(node: ArrangedNode): ArrangedNode {
-  const { id, x, y, width, height, outsideLabel } = node;
+  const { id, x, y, width, height, parent, outsideLabel } = node;
   const arranged: ArrangedNode = { id, x, y, width, height };
+  if (parent !== undefined) arranged.parent = parent;
   for (const flag of NODE_FLAGS) if (node[flag] === true) arranged[flag] = true;
-  if (outsideLabel) arranged.outsideLabel = { x: outsideLabel.x, y: outsideLabel.y };
+  if (outsideLabel) arranged.outsideLabel = arrangedLabel(outsideLabel);
   return arranged;
 }
 
@@ -63,8 +71,12 @@ export function arrangedEdge(edge: ArrangedEdge): ArrangedEdge {
   const { id, source, target, curve, points } = edge;
   const arranged: ArrangedEdge = { id, source, target, curve, points };
   for (const flag of EDGE_FLAGS) if (edge[flag] === true) arranged[flag] = true;
-  for (const slot of EDGE_LABEL_SLOTS) if (edge[slot]) arranged[slot] = { x: edge[slot].x, y: edge[slot].y };
+  for (const slot of EDGE_LABEL_SLOTS) if (edge[slot]) arranged[slot] = arrangedLabel(edge[slot]);
   return arranged;
+}
+
+function arrangedLabel({ x, y, width, height }: ArrangedLabel): ArrangedLabel {
+  return width === undefined ? { x, y } : { x, y, width, height };
 }
 
 /** Throws an `InputError` if the text is damaged, unmerged or of a newer version: such a file must not be overwritten. */
@@ -77,7 +89,7 @@ export function readSidecar(fileText: string): Arrangement {
   if (marker >= 0) failAt(marker, 'The layout file has unresolved merge conflicts.');
   const root = parseJson(source.text, failAt);
   if (!isRecord(root) || root.format !== FORMAT) return failAt(0, 'This is not a Graphwright layout file.');
-  if (root.version !== VERSION) {
+  if (root.version !== 1 && root.version !== VERSION) {
     const isNewer = typeof root.version === 'number' && root.version > VERSION;
     const message = isNewer
       ? `The layout file is of version ${String(root.version)}: update Graphwright to use it.`
@@ -100,7 +112,9 @@ export function readSidecar(fileText: string): Arrangement {
       ? items.map((item: unknown) => (isItem(item) ? item : damaged(field, item)))
       : damaged(field);
   const layerOf = (nodes: string, edges: string, constraints: string): Layer => ({
-    nodes: listOf(nodes, isNode).map(arrangedNode),
+    nodes: (root.version === 1 ? placedByHand(listOf(nodes, isNode)) : listOf(nodes, isNode)).map(
+      arrangedNode,
+    ),
     edges: listOf(edges, isEdge, root[edges] ?? []).map(arrangedEdge),
     constraints: listOf(constraints, isConstraint, root[constraints] ?? []),
   });
@@ -108,13 +122,43 @@ export function readSidecar(fileText: string): Arrangement {
   const layer =
     root.foldedNodes === undefined ? undefined : layerOf('foldedNodes', 'foldedEdges', 'foldedConstraints');
   const [opensClosed, isOnlyEdit] = [root.opensClosed === true, root.onlyFolded === true];
-  const { style, edgeStyle } = root;
+  const { style, edgeStyle, arranged } = root;
+  const parts = partsOf(listOf('nodes', isNode));
   return {
     style: isOneOf(STYLES, style) ? style : damaged('style'),
     edgeStyle: edgeStyle === undefined || isOneOf(EDGE_STYLES, edgeStyle) ? edgeStyle : damaged('edgeStyle'),
+    ...(arranged !== undefined && { arranged: isBasis(arranged) ? arranged : damaged('arranged') }),
+    ...(parts.length > 0 && { parts }),
     ...layerOf('nodes', 'edges', 'constraints'),
     ...((groups.length > 0 || opensClosed) && { folds: { groups, layer, opensClosed, isOnlyEdit } }),
   };
+}
+
+/** Version 1 does not say which nodes the hand placed, so all count. It also remembered half-typed names. */
+function placedByHand(nodes: readonly ArrangedNode[]): ArrangedNode[] {
+  const names = nodes.flatMap(({ id, absent }) => (absent ? [] : id)).sort();
+  const beginnings = new Set(
+    nodes.flatMap(({ id, absent }) => (absent && names.some((name) => name.startsWith(id)) ? id : [])),
+  );
+  return nodes.map((node) => ({ ...node, placed: !beginnings.has(node.id) }));
+}
+
+/** One part for each style that auto chose, with all the nodes in it. */
+function partsOf(nodes: readonly (ArrangedNode & { style?: unknown })[]): Part[] {
+  return PART_STYLES.map((style) => ({
+    style,
+    nodes: nodes.flatMap((node) => (node.style === style ? node.id : [])),
+  })).filter((part) => part.nodes.length > 0);
+}
+
+function isBasis(value: unknown): value is LayoutBasis {
+  if (!isRecord(value)) return false;
+  const { direction = 'down', nodeGap = 0, layerGap = 0, rules = '' } = value;
+  return (
+    isOneOf(DIRECTIONS, direction) &&
+    [nodeGap, layerGap].every((gap) => isCoordinate(gap) && gap >= 0) &&
+    isText(rules)
+  );
 }
 
 function parseJson(text: string, failAt: (offset: number, message: string) => never): unknown {
@@ -163,6 +207,7 @@ function isNode(value: unknown): value is ArrangedNode {
   return (
     isRecord(value) &&
     isText(value.id) &&
+    isText(value.parent ?? '') &&
     isPoint(value) &&
     [value.width, value.height].every((side) => isCoordinate(side) && side >= 0) &&
     (value.outsideLabel === undefined || isPoint(value.outsideLabel))

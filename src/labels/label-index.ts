@@ -40,7 +40,7 @@ const MAX_OWN_GAP = 16;
 const STRAY_COST = 22;
 const ON_BORDER_COST = 32;
 /** The corners of a round node's box are free, but a label there seems to belong to the node. */
-const IN_CORNER_COST = 26;
+const IN_CORNER_COST = 42;
 const ON_TITLE_COST = 60;
 const OWN_LINE_COST = 25;
 

@@ -7,12 +7,16 @@ import { pointOf } from '../model/vector';
 import { rerouteFromHome, SMALL_MOVE, type RerouteOptions } from '../routing/5-editing/reroute';
 import { labelDiagram } from './labelling/label-diagram';
 
+export interface FollowOptions extends RerouteOptions {
+  held?: ReadonlySet<number>;
+}
+
 /** Needs separated nodes. Routes and labels follow from `home`, and the nodes that are `held` do not give way to labels. */
 export function followChange(
   diagram: Diagram,
   home: Home,
   context: LayoutContext,
-  options: RerouteOptions,
+  options: FollowOptions,
 ): void {
   rerouteFromHome(diagram, home, context, options);
   settleLabels(diagram, home, (options.reach ?? Infinity) <= SMALL_MOVE);

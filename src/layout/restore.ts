@@ -63,6 +63,7 @@ function restoreNode(node: DiagramNode, stored: ArrangedNode): void {
   node.x = stored.x;
   node.y = stored.y;
   node.fixed = stored.fixed === true;
+  node.placed = stored.placed;
   if (hasMembers(node)) {
     node.width = stored.width;
     node.height = stored.height;
@@ -88,6 +89,7 @@ export function leastSize({ spec, minSize }: DiagramNode): Size {
 function restoreEdge(edge: DiagramEdge, stored: ArrangedEdge): void {
   edge.route = routeOf(stored);
   edge.shaped = stored.shaped === true;
+  edge.labelMoved = stored.labelMoved;
   edge.fixed = stored.fixed === true;
   for (const slot of EDGE_LABEL_SLOTS) putLabel(edge[slot], stored[slot]);
 }

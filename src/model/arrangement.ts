@@ -1,22 +1,25 @@
 import type { Constraint } from './constraint';
-import type { DrawnEdge, DrawnNode, EdgeLabelSlot } from './drawing';
+import type { DrawnEdge, DrawnNode, EdgeLabelSlot, LayoutBasis } from './drawing';
 import type { Point, Size } from './geometry';
 import type { Part } from './parts';
 import type { EdgeStyle, Style } from './style';
 
+/** A sidecar of version 1 has no sizes of labels. */
+export type ArrangedLabel = Point & Partial<Size>;
+
 export interface ArrangedNode extends Pick<
   DrawnNode,
-  'id' | 'x' | 'y' | 'width' | 'height' | 'pinned' | 'resized' | 'grown' | 'fixed'
+  'id' | 'x' | 'y' | 'width' | 'height' | 'parent' | 'pinned' | 'placed' | 'resized' | 'grown' | 'fixed'
 > {
-  outsideLabel?: Point;
+  outsideLabel?: ArrangedLabel;
   /** The graph lacked it when last drawn; its place is kept in case it comes back. */
   absent?: boolean;
 }
 
 export interface ArrangedEdge
   extends
-    Pick<DrawnEdge, 'id' | 'source' | 'target' | 'curve' | 'points' | 'shaped' | 'fixed'>,
-    Partial<Record<EdgeLabelSlot, Point>> {}
+    Pick<DrawnEdge, 'id' | 'source' | 'target' | 'curve' | 'points' | 'shaped' | 'labelMoved' | 'fixed'>,
+    Partial<Record<EdgeLabelSlot, ArrangedLabel>> {}
 
 /**
  * Where things stand, without their look: what a sidecar holds. Every `Drawing` is one.
@@ -29,9 +32,11 @@ export interface Arrangement {
   edges: readonly ArrangedEdge[];
   /** Only a drawing has it; a sidecar leaves it to the settings. */
   page?: Size;
-  /** Only a drawing has them. */
+  /** A sidecar holds only the style of each. */
   parts?: readonly Part[];
   constraints?: readonly Constraint[];
+  /** Absent in an automatic drawing, and in a sidecar of version 1. */
+  arranged?: LayoutBasis;
   /** Only a sidecar has them. All else in it is of the graph with nothing folded. */
   folds?: Folds;
 }
@@ -44,4 +49,8 @@ export interface Folds {
   layer?: Pick<Arrangement, 'nodes' | 'edges' | 'constraints'>;
   /** Nothing else was done by hand, so the arrangement goes with the last fold. */
   isOnlyEdit?: boolean;
+}
+
+export function isArranged({ arranged, nodes }: Arrangement): boolean {
+  return arranged !== undefined || nodes.some((node) => node.placed);
 }

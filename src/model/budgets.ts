@@ -34,6 +34,7 @@ export const BUDGET = {
   majorization: 4e6,
   annealing: 150e6,
   annealingPerNode: 1.2e5,
+  insertion: 4e6,
   ringSifting: 40e6,
   ringPolishing: 100e6,
   ringPolishingPerNode: 6e4,

@@ -35,6 +35,8 @@ export interface DiagramNode extends Outlined {
   pinned: boolean;
   /** The hand put it where it is. */
   placed?: boolean;
+  /** In a hand arrangement: the text has changed it, or one of its edges. */
+  touched?: boolean;
   resized: boolean;
   /** It stands where the file put it. */
   fixed: boolean;
@@ -68,6 +70,8 @@ export interface DiagramEdge extends Partial<Record<EdgeLabelSlot, LabelBox>> {
   shaped: boolean;
   /** The hand chose the places of its labels along it. */
   labelMoved?: boolean;
+  /** In a hand arrangement: it is new, or a label of it has changed. */
+  touched?: boolean;
   /** It runs where the file put it. */
   fixed: boolean;
 }
@@ -159,4 +163,9 @@ export function commonGroup(diagram: Diagram, first: number, second: number): nu
     else b = diagram.nodes[b].parent;
   }
   return a;
+}
+
+/** Whether the hand decides where it stands. */
+export function isHeld(node: DiagramNode): boolean {
+  return (node.placed === true || node.pinned) && node.start !== undefined && !hasMembers(node);
 }

@@ -7,7 +7,7 @@ import type { EdgeLook, GraphLook, NodeLook } from './look';
 import type { Part } from './parts';
 import type { Curve, Route } from './route';
 import { extendByRoute } from './route-bounds';
-import type { EdgeStyle, Style } from './style';
+import type { Direction, EdgeStyle, Style } from './style';
 
 export const DRAWING_FORMAT = 'graphwright-drawing';
 export const DRAWING_VERSION = 1;
@@ -68,6 +68,15 @@ export interface DrawnEdge {
   fixed?: boolean;
 }
 
+/** What the text asked of the layout when a hand arrangement was last drawn. */
+export interface LayoutBasis {
+  direction?: Direction;
+  nodeGap?: number;
+  layerGap?: number;
+  /** A digest of its other rules, such as rank sets, ports and weights. */
+  rules?: string;
+}
+
 export interface Drawing {
   format: typeof DRAWING_FORMAT;
   version: typeof DRAWING_VERSION;
@@ -89,6 +98,10 @@ export interface Drawing {
   parts?: Part[];
   /** Those made in the editor. */
   constraints?: Constraint[];
+  /** It is arranged by hand: a layout that starts from it moves only what a change of the graph asks for. */
+  arranged?: LayoutBasis;
+  /** How it looked under earlier texts since it was arranged, so that an edit that is taken back leaves no trace. */
+  history?: readonly unknown[];
   /** Where a cheaper method stood in because of the graph's size, in sentences for the user. */
   notes?: string[];
   /** What the nodes' colours, sizes, labels and groups stand for. Exports draw it beside the picture. */

@@ -15,3 +15,14 @@ export function mean(values: ArrayLike<number>): number {
 export function quantile(values: ArrayLike<number>, share: number): number {
   return Float64Array.from(values).sort()[Math.min(values.length - 1, Math.floor(share * values.length))];
 }
+
+/** The index of the first value that is at least `least`. */
+export function firstFrom(values: Float64Array, least: number): number {
+  let low = 0;
+  for (let high = values.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (values[middle] < least) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

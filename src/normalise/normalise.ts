@@ -8,7 +8,16 @@ import { separateBySweeps } from './sweeps';
 
 export interface Adjustment extends Pick<
   NormaliseOptions,
-  'gap' | 'strict' | 'ordering' | 'held' | 'heldEdge' | 'isSound' | 'lines' | 'rigidGroups'
+  | 'gap'
+  | 'strict'
+  | 'ordering'
+  | 'held'
+  | 'heldEdge'
+  | 'isSound'
+  | 'lines'
+  | 'rigidGroups'
+  | 'rigid'
+  | 'heavy'
 > {
   /** How far plain nodes would like to move. */
   wishes?: ReadonlyMap<number, Point>;

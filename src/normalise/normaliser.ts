@@ -30,6 +30,10 @@ export interface NormaliseOptions {
   lines?: readonly NodeLines[];
   /** A group that holds no held node moves as a whole. */
   rigidGroups?: boolean;
+  /** Sets of plain nodes that each move as a whole. */
+  rigid?: readonly (readonly number[])[];
+  /** Nodes that give way only where nothing else can. */
+  heavy?: ReadonlySet<number>;
 }
 
 export interface Changes {
@@ -67,11 +71,24 @@ export class Normaliser {
     this.pinned = nodes.flatMap((node, i) => (node.pinned && !held.has(i) && !hasMembers(node) ? [i] : []));
     this.fixedAtHome = nodes.map((node) => node.fixed);
     this.nodeParts = addNodeParts(system, diagram, (i) =>
-      held.has(i) ? WEIGHT.held : nodes[i].pinned ? WEIGHT.pinned : WEIGHT.node,
+      held.has(i)
+        ? WEIGHT.held
+        : nodes[i].pinned
+          ? WEIGHT.pinned
+          : options.heavy?.has(i)
+            ? WEIGHT.heavy
+            : WEIGHT.node,
     );
     containMembers(system, diagram, this.nodeParts, options.repair);
     this.rules = addRules(system, diagram, this.nodeParts);
     if (options.rigidGroups) this.stiffenGroups();
+    for (const set of options.rigid ?? [])
+      for (const axis of AXES)
+        tieTogether(
+          system,
+          axis,
+          set.map((node) => this.nodeParts[node]),
+        );
     for (const lines of options.lines ?? []) keepLines(system, lines, this.nodeParts);
     if (options.ordering === 'orthogonal') {
       keepOrthogonalOrder(

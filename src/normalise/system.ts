@@ -29,7 +29,7 @@ export interface Obstacle {
 }
 
 /** How much each kind of thing minds being moved. Each step is large enough to read as "always wins". */
-export const WEIGHT = { groupSide: 1e-8, edge: 0.01, node: 1, held: 1e5, pinned: 1e9 } as const;
+export const WEIGHT = { groupSide: 1e-8, edge: 0.01, node: 1, heavy: 100, held: 1e5, pinned: 1e9 } as const;
 
 /** Smaller displacements are the residue of those finite steps. */
 const NEGLIGIBLE = 0.03;

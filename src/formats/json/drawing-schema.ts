@@ -1,11 +1,11 @@
 // Every field of a drawing. A drawing may come from anywhere, and all of it reaches the renderer.
 import type { Alignment, Constraint, Distribution, Ordering } from '../../model/constraint';
-import type { Drawing, DrawnEdge, DrawnLabel, DrawnNode } from '../../model/drawing';
+import type { Drawing, DrawnEdge, DrawnLabel, DrawnNode, LayoutBasis } from '../../model/drawing';
 import type { Point, Size } from '../../model/geometry';
 import { CHANNELS, type LegendEntry, type LegendSection } from '../../model/lens';
 import type { EdgeLook, GraphLook, NodeLook } from '../../model/look';
 import { PART_STYLES, type Part } from '../../model/parts';
-import { EDGE_STYLES, STYLES } from '../../model/style';
+import { DIRECTIONS, EDGE_STYLES, STYLES } from '../../model/style';
 import { isImageUri } from '../values';
 import {
   byKind,
@@ -246,7 +246,10 @@ const legendSection = objectOf<LegendSection>({
 });
 
 /** The extent is left out: it follows from the content. */
-export type StoredDrawing = Omit<Drawing, 'format' | 'version' | 'left' | 'top' | 'width' | 'height'>;
+export type StoredDrawing = Omit<
+  Drawing,
+  'format' | 'version' | 'left' | 'top' | 'width' | 'height' | 'history'
+>;
 
 export const drawingSchema: Schema<StoredDrawing> = objectOf<StoredDrawing>({
   style: oneOf(...STYLES),
@@ -266,6 +269,14 @@ export const drawingSchema: Schema<StoredDrawing> = objectOf<StoredDrawing>({
   constraints: optional(listOf(constraint)),
   parts: optional(listOf(part)),
   notes: optional(listOf(text)),
+  arranged: optional(
+    objectOf<LayoutBasis>({
+      direction: optional(oneOf(...DIRECTIONS)),
+      nodeGap: optional(numberIn(0, 1e8)),
+      layerGap: optional(numberIn(0, 1e8)),
+      rules: optional(text),
+    }),
+  ),
   legend: optional(listOf(legendSection)),
 });
 

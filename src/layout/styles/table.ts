@@ -1,13 +1,15 @@
 import type { Diagram } from '../../model/diagram';
+import type { PartStyle } from '../../model/parts';
 import type { PlaceNodes } from '../../model/phases';
 import type { AutoOptions } from '../options';
-import { networkEdges, type Placer, type PlacingStyle } from '../placer';
+import { lineAxesOf, networkEdges, type Placer, type PlacingStyle } from '../placer';
 import { needsOnePiece } from '../shared/forces/options';
+import { returnToHand } from '../shared/hand';
 import { AutoPlan } from './auto/auto';
 import { placeCircular } from './circular/circular';
 import { placeLayered } from './layered/layered';
 import { placeOrganic } from './organic/organic';
-import { placeOrthogonal } from './orthogonal/orthogonal';
+import { insertOrthogonally, placeOrthogonal } from './orthogonal/orthogonal';
 import { placeStress } from './stress/stress';
 import { placeTree } from './tree/tree';
 
@@ -36,3 +38,25 @@ function forcePlacer(diagram: Diagram, place: PlaceNodes): Placer {
     needsOnePiece: needsOnePiece(diagram),
   };
 }
+
+/** How each style places a component of a hand arrangement again. It starts with all nodes where they were. */
+export const ARRANGED_STYLES: Record<PartStyle | 'orthogonal', PlaceNodes> = {
+  layered: placeLayered,
+  orthogonal: insertOrthogonally,
+  organic: placeOrganic,
+  stress: placeStress,
+  circular: (diagram, context) => returnToHand(diagram, placeCircular(diagram, context), context.edgeStyle),
+  tree: (diagram, context) =>
+    returnToHand(
+      diagram,
+      placeTree({ ...diagram, hints: { ...diagram.hints, radial: false } }, context),
+      context.edgeStyle,
+      lineAxesOf('layered', diagram.hints)[0],
+    ),
+  radial: (diagram, context) =>
+    returnToHand(
+      diagram,
+      placeTree({ ...diagram, hints: { ...diagram.hints, radial: true } }, context),
+      context.edgeStyle,
+    ),
+};

@@ -27,7 +27,7 @@ import { GRAZING, Router } from '../router';
 import { bulges, fieldRoutes, simpleRoutes } from './alternatives';
 import { carryLabels } from './carry-labels';
 import { followEnds, leavesItsEnds, pushClear, type Blocker } from './deform';
-import { endCost, routeCost, type RouteSurroundings } from './route-cost';
+import { endCost, isSnake, obstacleCost, routeCost, type RouteSurroundings } from './route-cost';
 
 /** Up to this far, a move is a nudge. */
 export const SMALL_MOVE = 8;
@@ -48,7 +48,7 @@ export interface RerouteOptions {
   /** The axes on which the style lines nodes up: none in a network, and that of the flow in layers. */
   lineAxes: readonly Axis[];
   /** The nodes that the change is about. */
-  held?: ReadonlySet<number>;
+  about?: ReadonlySet<number>;
   /** Edges that are to look for a better route though nothing near them has moved. */
   suspects?: Iterable<number>;
 }
@@ -72,6 +72,8 @@ class Rerouting {
   private readonly isNudge: boolean;
   /** For each edge, the route that its labels were last placed by. */
   private readonly labelled: (Route | undefined)[];
+  private readonly suspects: Set<number>;
+  private homeLines: SegmentIndex | undefined;
 
   constructor(
     private readonly diagram: Diagram,
@@ -87,11 +89,12 @@ class Rerouting {
     const { obstacles, incident } = this.router;
     const lines = new SegmentIndex(edgeStyle === 'straight' ? { ...diagram, edges: [] } : diagram);
     this.around = { obstacles, incident, lines, crossingCost, flow, labels: this.indexLabels() };
+    this.suspects = new Set([...(options.suspects ?? []), ...this.edgesNear(options.about ?? [])]);
   }
 
   run(): void {
     const { diagram, router } = this;
-    const open = new Set([...(this.options.suspects ?? []), ...this.edgesNearMovedNodes()]);
+    const open = new Set([...this.suspects, ...this.edgesNear(diagram.nodes.keys())]);
     const lost: number[] = [];
     diagram.edges.forEach((edge, index) => {
       pulse();
@@ -155,7 +158,7 @@ class Rerouting {
     const length = polylineLength(flatten(present));
     const gain = CLEAR_GAIN.points + CLEAR_GAIN.share * length;
     const isBystander =
-      this.home.edges[index].route !== undefined && !endsOf(edge).some((end) => this.options.held?.has(end));
+      this.home.edges[index].route !== undefined && !endsOf(edge).some((end) => this.options.about?.has(end));
     let [best, bar] = [present, routeCost(around, index, present) - gain];
     const offer = (routes: Iterable<Route | undefined>, bonus: number = 0): void => {
       for (const route of routes) {
@@ -173,7 +176,7 @@ class Rerouting {
     offer([this.deformed(index, false)], isAsSeen ? 2 * gain : 0);
     if (isFlawless()) return best;
     offer([this.deformed(index, true)]);
-    if (this.isNudge) return best;
+    if (this.isNudge || (isBystander && !this.isDisturbed(index, best))) return best;
     if (edgeStyle === 'orthogonal') offer([this.searched(index)]);
     else {
       const terminals = new EdgeTerminals(around.obstacles, index);
@@ -185,6 +188,21 @@ class Rerouting {
       }
     }
     return best;
+  }
+
+  /** Whether the change has come near the edge or made it worse. A crossing that it always had is no reason to move. */
+  private isDisturbed(index: number, route: Route): boolean {
+    const { around, home, diagram } = this;
+    const [line, before] = [flatten(route), flatten(home.edges[index].route ?? route)];
+    if (this.suspects.has(index) || obstacleCost(around, index, line) > 0 || isSnake(route)) return true;
+    this.homeLines ??= new SegmentIndex({
+      ...diagram,
+      edges: diagram.edges.map((edge, i) => ({ ...edge, route: home.edges[i].route })),
+    });
+    let more = 0;
+    around.lines.forCrossings(line, () => more++);
+    this.homeLines.forCrossings(before, ({ edge }) => edge !== index && more--);
+    return more > 0;
   }
 
   /** The route from home, on the nodes as they are now and clear of them; if asked, also clear of labels. */
@@ -336,16 +354,18 @@ class Rerouting {
   }
 
   /** The edges that passed where a node or group has left, or pass where one has come. */
-  private edgesNearMovedNodes(): Set<number> {
+  private edgesNear(nodes: Iterable<number>): Set<number> {
     const near = new Set<number>();
-    this.diagram.nodes.forEach((node, index) => {
-      if (!this.hasMoved(index) || node.spec.invisible) return;
-      for (const box of [node, this.home.nodes[index] ?? node])
+    for (const index of nodes) {
+      const node = this.diagram.nodes[index];
+      if (!this.hasMoved(index) || node.spec.invisible) continue;
+      for (const box of [node, this.home.nodes[index] ?? node]) {
         this.around.lines.someThrough(box, box === node ? 4 * CLEARANCE : OBSTACLE_REACH, ({ edge }) => {
           if (this.haveMovedApart([index, ...endsOf(this.diagram.edges[edge])])) near.add(edge);
           return false;
         });
-    });
+      }
+    }
     return near;
   }
 

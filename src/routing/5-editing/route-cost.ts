@@ -102,12 +102,20 @@ function shapeCost({ curve, points }: Route, line: readonly Point[]): number {
   const cost = length + COST.detour * Math.max(0, length - ordinary);
   if (curve === 'polyline') return cost + COST.bend * (points.length - 2);
   const turns = turnsOf(flatten({ curve, points }, 0.03));
-  const marked = turns.filter((angle) => Math.abs(angle) > LEAST_TURN);
-  const inflections = marked.filter((angle, i) => i > 0 && angle * marked[i - 1] < 0).length;
+  const inflections = inflectionsOf(turns);
   const turning = turns.reduce((sum, angle) => sum + Math.abs(angle), 0);
   return (
     cost + COST.radianOfTurning * turning + (inflections > 1 ? COST.snake : COST.inflection * inflections)
   );
+}
+
+function inflectionsOf(turns: readonly number[]): number {
+  const marked = turns.filter((angle) => Math.abs(angle) > LEAST_TURN);
+  return marked.filter((angle, i) => i > 0 && angle * marked[i - 1] < 0).length;
+}
+
+export function isSnake(route: Route): boolean {
+  return route.curve === 'bezier' && inflectionsOf(turnsOf(flatten(route, 0.03))) > 1;
 }
 
 export function endCost(
@@ -170,7 +178,7 @@ function isAtTip(line: readonly Point[], from: Point, to: Point, a: Point, b: Po
   return Math.min(distance(at, line[0]), distance(at, line[line.length - 1])) < 1;
 }
 
-function obstacleCost(
+export function obstacleCost(
   { obstacles, labels }: RouteSurroundings,
   index: number,
   line: readonly Point[],

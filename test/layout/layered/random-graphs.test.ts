@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { checkDrawing } from '../../../src/analysis/validity';
 import { readGraphText } from '../../../src/formats/read';
 import { buildDiagram } from '../../../src/layout/build';
+import { Frame } from '../../../src/layout/shared/frame';
 import { breakCycles } from '../../../src/layout/styles/layered/1-cycles/break-cycles';
 import { networkSimplex } from '../../../src/layout/styles/layered/2-ranking/network-simplex';
 import { rankNodes } from '../../../src/layout/styles/layered/2-ranking/rank-nodes';
@@ -13,7 +14,6 @@ import { neighbourhood } from '../../../src/layout/styles/layered/3-ordering/nei
 import { Reinsertion } from '../../../src/layout/styles/layered/3-ordering/reinsertion';
 import { arrange, randomKeys } from '../../../src/layout/styles/layered/3-ordering/starts';
 import { SuffixMinimum } from '../../../src/layout/styles/layered/3-ordering/suffix-minimum';
-import { Frame } from '../../../src/layout/styles/layered/frame';
 import { layeredInput } from '../../../src/layout/styles/layered/input';
 import { placeLayered } from '../../../src/layout/styles/layered/layered';
 import { toDrawing } from '../../../src/layout/to-drawing';

@@ -1,7 +1,7 @@
-import { NO_NODE } from '../../../model/diagram';
+import { isHeld, NO_NODE } from '../../../model/diagram';
 import { clamp, emptyBounds, extendByPoint, type Bounds } from '../../../model/geometry';
 import { quantile } from '../../../model/lists';
-import type { Random } from '../../../model/random';
+import type { LayoutContext } from '../../../model/phases';
 import { scaleForRoom } from './crowding';
 import type { Network } from './network';
 import { placeNewNodes } from './new-nodes';
@@ -32,7 +32,7 @@ export function anchorsOf({ positions, known }: WarmStart, weight: number): Anch
 const MAX_CROWDING = 1.5;
 
 /** Undefined when too few nodes have a start of their own to give the drawing its shape. */
-export function warmStart(network: Network, random: Random): WarmStart | undefined {
+export function warmStart(network: Network, { random, arranged }: LayoutContext): WarmStart | undefined {
   const { diagram, leaves, count } = network;
   const positions = zeroPositions(count);
   const known = new Uint8Array(count);
@@ -45,9 +45,9 @@ export function warmStart(network: Network, random: Random): WarmStart | undefin
     places.add(place);
     [positions.x[leaf], positions.y[leaf], known[leaf]] = [start.x, start.y, 1];
   }
-  if (2 * places.size < leaves.length || places.size === 0) return undefined;
+  if ((!arranged && 2 * places.size < leaves.length) || places.size === 0) return undefined;
   const old = leaves.filter((leaf) => known[leaf]);
-  if (!old.some((leaf) => diagram.nodes[leaf].pinned)) {
+  if (!arranged && !old.some((leaf) => diagram.nodes[leaf].pinned)) {
     const crowding = scaleForRoom({ ...network, leaves: old }, positions, 0.5, 0);
     if (crowding > MAX_CROWDING) scalePositions(positions, crowding);
   }
@@ -102,4 +102,21 @@ function keepNearGroup(
   if (!bounds) return;
   x[node] = clamp(x[node], bounds.left - network.unit, bounds.right + network.unit);
   y[node] = clamp(y[node], bounds.top - network.unit, bounds.bottom + network.unit);
+}
+
+/** In a hand arrangement, a new edge may move its ends, unless the hand placed them. All else stays. */
+export function isLoosened({ diagram }: Network, { known }: WarmStart, node: number): boolean {
+  return !known[node] || (diagram.nodes[node].touched === true && !isHeld(diagram.nodes[node]));
+}
+
+/** In edges. */
+const ARRANGED_ANCHORS = { loosened: 0.3, others: 1000 };
+
+export function arrangedAnchors(network: Network, warm: WarmStart): Anchors {
+  const anchors = anchorsOf(warm, 1);
+  for (const leaf of network.leaves)
+    anchors.weight[leaf] *= isLoosened(network, warm, leaf)
+      ? ARRANGED_ANCHORS.loosened
+      : ARRANGED_ANCHORS.others;
+  return anchors;
 }

@@ -1,7 +1,7 @@
 // The auto style, after Niggemann and Stein: a learned selector picks a style for each component, or has it split into
 // clusters, and then picks for each cluster and for the graph of the clusters.
 import { components } from '../../../analysis/components';
-import type { Arrangement } from '../../../model/arrangement';
+import { isArranged, type Arrangement } from '../../../model/arrangement';
 import type { Diagram } from '../../../model/diagram';
 import type { Part } from '../../../model/parts';
 import type { LayoutContext, PlaceNodes } from '../../../model/phases';
@@ -93,6 +93,13 @@ export class AutoPlan {
     if (earlier?.parts && isLoose && component.constraints.length === 0 && !component.hints.ranks?.length)
       return { part: refilled(earlier, component), continues: true, edgeCount };
     const part = planPart(component, this.advice, 0, earlier?.style);
+    // A hand arrangement is made in one style, and stays in it.
+    if (earlier && this.options.previous && isArranged(this.options.previous))
+      return {
+        part: { style: earlier.parts ? 'organic' : earlier.style, nodes: part.nodes },
+        continues: true,
+        edgeCount,
+      };
     return { part, continues: !part.parts && part.style === earlier?.style, edgeCount };
   }
 }

@@ -36,7 +36,7 @@ export function placeCircular(diagram: Diagram, context: LayoutContext): undefin
     rings: ringsOf(diagram, level, seats, context),
   }));
   const rings = levels.flatMap((level) => level.rings);
-  if (context.continues && isOutgrown(diagram, rings))
+  if (context.continues && !context.arranged && isOutgrown(diagram, rings))
     return placeCircular(diagram, { ...context, continues: false });
   const boxes = placeLevels(diagram, levels, context);
   for (const ring of rings) seat(ring, seats);

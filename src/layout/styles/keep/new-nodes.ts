@@ -1,18 +1,11 @@
 import RBush, { type BBox } from 'rbush';
-import {
-  hasMembers,
-  incidentEdges,
-  NO_NODE,
-  shiftDiagram,
-  type Diagram,
-  type DiagramNode,
-} from '../../../model/diagram';
-import { boundsOf, clamp, emptyBounds, extendByBox, type Box, type Point } from '../../../model/geometry';
+import { hasMembers, incidentEdges, NO_NODE, type Diagram, type DiagramNode } from '../../../model/diagram';
+import { boundsOf, clamp, type Box, type Point } from '../../../model/geometry';
 import type { LayoutContext } from '../../../model/phases';
 import type { Direction } from '../../../model/style';
-import { inducedSubdiagram } from '../../../model/subdiagram';
 import { fitGroup } from '../../../normalise/groups';
 import { NODE_GAP } from '../../../normalise/spacing';
+import { placeBeside } from '../../shared/place-beside';
 
 const STEP_GAP = 36;
 /** The search for a free spot goes this many node sizes from the ideal one; beyond that, Normalise makes room. */
@@ -153,27 +146,4 @@ function nearestIn(box: Box, point: Point): Point {
 function reachOf(box: Box, margin: number): BBox {
   const { left, top, right, bottom } = boundsOf(box, margin);
   return { minX: left, minY: top, maxX: right, maxY: bottom };
-}
-
-function placeBeside(
-  diagram: Diagram,
-  isPlaced: readonly boolean[],
-  placeApart: (part: Diagram, context: LayoutContext) => void,
-  context: LayoutContext,
-): void {
-  const rest = inducedSubdiagram(
-    diagram,
-    diagram.nodes.flatMap((_, index) => (isPlaced[index] ? [] : [index])),
-  );
-  if (rest.nodes.length === 0) return;
-  placeApart(rest, context);
-  const [placed, added] = [emptyBounds(), emptyBounds()];
-  diagram.nodes.forEach((node, index) => isPlaced[index] && extendByBox(placed, node));
-  for (const node of rest.nodes) extendByBox(added, node);
-  if (placed.left <= placed.right) {
-    const isWide = placed.right - placed.left > 2 * (placed.bottom - placed.top);
-    if (isWide) shiftDiagram(rest, placed.left - added.left, placed.bottom + STEP_GAP - added.top);
-    else shiftDiagram(rest, placed.right + STEP_GAP - added.left, placed.top - added.top);
-  }
-  rest.copyBack();
 }

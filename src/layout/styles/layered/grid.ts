@@ -2,8 +2,8 @@
 import type { Diagram } from '../../../model/diagram';
 import type { Point, Size } from '../../../model/geometry';
 import type { Guides } from '../../../model/phases';
+import { DEFAULT_LAYER_GAP, DEFAULT_NODE_GAP, type Frame } from '../../shared/frame';
 import type { Connection } from './connections';
-import type { Frame } from './frame';
 import type { Exit } from './ports';
 
 export type SlotKind = 'node' | 'dummy' | 'left' | 'right';
@@ -110,8 +110,12 @@ export interface LayerGrid {
 }
 
 export function spacingOf({ hints }: Diagram): Spacing {
-  const node = Math.max(1, hints.nodeGap ?? 18);
-  return { node, layer: Math.max(1, hints.layerGap ?? 36), edge: Math.min(24, Math.max(8, (2 / 3) * node)) };
+  const node = Math.max(1, hints.nodeGap ?? DEFAULT_NODE_GAP);
+  return {
+    node,
+    layer: Math.max(1, hints.layerGap ?? DEFAULT_LAYER_GAP),
+    edge: Math.min(24, Math.max(8, (2 / 3) * node)),
+  };
 }
 
 export function isBorder({ kind }: Slot): boolean {

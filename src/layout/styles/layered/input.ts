@@ -1,8 +1,9 @@
+import type { WeightedArc } from '../../../graph/adjacency';
 import type { Diagram } from '../../../model/diagram';
 import type { LayoutContext } from '../../../model/phases';
+import { Frame } from '../../shared/frame';
 import { rankSetsOf, type RankSets } from './2-ranking/rank-sets';
 import { connectionsOf, type Connection } from './connections';
-import { Frame } from './frame';
 
 /** What all phases of the layered style read. */
 export interface LayeredInput {
@@ -11,6 +12,8 @@ export interface LayeredInput {
   context: LayoutContext;
   connections: readonly Connection[];
   sets: RankSets;
+  /** They keep the layers of the nodes that the hand placed in their order. */
+  handArcs?: readonly WeightedArc[];
 }
 
 export function layeredInput(diagram: Diagram, context: LayoutContext): LayeredInput {

@@ -1,7 +1,7 @@
 import type { Anchor, DiagramNode } from '../../../model/diagram';
 import type { Point } from '../../../model/geometry';
 import { exitsOf } from '../../../routing/2-ends/ends';
-import type { Frame } from './frame';
+import type { Frame } from '../../shared/frame';
 
 /** How an edge leaves a port, in the frame and from the node's centre. */
 export interface Exit {

@@ -1,7 +1,7 @@
 import { hasMembers, type Diagram } from '../../../model/diagram';
 import type { Point } from '../../../model/geometry';
+import type { Frame } from '../../shared/frame';
 import type { Connection } from './connections';
-import type { Frame } from './frame';
 
 /** With fewer of the nodes known, the graph is as good as new. */
 const LEAST_KNOWN = 0.5;
@@ -17,6 +17,8 @@ export interface PreviousLayers {
   yOfLayer: number[];
   /** Whether every node and edge was there. */
   isWhole: boolean;
+  /** In a hand arrangement: how far along the flow each node stands off its layer. */
+  offset?: Float64Array;
 }
 
 /** Undefined if there are no starts, or if they do not look like layers in this direction. */

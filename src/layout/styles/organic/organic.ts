@@ -13,7 +13,7 @@ import { Rules } from '../../shared/forces/rules';
 import { modelOf } from '../../shared/forces/stress-model';
 import { coldStart, mobilityOf, PHASE, triesFor, type Start } from '../../shared/forces/stress-start';
 import { Untangler } from '../../shared/forces/untangle';
-import { anchorsOf, warmStart, type WarmStart } from '../../shared/forces/warm';
+import { anchorsOf, arrangedAnchors, isLoosened, warmStart, type WarmStart } from '../../shared/forces/warm';
 import { Embedder, type Settling } from './embedder';
 import { placeByLevels, type Effort } from './multilevel';
 import { flowsThrough } from './through';
@@ -47,7 +47,7 @@ export function placeOrganic(diagram: Diagram, context: LayoutContext): undefine
   const network = networkOf(diagram);
   if (network.leaves.length === 1) return void writePositions(network, zeroPositions(network.count));
   const task = { network, rules: new Rules(network), context };
-  const warm = warmStart(network, context.random);
+  const warm = warmStart(network, context);
   writePositions(network, warm ? resume(task, warm) : placeAfresh(task));
 }
 
@@ -181,11 +181,15 @@ function resume(task: Task, warm: WarmStart): Bodies {
   const { network, rules, context } = task;
   const { known } = warm;
   const projector = new Projector(network, rules);
-  const anchors = anchorsOf(warm, context.continues ? 4 : 0.4);
+  const anchors = context.arranged
+    ? arrangedAnchors(network, warm)
+    : anchorsOf(warm, context.continues ? 4 : 0.4);
   const bodies = bodiesAt(network, warm.positions);
   const rest = restLengths(network, bodies, clamp(warm.scale, 1, 1.5));
   network.springs.forEach(({ from, to }, i) => {
-    if (context.continues && known[from] && known[to]) rest[i] = visibleLength(bodies, from, to);
+    const mayShorten = context.arranged && isLoosened(network, warm, from) && isLoosened(network, warm, to);
+    if (context.continues && known[from] && known[to] && !mayShorten)
+      rest[i] = visibleLength(bodies, from, to);
   });
   new Embedder(network, bodies).settle({
     ...settlingOf(task, rest),
@@ -196,6 +200,8 @@ function resume(task: Task, warm: WarmStart): Bodies {
       context.progress(PHASE, 0.9 * done);
     },
   });
-  finish(task, { bodies, rest }, (node) => !known[node]);
+  finish(task, { bodies, rest }, (node) =>
+    context.arranged ? isLoosened(network, warm, node) : !known[node],
+  );
   return bodies;
 }

@@ -10,7 +10,6 @@ import {
 import { boundsOfPoints, clamp, distance, type Point } from '../../../model/geometry';
 import type { Guides, LayoutContext, PlaceNodes } from '../../../model/phases';
 import { pulse } from '../../../model/pulse';
-import { fitGroup } from '../../../normalise/groups';
 import { enlargeForEnds, growForEnds } from '../../../routing/3-paths/orthogonal/growth';
 import { levelsOf, placeWithin, type Level, type LevelEdge } from '../../shared/levels';
 import { drawWithChannels } from './channels';
@@ -18,12 +17,9 @@ import { CENTRE, MAX_WIRES_FOR_CROSSINGS, type Wire } from './energy';
 import type { CellGrid } from './grid';
 import { anneal, annealShortly } from './schedule';
 import { placeByForces, snapLoosely, snapToLines } from './start';
-import { centresOf, spansOf } from './table';
+import { centresOf, fitWithChannel, GRID_GAP, spansOf } from './table';
 
 const PHASE = 'Placing nodes';
-const GAP = 36;
-/** Between a group's members and its border, beyond its padding, for edges to run in. */
-const GROUP_CHANNEL = 8;
 /** Below this effort, many small components at their full work would together pass the most. */
 const AMPLE_EFFORT = 1 / 6;
 /** How firmly nodes hold to their starts: in a drawing of this style, and in one of another. */
@@ -85,7 +81,7 @@ function placeLevel(
   const nodes = level.nodes.map((index) => diagram.nodes[index]);
   if (nodes.length === 0) return undefined;
   const points = level.nodes.map((index) => starts[index]);
-  const gap = Math.max(GAP, diagram.hints.nodeGap ?? 0);
+  const gap = Math.max(GRID_GAP, diagram.hints.nodeGap ?? 0);
   const known = nodes.filter((node) => node.start).length;
   const isWarm = 2 * known > nodes.length;
   const grid = isWarm && context.continues ? snapToLines(points) : snapLoosely(points, level.links);
@@ -120,11 +116,7 @@ function fitTable(diagram: Diagram, level: Level, grid: CellGrid, gap: number): 
     const [dx, dy] = [xs[item] - nodes[item].x, ys[item] - nodes[item].y];
     for (const inner of subtreeOf(diagram, index)) shiftNode(diagram.nodes[inner], dx, dy);
   });
-  if (level.owner === NO_NODE) return;
-  const group = diagram.nodes[level.owner];
-  fitGroup(diagram, group);
-  group.width += 2 * GROUP_CHANNEL;
-  group.height += 2 * GROUP_CHANNEL;
+  if (level.owner !== NO_NODE) fitWithChannel(diagram, diagram.nodes[level.owner]);
 }
 
 /** One for each pair of ends, however many edges join them. */
@@ -150,3 +142,5 @@ function wiresOf(diagram: Diagram, items: readonly DiagramNode[], links: readonl
   }
   return [...wires.values()];
 }
+
+export { insertOrthogonally } from './insert';

@@ -1,5 +1,7 @@
 // From cells back to points: the grid becomes a table whose rows and columns are as wide as their content.
+import type { Diagram, DiagramNode } from '../../../model/diagram';
 import { extent, otherAxis, type Axis, type Size } from '../../../model/geometry';
+import { fitGroup } from '../../../normalise/groups';
 import type { LevelEdge } from '../../shared/levels';
 import type { CellGrid } from './grid';
 
@@ -69,4 +71,15 @@ function congestion(grid: CellGrid, links: readonly LevelEdge[]): number {
   );
   const cells = grid.span.x.reduce((sum, width, item) => sum + width * grid.span.y[item], 0);
   return Math.min(30, length / cells);
+}
+
+/** The least room between two nodes. */
+export const GRID_GAP = 36;
+/** Between a group's members and its border, beyond its padding, for edges to run in. */
+const GROUP_CHANNEL = 8;
+
+export function fitWithChannel(diagram: Diagram, group: DiagramNode): void {
+  fitGroup(diagram, group);
+  group.width += 2 * GROUP_CHANNEL;
+  group.height += 2 * GROUP_CHANNEL;
 }

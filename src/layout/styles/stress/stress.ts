@@ -12,7 +12,14 @@ import { MAX_FULL_NODES, modelOf } from '../../shared/forces/stress-model';
 import { coldStart, PHASE, type Start, type StressProblem } from '../../shared/forces/stress-start';
 import { measureStress, termCount } from '../../shared/forces/terms';
 import { Untangler } from '../../shared/forces/untangle';
-import { anchorsOf, warmStart, type Anchors, type WarmStart } from '../../shared/forces/warm';
+import {
+  anchorsOf,
+  arrangedAnchors,
+  isLoosened,
+  warmStart,
+  type Anchors,
+  type WarmStart,
+} from '../../shared/forces/warm';
 import { majorise } from './majorise';
 
 const MAX_STEPS = 30;
@@ -31,7 +38,7 @@ export function placeStress(diagram: Diagram, context: LayoutContext): undefined
   const projector = new Projector(network, new Rules(network, diagram.hints.ranks));
   const problem = { network, projector, context, ...modelOf(network, context.random) };
   if (network.count > MAX_FULL_NODES) context.note?.(SPARSE_NOTE);
-  const warm = warmStart(network, context.random);
+  const warm = warmStart(network, context);
   const start: Start & { anchors?: Anchors } = warm ? resume(problem, warm) : coldStart(problem);
   projector.project(start.positions);
   const bodies = bodiesAt(network, start.positions);
@@ -46,7 +53,9 @@ export function placeStress(diagram: Diagram, context: LayoutContext): undefined
     majorise(problem, bodies, { ...start, steps, solid: isSolid, report });
   }
   projector.clear(bodies, context);
-  nudgeOffEdges(problem, bodies, (node) => !warm?.known[node]);
+  nudgeOffEdges(problem, bodies, (node) =>
+    warm && context.arranged ? isLoosened(network, warm, node) : !warm?.known[node],
+  );
   writePositions(network, bodies);
 }
 
@@ -66,7 +75,9 @@ function resume(problem: StressProblem, warm: WarmStart): Start & { anchors: Anc
   const { model, network, projector, context } = problem;
   const { positions, known } = warm;
   const scale = Math.max(0.8, measureStress(model, positions, 1).bestScale);
-  const anchors = anchorsOf(warm, context.continues ? FIRM : LOOSE);
+  const anchors = context.arranged
+    ? arrangedAnchors(network, warm)
+    : anchorsOf(warm, context.continues ? FIRM : LOOSE);
   if (!hasManyRuledNodes(network, projector.rules) && network.leaves.some((leaf) => !known[leaf])) {
     const steps = clamp(Math.floor(BUDGET.majorization / 2 / termCount(model)), 2, 10);
     const report = (done: number): void => context.progress(PHASE, 0.7 * done);

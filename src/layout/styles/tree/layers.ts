@@ -4,6 +4,7 @@ import { extent, otherAxis, type Axis, type Insets, type Point } from '../../../
 import type { LayoutHints } from '../../../model/graph';
 import { pulse } from '../../../model/pulse';
 import type { Direction } from '../../../model/style';
+import { DEFAULT_LAYER_GAP, DEFAULT_NODE_GAP } from '../../shared/frame';
 import type { Forest } from './forest';
 import type { Fork } from './forks';
 import { tidyPlaces } from './tidy';
@@ -20,8 +21,6 @@ export interface Tree {
   hints: LayoutHints;
 }
 
-const NODE_GAP = 18;
-const LAYER_GAP = 36;
 const LABEL_GAP = 4;
 const PARALLEL_GAP = 14;
 /** Cousins stand this much further apart than siblings, so that families show. */
@@ -63,7 +62,7 @@ function isPlain({ sourceAnchor, targetAnchor, sourceGroup, targetGroup }: Diagr
 
 /** A label stands beside the last stretch of its edge, and so counts towards the child's breadth. */
 function placesAcross({ forest, nodes, margins, branches, level, hints }: Tree, axis: Axis): Float64Array {
-  const gap = hints.nodeGap ?? NODE_GAP;
+  const gap = hints.nodeGap ?? DEFAULT_NODE_GAP;
   const reach = (side: keyof Insets): number[] =>
     nodes.map((node, item) => {
       pulse();
@@ -76,7 +75,7 @@ function placesAcross({ forest, nodes, margins, branches, level, hints }: Tree, 
   const [before, after] = axis === 'x' ? [reach('left'), reach('right')] : [reach('top'), reach('bottom')];
   const pairKey = (a: number, b: number): number => Math.min(a, b) * nodes.length + Math.max(a, b);
   const linked = new Map(
-    level.map(({ edge, from, to }) => [pairKey(from, to), LAYER_GAP + labelExtent(edge, axis)]),
+    level.map(({ edge, from, to }) => [pairKey(from, to), DEFAULT_LAYER_GAP + labelExtent(edge, axis)]),
   );
   return tidyPlaces(forest, (left, right) => {
     const usual = forest.parent[left] === forest.parent[right] ? gap : COUSIN_FACTOR * gap;
@@ -127,8 +126,8 @@ function layersOf(
     if (depth === 0) return;
     const above = layers[depth - 1];
     layer.approach += layer.arrow;
-    const fan = Math.min(MAX_FAN_GAP, LAYER_GAP / 2 + FAN_SLOPE * layer.run);
-    const gap = Math.max(hints.layerGap ?? LAYER_GAP, above.lead + fan + layer.approach);
+    const fan = Math.min(MAX_FAN_GAP, DEFAULT_LAYER_GAP / 2 + FAN_SLOPE * layer.run);
+    const gap = Math.max(hints.layerGap ?? DEFAULT_LAYER_GAP, above.lead + fan + layer.approach);
     layer.centre = above.centre + above.half + gap + layer.half;
   });
   return layers;

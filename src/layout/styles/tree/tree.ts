@@ -71,7 +71,8 @@ function treeOf(
   const isWarm = hasStarts(nodes);
   if (!isWarm) shortenLooseEdges(forest, loose, hints.radial === true);
   // In a true tree that was drawn as one before, the order of the source is the stable one, and edits to it must show.
-  if (isWarm && !(context.continues && loose.length === 0)) sortByStarts(forest, nodes, hints);
+  if (isWarm && (context.arranged || !(context.continues && loose.length === 0)))
+    sortByStarts(forest, nodes, hints);
   if (!hints.radial) sortChildren(forest, (item) => footOf(diagram, level, forest, item, branches[item][0]));
   return {
     forest,

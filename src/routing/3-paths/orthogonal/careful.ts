@@ -13,6 +13,7 @@ import {
   type Bounds,
   type Point,
 } from '../../../model/geometry';
+import { firstFrom } from '../../../model/lists';
 import { headingOf } from '../../../model/vector';
 import type { Obstacles } from '../../1-obstacles/obstacles';
 import type { SegmentIndex } from '../../1-obstacles/segment-index';
@@ -20,7 +21,7 @@ import { endNode, ENDS, endsFromWithin, type End } from '../../2-ends/ends';
 import { OUTWARDS, sideFacing, SIDES, type Side } from '../../2-ends/sides';
 import { flowCost, flowOf } from './flow';
 import { axisOf, cornersOf, gatesOf, mayShareSegments, stubLength, type Gate } from './gates';
-import { COST, firstFrom, Lattice, normalAxisOf, sceneWithin, tracksOf, type WindowContent } from './lattice';
+import { COST, Lattice, normalAxisOf, sceneWithin, tracksOf, type WindowContent } from './lattice';
 import { LatticeSearch, type LatticePath, type States } from './lattice-search';
 
 export interface Found {

@@ -2,6 +2,7 @@
 // There is a track between any two neighbouring sides or routed segments. So the edge can slip in anywhere among
 // the others, shares no segment with them, and knows exactly which it crosses.
 import { boundsOf, boxOf, otherAxis, type Axis, type Bounds, type Point } from '../../../model/geometry';
+import { firstFrom } from '../../../model/lists';
 import type { Obstacles } from '../../1-obstacles/obstacles';
 import type { Segment, SegmentIndex } from '../../1-obstacles/segment-index';
 import { endNode, ENDS, endsFromWithin } from '../../2-ends/ends';
@@ -82,17 +83,6 @@ export function tracksOf(
   return Float64Array.from(tracks)
     .sort()
     .filter((track, i, all) => i === 0 || track - all[i - 1] > 1e-7);
-}
-
-/** The index of the first value that is at least `least`. */
-export function firstFrom(values: Float64Array, least: number): number {
-  let low = 0;
-  for (let high = values.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (values[middle] < least) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** Vertices are numbered row by row. */

@@ -9,7 +9,7 @@ import type { PreviousLayers } from '../previous-layers';
 
 /** The edges and the extreme rank sets, as arcs without a cycle between leaders. */
 export function breakCycles(
-  { diagram, connections, sets }: LayeredInput,
+  { diagram, connections, sets, handArcs = [] }: LayeredInput,
   previous?: PreviousLayers,
 ): WeightedArc[] {
   const { leader, extremes } = sets;
@@ -27,11 +27,14 @@ export function breakCycles(
   const all = arcs.concat(extremes.flatMap((extreme) => extremeArcs(diagram, leader, extreme)));
   const place = feedbackArcOrder(
     leader.length,
-    all.concat(entranceArcs(diagram, connections, sets)),
+    all.concat(
+      entranceArcs(diagram, connections, sets),
+      handArcs.map((arc) => ({ ...arc, weight: Infinity })),
+    ),
     previous?.layer,
   );
   for (const arc of all) if (place[arc.tail] > place[arc.head]) reverse(arc);
-  return all;
+  return all.concat(handArcs.filter(({ tail, head }) => place[tail] < place[head]));
 }
 
 /**

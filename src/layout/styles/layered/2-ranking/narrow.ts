@@ -4,7 +4,7 @@
 import { incidenceOf, type Arc, type WeightedArc } from '../../../../graph/adjacency';
 import { hasMembers, type Diagram } from '../../../../model/diagram';
 import { pulse } from '../../../../model/pulse';
-import type { Frame } from '../frame';
+import type { Frame } from '../../../shared/frame';
 import { spacingOf } from '../grid';
 
 /** A drawing is a strip if it is this many times wider than long. */

@@ -1,7 +1,7 @@
 // Ranking, or layer assignment, after Gansner, Koutsofios, North and Vo.
 import { incidenceOf, type WeightedArc } from '../../../../graph/adjacency';
 import { BUDGET } from '../../../../model/budgets';
-import { hasMembers, NO_NODE, type Diagram } from '../../../../model/diagram';
+import { hasMembers, isHeld, NO_NODE, type Diagram } from '../../../../model/diagram';
 import type { LayeredInput } from '../input';
 import type { PreviousLayers } from '../previous-layers';
 import { narrowStrip } from './narrow';
@@ -16,6 +16,8 @@ const CROWDED_LAYER = 8;
 
 /** In edge weights: more than any node is usually pulled by, and less than anything. */
 const INERTIAS = [16, 1 / 1024];
+/** Of a node that the hand placed: more than a group pulls. */
+const HELD_INERTIA = 1024;
 
 /** A layer from 0 for each plain node. After an earlier drawing there are two rankings: the nearest and the shortest. */
 export function rankNodes(
@@ -38,7 +40,7 @@ function assignLayers(
   // A group's own index stands for its top; its bottom and the other helpers come after the nodes.
   const network = { count: nodes.length + 1, arcs: [...flow] };
   addGroups(network, diagram, sets);
-  if (previous) addInertia(network, previous.layer, previous.inertia, sets.leader);
+  if (previous) addInertia(network, previous.layer, previous.inertia, input);
   addRoot(network, nodes.length);
   const solved = networkSimplex(
     network.count,
@@ -52,7 +54,7 @@ function assignLayers(
   const layer = Int32Array.from(nodes, (node, v) => (hasMembers(node) ? 0 : solved[sets.leader[v]] - top));
   if (!previous) spreadOverLayers(layer, flow, input);
   // Earlier layers that are held firmly are as narrow as they were; held slightly, they have gone back to the shortest.
-  if (!previous || previous.inertia < 1)
+  if (!previous || (previous.inertia < 1 && !input.context.arranged))
     narrowStrip({ diagram, frame: input.frame, layer }, flow, sets.isBound);
   return layer;
 }
@@ -82,13 +84,19 @@ function addGroups(network: RankingGraph, { nodes, hints }: Diagram, { leader, i
 }
 
 /** A helper above both a node and its old layer is pulled down by both, which costs their distance. */
-function addInertia(network: RankingGraph, previous: Int32Array, weight: number, leader: Int32Array): void {
+function addInertia(
+  network: RankingGraph,
+  previous: Int32Array,
+  inertia: number,
+  { diagram, sets: { leader }, context }: LayeredInput,
+): void {
   const origin = network.count++;
   previous.forEach((layer, v) => {
     if (layer < 0) return;
     const helper = network.count++;
+    const weight = context.arranged && isHeld(diagram.nodes[v]) ? HELD_INERTIA : inertia;
     // The top of a drawing stays where it is, so a node that rose above it would move all the others.
-    network.arcs.push({ tail: origin, head: leader[v], length: 0, weight: 0 });
+    if (!context.arranged) network.arcs.push({ tail: origin, head: leader[v], length: 0, weight: 0 });
     network.arcs.push(
       { tail: helper, head: leader[v], length: layer, weight },
       { tail: helper, head: origin, length: 0, weight },

@@ -1,9 +1,9 @@
 import { breadthFirstTree } from '../../../../graph/breadth-first';
 import { commonGroup, hasMembers, NO_NODE, type Diagram } from '../../../../model/diagram';
 import { pulse } from '../../../../model/pulse';
+import type { Frame } from '../../../shared/frame';
 import { fullLayers } from '../2-ranking/narrow';
 import type { Connection } from '../connections';
-import type { Frame } from '../frame';
 import { spacingOf } from '../grid';
 import { portOrder } from '../ports';
 import { DOWN, UP, type FlatLink, type Heading, type Link, type OrderingProblem } from './problem';

@@ -1,9 +1,9 @@
-import type { Diagram } from '../../../../model/diagram';
+import { isHeld, type Diagram } from '../../../../model/diagram';
 import type { Point } from '../../../../model/geometry';
 import type { Random } from '../../../../model/random';
 import { flatten } from '../../../../model/route';
+import type { Frame } from '../../../shared/frame';
 import { xAt } from '../5-routing/levels';
-import type { Frame } from '../frame';
 import type { PreviousLayers } from '../previous-layers';
 import { totalCost } from './cost';
 import { Hierarchy, LEFT, RIGHT } from './hierarchy';
@@ -143,7 +143,7 @@ function groupAt(
 function improveNearChanges(
   hierarchy: Hierarchy,
   changed: readonly number[],
-  { previous, goal }: WarmOrder,
+  { diagram, previous, goal }: WarmOrder,
   random: Random,
   budget: number,
 ): void {
@@ -153,6 +153,7 @@ function improveNearChanges(
   const endsOf = (link: number): number[] => [problem.links[link].upper, problem.links[link].lower];
   const touched = new Set(changed.flatMap(endsOf));
   const near = new Set([...touched, ...[...touched].flatMap((v) => problem.linksAt[v].flatMap(endsOf))]);
+  const isFree = (v: number): boolean => !previous.offset || !isHeld(diagram.nodes[v]);
   const fresh = problem.nodes.filter((v) => !previous.place[v]);
   for (const v of fresh) if (hierarchy.work < limit) moves.tryNodes([v], -1 / 64);
   // From here on length only settles ties: an old node moves to save crossings or not at all.
@@ -165,8 +166,8 @@ function improveNearChanges(
     )
       return;
     for (const v of near) {
-      if (hierarchy.work < limit)
-        moves.tryNodes(round === 0 ? [v] : neighbourhood(problem, v, random), -LEAST_GAIN);
+      if (hierarchy.work < limit && isFree(v))
+        moves.tryNodes(round === 0 ? [v] : neighbourhood(problem, v, random).filter(isFree), -LEAST_GAIN);
     }
     for (const link of changed) if (hierarchy.work < limit) moves.tryLink(link, -1 / 64);
   }

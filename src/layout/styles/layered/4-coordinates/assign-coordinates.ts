@@ -4,6 +4,7 @@ import type { LayoutContext } from '../../../../model/phases';
 import { planTracks, type Tracks } from '../5-routing/tracks/route-on-tracks';
 import type { LayeredEffort } from '../effort';
 import type { LayerGrid } from '../grid';
+import { keepHandPitches } from '../hand/along';
 import type { PreviousLayers } from '../previous-layers';
 import { assignX } from './assign-x';
 import { assignY } from './assign-y';
@@ -18,6 +19,7 @@ export function assignCoordinates(
   assignX(grid, { budget: effort.placing, maySqueeze: effort.squeezes }, context, previous);
   const tracks = context.edgeStyle === 'orthogonal' ? planTracks(grid) : undefined;
   assignY(grid, tracks?.heights, previous);
+  if (previous?.offset) keepHandPitches(grid, previous);
   setBoxes(grid);
   return tracks;
 }

@@ -1,5 +1,6 @@
 import type { LayoutContext } from '../../../../model/phases';
 import type { LayerGrid } from '../grid';
+import { arrangedGrips, handDistances, HELD_GRIP, keepHandOrder } from '../hand/across';
 import type { PreviousLayers } from '../previous-layers';
 import { columnOf, columnsOf, type Columns } from './columns';
 import { initialX } from './initial-x';
@@ -46,7 +47,7 @@ export function assignX(
   const x = meanOfSlots(grid, columns);
   const enough = Math.max(AMPLE_ROUNDS, Math.round(ROUNDS_PER_ROOT * Math.sqrt(columns.count)));
   const relaxation: Relaxation = {
-    separations: new Separations(grid, columns),
+    separations: new Separations(grid, columns, previous?.offset ? handDistances(grid, previous) : undefined),
     springs: springsOf(grid, columns, context.edgeStyle === 'orthogonal'),
     rounds: Math.max(LEAST_ROUNDS, Math.min(enough, Math.floor(budget / columns.count))),
     firstSoftness: Math.max(FIRST_SOFTNESS * width, 4 * SOFTNESS),
@@ -55,16 +56,17 @@ export function assignX(
     onRound: () => context.progress('Placing', 0),
   };
   const anchors = previous ? anchorsOf(grid, columns, previous) : [];
+  if (previous?.offset) keepHandOrder(grid, relaxation.separations, x);
   if (previous) holdAnchors(x, relaxation, anchors, previous.isWhole);
   else relaxFreely(x, relaxation);
-  if (maySqueeze)
+  if (maySqueeze && !previous?.offset)
     relaxation.walls = previous ? wallsAsBefore(x, relaxation) : squeeze(x, relaxation, lengthAlong(grid));
   const isHeld = previous && relaxNear(x, relaxation, anchors, previous.isWhole);
   if (!isHeld) {
     const rooms = titleRooms(grid, (slot) => x[columnOf(columns, slot)]);
     for (const { left, right, gap } of rooms) relaxation.separations.require(x, left, right, gap);
     if (rooms.length > 0) relax(x, { ...gently(relaxation), anchors });
-    straighten(x, relaxation);
+    straighten(x, relaxation, previous?.offset ? anchors : []);
   }
   for (const { slots } of grid.rows) for (const slot of slots) slot.x = x[columnOf(columns, slot)];
 }
@@ -82,14 +84,17 @@ function meanOfSlots({ rows }: LayerGrid, columns: Columns): Float64Array {
 }
 
 function anchorsOf(
-  { diagram, frame, slotOf, sidesOf }: LayerGrid,
+  grid: LayerGrid,
   columns: Columns,
-  { place }: PreviousLayers,
+  { place, offset }: PreviousLayers,
 ): Relaxation['anchors'] {
+  const { diagram, frame, slotOf, sidesOf } = grid;
+  const grips = offset && arrangedGrips(grid);
   return place.flatMap((point, v) => {
     if (!point) return [];
     const sides = sidesOf.get(v);
-    if (!sides) return [{ column: columnOf(columns, slotOf[v]), x: point.x, grip: ANCHOR_FORCE }];
+    if (!sides)
+      return [{ column: columnOf(columns, slotOf[v]), x: point.x, grip: grips?.[v] ?? ANCHOR_FORCE }];
     const { startSize } = diagram.nodes[v];
     if (!startSize) return [];
     const half = frame.size(startSize).width / 2;
@@ -149,7 +154,11 @@ function relaxNear(
 }
 
 /** An edge that is nearly straight looks like a mistake, so it becomes straight if the separations allow. */
-function straighten(x: Float64Array, { springs, separations }: Relaxation): void {
+function straighten(
+  x: Float64Array,
+  { springs, separations }: Relaxation,
+  anchors: Relaxation['anchors'],
+): void {
   if (x.length > MOST_STRAIGHTENED) return;
   const { count, a, b, offset, snap } = springs;
   const slant = new Float64Array(count);
@@ -158,10 +167,13 @@ function straighten(x: Float64Array, { springs, separations }: Relaxation): void
     slant[i] = Math.abs(x[b[i]] + offset[i] - x[a[i]]) / snap[i];
     if (slant[i] < 1) near.push(i);
   }
-  const solver = separations.solverAt(x, new Float64Array(x.length).fill(1));
+  const weights = new Float64Array(x.length).fill(1);
+  for (const { column, grip } of anchors) weights[column] = Math.max(1, grip);
+  const isPlaced = (column: number): boolean => weights[column] >= HELD_GRIP;
+  const solver = separations.solverAt(x, weights);
   const [hasBelow, hasAbove] = [new Uint8Array(x.length), new Uint8Array(x.length)];
   for (const i of near.sort((p, q) => slant[p] - slant[q])) {
-    if (hasBelow[a[i]] || hasAbove[b[i]]) continue;
+    if (hasBelow[a[i]] || hasAbove[b[i]] || (isPlaced(a[i]) && isPlaced(b[i]))) continue;
     hasBelow[a[i]] = hasAbove[b[i]] = 1;
     solver.addConstraint(b[i], a[i], offset[i], true);
   }

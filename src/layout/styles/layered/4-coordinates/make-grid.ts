@@ -1,11 +1,11 @@
 import { NO_NODE, type Diagram } from '../../../../model/diagram';
 import { pulse } from '../../../../model/pulse';
 import { anchorOf } from '../../../../routing/2-ends/ends';
+import type { Frame } from '../../../shared/frame';
 import { DUMMY, LEFT, NODE, RIGHT, type Hierarchy } from '../3-ordering/hierarchy';
 import { DOWN, NONE } from '../3-ordering/problem';
 import { growForEnds } from '../5-routing/tracks/1-stems';
 import type { Connection } from '../connections';
-import type { Frame } from '../frame';
 import { Slot, spacingOf, type EdgePath, type LayerGrid, type PathEnd, type Row } from '../grid';
 import type { LayeredInput } from '../input';
 import { exitsFor, roundFromMiddle } from '../ports';

@@ -22,6 +22,8 @@ export class Separations {
   constructor(
     grid: LayerGrid,
     private readonly columns: Columns,
+    /** Where a slot may be nearer to the one before it than the style would have it. */
+    private readonly distances?: ReadonlyMap<Slot, number>,
   ) {
     const most = grid.rows.reduce(
       (sum, row) => sum + row.slots.length,
@@ -71,12 +73,13 @@ export class Separations {
   }
 
   /** Adds a distance later on, with the columns at `x`. */
-  require(x: Float64Array, a: Slot, b: Slot, gap: number): void {
+  require(x: Float64Array, a: Slot, b: Slot, gap: number, exact: boolean = false): void {
     this.chain = undefined;
     (this.solver ??= this.newSolver(x)).addConstraint(
       columnOf(this.columns, a),
       columnOf(this.columns, b),
       gap,
+      exact,
     );
   }
 
@@ -108,7 +111,11 @@ export class Separations {
 
   private addRow(grid: LayerGrid, slots: readonly Slot[]): void {
     for (let i = 1; i < slots.length; i++)
-      this.add(slots[i - 1], slots[i], distanceBetween(grid, slots[i - 1], slots[i]));
+      this.add(
+        slots[i - 1],
+        slots[i],
+        this.distances?.get(slots[i]) ?? distanceBetween(grid, slots[i - 1], slots[i]),
+      );
   }
 
   private addFlats(grid: LayerGrid): void {

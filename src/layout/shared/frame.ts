@@ -1,5 +1,5 @@
-import type { Box, Insets, Point, Size } from '../../../model/geometry';
-import type { Direction } from '../../../model/style';
+import type { Box, Insets, Point, Size } from '../../model/geometry';
+import type { Direction } from '../../model/style';
 
 /** All phases work as if edges pointed down. A frame turns their geometry to and from the real direction. */
 export class Frame {
@@ -39,3 +39,7 @@ export class Frame {
     return this.sign > 0 ? turned : { ...turned, top: turned.bottom, bottom: turned.top };
   }
 }
+
+/** Between nodes in a row, and between rows, where the file sets neither. */
+export const DEFAULT_NODE_GAP = 18;
+export const DEFAULT_LAYER_GAP = 36;

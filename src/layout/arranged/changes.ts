@@ -1,0 +1,136 @@
+// What the text has changed since a hand arrangement was drawn.
+import type { ArrangedNode, Arrangement } from '../../model/arrangement';
+import { hasMembers, type Diagram, type DiagramNode } from '../../model/diagram';
+import { EDGE_LABEL_SLOTS, type LayoutBasis } from '../../model/drawing';
+import { equal } from '../../model/equal';
+import { boundsOf, type Size } from '../../model/geometry';
+import type { Graph } from '../../model/graph';
+import { pulse } from '../../model/pulse';
+import { leastSize } from '../restore';
+
+/** Stored sizes are rounded. */
+const SAME_SIZE = 0.05;
+
+export interface Changes {
+  /** Ids of what is new, has changed, or has lost a member or an edge. */
+  nodes: Set<string>;
+  edges: Set<string>;
+  haveRulesChanged: boolean;
+  hasSpacingChanged: boolean;
+  /** How many things differ. */
+  count: number;
+}
+
+export function basisOf({ hints, nodes, edges }: Graph): LayoutBasis {
+  const { direction, nodeGap, layerGap } = hints;
+  const ofGraph = {
+    ...hints,
+    style: undefined,
+    edges: undefined,
+    positions: undefined,
+    direction: undefined,
+    nodeGap: undefined,
+    layerGap: undefined,
+  };
+  const terms = [
+    ...Object.entries(ofGraph).filter(([, value]) => value !== undefined && !equal(value, [])),
+    ...nodes.flatMap(({ id, lane, ordering }) => ((lane ?? ordering) ? [[id, lane, ordering]] : [])),
+    ...edges.flatMap(({ id, minLength, free, weight, idealLength, sourcePort, targetPort }) => {
+      const own = [minLength, free, weight, idealLength, sourcePort, targetPort];
+      return own.some((term) => term !== undefined) ? [[id, ...own]] : [];
+    }),
+  ];
+  const basis = { direction, nodeGap, layerGap, rules: terms.length > 0 ? digestOf(terms) : undefined };
+  return Object.fromEntries(Object.entries(basis).filter(([, value]) => value !== undefined));
+}
+
+/** The sum of the terms' FNV-1a hashes, so that their order does not count. */
+function digestOf(terms: readonly unknown[]): string {
+  let sum = 0;
+  for (const text of terms.map((term) => JSON.stringify(term))) {
+    let hash = 0x811c9dc5;
+    for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+    sum = (sum + hash) >>> 0;
+  }
+  return sum.toString(36);
+}
+
+/** The diagram is as measured. An arrangement of version 1 tells neither its groups' members nor its basis. */
+export function changesSince(arrangement: Arrangement, diagram: Diagram, basis: LayoutBasis): Changes {
+  const [nodes, edges] = [new Set<string>(), new Set<string>()];
+  const oldNodes = new Map(arrangement.nodes.filter(({ absent }) => !absent).map((node) => [node.id, node]));
+  const oldEdges = new Map(
+    arrangement.edges
+      .filter(({ source, target }) => oldNodes.has(source) && oldNodes.has(target))
+      .map((edge) => [edge.id, edge]),
+  );
+  const { arranged = basis } = arrangement;
+  let count = 0;
+  const touch = (...ids: (string | undefined)[]): void => {
+    count++;
+    for (const id of ids) if (id !== undefined) nodes.add(id);
+  };
+  for (const node of diagram.nodes) {
+    pulse();
+    const { id, parent } = node.spec;
+    const old = oldNodes.get(id);
+    if (!old || (arrangement.arranged && old.parent !== parent)) touch(id, old?.parent);
+    else if (!fits(node, old, diagram, oldNodes)) touch(id);
+  }
+  for (const { spec } of diagram.nodes) oldNodes.delete(spec.id);
+  for (const { parent } of oldNodes.values()) touch(parent);
+  for (const edge of diagram.edges) {
+    pulse();
+    const { id, source, target } = edge.spec;
+    const old = oldEdges.get(id);
+    const isSame = old?.source === source && old.target === target;
+    if (isSame) oldEdges.delete(id);
+    if (isSame && EDGE_LABEL_SLOTS.every((slot) => isSameLabel(edge[slot], old[slot]))) continue;
+    edges.add(id);
+    touch(source, target);
+  }
+  for (const { source, target } of oldEdges.values()) touch(source, target);
+  const haveRulesChanged = arranged.rules !== basis.rules;
+  const hasSpacingChanged =
+    (arranged.direction ?? 'down') !== (basis.direction ?? 'down') ||
+    arranged.nodeGap !== basis.nodeGap ||
+    arranged.layerGap !== basis.layerGap;
+  return {
+    nodes,
+    edges,
+    haveRulesChanged,
+    hasSpacingChanged,
+    count: count + Number(haveRulesChanged) + Number(hasSpacingChanged),
+  };
+}
+
+function fits(
+  node: DiagramNode,
+  old: ArrangedNode,
+  { nodes }: Diagram,
+  oldNodes: ReadonlyMap<string, ArrangedNode>,
+): boolean {
+  if (!isSameLabel(node.outsideLabel, old.outsideLabel)) return false;
+  if (!hasMembers(node) && !old.resized && !old.grown) return isSameLabel(node.minSize, old);
+  const least = old.resized && !hasMembers(node) ? leastSize(node) : node.minSize;
+  const { top, bottom } = boundsOf(old, SAME_SIZE);
+  const leavesTitleFree = node.children.every((child) => {
+    const member = oldNodes.get(nodes[child].spec.id);
+    return (
+      !member ||
+      member.parent !== old.id ||
+      (boundsOf(member).top >= top + node.padding.top &&
+        boundsOf(member).bottom <= bottom - node.padding.bottom)
+    );
+  });
+  return (
+    old.fixed === true ||
+    (leavesTitleFree && least.width <= old.width + SAME_SIZE && least.height <= old.height + SAME_SIZE)
+  );
+}
+
+function isSameLabel(now: Size | undefined, old: Partial<Size> | undefined): boolean {
+  if (!now || !old) return !now === !old;
+  const { width = now.width, height = now.height } = old;
+  return Math.abs(width - now.width) < SAME_SIZE && Math.abs(height - now.height) < SAME_SIZE;
+}

@@ -1,0 +1,105 @@
+// The pipeline for a hand arrangement whose text has changed. The style runs again from the stored picture, on the
+// components that the change touches, and with what the hand meant as constraints.
+import type { Component } from '../../analysis/components';
+import type { Arrangement } from '../../model/arrangement';
+import { hasMembers, incidentEdges, isHeld, labelsOf, NO_NODE, type Diagram } from '../../model/diagram';
+import { DiagramState, type Home } from '../../model/diagram-state';
+import type { Axis } from '../../model/geometry';
+import { soleStyleOf, type Part } from '../../model/parts';
+import type { LayoutContext } from '../../model/phases';
+import { subdiagram } from '../../model/subdiagram';
+import { followGuides } from '../../routing/router';
+import { followChange } from '../follow';
+import { lineAxesOf, type PlacingStyle } from '../placer';
+import { restore } from '../restore';
+import { placeBeside } from '../shared/place-beside';
+import { ARRANGED_STYLES } from '../styles/table';
+import type { Changes } from './changes';
+import { piecesOf, type RedrawnPiece } from './pieces';
+import { respace } from './respace';
+import { separateArranged } from './separate';
+
+export interface ArrangedRequest {
+  previous: Arrangement;
+  changes: Changes;
+  style: PlacingStyle;
+  /** What auto chose. */
+  parts?: readonly Part[];
+  /** Draws a component that is all new. */
+  placeApart(part: Diagram, context: LayoutContext): void;
+}
+
+export function drawArranged(diagram: Diagram, request: ArrangedRequest, whole: LayoutContext): void {
+  const { previous, changes, style, parts } = request;
+  const context = { ...whole, continues: true, arranged: changes };
+  const lineAxes = lineAxesOf(soleStyleOf({ style, parts }) ?? style, diagram.hints);
+  const home = takeUp(diagram, request, lineAxes, previous.edgeStyle === context.edgeStyle);
+  const { redrawn, untouched, fresh } = piecesOf(diagram, styleChooser(diagram, request));
+  for (const piece of redrawn) placeAgain(diagram, piece, context);
+  const isFresh = new Set(fresh);
+  placeBeside(
+    diagram,
+    diagram.nodes.map((_, v) => !isFresh.has(v)),
+    request.placeApart,
+    whole,
+  );
+  separateArranged(diagram, untouched, lineAxes, context);
+  const held = new Set([...diagram.nodes.keys()].filter((v) => isHeld(diagram.nodes[v])));
+  const about = new Set([...diagram.nodes.keys()].filter((v) => diagram.nodes[v].touched));
+  followChange(diagram, home, context, { lineAxes, about, held });
+}
+
+/** Puts all where it was stored, and marks what the text has touched. */
+function takeUp(
+  diagram: Diagram,
+  { previous, changes }: ArrangedRequest,
+  lineAxes: readonly Axis[],
+  withRoutes: boolean,
+): Home {
+  const stored = restore(diagram, previous, withRoutes);
+  const hadEdges = new Set(previous.edges.flatMap(({ source, target }) => [source, target]));
+  const incident = incidentEdges(diagram);
+  diagram.nodes.forEach((node, v) => {
+    node.touched = changes.nodes.has(node.spec.id) || changes.haveRulesChanged;
+    if (node.resized && hasMembers(node))
+      node.minSize = {
+        width: Math.max(node.minSize.width, node.width),
+        height: Math.max(node.minSize.height, node.height),
+      };
+    // A node that stood alone had no reason to be where it was, so its first edge places it anew.
+    const wasLoose =
+      !hadEdges.has(node.spec.id) && incident[v].length > 0 && !hasMembers(node) && node.parent === NO_NODE;
+    if (wasLoose && !isHeld(node) && hadEdges.size > 0) node.start = undefined;
+  });
+  for (const edge of diagram.edges) edge.touched = changes.edges.has(edge.spec.id);
+  if (changes.hasSpacingChanged) respace(diagram, previous.arranged ?? {}, lineAxes);
+  const { edges, labels } = new DiagramState(diagram);
+  // A label that has changed may need another kind of place.
+  diagram.edges.forEach(
+    (edge, index) =>
+      edge.touched && !edge.labelMoved && labels[index].forEach((label) => (label.placed = false)),
+  );
+  return { nodes: stored, edges, labels };
+}
+
+function styleChooser(
+  diagram: Diagram,
+  { style, parts = [] }: ArrangedRequest,
+): (component: Component) => RedrawnPiece['style'] {
+  if (style !== 'auto') return () => (style === 'tree' && diagram.hints.radial ? 'radial' : style);
+  // The clusters of a split were turned and flipped, so they are no start for their own styles.
+  const styleOf = new Map(
+    parts.flatMap((part) => part.nodes.map((id) => [id, part.parts ? 'organic' : part.style] as const)),
+  );
+  return ({ nodes }) => styleOf.get(diagram.nodes[nodes[0]].spec.id) ?? 'organic';
+}
+
+function placeAgain(diagram: Diagram, { nodes, edges, style }: RedrawnPiece, context: LayoutContext): void {
+  const piece = subdiagram(diagram, nodes, edges);
+  for (const edge of piece.edges) {
+    edge.route = undefined;
+    for (const label of labelsOf(edge)) label.placed = false;
+  }
+  followGuides(ARRANGED_STYLES[style](piece, context));
+  piece.copyBack();
+}

@@ -1,0 +1,120 @@
+// What the hand meant, in the terms that every style uses.
+import { breadthFirstTree } from '../../graph/breadth-first';
+import { hasMembers, incidentEdges, isHeld, labelsOf, shiftNode, type Diagram } from '../../model/diagram';
+import type { Axis, Point } from '../../model/geometry';
+import { quantile } from '../../model/lists';
+import type { Guides } from '../../model/phases';
+import type { EdgeStyle } from '../../model/style';
+import { copyBoxes } from '../../normalise/carry';
+import { fitGroups } from '../../normalise/groups';
+import { linesOf } from '../../normalise/lines';
+import { endNode, ENDS } from '../../routing/2-ends/ends';
+import { carryLabels } from '../../routing/5-editing/carry-labels';
+import { followEnds } from '../../routing/5-editing/deform';
+
+/** Placed nodes that were further apart on an axis stay at least this far apart. */
+const LEAST_ORDER_GAP = 8;
+
+/** `second` stays at least `gap` beyond `first`, or with `exact` just that far. */
+export interface HandOrder {
+  first: number;
+  second: number;
+  gap: number;
+  exact: boolean;
+}
+
+/** A chain that keeps the order and the alignment of the placed nodes. `at` gives their places on one axis. */
+export function handOrder({ nodes }: Diagram, at: (start: Point) => number): HandOrder[] {
+  const held = nodes
+    .flatMap((node, index) => (isHeld(node) && node.start ? { index, at: at(node.start) } : []))
+    .sort((a, b) => a.at - b.at);
+  return held.slice(1).map((next, i) => {
+    const apart = next.at - held[i].at;
+    return {
+      first: held[i].index,
+      second: next.index,
+      gap: Math.min(apart, LEAST_ORDER_GAP),
+      exact: apart < 0.5,
+    };
+  });
+}
+
+/** Guides stay on their nodes while `move` moves those. A guide that cannot follow is dropped. */
+export function moveWithGuides(
+  diagram: Diagram,
+  guides: Guides,
+  edgeStyle: EdgeStyle,
+  move: () => void,
+): Guides {
+  const before = copyBoxes(diagram);
+  move();
+  const moved: Guides = new Map();
+  for (const [edge, guide] of guides) {
+    const route = followEnds(
+      diagram,
+      edge,
+      guide,
+      ENDS.map((end) => before[endNode(edge, end)]),
+      edgeStyle,
+    );
+    if (route) moved.set(edge, route);
+    if (route && route !== guide)
+      carryLabels(
+        { ...edge, route },
+        guide,
+        labelsOf(edge).map((label) => ({ ...label })),
+      );
+  }
+  return moved;
+}
+
+/**
+ * For a style that knows nothing of the hand, once it has placed the nodes: the drawing goes to where it was, the
+ * placed nodes return to their places, and each new node goes along with its neighbours.
+ */
+export function returnToHand(
+  diagram: Diagram,
+  guides: Guides | undefined,
+  edgeStyle: EdgeStyle,
+  rowAxis?: Axis,
+): Guides {
+  return moveWithGuides(diagram, guides ?? new Map(), edgeStyle, () => {
+    const { nodes, edges } = diagram;
+    const known = [...nodes.keys()].filter((v) => nodes[v].start && !hasMembers(nodes[v]));
+    const free = known.filter((v) => !isHeld(nodes[v]));
+    const wayHome = (v: number): Point => ({
+      x: (nodes[v].start?.x ?? 0) - nodes[v].x,
+      y: (nodes[v].start?.y ?? 0) - nodes[v].y,
+    });
+    const ways = (free.length > 0 ? free : known).map(wayHome);
+    const common = {
+      x: quantile(
+        ways.map(({ x }) => x),
+        0.5,
+      ),
+      y: quantile(
+        ways.map(({ y }) => y),
+        0.5,
+      ),
+    };
+    const shifts = nodes.map((node, v) => (isHeld(node) ? wayHome(v) : common));
+    for (const line of rowAxis
+      ? linesOf(
+          nodes.map((node) => node.start ?? node),
+          known,
+          rowAxis,
+        )
+      : []) {
+      const mate = line.find((v) => !isHeld(nodes[v]));
+      if (mate === undefined || !rowAxis) continue;
+      for (const v of line.filter((each) => nodes[each].placed && !nodes[each].pinned))
+        shifts[v] = { ...shifts[v], [rowAxis]: nodes[mate][rowAxis] + common[rowAxis] - nodes[v][rowAxis] };
+    }
+    const incident = incidentEdges(diagram);
+    const neighbours = (v: number): number[] =>
+      incident[v].map((edge) => edges[edge].source + edges[edge].target - v);
+    for (const [v, from] of breadthFirstTree(known, neighbours)) shifts[v] = shifts[from];
+    nodes.forEach((node, v) => shiftNode(node, shifts[v].x, shifts[v].y));
+    fitGroups(diagram);
+  });
+}

@@ -1,0 +1,66 @@
+// The hand's places across the flow: its order and alignment are constraints, and its distances are springs.
+import { isHeld } from '../../../../model/diagram';
+import { handOrder } from '../../../shared/hand';
+import { distanceBetween } from '../4-coordinates/columns';
+import type { Separations } from '../4-coordinates/separations';
+import type { LayerGrid, Slot } from '../grid';
+import type { PreviousLayers } from '../previous-layers';
+
+/** What holds a node at its x, in the force of one edge: a placed one, and others by their distance from the change. */
+export const HELD_GRIP = 300;
+const GRIPS = { touched: 0.4, near: 0.8, far: 1.6 };
+
+export function arrangedGrips({ diagram: { nodes, edges } }: LayerGrid): number[] {
+  const near = new Set(
+    edges.flatMap(({ source, target }) =>
+      nodes[source].touched || nodes[target].touched ? [source, target] : [],
+    ),
+  );
+  return nodes.map((node, v) =>
+    isHeld(node) ? HELD_GRIP : node.touched ? GRIPS.touched : near.has(v) ? GRIPS.near : GRIPS.far,
+  );
+}
+
+export function keepHandOrder(
+  { diagram, frame, slotOf }: LayerGrid,
+  separations: Separations,
+  x: Float64Array,
+): void {
+  for (const { first, second, gap, exact } of handOrder(diagram, (start) => frame.pointIn(start).x))
+    separations.require(x, slotOf[first], slotOf[second], gap, exact);
+}
+
+/** Where the hand put a node nearer to its neighbour than the style would, it stays so until something comes between. */
+export function handDistances(grid: LayerGrid, { place, layer }: PreviousLayers): Map<Slot, number> {
+  const { nodes, edges } = grid.diagram;
+  const distances = new Map<Slot, number>();
+  const isOld = ({ kind, item }: Slot): boolean =>
+    !(kind === 'dummy' ? edges[item].touched : nodes[item].touched);
+  const isAsLarge = ({ item }: Slot): boolean =>
+    Math.abs((nodes[item].startSize?.width ?? 0) - nodes[item].width) < 0.1;
+  for (const { slots } of grid.rows) {
+    const ends = slots.filter(({ kind }) => kind === 'node');
+    ends.slice(1).forEach((right, i) => {
+      const left = ends[i];
+      const [from, to] = [place[left.item], place[right.item]];
+      if (
+        !from ||
+        !to ||
+        layer[left.item] !== layer[right.item] ||
+        ![left, right].some(({ item }) => isHeld(nodes[item]))
+      )
+        return;
+      const run = slots.slice(left.index + 1, right.index + 1);
+      if (
+        ![left, right].every(isAsLarge) ||
+        !run.every((slot) => (slot.kind === 'dummy' ? isOld(slot) : slot === right))
+      )
+        return;
+      const wanted = run.map((slot) => distanceBetween(grid, slots[slot.index - 1], slot));
+      const [least, total] = [left.right + right.left, wanted.reduce((a, b) => a + b)];
+      const share = Math.max(to.x - from.x, least) / total;
+      if (share < 1) run.forEach((slot, k) => distances.set(slot, share * wanted[k]));
+    });
+  }
+  return distances;
+}
