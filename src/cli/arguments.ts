@@ -12,9 +12,9 @@ import {
   isScale,
   PAPER_HELP,
   SCALE_HELP,
+  type ExportFormat,
   type ExportOptions,
 } from '../protocol/export';
-import type { ExportFormat } from '../protocol/view';
 
 export const STANDARD_INPUT = '-';
 

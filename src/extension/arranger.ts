@@ -2,7 +2,7 @@ import { workspace } from 'vscode';
 import type { Patch } from '../model/drawing';
 import type { NormaliseOrdering } from '../model/edit';
 import { standsApart } from '../model/lens';
-import type { Encoded } from '../protocol/view';
+import type { Encoded } from '../protocol/encoded';
 import { JobFailure, type EditStep, type JobEvent } from '../protocol/worker';
 import type { Audience, View } from './audience';
 import type { Engine } from './engine';

@@ -1,8 +1,9 @@
 import type { Drawing } from '../model/drawing';
 import type { Revision } from '../model/revision';
 import type { Sketch } from '../model/sketch';
+import type { Encoded } from '../protocol/encoded';
 import { PIECE_BYTES } from '../protocol/pieces';
-import type { Encoded, HostToView, PreviewState, Status } from '../protocol/view';
+import type { HostToView, PreviewState, Status } from '../protocol/view';
 
 /** A webview, as far as a session needs to know it. */
 export interface View {

@@ -1,7 +1,7 @@
 import type { Uri } from 'vscode';
 import type { LensFacts } from '../protocol/lens';
+import type { Choices } from '../protocol/snapshot';
 import type { PreviewState } from '../protocol/view';
-import type { Choices } from '../protocol/worker';
 import { nameOf } from './disk';
 import type { Engine } from './engine';
 import type { Services } from './services';

@@ -4,7 +4,7 @@ import { Range, workspace, WorkspaceEdit, type TextDocument, type Uri } from 'vs
 import { constraintsFileName, formatOfFileName } from '../formats/file-names';
 import { checkFileSize } from '../formats/limits';
 import { RefusedEdit } from '../model/edit';
-import type { Replacement, Source } from '../protocol/worker';
+import type { Replacement, Source } from '../protocol/snapshot';
 import { share, utf8Pieces } from './bytes';
 import { isSameUri, nameOf, readShared, sibling, sizeAndTimeOf, stampOf } from './disk';
 

@@ -1,4 +1,5 @@
-import type { Snapshot, TextChange } from '../protocol/worker';
+import type { Snapshot } from '../protocol/snapshot';
+import type { TextChange } from '../protocol/worker';
 
 export type Direction = 'undo' | 'redo';
 

@@ -1,7 +1,7 @@
 import { equal } from '../model/equal';
 import { standsApart, type Lens, type Threshold } from '../model/lens';
 import type { FoldRequest, LensChange, LensToHost } from '../protocol/lens';
-import type { Choices, Snapshot } from '../protocol/worker';
+import type { Choices, Snapshot } from '../protocol/snapshot';
 import type { Agenda } from './agenda';
 import type { Audience } from './audience';
 import type { Binder } from './binder';

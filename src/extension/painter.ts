@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Source } from '../protocol/snapshot';
 import type { Status } from '../protocol/view';
-import { JobFailure, type JobEvent, type Reading, type Source } from '../protocol/worker';
+import { JobFailure, type JobEvent, type Reading } from '../protocol/worker';
 import type { Audience } from './audience';
 import { isNotFound, messageOf } from './disk';
 import type { Engine } from './engine';

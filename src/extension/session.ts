@@ -1,15 +1,8 @@
 import { EventEmitter, type Uri } from 'vscode';
 import type { SourceEdit } from '../model/edit';
 import type { Point } from '../model/geometry';
-import {
-  JobFailure,
-  type Choices,
-  type Diagnosis,
-  type EditStep,
-  type Picture,
-  type Reading,
-  type Source,
-} from '../protocol/worker';
+import type { Choices, Picture, Source } from '../protocol/snapshot';
+import { JobFailure, type Diagnosis, type EditStep, type Reading } from '../protocol/worker';
 import { Agenda } from './agenda';
 import { Arranger, type Origin } from './arranger';
 import { Audience, type View } from './audience';

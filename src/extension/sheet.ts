@@ -1,4 +1,4 @@
-import type { Choices, Snapshot } from '../protocol/worker';
+import type { Choices, Snapshot } from '../protocol/snapshot';
 import { isSameContent } from './bytes';
 import { History, type Direction, type Step } from './history';
 import type { SidecarStore } from './sidecar-store';

@@ -2,7 +2,8 @@
 import type { TextDocument } from 'vscode';
 import { RefusedEdit, type SourceEdit } from '../model/edit';
 import type { Point } from '../model/geometry';
-import { JobFailure, type Replacement, type TextChange } from '../protocol/worker';
+import type { Replacement } from '../protocol/snapshot';
+import { JobFailure, type TextChange } from '../protocol/worker';
 import type { Engine } from './engine';
 import type { GraphFile } from './graph-file';
 import type { Direction } from './history';

@@ -1,6 +1,6 @@
 // The names that exports get when the user gives none.
 import { isGraphFileName } from '../formats/file-names';
-import type { ExportFormat } from '../protocol/view';
+import type { ExportFormat } from '../protocol/export';
 
 /** An export in a format that we also read has a name that no source is likely to have. */
 export function endingOf(format: ExportFormat): string {

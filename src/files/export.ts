@@ -3,13 +3,12 @@ import { writeGraphml } from '../formats/graphml/write';
 import { jsonByLines } from '../formats/json-lines';
 import type { Drawing } from '../model/drawing';
 import type { Graph } from '../model/graph';
-import type { Exported, ExportOptions } from '../protocol/export';
-import type { ExportFormat } from '../protocol/view';
+import type { Exported, ExportFormat, ExportOptions } from '../protocol/export';
 import { WHITE } from '../render/contrast';
 import { toSvg } from '../render/svg';
 import { DARK, LIGHT, TRANSPARENT } from '../render/theme';
-import type * as Exporters from './exporters';
 import { lossesOf } from './losses';
+import type * as Exporters from './exporters';
 
 const THEMES = { light: LIGHT, dark: DARK, transparent: TRANSPARENT };
 

@@ -1,7 +1,7 @@
 // An export whose name we chose carries a checksum of itself. That tells it from an unrelated file, and from an export
 // that someone has retouched, on any machine and without a record.
 import { createHash } from 'node:crypto';
-import type { ExportFormat } from '../protocol/view';
+import type { ExportFormat } from '../protocol/export';
 
 const LABEL = 'Graphwright export ';
 const CHECKSUM_LENGTH = 16;

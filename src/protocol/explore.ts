@@ -1,7 +1,7 @@
 // What a preview asks about the elements of its graph. The answers are in the file, not in the drawing.
 import type { SourceRange } from '../model/source';
-import type { Encoded } from './view';
-import type { Source } from './worker';
+import type { Encoded } from './encoded';
+import type { Source } from './snapshot';
 
 /** A node, a group or an edge. */
 export interface ElementId {

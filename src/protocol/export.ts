@@ -1,8 +1,8 @@
 // What can be asked of an export, and its messages and jobs.
 import { PAGE_SIZE_HELP, parsePageSize } from '../model/page';
-import type { ExportFormat } from './view';
-import type { Picture } from './worker';
+import type { Picture } from './snapshot';
 
+export type ExportFormat = 'svg' | 'png' | 'pdf' | 'json' | 'dot' | 'graphml';
 export const EXPORT_FORMATS: readonly ExportFormat[] = ['svg', 'png', 'pdf', 'json', 'dot', 'graphml'];
 export const EXPORT_THEMES = ['light', 'dark', 'transparent'] as const;
 export type ExportTheme = (typeof EXPORT_THEMES)[number];

@@ -4,7 +4,8 @@ import type { Overlap } from '../analysis/network/overlap';
 import type { TableName } from '../analysis/network/table';
 import type { BuiltNetwork } from '../formats/matrix/network';
 import type { NamedBytes, StudyFiles } from '../formats/matrix/study';
-import type { Encoded } from './view';
+import type { Encoded } from './encoded';
+import type { Source } from './snapshot';
 
 /** Why a table cannot be read. Lines and columns count from 1. */
 export interface TableFault {
@@ -23,8 +24,7 @@ export interface Findings extends Insights {
   attributesProblem?: string;
 }
 
-/** `Source` is given by the table of all jobs, which imports this one. */
-export interface InsightsJobs<Source> {
+export interface InsightsJobs {
   /** The worker remembers the study for the two jobs that follow. */
   readStudy(input: StudyFiles): { threshold: number } | { fault: TableFault };
   /** `calmer` is a threshold that gives a network which is quick to draw, where this one does not. */

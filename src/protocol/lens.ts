@@ -2,7 +2,8 @@
 import type { Drawing } from '../model/drawing';
 import type { EdgeAttributeFacts, Lens, NodeAttributeFacts, Tally, Threshold } from '../model/lens';
 import type { Revision } from '../model/revision';
-import type { Encoded } from './view';
+import type { Encoded } from './encoded';
+import type { Snapshot } from './snapshot';
 
 /** Each part that is named is replaced, or with `null` removed. */
 export type LensChange = { [Part in keyof Lens]?: Lens[Part] | null };
@@ -42,8 +43,7 @@ export interface LensFacts {
   fileThreshold?: Threshold;
 }
 
-/** `Snapshot` is given by the table of all jobs, which imports this one. */
-export interface LensJobs<Snapshot> {
+export interface LensJobs {
   /** Gives the hand arrangement with the folds, or where the groups are not the file's, the lens's folds. */
   fold(input: {
     snapshot: Snapshot;

@@ -1,28 +1,17 @@
 // The messages between the extension host and a preview's webview.
 import type { Drawing, Patch } from '../model/drawing';
-import type { ArrangeEdit, Gesture, SourceEdit } from '../model/edit';
+import type { SourceEdit } from '../model/edit';
 import type { Point } from '../model/geometry';
-import type { Lens } from '../model/lens';
 import type { ClusterView, PartOverride } from '../model/parts';
 import type { Revision } from '../model/revision';
 import type { Sketch } from '../model/sketch';
 import type { EdgeStyle, Style } from '../model/style';
+import type { Encoded } from './encoded';
 import type { ExploreNews, ExploreRequest } from './explore';
 import type { ExportToHost, ExportToView } from './export';
 import { LENS_COMMANDS, type LensFacts, type LensToHost } from './lens';
-
-/** JSON as UTF-8. The worker encodes and the view decodes, so that the host never walks a large drawing. */
-export type Encoded<T> = Uint8Array & { readonly encodes?: T };
-
-export function encode<T>(value: T): Encoded<T> {
-  return new TextEncoder().encode(JSON.stringify(value));
-}
-
-export function decode<T>(bytes: Encoded<T>): T {
-  return JSON.parse(new TextDecoder().decode(bytes)) as T;
-}
-
-export type ExportFormat = 'svg' | 'png' | 'pdf' | 'json' | 'dot' | 'graphml';
+import type { Choices } from './snapshot';
+import type { EditStep } from './worker';
 
 export type Status =
   | { kind: 'ready' }
@@ -34,16 +23,10 @@ export type Status =
   | { kind: 'missing' };
 
 /** What the toolbar shows. */
-export interface PreviewState {
+export interface PreviewState extends Choices {
   /** Kept by the view, so that the preview can be restored after a reload. */
   uri: string;
   fileName: string;
-  /** The user's choices; absent where the file decides. */
-  style?: Style;
-  edges?: EdgeStyle;
-  clusters?: ClusterView;
-  overrides?: PartOverride[];
-  lens?: Lens;
   lensFacts?: LensFacts;
   graphNames: string[];
   graphIndex: number;
@@ -93,10 +76,7 @@ export type ViewToHost =
   | ExportToHost
   | LensToHost
   | { type: 'ready'; aspectRatio: number }
-  | { type: 'gesture'; version: number; gesture: Gesture }
-  | { type: 'drop'; version: number }
-  | { type: 'cancelGesture'; version: number }
-  | { type: 'arrange'; version: number; edit: ArrangeEdit }
+  | (EditStep & { version: number })
   /** `at` is where a new node goes. */
   | { type: 'editSource'; version: number; edit: SourceEdit; at?: Point }
   | { type: 'undo' }

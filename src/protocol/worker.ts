@@ -1,47 +1,19 @@
 // The messages between the extension host and a worker thread.
-// The host keeps all lasting state as bytes that it never looks into, so a worker can be replaced at any time.
 import type { Drawing, Patch } from '../model/drawing';
 import type { ArrangeEdit, Gesture, NormaliseOrdering, SourceEdit } from '../model/edit';
 import type { Point } from '../model/geometry';
 import type { Lens } from '../model/lens';
-import type { ClusterView, PartOverride } from '../model/parts';
 import type { Revision } from '../model/revision';
 import type { Sketch } from '../model/sketch';
 import type { Problem } from '../model/source';
-import type { EdgeStyle, Style } from '../model/style';
+import type { Encoded } from './encoded';
 import type { ExploreJobs } from './explore';
 import type { ExportJobs } from './export';
 import type { InsightsJobs } from './insights';
 import type { LanguageJobs } from './language';
 import type { LensFacts, LensJobs } from './lens';
-import type { Encoded } from './view';
-
-/** A graph file at one moment. */
-export interface Source {
-  fileName: string;
-  graphIndex: number;
-  /** In shared memory, so that posting them copies nothing. */
-  bytes: Uint8Array;
-  /** The bytes are an editor's text as UTF-8, whatever the text declares. */
-  typed: boolean;
-  /** Its images and its constraints file are looked for from this path, and loaded only from within `roots`. */
-  path: string;
-  roots: string[];
-  /** Changes whenever the constraints file does. */
-  companionStamp: string;
-  /** The graph is to be read as this view shows it. */
-  clusters?: ClusterView;
-  lens?: Lens;
-}
-
-/** What the user chose in the toolbar; absent where the file decides. */
-export interface Choices {
-  style?: Style;
-  edges?: EdgeStyle;
-  clusters?: ClusterView;
-  overrides?: PartOverride[];
-  lens?: Lens;
-}
+import type { Fence, FencePicture } from './markdown';
+import type { Choices, Picture, Replacement, Snapshot, Source, TextRange } from './snapshot';
 
 /** How the user wants components packed. An aspect ratio here comes before the panel's. */
 export interface PackingSettings {
@@ -51,35 +23,8 @@ export interface PackingSettings {
   page?: string;
 }
 
-/** A finished drawing, and what it was made from. */
-export interface Picture {
-  drawing: Encoded<Drawing>;
-  source: Source;
-  textDigest: string;
-  /** Stands for all that asks for a fresh layout when it changes, such as the file's direction. */
-  layoutKey: string;
-}
-
-/** All that undo restores. It is never changed in place. */
-export interface Snapshot {
-  readonly choices: Choices;
-  /** The hand arrangement, as the content of a sidecar. */
-  readonly arrangement?: Uint8Array;
-  readonly picture?: Picture;
-  /** What has changed since the picture was made. */
-  readonly changed?: 'arrangement' | 'deletion' | 'edges' | 'style' | 'lens';
-}
-
-/** Lines and characters count from 0, as in VS Code. */
-export type TextRange = [startLine: number, startCharacter: number, endLine: number, endCharacter: number];
-
 export interface Diagnosis extends Pick<Problem, 'severity' | 'message'> {
   range: TextRange;
-}
-
-export interface Replacement {
-  range: TextRange;
-  text: string;
 }
 
 /** One replacement, with the text round it by which it is found again after other changes. */
@@ -133,8 +78,8 @@ export type EditStep =
   | { type: 'arrange'; edit: ArrangeEdit };
 
 /** What a worker can be asked. */
-export interface Jobs
-  extends ExploreJobs, ExportJobs, InsightsJobs<Source>, LanguageJobs, LensJobs<Snapshot> {
+export interface Jobs extends ExploreJobs, ExportJobs, InsightsJobs, LanguageJobs, LensJobs {
+  drawFence(input: Fence): FencePicture;
   /** Of a file that has no preview. */
   problems(input: { source: Source }): Diagnosis[];
   /** What to show of a large graph while it is drawn. The worker remembers the graph for the next job. */

@@ -1,13 +1,13 @@
 import { revise } from '../layout/drafts/revise';
 import { sketch } from '../layout/drafts/sketch';
-import type { Drawing } from '../model/drawing';
 import type { Point } from '../model/geometry';
 import type { Graph } from '../model/graph';
 import { standsApart } from '../model/lens';
-import { decode, encode, type Encoded } from '../protocol/view';
-import type { Draft, Snapshot, Source } from '../protocol/worker';
+import { encode } from '../protocol/encoded';
+import type { Snapshot, Source } from '../protocol/snapshot';
+import type { Draft } from '../protocol/worker';
 import { decodeArrangement } from './arrangement-bytes';
-import { isSameGraph } from './plan';
+import { isSameGraph, lastDrawing } from './plan';
 import type { ReadFile } from './reader';
 
 /** From this many nodes and edges on, a layout takes long enough to be worth a draft. A sketch looks less like it. */
@@ -15,30 +15,19 @@ const REVISION_FROM = 300;
 const SKETCH_FROM = 1000;
 
 /** Makes what is shown of a large graph while it is laid out. */
-export class Drafter {
-  /** Keystrokes in a row all revise one picture. */
-  private last?: { bytes: Uint8Array; drawing: Drawing };
-
-  draft({ graph, textDigest, lens }: ReadFile, source: Source, snapshot: Snapshot): Draft {
-    const { picture, changed, choices } = snapshot;
-    const size = graph.nodes.length + graph.edges.length;
-    if (size < REVISION_FROM) return {};
-    const shown = picture && this.decoded(picture.drawing);
-    if (!shown || !isSameGraph(graph, shown)) {
-      if (size < SKETCH_FROM) return {};
-      const style = choices.style ?? graph.hints.style ?? 'auto';
-      const arrangement = standsApart(source) || lens?.folded ? undefined : snapshot.arrangement;
-      return { sketch: encode(sketch(graph, style, storedPlaces(graph, { choices, arrangement }))) };
-    }
-    const revision = !changed && picture.textDigest !== textDigest && revise(graph, shown);
-    return revision ? { revision: encode(revision) } : {};
+export function draft({ graph, textDigest, lens }: ReadFile, source: Source, snapshot: Snapshot): Draft {
+  const { picture, changed, choices } = snapshot;
+  const size = graph.nodes.length + graph.edges.length;
+  if (size < REVISION_FROM) return {};
+  const shown = picture && lastDrawing(picture);
+  if (!shown || !isSameGraph(graph, shown)) {
+    if (size < SKETCH_FROM) return {};
+    const style = choices.style ?? graph.hints.style ?? 'auto';
+    const arrangement = standsApart(source) || lens?.folded ? undefined : snapshot.arrangement;
+    return { sketch: encode(sketch(graph, style, storedPlaces(graph, { choices, arrangement }))) };
   }
-
-  private decoded(bytes: Encoded<Drawing>): Drawing {
-    if (!this.last || Buffer.compare(this.last.bytes, bytes) !== 0)
-      this.last = { bytes, drawing: decode(bytes) };
-    return this.last.drawing;
-  }
+  const revision = !changed && picture.textDigest !== textDigest && revise(graph, shown);
+  return revision ? { revision: encode(revision) } : {};
 }
 
 /** The places that the layout is going to keep, if most nodes have one. */

@@ -1,10 +1,10 @@
 import { exportDrawing } from '../files/export';
 import { hasIntactSeal, seal } from '../files/seal';
 import { isSourceGraph } from '../files/sources';
+import { decode } from '../protocol/encoded';
 import type { ExportJobs } from '../protocol/export';
-import { decode } from '../protocol/view';
-import type { JobTable } from './jobs';
 import type { Reader } from './reader';
+import type { JobTable } from './task';
 
 export function exportJobs(reader: Reader): Pick<JobTable, keyof ExportJobs> {
   return {

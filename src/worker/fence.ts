@@ -5,7 +5,7 @@ import { readGraphText } from '../formats/read';
 import { layout } from '../layout/layout';
 import type { Drawing } from '../model/drawing';
 import { InputError } from '../model/source';
-import type { Fence, FencePicture, ThemeKind } from '../protocol/language';
+import type { Fence, FencePicture, ThemeKind } from '../protocol/markdown';
 import type { Theme } from '../render/marks';
 import { backdropMarks, paletteFor, sceneOf, type Layer } from '../render/scene';
 import { writeSvg } from '../render/svg';

@@ -9,16 +9,16 @@ import { readStudy, StudyError, type NamedBytes, type Study } from '../formats/m
 import { thresholdFor, usualThreshold } from '../formats/matrix/thresholds';
 import type { Graph } from '../model/graph';
 import { InputError } from '../model/source';
+import { encode } from '../protocol/encoded';
 import type { Findings, InsightsJobs, TableFault } from '../protocol/insights';
-import { encode } from '../protocol/view';
-import { JobFailure, type JobInput, type JobOutput, type Source } from '../protocol/worker';
-import type { JobTable } from './jobs';
+import { JobFailure, type JobInput, type JobOutput } from '../protocol/worker';
 import { Reader } from './reader';
+import type { JobTable } from './task';
 
 /** More arcs than `most` are slow to draw and hard to read, so a threshold for `calm` ones is suggested. */
 const ARCS = { most: 10_000, calm: 3_000 };
 
-export function insightsJobs(reader: Reader): Pick<JobTable, keyof InsightsJobs<Source>> {
+export function insightsJobs(reader: Reader): Pick<JobTable, keyof InsightsJobs> {
   const referenceReader = new Reader();
   let last: Study | undefined;
   const study = (): Study => {

@@ -8,18 +8,10 @@ import { scan } from '../language/scan';
 import type { Structure } from '../language/structure';
 import { SourceText, type SourceRange } from '../model/source';
 import type { AboutText, LanguageJobs } from '../protocol/language';
-import type { TextRange } from '../protocol/worker';
-import { drawFence } from './fence';
+import type { TextRange } from '../protocol/snapshot';
 import { textOf } from './reader';
-import type { Task } from './task';
+import type { JobTable, Task } from './task';
 import { textRange } from './text-range';
-
-type Table = {
-  [Name in keyof LanguageJobs]: (
-    input: Parameters<LanguageJobs[Name]>[0],
-    task: Task,
-  ) => ReturnType<LanguageJobs[Name]>;
-};
 
 /** The text that was last asked about. */
 class Subject {
@@ -56,7 +48,7 @@ function pulseOf(task: Task): () => void {
   return () => task.progress('Reading', 0);
 }
 
-export function createLanguageJobs(): Table {
+export function languageJobs(): Pick<JobTable, keyof LanguageJobs> {
   const subject = new Subject();
   return {
     dotCompletion: (input, task) => {
@@ -90,6 +82,5 @@ export function createLanguageJobs(): Table {
     dotSwatches: (input, task) =>
       swatchesOf(subject.structure(input, task)).map((each) => subject.placed(each)),
     dotColorSpellings: (input, task) => spellingsOf(subject.structure(input, task), input.range, input.color),
-    drawFence,
   };
 }

@@ -8,19 +8,15 @@ import { layout } from '../layout/layout';
 import type { Drawing } from '../model/drawing';
 import type { Graph } from '../model/graph';
 import { regroups, standsApart } from '../model/lens';
-import type { Folding, FoldRequest, Slid } from '../protocol/lens';
-import { decode, encode } from '../protocol/view';
-import type { JobInput, Picture, Snapshot } from '../protocol/worker';
+import { decode, encode } from '../protocol/encoded';
+import type { Folding, FoldRequest, LensJobs } from '../protocol/lens';
+import type { Picture, Snapshot } from '../protocol/snapshot';
+import type { JobInput } from '../protocol/worker';
 import { decodeArrangement, encodeArrangement } from './arrangement-bytes';
 import type { Reader } from './reader';
-import type { Task } from './task';
+import type { JobTable, Task } from './task';
 
-interface Table {
-  fold(input: JobInput<'fold'>, task: Task): Folding | undefined;
-  slideThreshold(input: JobInput<'slideThreshold'>): Slid | undefined;
-}
-
-export function lensJobs(reader: Reader): Table {
+export function lensJobs(reader: Reader): Pick<JobTable, keyof LensJobs> {
   let sliding: { drawing: Uint8Array; slide: Slide } | undefined;
   return {
     fold: (input, task) => fold(reader, input, task),

@@ -7,9 +7,9 @@ import { equal } from '../model/equal';
 import type { Graph } from '../model/graph';
 import { regroups, type Lens, type Viewpoint } from '../model/lens';
 import { rearranges } from '../model/parts';
+import { decode, encode, type Encoded } from '../protocol/encoded';
 import type { LensFacts } from '../protocol/lens';
-import { decode, encode, type Encoded } from '../protocol/view';
-import type { Picture, Snapshot } from '../protocol/worker';
+import type { Picture, Snapshot } from '../protocol/snapshot';
 import { foldsIn } from './arrangement-bytes';
 
 type GraphFacts = Omit<LensFacts, 'remaining' | 'threshold'>;

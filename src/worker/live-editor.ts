@@ -4,7 +4,7 @@ import type { Shown } from '../editing/lens/show';
 import type { Arrangement } from '../model/arrangement';
 import type { Drawing, Patch } from '../model/drawing';
 import { standsApart } from '../model/lens';
-import { decode, encode } from '../protocol/view';
+import { decode, encode } from '../protocol/encoded';
 import { JobFailure, type EditStep, type JobInput, type Outcome } from '../protocol/worker';
 import { decodeArrangement, encodeArrangement } from './arrangement-bytes';
 import type { Reader } from './reader';

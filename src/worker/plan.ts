@@ -3,8 +3,8 @@ import type { Arrangement } from '../model/arrangement';
 import type { Drawing } from '../model/drawing';
 import { equal } from '../model/equal';
 import type { Graph } from '../model/graph';
-import { decode } from '../protocol/view';
-import type { Choices, Snapshot, Source } from '../protocol/worker';
+import { decode } from '../protocol/encoded';
+import type { Choices, Picture, Snapshot, Source } from '../protocol/snapshot';
 
 /** With more edges gained or lost than both of these, a network has another shape than its last drawing. */
 const FEW_EDGES = 200;
@@ -14,6 +14,14 @@ export interface LayoutStart {
   options: Choices & { previous?: Arrangement; closeGaps?: boolean };
   /** The user's choices that still hold. */
   choices: Choices;
+}
+
+let decoded: { bytes: Uint8Array; drawing: Drawing } | undefined;
+
+/** Keystrokes in a row all start from one picture, for their drafts and their layouts. It must not be changed. */
+export function lastDrawing({ drawing: bytes }: Picture): Drawing {
+  if (!decoded || Buffer.compare(decoded.bytes, bytes) !== 0) decoded = { bytes, drawing: decode(bytes) };
+  return decoded.drawing;
 }
 
 /** Rank sets and constraints are left out: they name nodes, so they change with ordinary typing. */
@@ -59,7 +67,7 @@ export function planUnarranged(
   layoutKey: string,
   { choices, changed, picture }: Snapshot,
 ): LayoutStart {
-  const last = !changed && picture?.layoutKey === layoutKey ? decode(picture.drawing) : undefined;
+  const last = !changed && picture?.layoutKey === layoutKey ? lastDrawing(picture) : undefined;
   const hasSlid = !equal(picture?.source.lens?.threshold, choices.lens?.threshold);
   const afresh = !last || !isSameGraph(graph, last) || (hasSlid && hasOtherEdges(graph, last));
   const previous = afresh || standsAsStored(graph, choices) ? undefined : last;

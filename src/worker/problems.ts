@@ -1,4 +1,5 @@
-import { JobFailure, type Diagnosis, type Source } from '../protocol/worker';
+import type { Source } from '../protocol/snapshot';
+import { JobFailure, type Diagnosis } from '../protocol/worker';
 import type { Reader } from './reader';
 import type { Task } from './task';
 

@@ -2,7 +2,8 @@
 import { createHash } from 'node:crypto';
 import { RefusedEdit } from '../model/edit';
 import { SourceText, type TextEdit } from '../model/source';
-import type { Hunk, Replacement, TextChange } from '../protocol/worker';
+import type { Replacement } from '../protocol/snapshot';
+import type { Hunk, TextChange } from '../protocol/worker';
 import { textRange } from './text-range';
 
 const CONTEXT = 48;

@@ -1,5 +1,5 @@
 import type { SourceRange, SourceText } from '../model/source';
-import type { TextRange } from '../protocol/worker';
+import type { TextRange } from '../protocol/snapshot';
 
 export function textRange(source: SourceText, { start, end }: SourceRange): TextRange {
   const [from, to] = [source.locate(start), source.locate(end)];

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { decode } from '../../src/protocol/encoded';
 import type { Details, ElementId, ExploredText, Matches } from '../../src/protocol/explore';
-import { decode } from '../../src/protocol/view';
-import { createExploreJobs } from '../../src/worker/explore/jobs';
+import { exploreJobs } from '../../src/worker/explore/jobs';
 import { TextShift } from '../../src/worker/explore/text-shift';
 
 function explored(content: string, fileName = 'g.dot', graphIndex = 0): ExploredText {
@@ -14,18 +14,13 @@ function explored(content: string, fileName = 'g.dot', graphIndex = 0): Explored
 const node = (id: string): ElementId => ({ kind: 'node', id });
 
 /** `|` is the cursor. */
-function at(marked: string, fileName?: string, jobs = createExploreJobs()): string {
+function at(marked: string, fileName?: string, jobs = exploreJobs()): string {
   const text = explored(marked.replace('|', ''), fileName);
   const { elements } = jobs.findMentioned({ text, offset: marked.indexOf('|') });
   return elements.map(({ id }) => id).join(' ');
 }
 
-function sourceOf(
-  content: string,
-  element: ElementId,
-  fileName?: string,
-  jobs = createExploreJobs(),
-): string {
+function sourceOf(content: string, element: ElementId, fileName?: string, jobs = exploreJobs()): string {
   const ranges = jobs.locateElements({ text: explored(content, fileName), elements: [element] });
   return ranges.map(({ start, end }) => content.slice(start, end)).join();
 }
@@ -84,7 +79,7 @@ describe('what the cursor is at', () => {
 
   it('comes with the groups round it, innermost first', () => {
     const content = 'digraph { subgraph cluster_o { subgraph cluster_i { a } } b -> a }';
-    const found = createExploreJobs().findMentioned({
+    const found = exploreJobs().findMentioned({
       text: explored(content),
       offset: content.lastIndexOf('a'),
     });
@@ -93,7 +88,7 @@ describe('what the cursor is at', () => {
 
   it('is nothing in another graph of the file', () => {
     const text = explored('digraph { a } digraph { a }', 'g.dot', 1);
-    const found = [10, 24].map((offset) => createExploreJobs().findMentioned({ text, offset }).elements);
+    const found = [10, 24].map((offset) => exploreJobs().findMentioned({ text, offset }).elements);
     assert.deepEqual(found, [[], [node('a')]]);
   });
 });
@@ -108,7 +103,7 @@ describe('the source of an element', () => {
   });
 
   it('is still found, either way, while the text has an error', () => {
-    const jobs = createExploreJobs();
+    const jobs = exploreJobs();
     sourceOf('digraph {\n a [x=1]\n b [y=2]\n}', node('a'), 'g.dot', jobs);
     const faulty = 'digraph {\n a [x=1]\n c -> [\n b [y=2]\n}';
     assert.equal(sourceOf(faulty, node('a'), 'g.dot', jobs), 'a [x=1]');
@@ -119,9 +114,9 @@ describe('the source of an element', () => {
 
   it('needs an earlier text when a new worker meets an error', () => {
     const input = { text: explored('digraph { -> a }'), elements: [node('a')] };
-    assert.throws(() => createExploreJobs().locateElements(input), { kind: 'input' });
+    assert.throws(() => exploreJobs().locateElements(input), { kind: 'input' });
     input.text.fallback = explored('digraph { a }').source;
-    assert.deepEqual(createExploreJobs().locateElements(input), [{ start: 13, end: 14 }]);
+    assert.deepEqual(exploreJobs().locateElements(input), [{ start: 13, end: 14 }]);
   });
 
   it('is carried over a change to the same characters', () => {
@@ -152,7 +147,7 @@ describe('searching', () => {
     api -> db [label=reads weight=3]
     api -> cache
   }`);
-  const jobs = createExploreJobs();
+  const jobs = exploreJobs();
   const QUERIES: Record<string, string> = {
     GATE: 'api',
     db: 'db',
@@ -203,7 +198,7 @@ describe('the attributes of an element', () => {
   it('have unknown ones first, defaults resolved, and long values cut between characters', () => {
     const text = explored(`digraph { node [shape=box]; a [mine="<i>" long="x${'😀'.repeat(2000)}"] }`);
     const question = { kind: 'describe', element: node('a') } as const;
-    assert.deepEqual(decode(createExploreJobs().answerQuestion({ text, question })) as Details, {
+    assert.deepEqual(decode(exploreJobs().answerQuestion({ text, question })) as Details, {
       attributes: [
         ['mine', '<i>'],
         ['long', `x${'😀'.repeat(999)}…`],

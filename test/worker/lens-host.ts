@@ -4,17 +4,11 @@ import type { Drawing } from '../../src/model/drawing';
 import type { ArrangeEdit, Gesture, SourceEdit } from '../../src/model/edit';
 import { standsApart, type Lens, type Threshold } from '../../src/model/lens';
 import { revised } from '../../src/model/revision';
+import { decode } from '../../src/protocol/encoded';
+import type { ExportFormat } from '../../src/protocol/export';
 import type { LensFacts } from '../../src/protocol/lens';
-import { decode, type ExportFormat } from '../../src/protocol/view';
-import type {
-  EditStep,
-  JobEvent,
-  JobInput,
-  JobName,
-  JobOutput,
-  Snapshot,
-  Source,
-} from '../../src/protocol/worker';
+import type { Snapshot, Source } from '../../src/protocol/snapshot';
+import type { EditStep, JobEvent, JobInput, JobName, JobOutput } from '../../src/protocol/worker';
 import { createJobs } from '../../src/worker/jobs';
 import { Reader } from '../../src/worker/reader';
 

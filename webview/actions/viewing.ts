@@ -1,6 +1,7 @@
 // Actions on the view and on the drawing as a whole.
 import { EDGE_STYLES, STYLES, type EdgeStyle, type Style } from '../../src/model/style';
-import type { ExportFormat, ViewToHost } from '../../src/protocol/view';
+import type { ExportFormat } from '../../src/protocol/export';
+import type { ViewToHost } from '../../src/protocol/view';
 import { COMMAND_KEY, IS_MAC } from '../platform';
 import type { Preview } from '../preview';
 import type { Action, Sections } from './action';

@@ -1,5 +1,5 @@
+import { decode } from '../../src/protocol/encoded';
 import type { Answers, ElementId, ExploreNews, ExploreRequest, Question } from '../../src/protocol/explore';
-import { decode } from '../../src/protocol/view';
 import type { Channel } from '../channel';
 import type { Item } from '../scene/item';
 

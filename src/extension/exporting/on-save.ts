@@ -1,7 +1,6 @@
 import { Disposable, window, workspace, type TextDocument, type Uri } from 'vscode';
 import { isExportName } from '../../files/export-names';
-import { EXPORT_FORMATS } from '../../protocol/export';
-import type { ExportFormat } from '../../protocol/view';
+import { EXPORT_FORMATS, type ExportFormat } from '../../protocol/export';
 import { hasFolder, messageOf, nameOf } from '../disk';
 import { isGraphDocument } from '../graph-documents';
 import type { Sessions } from '../sessions';

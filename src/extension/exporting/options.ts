@@ -10,9 +10,9 @@ import {
   isScale,
   PAPER_HELP,
   SCALE_HELP,
+  type ExportFormat,
   type ExportOptions,
 } from '../../protocol/export';
-import type { ExportFormat } from '../../protocol/view';
 
 export interface ExportRequest extends ExportOptions {
   format?: ExportFormat;

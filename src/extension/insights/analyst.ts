@@ -2,14 +2,15 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Uri } from 'vscode';
 import type { Comparison, HostToInsights, InsightsState } from '../../protocol/insights';
 import { PIECE_BYTES } from '../../protocol/pieces';
-import { JobFailure, type JobEvent, type Source } from '../../protocol/worker';
+import type { Source } from '../../protocol/snapshot';
+import { JobFailure, type JobEvent } from '../../protocol/worker';
 import { messageOf, nameOf, stampOf } from '../disk';
 import { GraphFile } from '../graph-file';
 import { OnDemandEngine } from '../on-demand';
 import type { Services } from '../services';
 import { readTable } from './files';
 
-export interface Choices {
+export interface InsightsChoices {
   category?: string;
   attributes?: Uri;
   reference?: Uri;
@@ -27,7 +28,7 @@ export class Analyst {
   private isDisposed = false;
 
   constructor(
-    public choices: Readonly<Choices>,
+    public choices: Readonly<InsightsChoices>,
     private readonly readSource: () => Promise<Source>,
     private readonly post: (message: HostToInsights) => void,
     services: Services,
@@ -41,7 +42,7 @@ export class Analyst {
     this.refresh();
   }
 
-  choose(change: Choices): void {
+  choose(change: InsightsChoices): void {
     this.choices = { ...this.choices, ...change };
     this.refresh();
   }

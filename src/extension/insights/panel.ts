@@ -8,7 +8,7 @@ import { pageFor } from '../page';
 import type { PreviewContext } from '../preview';
 import type { Session } from '../session';
 import type { SessionUser } from '../sessions';
-import { Analyst, type Choices } from './analyst';
+import { Analyst, type InsightsChoices } from './analyst';
 import { isTableName, pickFile, stemOf, type FileQuestion } from './files';
 import { subjectOf, type Subject } from './subject';
 
@@ -92,7 +92,7 @@ export class InsightsPanel implements SessionUser {
     this.post({ type: 'subject', subject: subjectOf({ uri: this.uri, choices: this.analyst.choices }) });
   }
 
-  private choose(change: Choices): void {
+  private choose(change: InsightsChoices): void {
     this.analyst.choose(change);
     this.remember();
   }

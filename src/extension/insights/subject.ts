@@ -1,11 +1,11 @@
 // What an insights panel is about, and the form in which that outlives a reload of the window.
 import { Uri } from 'vscode';
 import type { InsightsSubject } from '../../protocol/insights';
-import type { Choices } from './analyst';
+import type { InsightsChoices } from './analyst';
 
 export interface Subject {
   uri: Uri;
-  choices: Choices;
+  choices: InsightsChoices;
 }
 
 export function subjectOf({ uri, choices: { category, attributes, reference } }: Subject): InsightsSubject {

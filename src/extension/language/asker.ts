@@ -1,5 +1,5 @@
 import type { CancellationToken, TextDocument } from 'vscode';
-import type { AboutText, QuestionJobs } from '../../protocol/language';
+import type { AboutText, LanguageJobs } from '../../protocol/language';
 import { JobFailure, type JobInput, type JobOutput } from '../../protocol/worker';
 import type { EngineOptions } from '../engine';
 import { GraphFile } from '../graph-file';
@@ -18,7 +18,7 @@ export class Asker {
   }
 
   /** There is no answer if the question is withdrawn, or the text changes meanwhile. */
-  async ask<Name extends keyof QuestionJobs>(
+  async ask<Name extends keyof LanguageJobs>(
     name: Name,
     document: TextDocument,
     details: Omit<JobInput<Name>, keyof AboutText>,

@@ -23,7 +23,7 @@ import {
   type TextDocument,
 } from 'vscode';
 import type { OutlineEntry } from '../../language/navigate';
-import type { TextRange } from '../../protocol/worker';
+import type { TextRange } from '../../protocol/snapshot';
 import type { Asker } from './asker';
 import { keepCursor } from './cursor';
 

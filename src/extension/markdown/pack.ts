@@ -1,7 +1,7 @@
 // VS Code escapes and copies a preview's whole page in one turn of the host, so large pictures go into it deflated.
 import { promisify } from 'node:util';
 import { deflateRaw } from 'node:zlib';
-import type { FencePicture } from '../../protocol/language';
+import type { FencePicture } from '../../protocol/markdown';
 
 /** A shorter picture gains little, and is there without waiting for the page's script. */
 const LONGEST_PLAIN = 4000;

@@ -1,6 +1,6 @@
 // The fenced graphs of one Markdown document: their pictures, and the work on those that have none yet.
 import { createHash } from 'node:crypto';
-import type { Fence, FencePicture } from '../../protocol/language';
+import type { Fence, FencePicture } from '../../protocol/markdown';
 
 export type Surroundings = Omit<Fence, 'text' | 'key'>;
 export type Draw = (fence: Fence, signal: AbortSignal) => Promise<FencePicture>;

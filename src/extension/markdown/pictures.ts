@@ -12,8 +12,7 @@ import {
   type Tab,
   type Uri,
 } from 'vscode';
-import type { ThemeKind } from '../../protocol/language';
-import type { FenceUpdate } from '../../protocol/markdown';
+import type { FenceUpdate, ThemeKind } from '../../protocol/markdown';
 import type { EngineOptions } from '../engine';
 import { OnDemandEngine } from '../on-demand';
 import { pack } from './pack';

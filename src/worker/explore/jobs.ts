@@ -1,8 +1,9 @@
 import { readGraphText } from '../../formats/read';
 import { InputError } from '../../model/source';
+import { encode } from '../../protocol/encoded';
 import type { ExploredText, ExploreJobs } from '../../protocol/explore';
-import { encode } from '../../protocol/view';
-import { JobFailure, type Source } from '../../protocol/worker';
+import type { Source } from '../../protocol/snapshot';
+import { JobFailure } from '../../protocol/worker';
 import { textOf } from '../reader';
 import { Atlas } from './atlas';
 import { detailsOf } from './attributes';
@@ -18,7 +19,7 @@ interface Survey {
   shift?: TextShift;
 }
 
-export function createExploreJobs(): ExploreJobs {
+export function exploreJobs(): ExploreJobs {
   let last: Survey | undefined;
   const survey = (text: ExploredText): Survey =>
     last?.stamp === text.stamp ? last : (last = surveyOf(text, last));

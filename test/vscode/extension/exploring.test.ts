@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
 import { stopExploring } from '../../../src/extension/explore/explorers';
+import { decode } from '../../../src/protocol/encoded';
 import type { ExploreNews, ExploreRequest } from '../../../src/protocol/explore';
-import { decode } from '../../../src/protocol/view';
 import { until } from '../until';
 import { createFile, replaceText, TestView } from './rig';
 

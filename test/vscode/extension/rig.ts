@@ -7,13 +7,8 @@ import { dispatch } from '../../../src/extension/dispatch';
 import type { PreviewContext } from '../../../src/extension/preview';
 import type { Session } from '../../../src/extension/session';
 import type { Drawing, DrawnNode, Patch } from '../../../src/model/drawing';
-import {
-  decode,
-  type HostToView,
-  type PreviewState,
-  type Status,
-  type ViewToHost,
-} from '../../../src/protocol/view';
+import { decode } from '../../../src/protocol/encoded';
+import type { HostToView, PreviewState, Status, ViewToHost } from '../../../src/protocol/view';
 import { until } from '../until';
 
 export const CHAIN = 'digraph {\n  a -> b;\n  b -> c;\n  a -> d;\n}\n';
