@@ -13,15 +13,11 @@ export class Agenda {
     private readonly report: (error: unknown) => void,
   ) {}
 
-  /** The promise never rejects: failures are reported. */
-  add(action: (signal: AbortSignal) => void | Promise<void>): Promise<void> {
+  /** An action that works on the finished picture waits for the layout. The promise never rejects: failures are reported. */
+  add(action: (signal: AbortSignal) => void | Promise<void>, waitsForLayout: boolean = false): Promise<void> {
     const { signal } = this.actionControl;
-    return (this.actions = this.actions.then(() => action(signal)).catch(this.report));
-  }
-
-  /** For an action that works on the finished picture. */
-  addAfterLayout(action: (signal: AbortSignal) => void | Promise<void>): Promise<void> {
-    return this.add((signal) => this.layout.then(() => action(signal)));
+    const turn = waitsForLayout ? this.actions.then(() => this.layout) : this.actions;
+    return (this.actions = turn.then(() => action(signal)).catch(this.report));
   }
 
   /** Drops the layout that is under way, and starts another when the actions so far are done. */

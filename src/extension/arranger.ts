@@ -95,7 +95,7 @@ export class Arranger {
       const { drawing } = outcome;
       const { arrangement } = standsApart(picture.source) ? sheet.snapshot : outcome;
       this.basis.drawing = drawing;
-      sheet.act({ arrangement, picture: { ...picture, drawing }, changed: undefined });
+      sheet.edit({ type: 'arrange', arrangement, picture: { ...picture, drawing } });
       this.audience.showDrawing(drawing, { patched: view });
     } catch (error) {
       if (error instanceof JobFailure && error.kind === 'refused') this.holder = wasHolder;

@@ -4,6 +4,7 @@ import type { Choices } from '../protocol/snapshot';
 import type { PreviewState } from '../protocol/view';
 import { nameOf } from './disk';
 import type { Engine } from './engine';
+import { GraphFile } from './graph-file';
 import type { Services } from './services';
 import { Sheet } from './sheet';
 import { SidecarStore } from './sidecar-store';
@@ -13,8 +14,9 @@ interface Remembered extends Choices {
   graphIndex?: number;
 }
 
-/** The sheets of one file, one for each graph that was looked at, and which of them is on top. */
+/** One file: the state of each graph that was looked at, and which of them is shown. */
 export class Binder {
+  file: GraphFile;
   graphIndex: number;
   graphNames: string[] = [];
   lensFacts?: LensFacts;
@@ -22,9 +24,10 @@ export class Binder {
 
   constructor(
     private uri: Uri,
-    private readonly engine: Engine,
+    readonly engine: Engine,
     private readonly services: Services,
   ) {
+    this.file = new GraphFile(uri);
     this.graphIndex = this.remembered.graphIndex ?? 0;
   }
 
@@ -54,6 +57,13 @@ export class Binder {
       canRedo: history.next('redo') !== undefined,
       notice: store.notice,
     };
+  }
+
+  async chooseGraph(index: number): Promise<void> {
+    const left = this.sheet;
+    this.graphIndex = index;
+    left.leaveFor(this.sheet);
+    await this.sheet.load();
   }
 
   async save(): Promise<void> {
@@ -87,8 +97,6 @@ export class Binder {
   }
 
   private storeFor(graphIndex: number): SidecarStore {
-    const check = (bytes: Uint8Array): Promise<string | undefined> =>
-      this.engine.run('checkSidecar', { bytes });
-    return new SidecarStore(this.uri, graphIndex, { stashFolder: this.services.stashFolder, check });
+    return new SidecarStore(this.uri, graphIndex, this.services.stashFolder, this.engine);
   }
 }

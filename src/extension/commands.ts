@@ -26,7 +26,7 @@ export function registerCommands(previews: Previews): Disposable {
     showSource: onPreview((preview) => preview.receive({ type: 'showSource' })),
     undo: onPreview(({ session }) => session.travel('undo')),
     redo: onPreview(({ session }) => session.travel('redo')),
-    resetLayout: onPreview(({ session }) => session.resetLayout()),
+    resetLayout: onPreview(({ session }) => session.choose({ type: 'resetLayout' })),
   };
   for (const kind of ['compact', 'removeOverlaps'] as const)
     table[kind] = onPreview(({ session }) => session.arrange({ type: 'arrange', edit: { kind } }));

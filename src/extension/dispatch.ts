@@ -33,20 +33,18 @@ export async function dispatch(
     case 'undo':
     case 'redo':
       return session.travel(message.type);
-    case 'resetLayout':
-      return session.resetLayout();
     case 'cancelLayout':
       return session.cancel();
     case 'retry':
       return session.redraw();
     case 'chooseStyle':
-      return session.choose('style', message.style);
     case 'chooseEdges':
-      return session.choose('edges', message.edges);
+    case 'resetLayout':
+      return session.choose(message);
     case 'chooseClusters':
-      return session.chooseView({ clusters: message.clusters });
+      return session.lenses.chooseView({ clusters: message.clusters });
     case 'chooseOverrides':
-      return session.chooseView({ overrides: message.overrides });
+      return session.lenses.chooseView({ overrides: message.overrides });
     case 'chooseLens':
     case 'slideThreshold':
     case 'fold':

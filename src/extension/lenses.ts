@@ -6,18 +6,12 @@ import type { Agenda } from './agenda';
 import type { Audience } from './audience';
 import type { Binder } from './binder';
 import { isSameContent } from './bytes';
-import type { Engine } from './engine';
 import type { Sheet } from './sheet';
+import type { ActionKind } from './state';
 
 /** What the lenses use of their session. */
-export interface LensHost {
-  engine: Engine;
-  binder: Binder;
-  audience: Audience;
-  agenda: Agenda;
-  /** Runs the action, stores what it changes, and draws again. */
-  change(action: () => unknown): Promise<void>;
-  actOnPicture(action: (signal: AbortSignal) => unknown): Promise<void>;
+interface Scheduler {
+  perform(kind: ActionKind, action: (signal: AbortSignal) => unknown): Promise<void>;
   redraw(): void;
 }
 
@@ -31,21 +25,26 @@ export class Lenses {
   /** The newest threshold that is still to be shown. */
   private waiting?: Threshold;
 
-  constructor(private readonly host: LensHost) {}
+  constructor(
+    private readonly session: Scheduler,
+    private readonly binder: Binder,
+    private readonly audience: Audience,
+    private readonly agenda: Agenda,
+  ) {}
 
   async receive(message: LensToHost): Promise<void> {
     if (message.type === 'fold') return this.fold(message);
     if (message.type === 'slideThreshold')
       return message.threshold ? this.slide(message.threshold) : this.endSlide();
     this.stopSliding();
-    return this.host.change(() =>
-      this.look(viewAfter(this.host.binder.sheet.snapshot.choices, message.change)),
+    return this.session.perform('choice', () =>
+      this.look(viewAfter(this.binder.sheet.snapshot.choices, message.change)),
     );
   }
 
   chooseView(view: Pick<Choices, 'clusters' | 'overrides'>): Promise<void> {
-    return this.host.change(() => {
-      const { lens, clusters } = this.host.binder.sheet.snapshot.choices;
+    return this.session.perform('choice', () => {
+      const { lens, clusters } = this.binder.sheet.snapshot.choices;
       const isOtherKind = 'clusters' in view && view.clusters?.kind !== clusters?.kind;
       const color = view.clusters?.kind === 'color' ? null : undefined;
       this.look({ ...view, lens: isOtherKind ? changed(lens, { folded: null, color }) : lens });
@@ -54,7 +53,7 @@ export class Lenses {
 
   /** Brings back the picture of the threshold that was chosen. */
   endSlide(): void {
-    if (this.stopSliding()) this.host.redraw();
+    if (this.stopSliding()) this.session.redraw();
   }
 
   private stopSliding(): boolean {
@@ -64,15 +63,15 @@ export class Lenses {
   }
 
   private look(view: View): void {
-    const { sheet } = this.host.binder;
+    const { sheet } = this.binder;
     const before = sheet.snapshot;
     const choices = { ...before.choices, ...view };
     if (JSON.stringify(choices) === JSON.stringify(before.choices)) return;
-    if (before.picture && !before.changed && !standsApart(before.picture.source))
+    if (before.picture && before.pictureState === 'unchanged' && !standsApart(before.picture.source))
       this.left.set(sheet, before);
     const returns = standsApart(before.choices) && !standsApart(choices);
     const picture = (returns && this.pictureLeft(sheet)) || before.picture;
-    sheet.act({ choices, picture, changed: before.changed ?? 'lens' });
+    sheet.edit({ type: 'chooseView', choices, picture });
     if (!standsApart(choices)) this.left.delete(sheet);
   }
 
@@ -87,38 +86,37 @@ export class Lenses {
     return holds ? then.picture : undefined;
   }
 
-  private async fold({ groups, folded }: FoldRequest): Promise<void> {
-    await this.host.actOnPicture(async (signal) => {
-      const { sheet } = this.host.binder;
+  private fold({ groups, folded }: FoldRequest): Promise<void> {
+    return this.session.perform('graphEdit', async (signal) => {
+      const { sheet } = this.binder;
       const { snapshot } = sheet;
       const input = { snapshot, request: { groups, folded }, unfocused: this.pictureLeft(sheet)?.drawing };
-      const folding = await this.host.engine.run('fold', input, { signal });
+      const folding = await this.binder.engine.run('fold', input, { signal });
       if (!folding || !snapshot.picture) return;
       if (folding.kind === 'lens')
         return this.look({ lens: changed(snapshot.choices.lens, { folded: folding.folded ?? null }) });
       const { arrangement, drawing } = folding;
-      if (!drawing) return sheet.act({ arrangement, changed: 'arrangement' });
+      if (!drawing) return sheet.edit({ type: 'fold', arrangement });
       const { source } = snapshot.picture;
       const picture = { ...snapshot.picture, drawing, source: { ...source, lens: snapshot.choices.lens } };
-      sheet.act({ arrangement, picture, changed: 'lens' });
+      sheet.edit({ type: 'fold', arrangement, picture });
     });
-    this.host.redraw();
   }
 
   /** One frame is worked out at a time, and the newest wins. */
   private async slide(threshold: Threshold): Promise<void> {
     const isQueued = this.waiting !== undefined;
     [this.isSliding, this.waiting] = [true, threshold];
-    this.host.agenda.cancelLayout();
-    if (!isQueued) await this.host.agenda.add((signal) => this.showSlide(signal));
+    this.agenda.cancelLayout();
+    if (!isQueued) await this.agenda.add((signal) => this.showSlide(signal));
   }
 
   private async showSlide(signal: AbortSignal): Promise<void> {
-    const { engine, binder, audience } = this.host;
+    const { binder, audience } = this;
     const [threshold, { snapshot }] = [this.waiting, binder.sheet];
     this.waiting = undefined;
     if (!threshold || !snapshot.picture) return;
-    const slid = await engine.run('slideThreshold', { snapshot, threshold }, { signal });
+    const slid = await binder.engine.run('slideThreshold', { snapshot, threshold }, { signal });
     if (!slid) return;
     binder.lensFacts &&= { ...binder.lensFacts, threshold, remaining: slid.remaining };
     audience.showState(binder.state);

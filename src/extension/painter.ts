@@ -67,9 +67,9 @@ export class Painter {
 
   /** A choice of style, a sidecar, or what a revision has shown, is drawn even while the text is half typed. */
   private async drawLastGoodText(commission: Commission): Promise<void> {
-    const { picture, changed } = commission.sheet.snapshot;
+    const { picture, pictureState } = commission.sheet.snapshot;
     const revised = this.revised?.sheet === commission.sheet ? this.revised.source : undefined;
-    const source = revised ?? (changed && picture?.source);
+    const source = revised ?? (pictureState !== 'unchanged' && picture?.source);
     if (!source) return;
     // The fault in the text is what the user is told, whatever becomes of this.
     await this.draw(source, { ...commission, onReading: () => undefined }).catch(() => undefined);
@@ -102,12 +102,9 @@ export class Painter {
     const { drawing, textDigest, layoutKey, choices, arrangement, lens } = drawn;
     if (signal.aborted) return;
     this.revised = undefined;
-    if (drawing)
-      sheet.snapshot = {
-        choices,
-        arrangement,
-        picture: { drawing, source: { ...source, lens }, textDigest, layoutKey },
-      };
+    if (!drawing) return;
+    const picture = { drawing, source: { ...source, lens }, textDigest, layoutKey };
+    sheet.send({ type: 'drawn', choices, arrangement, picture });
   }
 
   /** A first draft is made while the view is still loading. */

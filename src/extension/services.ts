@@ -10,5 +10,6 @@ export interface Services {
   diagnostics: DiagnosticCollection;
   /** Lasts for the workspace. */
   memory: Memento;
+  /** The extension's own folder, for arrangements that cannot be written beside their file. */
   stashFolder: Uri;
 }

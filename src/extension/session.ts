@@ -1,7 +1,7 @@
 import { EventEmitter, type Uri } from 'vscode';
 import type { SourceEdit } from '../model/edit';
 import type { Point } from '../model/geometry';
-import type { Choices, Picture, Source } from '../protocol/snapshot';
+import type { Picture, Source } from '../protocol/snapshot';
 import { JobFailure, type Diagnosis, type EditStep, type Reading } from '../protocol/worker';
 import { Agenda } from './agenda';
 import { Arranger, type Origin } from './arranger';
@@ -9,21 +9,20 @@ import { Audience, type View } from './audience';
 import { Binder } from './binder';
 import { hasFolder, isSameUri, messageOf, stampOf } from './disk';
 import { DiskWatch } from './disk-watch';
-import type { Engine } from './engine';
 import { GraphFile } from './graph-file';
 import type { Direction } from './history';
 import { Lenses } from './lenses';
 import { Painter, QUIET_MS } from './painter';
 import { toDiagnostic } from './problems';
 import type { Services } from './services';
-import { editText, followTextEditor, isRefusal, travel, type TextTarget } from './text-editing';
+import { ACTIONS, type ActionKind, type UserEvent } from './state';
+import { editText, followTextEditor, isRefusal, travel } from './text-editing';
 
 /** After this long without typing, the next thing to happen may well be a drag. */
 const PREPARE_AFTER_MS = 500;
 
 /** All that goes on for one file. Its previews share it, so they show one picture and have one history. */
 export class Session {
-  file: GraphFile;
   readonly renamedOutside: EventEmitter<Uri> = new EventEmitter();
   /** The text or a choice has changed, and a picture of it is on its way. */
   readonly changed: EventEmitter<void> = new EventEmitter();
@@ -33,7 +32,6 @@ export class Session {
     (signal) => this.paint(signal),
     (error) => this.report(error),
   );
-  private readonly engine: Engine;
   private readonly binder: Binder;
   private readonly painter: Painter;
   private readonly arranger: Arranger;
@@ -43,31 +41,41 @@ export class Session {
   private aspectRatio?: number;
   private onFirstView!: () => void;
   private readonly firstView = new Promise<void>((resolve) => (this.onFirstView = resolve));
-  private storeAfterLayout = false;
   private isClosed = false;
 
   constructor(
     uri: Uri,
     private readonly services: Services,
   ) {
-    this.file = new GraphFile(uri);
-    this.engine = services.proofreader.handOver();
-    this.engine.start();
-    this.binder = new Binder(uri, this.engine, services);
-    this.painter = new Painter(this.engine, this.audience);
-    this.arranger = new Arranger(this.engine, this.audience);
-    this.lenses = new Lenses({
-      engine: this.engine,
-      binder: this.binder,
-      audience: this.audience,
-      agenda: this.agenda,
-      change: (action) => this.change(action),
-      actOnPicture: (action) => this.actOnPicture(action),
-      redraw: () => this.redraw(),
-    });
-    void this.act(() => this.binder.sheet.load());
+    const engine = services.proofreader.handOver();
+    engine.start();
+    this.binder = new Binder(uri, engine, services);
+    this.painter = new Painter(engine, this.audience);
+    this.arranger = new Arranger(engine, this.audience);
+    this.lenses = new Lenses(this, this.binder, this.audience, this.agenda);
+    void this.perform('storage', () => this.binder.sheet.load());
     void this.agenda.add(() => this.startWatching());
     this.redraw();
+  }
+
+  get file(): GraphFile {
+    return this.binder.file;
+  }
+
+  /** Runs an action in its turn, and then stores and shows what it has changed. */
+  async perform(kind: ActionKind, action: (signal: AbortSignal) => unknown): Promise<void> {
+    const { waitsForLayout, redraws } = ACTIONS[kind];
+    const done = this.agenda.add(async (signal) => {
+      try {
+        await action(signal);
+        await this.binder.save();
+      } finally {
+        this.audience.showState(this.binder.state);
+      }
+    }, waitsForLayout);
+    if (redraws === 'atOnce') this.redraw();
+    await done;
+    if (redraws === 'afterwards') this.redraw();
   }
 
   expect(view: View): void {
@@ -99,19 +107,21 @@ export class Session {
   }
 
   textChanged(byEditor?: Direction): void {
-    if (byEditor) void this.change(() => followTextEditor(this.textTarget, byEditor));
+    if (byEditor) void this.perform('choice', () => followTextEditor(this.binder, byEditor));
     else this.redraw();
   }
 
   /** The sidecar is brought up to date with the text that was saved, so that the next preview finds the same picture. */
   textSaved(): void {
-    this.storeAfterLayout = true;
+    this.binder.sheet.send({ type: 'textSaved' });
     this.redraw();
   }
 
   documentClosed(): void {
     this.file.documentClosed();
-    void this.change(() => (this.file.uri.scheme === 'untitled' ? this.binder.forget() : undefined));
+    void this.perform('choice', () =>
+      this.file.uri.scheme === 'untitled' ? this.binder.forget() : undefined,
+    );
   }
 
   cancel(): void {
@@ -125,7 +135,7 @@ export class Session {
   async arrange(step: EditStep, origin?: Origin): Promise<void> {
     // A view's edit is for the picture that it showed. A command is for the one to come.
     if (!origin) await this.agenda.idle();
-    return this.actOnPicture(async (signal) => {
+    return this.perform('gesture', async (signal) => {
       const { status } = this.audience;
       const working = { kind: 'working', phase: 'Arranging', fraction: 0 } as const;
       const patience = step.type === 'gesture' ? 8 * QUIET_MS : 2 * QUIET_MS;
@@ -140,42 +150,26 @@ export class Session {
   }
 
   editSource(edit: SourceEdit, at?: Point): Promise<void> {
-    const done = this.actOnPicture(() => editText(this.textTarget, edit, at));
-    return done.then(() => this.redraw());
+    return this.perform('graphEdit', () => editText(this.binder, edit, at));
   }
 
   travel(direction: Direction): Promise<void> {
-    return this.change(() => travel(this.textTarget, direction));
+    return this.perform('choice', () => travel(this.binder, direction));
   }
 
-  resetLayout(): Promise<void> {
-    return this.change(() => this.binder.sheet.act({ arrangement: undefined, changed: 'style' }));
-  }
-
-  choose<Key extends 'style' | 'edges'>(key: Key, value: Choices[Key]): Promise<void> {
-    return this.change(() => {
-      const { sheet } = this.binder;
-      const { choices, changed } = sheet.snapshot;
-      sheet.act({ choices: { ...choices, [key]: value }, changed: changed === 'style' ? changed : key });
-    });
-  }
-
-  chooseView(view: Pick<Choices, 'clusters' | 'overrides'>): Promise<void> {
-    return this.lenses.chooseView(view);
+  choose(event: UserEvent): Promise<void> {
+    return this.perform('choice', () => this.binder.sheet.edit(event));
   }
 
   chooseGraph(index: number): Promise<void> {
-    return this.change(async () => {
-      this.binder.graphIndex = index;
-      await this.binder.sheet.load();
-    });
+    return this.perform('choice', () => this.binder.chooseGraph(index));
   }
 
   /** `moveFiles` runs while nothing else reads or writes the sidecars. */
   moveTo(uri: Uri, moveFiles: () => Promise<void>): Promise<void> {
     this.showProblems([]);
-    this.file = new GraphFile(uri);
-    return this.change(async () => {
+    this.binder.file = new GraphFile(uri);
+    return this.perform('choice', async () => {
       await moveFiles();
       await this.binder.moveTo(uri);
       this.startWatching();
@@ -203,38 +197,9 @@ export class Session {
     clearTimeout(this.prepareTimer);
     await this.agenda.idle();
     this.watch?.dispose();
-    this.engine.dispose();
+    this.binder.engine.dispose();
     this.renamedOutside.dispose();
     this.changed.dispose();
-  }
-
-  private get textTarget(): TextTarget {
-    const { sheet, graphIndex } = this.binder;
-    return { engine: this.engine, file: this.file, sheet, graphIndex };
-  }
-
-  private act(action: () => unknown): Promise<void> {
-    return this.agenda.add(() => this.store(action));
-  }
-
-  private actOnPicture(action: (signal: AbortSignal) => unknown): Promise<void> {
-    return this.agenda.addAfterLayout((signal) => this.store(() => action(signal)));
-  }
-
-  /** An action after which the picture has to be made again. */
-  private change(action: () => unknown): Promise<void> {
-    const done = this.act(action);
-    this.redraw();
-    return done;
-  }
-
-  private async store(after?: () => unknown): Promise<void> {
-    try {
-      await after?.();
-      await this.binder.save();
-    } finally {
-      this.audience.showState(this.binder.state);
-    }
   }
 
   private startWatching(): void {
@@ -248,7 +213,7 @@ export class Session {
   }
 
   private reloadSidecar(): void {
-    void this.act(async () => {
+    void this.perform('storage', async () => {
       // The sidecar of a file that has gone may be on its way to the new name.
       if ((await stampOf(this.file.uri)) && (await this.binder.sheet.load())) this.redraw();
     });
@@ -263,9 +228,8 @@ export class Session {
     await this.painter.paint({ sheet, read, aspectRatio, signal, onReading, onUnreadable });
     if (signal.aborted) return;
     if (this.audience.status.kind === 'missing') this.showProblems([]);
-    if (this.storeAfterLayout) sheet.markUnsaved();
-    this.storeAfterLayout = false;
-    void this.agenda.add(() => this.store());
+    sheet.send({ type: 'layoutEnded' });
+    void this.perform('storage', () => undefined);
     this.prepareTimer = setTimeout(() => this.prepareEditing(signal), PREPARE_AFTER_MS);
   }
 

@@ -2,41 +2,48 @@ import type { Choices, Snapshot } from '../protocol/snapshot';
 import { isSameContent } from './bytes';
 import { History, type Direction, type Step } from './history';
 import type { SidecarStore } from './sidecar-store';
+import { isDirty, isDue, transition, type State, type StateEvent, type UserEvent } from './state';
 
 /** One graph of a file: its present state, its history and its sidecar. */
 export class Sheet {
-  snapshot: Snapshot;
   readonly history: History = new History();
-  /** The user has changed the arrangement since it was stored. Following the text alone stores nothing. */
-  private unsaved = false;
+  private state: State;
 
   constructor(
     public store: SidecarStore,
     choices: Choices,
   ) {
-    this.snapshot = { choices };
+    this.state = { snapshot: { choices, pictureState: 'unchanged' }, sidecar: 'clean' };
   }
 
-  /** Something that the user did, and can undo. */
-  act(change: Partial<Snapshot>, text?: Step['text']): void {
+  get snapshot(): Snapshot {
+    return this.state.snapshot;
+  }
+
+  send(event: StateEvent): void {
+    this.state = transition(this.state, event);
+  }
+
+  /** Sends the event as a step that can be undone. */
+  edit(event: UserEvent, text?: Step['text']): void {
     this.history.record({ snapshot: this.snapshot, text });
-    this.snapshot = { ...this.snapshot, ...change };
-    this.unsaved = true;
+    this.send(event);
   }
 
   travel(direction: Direction): void {
-    this.snapshot = this.history.travel(direction, this.snapshot);
-    this.unsaved = true;
+    this.send({ type: 'restore', snapshot: this.history.travel(direction, this.snapshot) });
   }
 
-  markUnsaved(): void {
-    this.unsaved = true;
+  /** A save of the text concerns the graph that is laid out next. */
+  leaveFor(next: Sheet): void {
+    const wasDue = isDue(this.state.sidecar);
+    this.send({ type: 'graphLeft' });
+    if (wasDue) next.send({ type: 'textSaved' });
   }
 
   async save(): Promise<void> {
-    if (!this.unsaved) return;
-    // A layout that is still to come will change the arrangement once more.
-    this.unsaved = this.snapshot.changed !== undefined;
+    if (!isDirty(this.state.sidecar)) return;
+    this.send({ type: 'sidecarWritten' });
     await this.store.save(this.snapshot.arrangement);
   }
 
@@ -60,7 +67,6 @@ export class Sheet {
   /** It can be undone, so that a checkout never costs the user an arrangement. */
   private adoptStored(): void {
     if (this.snapshot.picture) this.history.record({ snapshot: this.snapshot });
-    this.snapshot = { ...this.snapshot, arrangement: this.store.arrangement, changed: 'arrangement' };
-    this.unsaved = false;
+    this.send({ type: 'sidecarLoaded', arrangement: this.store.arrangement });
   }
 }

@@ -13,14 +13,8 @@ import {
   unlessMissing,
   writeAtomically,
 } from './disk';
+import type { Engine } from './engine';
 import { sidecarOf } from './sidecar-files';
-
-export interface StoreOptions {
-  /** The extension's own folder, for arrangements that cannot be written beside their file. */
-  stashFolder: Uri;
-  /** Gives the reason why these bytes are no sidecar that we can use. */
-  check(bytes: Uint8Array): Promise<string | undefined>;
-}
 
 interface OnDisk {
   bytes?: Uint8Array;
@@ -43,7 +37,8 @@ export class SidecarStore {
   constructor(
     private readonly file: Uri,
     graphIndex: number,
-    private readonly options: StoreOptions,
+    private readonly stashFolder: Uri,
+    private readonly engine: Engine,
   ) {
     this.uri = sidecarOf(file, graphIndex);
   }
@@ -68,7 +63,7 @@ export class SidecarStore {
   async load(): Promise<boolean> {
     const found = await this.readSidecar();
     if (this.isKnown(found)) return false;
-    if (found.bytes) found.fault = await this.options.check(found.bytes);
+    if (found.bytes) found.fault = await this.engine.run('checkSidecar', { bytes: found.bytes });
     this.onDisk = found;
     const sidecar = found.fault ? undefined : found.bytes;
     this.stash = await this.findStash();
@@ -84,7 +79,7 @@ export class SidecarStore {
     this.arrangement = arrangement;
     const isNeedless = !arrangement && (this.onDisk?.fault || !this.onDisk?.bytes);
     if (isNeedless || (await this.writeSidecar(arrangement))) return this.discardStash();
-    await workspace.fs.createDirectory(this.options.stashFolder);
+    await workspace.fs.createDirectory(this.stashFolder);
     const stash = await this.stashUri();
     await writeAtomically(stash, arrangement ?? NO_ARRANGEMENT);
     if (this.stash && !isSameUri(this.stash, stash)) await this.discardStash();
@@ -125,14 +120,13 @@ export class SidecarStore {
   }
 
   private async findStash(): Promise<Uri | undefined> {
-    const { stashFolder } = this.options;
     const prefix = await digest(this.uri.toString());
-    const name = (await namesIn(stashFolder)).find((each) => each.startsWith(prefix));
-    return name === undefined ? undefined : Uri.joinPath(stashFolder, name);
+    const name = (await namesIn(this.stashFolder)).find((each) => each.startsWith(prefix));
+    return name === undefined ? undefined : Uri.joinPath(this.stashFolder, name);
   }
 
   private async stashUri(): Promise<Uri> {
     const parts = await Promise.all([digest(this.uri.toString()), digest(this.onDisk?.bytes ?? '')]);
-    return Uri.joinPath(this.options.stashFolder, `${parts.join('-')}.json`);
+    return Uri.joinPath(this.stashFolder, `${parts.join('-')}.json`);
   }
 }

@@ -4,20 +4,11 @@ import { RefusedEdit, type SourceEdit } from '../model/edit';
 import type { Point } from '../model/geometry';
 import type { Replacement } from '../protocol/snapshot';
 import { JobFailure, type TextChange } from '../protocol/worker';
-import type { Engine } from './engine';
-import type { GraphFile } from './graph-file';
+import type { Binder } from './binder';
 import type { Direction } from './history';
-import type { Sheet } from './sheet';
 
-export interface TextTarget {
-  engine: Engine;
-  file: GraphFile;
-  sheet: Sheet;
-  graphIndex: number;
-}
-
-export async function editText(target: TextTarget, edit: SourceEdit, at?: Point): Promise<void> {
-  const { engine, file, sheet, graphIndex } = target;
+export async function editText(binder: Binder, edit: SourceEdit, at?: Point): Promise<void> {
+  const { engine, file, sheet, graphIndex } = binder;
   const document = await file.openDocument();
   const { version } = document;
   const source = await file.readDocument(document, graphIndex);
@@ -29,18 +20,17 @@ export async function editText(target: TextTarget, edit: SourceEdit, at?: Point)
   const { replacements, undo, redo, arrangement = snapshot.arrangement } = result;
   if (undo.resultDigest === redo.resultDigest) return;
   await file.replace(document, version, replacements);
-  const changed = edit.kind === 'delete' ? 'deletion' : 'arrangement';
-  sheet.act(arrangement ? { arrangement, changed } : {}, { undo, redo });
+  sheet.edit({ type: 'editText', arrangement, isDeletion: edit.kind === 'delete' }, { undo, redo });
 }
 
 /** Undoes or redoes the user's last action in a preview: its text first, and only then its picture. */
-export async function travel(target: TextTarget, direction: Direction): Promise<void> {
-  const { file, sheet } = target;
+export async function travel(binder: Binder, direction: Direction): Promise<void> {
+  const { file, sheet } = binder;
   const change = sheet.history.next(direction)?.text?.[direction];
   if (change) {
     const document = await file.openDocument();
     const { version } = document;
-    const replacements = await locate(target, document, change).catch((error: unknown) => {
+    const replacements = await locate(binder, document, change).catch((error: unknown) => {
       if (isRefusal(error)) sheet.history.skip(direction);
       throw error;
     });
@@ -50,24 +40,20 @@ export async function travel(target: TextTarget, direction: Direction): Promise<
 }
 
 /** When the text editor's own undo has taken back an edit that the picture made, the picture goes back with it. */
-export async function followTextEditor(target: TextTarget, direction: Direction): Promise<void> {
-  const { document } = target.file;
-  const change = target.sheet.history.next(direction)?.text?.[direction];
+export async function followTextEditor(binder: Binder, direction: Direction): Promise<void> {
+  const { document } = binder.file;
+  const change = binder.sheet.history.next(direction)?.text?.[direction];
   if (!document || !change) return;
   try {
-    if ((await locate(target, document, change)).length === 0) target.sheet.travel(direction);
+    if ((await locate(binder, document, change)).length === 0) binder.sheet.travel(direction);
   } catch (error) {
     if (!isRefusal(error)) throw error;
   }
 }
 
-async function locate(
-  target: TextTarget,
-  document: TextDocument,
-  change: TextChange,
-): Promise<Replacement[]> {
-  const source = await target.file.readDocument(document, target.graphIndex);
-  return target.engine.run('locateChange', { source, change });
+async function locate(binder: Binder, document: TextDocument, change: TextChange): Promise<Replacement[]> {
+  const source = await binder.file.readDocument(document, binder.graphIndex);
+  return binder.engine.run('locateChange', { source, change });
 }
 
 export function isRefusal(error: unknown): error is Error {

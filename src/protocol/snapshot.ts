@@ -36,14 +36,17 @@ export interface Picture {
   layoutKey: string;
 }
 
+/** What the next layout has to take up, apart from the text. */
+export type PictureState =
+  'unchanged' | 'newLens' | 'newArrangement' | 'afterDeletion' | 'newEdges' | 'newStyle';
+
 /** All that undo restores. It is never changed in place. */
 export interface Snapshot {
   readonly choices: Choices;
   /** The hand arrangement, as the content of a sidecar. */
   readonly arrangement?: Uint8Array;
   readonly picture?: Picture;
-  /** What has changed since the picture was made. */
-  readonly changed?: 'arrangement' | 'deletion' | 'edges' | 'style' | 'lens';
+  readonly pictureState: PictureState;
 }
 
 /** Lines and characters count from 0, as in VS Code. */

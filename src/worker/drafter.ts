@@ -3,6 +3,7 @@ import { sketch } from '../layout/drafts/sketch';
 import type { Point } from '../model/geometry';
 import type { Graph } from '../model/graph';
 import { standsApart } from '../model/lens';
+import type { Style } from '../model/style';
 import { encode } from '../protocol/encoded';
 import type { Snapshot, Source } from '../protocol/snapshot';
 import type { Draft } from '../protocol/worker';
@@ -16,7 +17,7 @@ const SKETCH_FROM = 1000;
 
 /** Makes what is shown of a large graph while it is laid out. */
 export function draft({ graph, textDigest, lens }: ReadFile, source: Source, snapshot: Snapshot): Draft {
-  const { picture, changed, choices } = snapshot;
+  const { picture, pictureState, choices } = snapshot;
   const size = graph.nodes.length + graph.edges.length;
   if (size < REVISION_FROM) return {};
   const shown = picture && lastDrawing(picture);
@@ -24,15 +25,15 @@ export function draft({ graph, textDigest, lens }: ReadFile, source: Source, sna
     if (size < SKETCH_FROM) return {};
     const style = choices.style ?? graph.hints.style ?? 'auto';
     const arrangement = standsApart(source) || lens?.folded ? undefined : snapshot.arrangement;
-    return { sketch: encode(sketch(graph, style, storedPlaces(graph, { choices, arrangement }))) };
+    return { sketch: encode(sketch(graph, style, storedPlaces(graph, style, arrangement))) };
   }
-  const revision = !changed && picture.textDigest !== textDigest && revise(graph, shown);
+  const revision = pictureState === 'unchanged' && picture.textDigest !== textDigest && revise(graph, shown);
   return revision ? { revision: encode(revision) } : {};
 }
 
 /** The places that the layout is going to keep, if most nodes have one. */
-function storedPlaces(graph: Graph, { arrangement, choices }: Snapshot): Map<string, Point> | undefined {
-  const keepsFile = (choices.style ?? graph.hints.style) === 'keep' && graph.hints.positions !== 'unscaled';
+function storedPlaces(graph: Graph, style: Style, arrangement?: Uint8Array): Map<string, Point> | undefined {
+  const keepsFile = style === 'keep' && graph.hints.positions !== 'unscaled';
   const places = new Map<string, Point>();
   if (arrangement) for (const node of decodeArrangement(arrangement).nodes) places.set(node.id, node);
   else if (keepsFile) for (const { id, position } of graph.nodes) if (position) places.set(id, position);

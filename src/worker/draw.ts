@@ -28,14 +28,14 @@ interface Result {
 }
 
 export function draw(file: ReadFile, input: JobInput<'draw'>, task: Task): Drawn {
-  const { choices, arrangement, picture, changed } = input.snapshot;
+  const { choices, arrangement, picture, pictureState } = input.snapshot;
   const isApart = standsApart(input.source);
   const snapshot = isApart
     ? withoutArrangement(input.snapshot)
-    : { ...input.snapshot, changed: changed === 'lens' ? undefined : changed };
+    : { ...input.snapshot, pictureState: pictureState === 'newLens' ? 'unchanged' : pictureState };
   const drawn = drawSnapshot(file, { ...input, snapshot }, task);
-  // The host keeps a snapshot, with its mark of change, until it is given a drawing.
-  const drawing = drawn.drawing ?? (changed && picture?.drawing);
+  // The host keeps a snapshot, with its picture's state, until it is given a drawing.
+  const drawing = drawn.drawing ?? (pictureState === 'unchanged' ? undefined : picture?.drawing);
   return { arrangement, ...drawn, drawing, lens: file.lens, ...(isApart && { choices }) };
 }
 
@@ -56,8 +56,9 @@ function drawSnapshot(
     },
   });
   const layoutKey = layoutKeyOf(whole, source) + viewKeyOf(snapshot) + stamp + JSON.stringify(settings);
-  const { picture, changed, choices } = snapshot;
-  const holds = !changed && picture?.textDigest === textDigest && picture.layoutKey === layoutKey;
+  const { picture, pictureState, choices } = snapshot;
+  const holds =
+    pictureState === 'unchanged' && picture?.textDigest === textDigest && picture.layoutKey === layoutKey;
   if (holds && haveSameShape(picture.source.lens, lens))
     return { textDigest, layoutKey, choices, drawing: recolored(picture, graph, source) };
 
@@ -77,7 +78,7 @@ function drawSnapshot(
 }
 
 function drawArranged(file: ReadFile, earlier: Arrangement, snapshot: Snapshot, run: Run): Result {
-  if (snapshot.changed === 'style') return drawInNewStyle(file, earlier, snapshot, run);
+  if (snapshot.pictureState === 'newStyle') return drawInNewStyle(file, earlier, snapshot, run);
   const plan = planArranged(file.graph, shownStart(file, earlier), snapshot);
   const kept = run(file.graph, plan);
   const drawing = isFolded(file) ? { ...kept, style: earlier.style } : kept;
@@ -91,14 +92,19 @@ function drawInNewStyle(file: ReadFile, earlier: Arrangement, snapshot: Snapshot
   const folds = earlier.folds && { ...earlier.folds, layer: undefined };
   const arrangement = { ...arrangementOf(drawing), folds };
   if (!isFolded(file)) return { drawing, arrangement };
-  const folded = drawArranged(file, arrangement, { choices: snapshot.choices, changed: 'arrangement' }, run);
+  const folded = drawArranged(
+    file,
+    arrangement,
+    { choices: snapshot.choices, pictureState: 'newArrangement' },
+    run,
+  );
   return { drawing: folded.drawing, arrangement: folded.arrangement ?? arrangement };
 }
 
 /** What a lens alone has moved is not stored, so that all goes back when it is put away. */
-function arrangementFollows({ lens, textDigest }: ReadFile, { changed, picture }: Snapshot): boolean {
-  if (changed === 'edges' || changed === 'deletion') return true;
-  return !resizes(lens) && (changed !== undefined || picture?.textDigest !== textDigest);
+function arrangementFollows({ lens, textDigest }: ReadFile, { pictureState, picture }: Snapshot): boolean {
+  if (pictureState === 'newEdges' || pictureState === 'afterDeletion') return true;
+  return !resizes(lens) && (pictureState !== 'unchanged' || picture?.textDigest !== textDigest);
 }
 
 function packingOf(

@@ -62,11 +62,11 @@ export function haveSameShape(first: Lens = {}, second: Lens = {}): boolean {
 }
 
 /** A view with a graph of its own is laid out as if nothing were arranged. */
-export function withoutArrangement({ choices, picture, changed }: Snapshot): Snapshot {
+export function withoutArrangement({ choices, picture, pictureState }: Snapshot): Snapshot {
   return {
     choices: { ...choices, style: choices.style === 'keep' ? undefined : choices.style },
     picture,
-    changed: changed === 'style' || changed === 'edges' ? changed : undefined,
+    pictureState: pictureState === 'newStyle' || pictureState === 'newEdges' ? pictureState : 'unchanged',
   };
 }
 

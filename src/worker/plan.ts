@@ -32,9 +32,9 @@ export function layoutKeyOf({ hints }: Graph, { companionStamp }: Source): strin
 export function planArranged(
   graph: Graph,
   arrangement: Arrangement,
-  { choices, changed }: Snapshot,
+  { choices, pictureState }: Snapshot,
 ): LayoutStart {
-  if (changed === 'style') {
+  if (pictureState === 'newStyle') {
     const isKeep = (choices.style ?? graph.hints.style) === 'keep';
     const kept = hasPositions(graph) ? undefined : arrangement;
     return {
@@ -42,14 +42,14 @@ export function planArranged(
       choices,
     };
   }
-  if (changed === 'edges') {
+  if (pictureState === 'newEdges') {
     const previous = { ...arrangement, edgeStyle: choices.edges, edges: [] };
     return { options: { style: 'keep', edges: choices.edges, previous }, choices };
   }
   // A sidecar that came with a checkout may have been made with other choices than the user's.
   const style = choices.style === arrangement.style || choices.style === 'auto' ? choices.style : undefined;
   const edges = choices.edges === arrangement.edgeStyle ? choices.edges : undefined;
-  const closeGaps = changed === 'deletion';
+  const closeGaps = pictureState === 'afterDeletion';
   return {
     options: { style: 'keep', previous: arrangement, closeGaps },
     choices: { style, edges },
@@ -65,9 +65,10 @@ function lastingPartOf({ style, nodes, constraints = [] }: Arrangement): Arrange
 export function planUnarranged(
   graph: Graph,
   layoutKey: string,
-  { choices, changed, picture }: Snapshot,
+  { choices, pictureState, picture }: Snapshot,
 ): LayoutStart {
-  const last = !changed && picture?.layoutKey === layoutKey ? lastDrawing(picture) : undefined;
+  const last =
+    pictureState === 'unchanged' && picture?.layoutKey === layoutKey ? lastDrawing(picture) : undefined;
   const hasSlid = !equal(picture?.source.lens?.threshold, choices.lens?.threshold);
   const afresh = !last || !isSameGraph(graph, last) || (hasSlid && hasOtherEdges(graph, last));
   const previous = afresh || standsAsStored(graph, choices) ? undefined : last;

@@ -14,7 +14,7 @@ const TEXT = 'graph { a--b--c--a; a--d--b; p--q--r--p; p--s--q; c--r; d--s; lone
 
 /** Plays the host's part. */
 class Host {
-  snapshot: Snapshot = { choices: {} };
+  snapshot: Snapshot = { choices: {}, pictureState: 'unchanged' };
   events: JobEvent[] = [];
   private readonly jobs = createJobs();
   private readonly task = {
@@ -43,7 +43,9 @@ class Host {
       { source, snapshot, modelPath },
       this.task,
     ) as JobOutput<'draw'>;
-    this.snapshot = drawing ? { choices, arrangement, picture: { ...keys, drawing, source } } : snapshot;
+    this.snapshot = drawing
+      ? { pictureState: 'unchanged', choices, arrangement, picture: { ...keys, drawing, source } }
+      : snapshot;
     return decode(this.snapshot.picture!.drawing);
   }
 

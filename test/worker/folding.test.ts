@@ -123,9 +123,9 @@ describe('folding', () => {
   it('stays folded through a change of style or edges', () => {
     const host = open();
     const ids = idsOf(host.fold(true, 'cluster_back'));
-    const styled = host.draw({ choices: { style: 'stress' }, changed: 'style' });
+    const styled = host.draw({ choices: { style: 'stress' }, pictureState: 'newStyle' });
     assert.deepEqual([idsOf(styled), styled.style], [ids, 'stress']);
-    const routed = host.draw({ choices: { edges: 'orthogonal' }, changed: 'edges' });
+    const routed = host.draw({ choices: { edges: 'orthogonal' }, pictureState: 'newEdges' });
     assert.deepEqual([idsOf(routed), routed.edgeStyle], [ids, 'orthogonal']);
     for (const drawing of [styled, routed, host.fold(false)]) assertValid(drawing);
     assert.equal(host.drawing.edgeStyle, 'orthogonal');

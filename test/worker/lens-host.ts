@@ -13,7 +13,7 @@ import { createJobs } from '../../src/worker/jobs';
 import { Reader } from '../../src/worker/reader';
 
 export class LensHost {
-  snapshot: Snapshot = { choices: {} };
+  snapshot: Snapshot = { choices: {}, pictureState: 'unchanged' };
   facts!: LensFacts;
   private readonly jobs = createJobs();
 
@@ -40,12 +40,17 @@ export class LensHost {
     const source = { ...this.source, lens: snapshot.choices.lens };
     const { drawing, choices, arrangement, lens, ...keys } = this.run('draw', { source, snapshot });
     if (drawing)
-      this.snapshot = { choices, arrangement, picture: { ...keys, drawing, source: { ...source, lens } } };
+      this.snapshot = {
+        pictureState: 'unchanged',
+        choices,
+        arrangement,
+        picture: { ...keys, drawing, source: { ...source, lens } },
+      };
     return this.drawing;
   }
 
   look(lens?: Lens): Drawing {
-    return this.draw({ choices: { ...this.snapshot.choices, lens }, changed: 'lens' });
+    return this.draw({ choices: { ...this.snapshot.choices, lens }, pictureState: 'newLens' });
   }
 
   type(old: string, text: string): Drawing {
@@ -56,7 +61,7 @@ export class LensHost {
   /** Another preview of the same file and sidecar. */
   reopened(): LensHost {
     const host = new LensHost(this.text, this.fileName);
-    host.draw({ arrangement: this.snapshot.arrangement, changed: 'arrangement' });
+    host.draw({ arrangement: this.snapshot.arrangement, pictureState: 'newArrangement' });
     return host;
   }
 
@@ -69,9 +74,13 @@ export class LensHost {
     if (!folding) return this.drawing;
     if (folding.kind === 'lens') return this.look({ ...snapshot.choices.lens, folded: folding.folded });
     const { arrangement, drawing } = folding;
-    if (!drawing) return this.draw({ arrangement, changed: 'arrangement' });
+    if (!drawing) return this.draw({ arrangement, pictureState: 'newArrangement' });
     const source = { ...snapshot.picture!.source, lens: snapshot.choices.lens };
-    return this.draw({ arrangement, picture: { ...snapshot.picture!, drawing, source }, changed: 'lens' });
+    return this.draw({
+      arrangement,
+      picture: { ...snapshot.picture!, drawing, source },
+      pictureState: 'newLens',
+    });
   }
 
   slide(threshold: Threshold): Drawing {
@@ -109,7 +118,10 @@ export class LensHost {
       this.text =
         this.text.slice(0, offset(range[0], range[1])) + text + this.text.slice(offset(range[2], range[3]));
     return this.draw(
-      arrangement && { arrangement, changed: edit.kind === 'delete' ? 'deletion' : 'arrangement' },
+      arrangement && {
+        arrangement,
+        pictureState: edit.kind === 'delete' ? 'afterDeletion' : 'newArrangement',
+      },
     );
   }
 
@@ -124,7 +136,12 @@ export class LensHost {
     const outcome = steps.map((step) => this.run('edit', step)).at(-1);
     if (!outcome) return this.drawing;
     const kept = standsApart(picture!.source) ? arrangement : outcome.arrangement;
-    this.snapshot = { choices, arrangement: kept, picture: { ...picture!, drawing: outcome.drawing } };
+    this.snapshot = {
+      pictureState: 'unchanged',
+      choices,
+      arrangement: kept,
+      picture: { ...picture!, drawing: outcome.drawing },
+    };
     return this.drawing;
   }
 
