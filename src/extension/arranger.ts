@@ -1,4 +1,3 @@
-import { workspace } from 'vscode';
 import type { Patch } from '../model/drawing';
 import type { NormaliseOrdering } from '../model/edit';
 import { standsApart } from '../model/lens';
@@ -6,6 +5,7 @@ import type { Encoded } from '../protocol/encoded';
 import { JobFailure, type EditStep, type JobEvent } from '../protocol/worker';
 import type { Audience, View } from './audience';
 import type { Engine } from './engine';
+import { orderingSetting } from './settings';
 import type { Sheet } from './sheet';
 
 /** Where a step comes from. A command has no such origin. */
@@ -102,9 +102,4 @@ export class Arranger {
       throw error;
     }
   }
-}
-
-function orderingSetting(): NormaliseOrdering {
-  const ordering = workspace.getConfiguration('graphwright').get('editing.ordering');
-  return ordering === 'orthogonal' ? ordering : 'obstacle';
 }

@@ -1,6 +1,6 @@
 import type { Uri } from 'vscode';
 import type { LensFacts } from '../protocol/lens';
-import type { Choices } from '../protocol/snapshot';
+import type { Choices, Source } from '../protocol/snapshot';
 import type { PreviewState } from '../protocol/view';
 import { nameOf } from './disk';
 import type { Engine } from './engine';
@@ -57,6 +57,10 @@ export class Binder {
       canRedo: history.next('redo') !== undefined,
       notice: store.notice,
     };
+  }
+
+  read(): Promise<Source> {
+    return this.file.read(this.graphIndex);
   }
 
   async chooseGraph(index: number): Promise<void> {

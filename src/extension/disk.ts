@@ -28,6 +28,10 @@ export function hasFolder(uri: Uri): boolean {
   );
 }
 
+export function workspaceRoots(): string[] {
+  return (workspace.workspaceFolders ?? []).flatMap(({ uri }) => (uri.scheme === 'file' ? uri.fsPath : []));
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

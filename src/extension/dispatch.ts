@@ -1,25 +1,12 @@
-import type { ViewColumn } from 'vscode';
 import type { ViewToHost } from '../protocol/view';
-import type { View } from './audience';
 import { explore } from './explore/explorers';
 import { copyImage, imageCopied } from './exporting/clipboard';
 import { exportPicture } from './exporting/single';
 import { openLink, showText } from './links';
-import type { Services } from './services';
-import type { Session } from './session';
+import type { Sender } from './sender';
 
-export interface Sender {
-  view: View;
-  session: Session;
-  services: Services;
-  /** Where to open text, so that it does not cover the preview. */
-  textColumn: ViewColumn;
-}
-
-export async function dispatch(
-  message: ViewToHost,
-  { view, session, services, textColumn }: Sender,
-): Promise<void> {
+export async function dispatch(message: ViewToHost, sender: Sender): Promise<void> {
+  const { view, session, services, textColumn } = sender;
   switch (message.type) {
     case 'ready':
       return session.welcome(view, message.aspectRatio);
@@ -54,11 +41,11 @@ export async function dispatch(
     case 'export':
       return exportPicture(session, { format: message.format }, services);
     case 'copyImage':
-      return copyImage({ view, session, services });
+      return copyImage(sender);
     case 'imageCopied':
-      return imageCopied({ view, session, services }, message.refusal);
+      return imageCopied(sender, message.refusal);
     case 'explore':
-      return explore(message.request, { view, session, services, textColumn });
+      return explore(message.request, sender);
     case 'openLink':
       return openLink(message.link, session.file.uri, textColumn);
     case 'showSource':

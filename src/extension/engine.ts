@@ -32,12 +32,13 @@ interface Pending extends RunOptions {
   silentTicks: number;
 }
 
+export const IDLE_MS = 60_000;
 const TICK_MS = 100;
 /** Ending a worker costs its compiled code, so a cancelled job first gets a moment to notice. */
 const CANCEL_GRACE_MS = 400;
 const STUCK_AFTER_MS = 120_000;
 /** With a limit of its own, a worker that runs out of memory does not take the extension host with it. */
-const HEAP_LIMIT_MB = 3072;
+const LIMITS = { maxOldGenerationSizeMb: 3072 };
 
 export class Engine {
   /** Rises whenever a worker, and with it the live editor, is lost. */
@@ -46,12 +47,29 @@ export class Engine {
   private watch?: NodeJS.Timeout;
   private readonly pending = new Map<number, Pending>();
   private nextId = 0;
+  private idleTimer?: NodeJS.Timeout;
+  private isDisposed = false;
 
-  constructor(private readonly options: EngineOptions) {}
+  /**
+   * The worker starts with the first job. It may hold a whole graph, so it ends after `idleMs` without one.
+   * `onIdle` lets go of what is only worth holding while the worker lives.
+   */
+  constructor(
+    private readonly options: EngineOptions,
+    private readonly idleMs: number = IDLE_MS,
+    private readonly onIdle?: () => void,
+  ) {}
 
-  /** Has the worker load while its first job is being got ready. */
-  start(): Worker {
-    return (this.worker ??= this.startWorker());
+  /**
+   * Gives a client whose worker is loading already and never ends for being idle. That is this one's worker, with
+   * the code that it has compiled and the graph that it has read, unless it is busy.
+   */
+  handOver(): Engine {
+    const client = new Engine(this.options, Infinity);
+    const idle = this.pending.size === 0 ? this.worker : undefined;
+    if (idle) this.worker = undefined;
+    client.attach(idle);
+    return client;
   }
 
   /** Rejects with a `JobFailure`. A job that is cancelled too late still gives its result. */
@@ -60,6 +78,9 @@ export class Engine {
     input: JobInput<Name>,
     options: RunOptions = {},
   ): Promise<JobOutput<Name>> {
+    // A job that was being got ready when its owner closed must not start another worker.
+    if (this.isDisposed) return Promise.reject(new JobFailure('cancelled', 'Cancelled.'));
+    clearTimeout(this.idleTimer);
     const signals = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
     const request = { id: this.nextId++, name, input, signals };
     const cancel = (): void => void Atomics.store(signals, SIGNAL.cancelled, 1);
@@ -73,26 +94,26 @@ export class Engine {
   }
 
   dispose(): void {
-    this.endWorker();
+    this.isDisposed = true;
+    clearTimeout(this.idleTimer);
+    this.endIdleWorker();
     for (const job of this.pending.values()) this.take(job).reject(new JobFailure('cancelled', 'Cancelled.'));
   }
 
   private post(request: HostToWorker): void {
-    this.start().postMessage(request);
+    (this.worker ?? this.attach()).postMessage(request);
   }
 
-  private startWorker(): Worker {
-    const worker = new Worker(this.options.script, {
-      resourceLimits: { maxOldGenerationSizeMb: HEAP_LIMIT_MB },
-    });
+  private attach(worker: Worker = new Worker(this.options.script, { resourceLimits: LIMITS })): Worker {
     let cause = 'The layout process ended unexpectedly.';
     worker.on('message', (message: WorkerToHost) => worker === this.worker && this.receive(message));
     worker.on('error', (error: NodeJS.ErrnoException) => {
+      if (worker !== this.worker) return;
       this.options.log(error.stack ?? error.message);
       if (error.code === 'ERR_WORKER_OUT_OF_MEMORY') cause = 'The layout process ran out of memory.';
     });
     worker.on('exit', () => worker === this.worker && this.replaceWorker(cause));
-    return worker;
+    return (this.worker = worker);
   }
 
   private receive(message: WorkerToHost): void {
@@ -109,6 +130,8 @@ export class Engine {
     if (this.pending.size === 0) {
       clearInterval(this.watch);
       this.watch = undefined;
+      if (!this.isDisposed && this.idleMs < Infinity)
+        this.idleTimer = setTimeout(() => this.endIdleWorker(), this.idleMs).unref();
     }
     return job;
   }
@@ -131,6 +154,11 @@ export class Engine {
     if (!running) return;
     this.take(running).reject(new JobFailure(running.signal?.aborted ? 'cancelled' : 'lost', cause));
     for (const job of waiting) this.post(job.request);
+  }
+
+  private endIdleWorker(): void {
+    this.endWorker();
+    this.onIdle?.();
   }
 
   private endWorker(): void {

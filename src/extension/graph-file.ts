@@ -6,7 +6,7 @@ import { checkFileSize } from '../formats/limits';
 import { RefusedEdit } from '../model/edit';
 import type { Replacement, Source } from '../protocol/snapshot';
 import { share, utf8Pieces } from './bytes';
-import { isSameUri, nameOf, readShared, sibling, sizeAndTimeOf, stampOf } from './disk';
+import { isSameUri, nameOf, readShared, sibling, sizeAndTimeOf, stampOf, workspaceRoots } from './disk';
 
 const EXTENSION_BY_LANGUAGE: ReadonlyMap<string, string> = new Map([
   ['dot', 'dot'],
@@ -99,9 +99,7 @@ export class GraphFile {
     const extension = formatOfFileName(name)
       ? undefined
       : EXTENSION_BY_LANGUAGE.get(this.document?.languageId ?? '');
-    const roots = (workspace.workspaceFolders ?? []).flatMap(({ uri }) =>
-      uri.scheme === 'file' ? uri.fsPath : [],
-    );
+    const roots = workspaceRoots();
     return {
       fileName: extension ? `${name}.${extension}` : name,
       path: this.uri.scheme === 'file' ? this.uri.fsPath : path.join(roots[0] ?? '', name),

@@ -46,6 +46,6 @@ export async function showText(
   await window.showTextDocument(uri, { viewColumn, selection: selectionAt(line, column) });
 }
 
-function selectionAt(line?: number, column: number = 1): Range | undefined {
+export function selectionAt(line?: number, column: number = 1): Range | undefined {
   return line === undefined ? undefined : new Range(line - 1, column - 1, line - 1, column - 1);
 }

@@ -1,12 +1,12 @@
 import { ExtensionMode, languages, Uri, window, type ExtensionContext, type LogOutputChannel } from 'vscode';
-import { activePreview, registerCommands } from './commands';
+import { registerCommands } from './commands';
+import { Engine } from './engine';
 import { registerExamples } from './examples';
 import { registerExport } from './exporting/register';
 import { trackGraphDocuments } from './graph-documents';
 import { registerInsights } from './insights/register';
 import { registerLanguage } from './language/register';
 import { MarkdownPictures } from './markdown/pictures';
-import { OnDemandEngine } from './on-demand';
 import type { PreviewContext } from './preview';
 import { Previews } from './previews';
 import type { Services } from './services';
@@ -25,7 +25,7 @@ export function activate(context: ExtensionContext): Exports {
   const engine = { script: Uri.joinPath(assets, 'worker.js').fsPath, log };
   const services: Services = {
     engine,
-    proofreader: new OnDemandEngine(engine),
+    proofreader: new Engine(engine),
     diagnostics: languages.createDiagnosticCollection('graphwright'),
     memory: context.workspaceState,
     stashFolder: Uri.file((context.storageUri ?? context.globalStorageUri).fsPath),
@@ -41,7 +41,7 @@ export function activate(context: ExtensionContext): Exports {
     pictures,
     registerLanguage(services, sessions),
     registerCommands(previews),
-    registerExport(parts, () => activePreview(previews)),
+    registerExport(parts, previews),
     registerInsights(parts, previews),
     registerExamples(context, previews),
     trackGraphDocuments(),

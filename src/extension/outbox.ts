@@ -1,15 +1,14 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { inPieces, type Parcel } from '../protocol/pieces';
-import type { HostToView } from '../protocol/view';
 
 /** Sends messages to a page in order, a large one over several turns of the event loop. */
-export class Outbox {
-  private readonly waiting: HostToView[] = [];
+export class Outbox<Message extends { type: string }> {
+  private readonly waiting: Message[] = [];
   private isOpen = true;
 
-  constructor(private readonly send: (parcel: Parcel) => unknown) {}
+  constructor(private readonly send: (parcel: Parcel<Message>) => unknown) {}
 
-  post(message: HostToView): void {
+  post(message: Message): void {
     if (this.isOpen && this.waiting.push(message) === 1) void this.drain();
   }
 

@@ -7,12 +7,12 @@ import { Uri, type Webview } from 'vscode';
  * and font are in it, because a webview fetches files through a service worker. That first has to start, which holds
  * up the page and its messages, and it can miss a request when two webviews are restored together.
  */
-export function pageFor(
+export function loadPage(
   webview: Webview,
   assets: Uri,
   bundle: string = 'webview',
   title: string = 'Graph preview',
-): string {
+): void {
   const nonce = randomUUID().replaceAll('-', '');
   const folder = webview.asWebviewUri(assets).toString();
   const read = (name: string): string => readFileSync(Uri.joinPath(assets, name).fsPath, 'utf8');
@@ -25,7 +25,8 @@ export function pageFor(
     "base-uri 'none'",
     "form-action 'none'",
   ];
-  return `<!DOCTYPE html>
+  webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [assets] };
+  webview.html = `<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">

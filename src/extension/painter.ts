@@ -3,20 +3,17 @@ import type { Source } from '../protocol/snapshot';
 import type { Status } from '../protocol/view';
 import { JobFailure, type JobEvent, type Reading } from '../protocol/worker';
 import type { Audience } from './audience';
+import type { Binder } from './binder';
 import { isNotFound, messageOf } from './disk';
-import type { Engine } from './engine';
-import { modelPathFor } from './model-setting';
-import { packingFor } from './packing-setting';
+import { modelPathFor, packingFor } from './settings';
 import type { Sheet } from './sheet';
 
 export interface Commission {
-  sheet: Sheet;
-  read(): Promise<Source>;
   /** Known once a view has loaded. */
   aspectRatio?: number | Promise<number | undefined>;
   signal: AbortSignal;
   onReading(reading: Reading): void;
-  onUnreadable(failure: JobFailure): void;
+  onUnreadable?(failure: JobFailure): void;
 }
 
 /** Work that ends sooner than this shows no progress, which would only flicker. */
@@ -32,15 +29,15 @@ export class Painter {
   private revised?: { sheet: Sheet; source: Source };
 
   constructor(
-    private readonly engine: Engine,
+    private readonly binder: Binder,
     private readonly audience: Audience,
   ) {}
 
-  /** Never rejects. Once the commission is cancelled, it changes and shows nothing more. */
-  async paint(commission: Commission): Promise<void> {
-    const { sheet, signal } = commission;
+  /** Never rejects. Once the request is cancelled, it changes and shows nothing more. */
+  async paint(request: Commission): Promise<void> {
+    const [{ sheet }, { signal }] = [this.binder, request];
     const timer = setTimeout(() => this.showStart(signal), QUIET_MS);
-    const status = await this.tryPainting(commission);
+    const status = await this.tryPainting(sheet, request);
     clearTimeout(timer);
     if (signal.aborted) return;
     const { picture } = sheet.snapshot;
@@ -53,52 +50,47 @@ export class Painter {
       this.audience.showStatus({ kind: 'working', phase: 'Drawing', fraction: 0 });
   }
 
-  private async tryPainting(commission: Commission): Promise<Status> {
+  private async tryPainting(sheet: Sheet, request: Commission): Promise<Status> {
     try {
-      await this.drawTwiceAtMost(await commission.read(), commission);
+      const source = await this.binder.read();
+      await this.draw(sheet, source, request).catch((error: unknown) => {
+        if (!(error instanceof JobFailure && error.kind === 'lost')) throw error;
+        return this.draw(sheet, source, request);
+      });
       return { kind: 'ready' };
     } catch (error) {
       const isUnreadable = error instanceof JobFailure && error.kind === 'input';
-      if (isUnreadable && !commission.signal.aborted) commission.onUnreadable(error);
-      if (isUnreadable || isNotFound(error)) await this.drawLastGoodText(commission);
+      if (isUnreadable && !request.signal.aborted) request.onUnreadable?.(error);
+      if (isUnreadable || isNotFound(error)) await this.drawLastGoodText(sheet, request);
       return statusOf(error);
     }
   }
 
   /** A choice of style, a sidecar, or what a revision has shown, is drawn even while the text is half typed. */
-  private async drawLastGoodText(commission: Commission): Promise<void> {
-    const { picture, pictureState } = commission.sheet.snapshot;
-    const revised = this.revised?.sheet === commission.sheet ? this.revised.source : undefined;
+  private async drawLastGoodText(sheet: Sheet, request: Commission): Promise<void> {
+    const { picture, pictureState } = sheet.snapshot;
+    const revised = this.revised?.sheet === sheet ? this.revised.source : undefined;
     const source = revised ?? (pictureState !== 'unchanged' && picture?.source);
     if (!source) return;
     // The fault in the text is what the user is told, whatever becomes of this.
-    await this.draw(source, { ...commission, onReading: () => undefined }).catch(() => undefined);
+    await this.draw(sheet, source, { ...request, onReading: () => undefined }).catch(() => undefined);
   }
 
-  private async drawTwiceAtMost(source: Source, commission: Commission): Promise<void> {
-    try {
-      await this.draw(source, commission);
-    } catch (error) {
-      if (!(error instanceof JobFailure && error.kind === 'lost')) throw error;
-      await this.draw(source, commission);
-    }
-  }
-
-  private async draw(file: Source, commission: Commission): Promise<void> {
-    const { sheet, signal } = commission;
+  private async draw(sheet: Sheet, file: Source, request: Commission): Promise<void> {
+    const { signal } = request;
     signal.throwIfAborted();
     const { snapshot } = sheet;
     const source = { ...file, clusters: snapshot.choices.clusters, lens: snapshot.choices.lens };
-    await this.showDraft(source, commission);
+    await this.showDraft(sheet, source, signal);
     const input = {
       source,
       snapshot,
-      aspectRatio: await commission.aspectRatio,
+      aspectRatio: await request.aspectRatio,
       settings: packingFor(source.path),
       modelPath: modelPathFor(source.path),
     };
-    const onEvent = (event: JobEvent): void => void (signal.aborted || this.relay(event, commission));
-    const drawn = await this.engine.run('draw', input, { signal, onEvent });
+    const onEvent = (event: JobEvent): void => void (signal.aborted || this.relay(event, request));
+    const drawn = await this.binder.engine.run('draw', input, { signal, onEvent });
     const { drawing, textDigest, layoutKey, choices, arrangement, lens } = drawn;
     if (signal.aborted) return;
     this.revised = undefined;
@@ -108,9 +100,9 @@ export class Painter {
   }
 
   /** A first draft is made while the view is still loading. */
-  private async showDraft(source: Source, { sheet, signal }: Commission): Promise<void> {
+  private async showDraft(sheet: Sheet, source: Source, signal: AbortSignal): Promise<void> {
     const { snapshot } = sheet;
-    const { sketch, revision } = await this.engine.run('draft', { source, snapshot }, { signal });
+    const { sketch, revision } = await this.binder.engine.run('draft', { source, snapshot }, { signal });
     signal.throwIfAborted();
     if (sketch) this.audience.showSketch(sketch);
     if (!revision || !snapshot.picture) return;
@@ -120,8 +112,8 @@ export class Painter {
     await sleep(Math.min(TYPING_PAUSE_MS, drawing.length / BYTES_PER_MS_OF_PAUSE), undefined, { signal });
   }
 
-  private relay(event: JobEvent, commission: Commission): void {
-    if (event.type === 'reading') commission.onReading(event.reading);
+  private relay(event: JobEvent, request: Commission): void {
+    if (event.type === 'reading') request.onReading(event.reading);
     if (event.type === 'progress')
       this.audience.showStatus({ kind: 'working', phase: event.phase, fraction: event.fraction });
   }

@@ -1,11 +1,12 @@
-import { ViewColumn, window, type Uri, type WebviewPanel } from 'vscode';
+import { ViewColumn, type Uri, type WebviewPanel } from 'vscode';
 import type { HostToView, ViewToHost } from '../protocol/view';
 import type { View } from './audience';
-import { messageOf } from './disk';
 import { dispatch } from './dispatch';
 import { stopExploring } from './explore/explorers';
+import { showFailure } from './notifications';
 import { Outbox } from './outbox';
-import { pageFor } from './page';
+import { loadPage } from './page';
+import type { Sender } from './sender';
 import type { Services } from './services';
 import type { Session } from './session';
 import type { Sessions, SessionUser } from './sessions';
@@ -36,7 +37,6 @@ export class Preview implements View, SessionUser {
     private readonly context: PreviewContext,
   ) {
     this.session = context.sessions.acquire(uri, this);
-    panel.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [context.assets] };
     if (panel.viewType === PANEL_TYPE) panel.iconPath = context.icon;
     const listener = panel.webview.onDidReceiveMessage((message: ViewToHost) => void this.receive(message));
     panel.onDidDispose(() => {
@@ -48,6 +48,11 @@ export class Preview implements View, SessionUser {
       context.sessions.release(this.session, this);
     });
     this.load();
+  }
+
+  get sender(): Sender {
+    const textColumn = this.panel.viewColumn === ViewColumn.One ? ViewColumn.Beside : ViewColumn.One;
+    return { view: this, session: this.session, services: this.context.services, textColumn };
   }
 
   post(message: HostToView): void {
@@ -65,26 +70,20 @@ export class Preview implements View, SessionUser {
 
   /** Commands come this way too, as if from the view. */
   async receive(message: ViewToHost): Promise<void> {
-    const { session } = this;
     if (message.type === 'ready') {
       // A page that has just loaded must not get the rest of a message for the one before.
       this.outbox.close();
       this.outbox = this.createOutbox();
     }
-    const textColumn = this.panel.viewColumn === ViewColumn.One ? ViewColumn.Beside : ViewColumn.One;
-    try {
-      await dispatch(message, { view: this, session, services: this.context.services, textColumn });
-    } catch (error) {
-      void window.showWarningMessage(messageOf(error));
-    }
+    await dispatch(message, this.sender).catch(showFailure);
   }
 
-  private createOutbox(): Outbox {
+  private createOutbox(): Outbox<HostToView> {
     return new Outbox((parcel) => this.panel.webview.postMessage(parcel));
   }
 
   private load(): void {
     this.session.expect(this);
-    this.panel.webview.html = pageFor(this.panel.webview, this.context.assets);
+    loadPage(this.panel.webview, this.context.assets);
   }
 }

@@ -1,12 +1,11 @@
 import type { DiagnosticCollection, Memento, Uri } from 'vscode';
-import type { EngineOptions } from './engine';
-import type { OnDemandEngine } from './on-demand';
+import type { Engine, EngineOptions } from './engine';
 
 /** What the extension provides once, for all files. */
 export interface Services {
   engine: EngineOptions;
   /** Reads files that have no preview, for their problems. The next preview takes its worker over. */
-  proofreader: OnDemandEngine;
+  proofreader: Engine;
   diagnostics: DiagnosticCollection;
   /** Lasts for the workspace. */
   memory: Memento;

@@ -23,7 +23,6 @@ const PREPARE_AFTER_MS = 500;
 
 /** All that goes on for one file. Its previews share it, so they show one picture and have one history. */
 export class Session {
-  readonly renamedOutside: EventEmitter<Uri> = new EventEmitter();
   /** The text or a choice has changed, and a picture of it is on its way. */
   readonly changed: EventEmitter<void> = new EventEmitter();
   readonly lenses: Lenses;
@@ -46,11 +45,11 @@ export class Session {
   constructor(
     uri: Uri,
     private readonly services: Services,
+    private readonly onRenamedOutside: (to: Uri) => void,
   ) {
     const engine = services.proofreader.handOver();
-    engine.start();
     this.binder = new Binder(uri, engine, services);
-    this.painter = new Painter(engine, this.audience);
+    this.painter = new Painter(this.binder, this.audience);
     this.arranger = new Arranger(engine, this.audience);
     this.lenses = new Lenses(this, this.binder, this.audience, this.agenda);
     void this.perform('storage', () => this.binder.sheet.load());
@@ -166,11 +165,11 @@ export class Session {
   }
 
   /** `moveFiles` runs while nothing else reads or writes the sidecars. */
-  moveTo(uri: Uri, moveFiles: () => Promise<void>): Promise<void> {
+  moveTo(uri: Uri, moveFiles?: () => Promise<void>): Promise<void> {
     this.showProblems([]);
     this.binder.file = new GraphFile(uri);
     return this.perform('choice', async () => {
-      await moveFiles();
+      await moveFiles?.();
       await this.binder.moveTo(uri);
       this.startWatching();
     });
@@ -179,8 +178,8 @@ export class Session {
   /** The file as it is now, under the user's choices. It waits for no layout. */
   async currentSource(): Promise<Source> {
     await this.agenda.add(() => undefined);
-    const { sheet, graphIndex } = this.binder;
-    return { ...(await this.file.read(graphIndex)), lens: sheet.snapshot.choices.lens };
+    const { lens } = this.binder.sheet.snapshot.choices;
+    return { ...(await this.binder.read()), lens };
   }
 
   /** What the previews show once the work in hand is done. */
@@ -198,7 +197,6 @@ export class Session {
     await this.agenda.idle();
     this.watch?.dispose();
     this.binder.engine.dispose();
-    this.renamedOutside.dispose();
     this.changed.dispose();
   }
 
@@ -208,7 +206,7 @@ export class Session {
     this.watch = new DiskWatch(this.file.uri, {
       companions: () => [this.file.constraintsFile, this.binder.sheet.store.uri],
       changed: (uri) => (isSameUri(uri, this.binder.sheet.store.uri) ? this.reloadSidecar() : this.redraw()),
-      renamed: (to) => this.renamedOutside.fire(to),
+      renamed: this.onRenamedOutside,
     });
   }
 
@@ -220,12 +218,11 @@ export class Session {
   }
 
   private async paint(signal: AbortSignal): Promise<void> {
-    const { sheet, graphIndex } = this.binder;
-    const read = (): Promise<Source> => this.file.read(graphIndex);
+    const { sheet } = this.binder;
     const aspectRatio = this.firstView.then(() => this.aspectRatio);
     const onReading = (reading: Reading): void => this.takeReading(reading);
     const onUnreadable = (failure: JobFailure): void => this.showProblems(failure.problems);
-    await this.painter.paint({ sheet, read, aspectRatio, signal, onReading, onUnreadable });
+    await this.painter.paint({ aspectRatio, signal, onReading, onUnreadable });
     if (signal.aborted) return;
     if (this.audience.status.kind === 'missing') this.showProblems([]);
     sheet.send({ type: 'layoutEnded' });

@@ -65,8 +65,7 @@ export class Sessions implements Disposable {
   }
 
   private create(uri: Uri): Session {
-    const session = new Session(uri, this.services);
-    session.renamedOutside.event((to) => this.renamed(session.file.uri, to));
+    const session: Session = new Session(uri, this.services, (to) => this.renamed(session.file.uri, to));
     this.users.set(session, new Set());
     return session;
   }
@@ -89,7 +88,7 @@ export class Sessions implements Disposable {
     const untitled = [...this.users.keys()].find(
       ({ file }) => file.document?.isUntitled && hasSameText(file.document, document),
     );
-    if (untitled) this.move(untitled, document.uri, async () => undefined);
+    if (untitled) this.move(untitled, document.uri);
   }
 
   private documentClosed(document: TextDocument): void {
@@ -110,15 +109,11 @@ export class Sessions implements Disposable {
     for (const inFolder of [...this.users.keys()]) {
       const { uri } = inFolder.file;
       if (uri.toString().startsWith(`${from.toString()}/`))
-        this.move(
-          inFolder,
-          to.with({ path: to.path + uri.path.slice(from.path.length) }),
-          async () => undefined,
-        );
+        this.move(inFolder, to.with({ path: to.path + uri.path.slice(from.path.length) }));
     }
   }
 
-  private move(session: Session, to: Uri, moveFiles: () => Promise<void>): void {
+  private move(session: Session, to: Uri, moveFiles?: () => Promise<void>): void {
     const replaced = this.find(to);
     const newcomers = [...((replaced && this.users.get(replaced)) ?? [])];
     if (replaced) this.close(replaced);

@@ -4,15 +4,15 @@ import type { HostToView } from './view';
 export const PIECE_BYTES = 1024 * 1024;
 
 /** A piece belongs in front of the bytes of the next message that is no piece. */
-export type Parcel = HostToView | { type: 'piece'; bytes: Uint8Array };
+export type Parcel<Message = HostToView> = Message | { type: 'piece'; bytes: Uint8Array };
 
 /** A message has at most one field of bytes. */
-function fieldOfBytes(message: HostToView): [name: string, bytes: Uint8Array] | undefined {
+function fieldOfBytes(message: object): [name: string, bytes: Uint8Array] | undefined {
   return Object.entries(message).find(([, value]) => value instanceof Uint8Array);
 }
 
 /** Each piece is a copy, because VS Code would send all of the buffer behind a view. */
-export function* inPieces(message: HostToView): Generator<Parcel> {
+export function* inPieces<Message extends object>(message: Message): Generator<Parcel<Message>> {
   const field = fieldOfBytes(message);
   if (!field || field[1].length <= PIECE_BYTES) return yield message;
   const [name, bytes] = field;

@@ -3,7 +3,6 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { Engine, type RunOptions } from '../../src/extension/engine';
-import { OnDemandEngine } from '../../src/extension/on-demand';
 
 /** Does what the job's input says, after telling that it has begun. */
 const WORKER = `
@@ -18,7 +17,7 @@ parentPort.on('message', ({ id, input, signals }) => {
 
 describe('the engine', () => {
   let folder: string;
-  let engine: Engine | OnDemandEngine;
+  let engine: Engine;
   const options = () => ({ script: path.join(folder, 'worker.js'), log: () => undefined });
   const start = (stuckAfterMs?: number) => (engine = new Engine({ ...options(), stuckAfterMs }));
   const run = (input: string, options?: RunOptions) => engine.run('read', input as never, options);
@@ -67,7 +66,7 @@ describe('the engine', () => {
     it('ends its worker only when no job is left, and starts another for the next', async () => {
       let rest: () => void;
       const rested = new Promise<void>((resolve) => (rest = resolve));
-      engine = new OnDemandEngine(options(), () => rest(), 0);
+      engine = new Engine(options(), 0, () => rest());
       const [first, second] = await Promise.all([run('work'), run('work')]);
       assert.equal(first, second);
       await rested;
@@ -75,7 +74,7 @@ describe('the engine', () => {
     });
 
     it('hands an idle worker over for good, and keeps a busy one', async () => {
-      const owner = (engine = new OnDemandEngine(options()));
+      const owner = (engine = new Engine(options()));
       const busy = run('work');
       const stranger = owner.handOver();
       const thread = await busy;
@@ -94,7 +93,7 @@ describe('the engine', () => {
     });
 
     it('starts no worker once it is disposed of', async () => {
-      engine = new OnDemandEngine(options());
+      engine = new Engine(options());
       engine.dispose();
       await assert.rejects(run('work'), { kind: 'cancelled' });
     });

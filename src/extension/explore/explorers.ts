@@ -1,27 +1,18 @@
 // The host's part in exploring a picture: one inquirer, and one link to the text, for each view.
-import type { ViewColumn } from 'vscode';
 import { RefusedEdit } from '../../model/edit';
 import type { ExploreRequest, MinimapMode } from '../../protocol/explore';
 import type { View } from '../audience';
-import type { Services } from '../services';
-import type { Session } from '../session';
+import type { Sender } from '../sender';
 import { Inquirer } from './inquirer';
 import { TextLink } from './text-link';
-
-interface Asker {
-  view: View;
-  session: Session;
-  services: Services;
-  textColumn: ViewColumn;
-}
 
 const MINIMAP_KEY = 'minimap';
 
 const explorers = new Map<View, { inquirer: Inquirer; link: TextLink }>();
 
-export async function explore(request: ExploreRequest, asker: Asker): Promise<void> {
-  const { view, services, textColumn } = asker;
-  if (request.kind === 'follow') return follow(asker, request.graphIndex);
+export async function explore(request: ExploreRequest, sender: Sender): Promise<void> {
+  const { view, services, textColumn } = sender;
+  if (request.kind === 'follow') return follow(sender, request.graphIndex);
   if (request.kind === 'rememberMinimap') return services.memory.update(MINIMAP_KEY, request.mode);
   const explorer = explorers.get(view);
   if (!explorer) return;
@@ -45,7 +36,7 @@ export function stopExploring(view: View): void {
   explorer?.inquirer.dispose();
 }
 
-function follow({ view, session, services }: Asker, graphIndex: number): void {
+function follow({ view, session, services }: Sender, graphIndex: number): void {
   stopExploring(view);
   const inquirer = new Inquirer(session, graphIndex, services.engine);
   explorers.set(view, { inquirer, link: new TextLink(view, session, inquirer) });

@@ -1,15 +1,14 @@
 import type { ExploredText, ExploreJobs } from '../../protocol/explore';
 import { JobFailure, type JobInput, type JobOutput } from '../../protocol/worker';
 import { stampOf } from '../disk';
-import type { EngineOptions } from '../engine';
-import { OnDemandEngine } from '../on-demand';
+import { Engine, IDLE_MS, type EngineOptions } from '../engine';
 import type { Session } from '../session';
 
 type Name = keyof ExploreJobs;
 
 /** Asks about a file's graph, in a worker of its own, so that no answer waits for a layout. */
 export class Inquirer {
-  private readonly engine: OnDemandEngine;
+  private readonly engine: Engine;
   private text?: ExploredText;
   private readonly topics = new Map<string, AbortController>();
   private turn: Promise<unknown> = Promise.resolve();
@@ -19,7 +18,7 @@ export class Inquirer {
     private readonly graphIndex: number,
     options: EngineOptions,
   ) {
-    this.engine = new OnDemandEngine(options, () => (this.text = undefined));
+    this.engine = new Engine(options, IDLE_MS, () => (this.text = undefined));
   }
 
   /** Gives undefined if the file cannot be read, or once something else has been asked on the same topic. */

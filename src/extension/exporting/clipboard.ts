@@ -1,10 +1,9 @@
 // Copying the picture. The host has no clipboard for images, so the view's page writes it.
 import { window } from 'vscode';
 import type { View } from '../audience';
-import type { Services } from '../services';
-import type { Session } from '../session';
+import { asPlainMessage } from '../notifications';
+import type { Sender } from '../sender';
 import type { ExportRequest } from './options';
-import { asPlainMessage } from './plain-message';
 import { exportPicture, render } from './single';
 
 const EXPORT_INSTEAD = 'Export as PNG';
@@ -13,14 +12,8 @@ const NEWS_MS = 4000;
 /** What a view was last asked to copy, until it answers. */
 const copying = new WeakMap<View, { request: ExportRequest; warnings: string[] }>();
 
-export interface Copier {
-  view: View;
-  session: Session;
-  services: Services;
-}
-
 export async function copyImage(
-  { view, session, services }: Copier,
+  { view, session, services }: Sender,
   request: ExportRequest = {},
 ): Promise<void> {
   const exported = await render(session, { ...request, format: 'png' }, services);
@@ -29,7 +22,7 @@ export async function copyImage(
   view.post({ type: 'clipboardImage', png: exported.bytes });
 }
 
-export async function imageCopied({ view, session, services }: Copier, refusal?: string): Promise<void> {
+export async function imageCopied({ view, session, services }: Sender, refusal?: string): Promise<void> {
   const { request, warnings = [] } = copying.get(view) ?? {};
   copying.delete(view);
   if (refusal !== undefined) {

@@ -2,8 +2,8 @@
 import { FileType, ProgressLocation, Uri, window, workspace, type Progress } from 'vscode';
 import { isSearchedFolder, isSourceName } from '../../files/export-names';
 import { messageOf, nameOf } from '../disk';
+import { asPlainMessage } from '../notifications';
 import { choose, type ExportChoice, type ExportRequest } from './options';
-import { asPlainMessage } from './plain-message';
 import type { Order, Press } from './press';
 
 const [DETAILS, REPLACE] = ['Show Details', 'Replace…'];
@@ -22,43 +22,46 @@ interface Tally {
   isCancelled: boolean;
 }
 
-export class FolderExport {
-  constructor(private readonly createPress: () => Press) {}
+export async function exportFolders(
+  given: readonly Uri[],
+  request: ExportRequest,
+  createPress: () => Press,
+): Promise<void> {
+  const folders = given.length > 0 ? given : await pickFolders();
+  if (!folders?.length) return;
+  const choice = await choose(request, folders[0], `Export the graphs in ${nameOf(folders[0])} as`);
+  if (choice) await exportAll(createPress, (press, tally) => ordersFor(folders, choice, press, tally));
+}
 
-  async run(given: readonly Uri[], request: ExportRequest): Promise<void> {
-    const folders = given.length > 0 ? given : await pickFolders();
-    if (!folders?.length) return;
-    const choice = await choose(request, folders[0], `Export the graphs in ${nameOf(folders[0])} as`);
-    if (choice) await this.exportAll((press, tally) => ordersFor(folders, choice, press, tally));
-  }
-
-  private async exportAll(find: (press: Press, tally: Tally) => Promise<Order[]>): Promise<void> {
-    const press = this.createPress();
-    const tally: Tally = { written: 0, failed: 0, warned: 0, taken: [], details: [], isCancelled: false };
-    const options = { location: ProgressLocation.Notification, title: 'Exporting graphs', cancellable: true };
-    try {
-      await window.withProgress(options, async (progress, token) => {
-        token.onCancellationRequested(() => {
-          tally.isCancelled = true;
-          press.dispose();
-        });
-        await carryOut(await find(press, tally), press, tally, progress);
+async function exportAll(
+  createPress: () => Press,
+  find: (press: Press, tally: Tally) => Promise<Order[]>,
+): Promise<void> {
+  const press = createPress();
+  const tally: Tally = { written: 0, failed: 0, warned: 0, taken: [], details: [], isCancelled: false };
+  const options = { location: ProgressLocation.Notification, title: 'Exporting graphs', cancellable: true };
+  try {
+    await window.withProgress(options, async (progress, token) => {
+      token.onCancellationRequested(() => {
+        tally.isCancelled = true;
+        press.dispose();
       });
-    } finally {
-      press.dispose();
-    }
-    void this.summarise(tally);
+      await carryOut(await find(press, tally), press, tally, progress);
+    });
+  } finally {
+    press.dispose();
   }
+  void summarise(tally, createPress);
+}
 
-  private async summarise(tally: Tally): Promise<void> {
-    const { taken, details } = tally;
-    if (details.length === 0) return void window.showInformationMessage(summaryOf(tally));
-    const buttons = taken.length > 0 ? [DETAILS, REPLACE] : [DETAILS];
-    const answer = await window.showWarningMessage(asPlainMessage(summaryOf(tally)), ...buttons);
-    if (answer === DETAILS)
-      await window.showTextDocument(await workspace.openTextDocument({ content: `${details.join('\n')}\n` }));
-    if (answer === REPLACE && (await confirmReplacing(taken))) await this.exportAll(async () => taken);
-  }
+async function summarise(tally: Tally, createPress: () => Press): Promise<void> {
+  const { taken, details } = tally;
+  if (details.length === 0) return void window.showInformationMessage(summaryOf(tally));
+  const buttons = taken.length > 0 ? [DETAILS, REPLACE] : [DETAILS];
+  const answer = await window.showWarningMessage(asPlainMessage(summaryOf(tally)), ...buttons);
+  if (answer === DETAILS)
+    await window.showTextDocument(await workspace.openTextDocument({ content: `${details.join('\n')}\n` }));
+  if (answer === REPLACE && (await confirmReplacing(taken))) await exportAll(createPress, async () => taken);
 }
 
 async function pickFolders(): Promise<Uri[] | undefined> {

@@ -10,29 +10,29 @@ export interface Shipment {
   bytes: Uint8Array;
 }
 
-export class Ledger {
-  constructor(private readonly memory: Memento) {}
-
-  /** `isOurs` may vouch for a file of which nothing is remembered. */
-  async isFree(shipment: Shipment, isOurs?: (old: Uint8Array) => Promise<boolean>): Promise<boolean> {
-    const { source, target, bytes } = shipment;
-    if (isSameUri(target, source)) return false;
-    try {
-      const old = await readIfPresent(target);
-      if (!old) return true;
-      const harmless = [await digest(bytes), this.memory.get(keyOf(shipment))];
-      return harmless.includes(await digest(old)) || ((await isOurs?.(old)) ?? false);
-    } catch {
-      return false;
-    }
+/** `isOurs` tells an export by its content, where nothing is remembered of the file. */
+export async function canReplace(
+  memory: Memento,
+  shipment: Shipment,
+  isOurs?: (old: Uint8Array) => Promise<boolean>,
+): Promise<boolean> {
+  const { source, target, bytes } = shipment;
+  if (isSameUri(target, source)) return false;
+  try {
+    const old = await readIfPresent(target);
+    if (!old) return true;
+    const harmless = [await digest(bytes), memory.get(keyOf(shipment))];
+    return harmless.includes(await digest(old)) || ((await isOurs?.(old)) ?? false);
+  } catch {
+    return false;
   }
+}
 
-  async write(shipment: Shipment): Promise<void> {
-    const { source, target, bytes } = shipment;
-    if (await isSameFile(target, source)) throw new Error('it is the graph file itself');
-    await writeAtomically(target, bytes);
-    await this.memory.update(keyOf(shipment), await digest(bytes));
-  }
+export async function writeExport(memory: Memento, shipment: Shipment): Promise<void> {
+  const { source, target, bytes } = shipment;
+  if (await isSameFile(target, source)) throw new Error('it is the graph file itself');
+  await writeAtomically(target, bytes);
+  await memory.update(keyOf(shipment), await digest(bytes));
 }
 
 function keyOf({ source, target }: Shipment): string {

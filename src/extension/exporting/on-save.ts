@@ -3,11 +3,11 @@ import { isExportName } from '../../files/export-names';
 import { EXPORT_FORMATS, type ExportFormat } from '../../protocol/export';
 import { hasFolder, messageOf, nameOf } from '../disk';
 import { isGraphDocument } from '../graph-documents';
+import { asPlainMessage, REPLACE } from '../notifications';
+import type { Services } from '../services';
 import type { Sessions } from '../sessions';
-import { asPlainMessage } from './plain-message';
-import { UndrawnError, type Order, type Press, type Receipt } from './press';
+import { Press, UndrawnError, type Order, type Receipt } from './press';
 
-const REPLACE = 'Replace';
 const NEWS_MS = 4000;
 /** The worker is kept this long, since one save is soon followed by the next. */
 const IDLE_MS = 30_000;
@@ -22,14 +22,14 @@ export class ExportOnSave implements Disposable {
   private readonly waiting = new Map<string, Order>();
   /** With auto save, the same warning or question would come every second. */
   private readonly told = new Set<string>();
-  private press?: Press;
+  private readonly press: Press;
   private isBusy = false;
-  private idleTimer?: NodeJS.Timeout;
 
   constructor(
     private readonly sessions: Sessions,
-    private readonly createPress: () => Press,
+    services: Services,
   ) {
+    this.press = new Press(sessions, services, IDLE_MS);
     const sidecars = workspace.createFileSystemWatcher('**/*.layout.json');
     this.listeners = Disposable.from(
       workspace.onDidSaveTextDocument((document) => this.textSaved(document)),
@@ -44,7 +44,7 @@ export class ExportOnSave implements Disposable {
     this.listeners.dispose();
     this.settling.forEach(clearTimeout);
     this.waiting.clear();
-    this.rest();
+    this.press.dispose();
   }
 
   private textSaved(document: TextDocument): void {
@@ -74,24 +74,17 @@ export class ExportOnSave implements Disposable {
     this.waiting.set(key, order);
     if (this.isBusy) return;
     this.isBusy = true;
-    clearTimeout(this.idleTimer);
     for (const [next, waiting] of this.waiting) {
       this.waiting.delete(next);
       await this.carryOut(waiting);
     }
     this.isBusy = false;
-    this.idleTimer = setTimeout(() => this.rest(), IDLE_MS).unref();
-  }
-
-  private rest(): void {
-    this.press?.dispose();
-    this.press = undefined;
   }
 
   private async carryOut(order: Order): Promise<void> {
     const name = nameOf(order.source);
     try {
-      this.report(order, await (this.press ??= this.createPress()).run(order));
+      this.report(order, await this.press.run(order));
     } catch (error) {
       const problem = `${name} was not exported. ${messageOf(error)}`;
       // A text that is half typed is no news.

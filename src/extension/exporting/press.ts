@@ -10,11 +10,10 @@ import { Audience } from '../audience';
 import { Binder } from '../binder';
 import { folderOf, isSameUri, nameOf, namesIn, readShared, sibling } from '../disk';
 import { Engine } from '../engine';
-import { GraphFile } from '../graph-file';
 import { Painter } from '../painter';
 import type { Services } from '../services';
 import type { Sessions } from '../sessions';
-import { Ledger, type Shipment } from './ledger';
+import { canReplace, writeExport } from './ledger';
 import { optionsFor } from './options';
 
 export interface Order {
@@ -42,15 +41,14 @@ export class UndrawnError extends Error {}
 
 export class Press {
   private readonly engine: Engine;
-  private readonly ledger: Ledger;
   private readonly control = new AbortController();
 
   constructor(
     private readonly sessions: Sessions,
     private readonly services: Services,
+    idleMs: number,
   ) {
-    this.engine = new Engine(services.engine);
-    this.ledger = new Ledger(services.memory);
+    this.engine = new Engine(services.engine, idleMs);
   }
 
   /** Whether a file that was found in a folder is one to export. */
@@ -60,7 +58,7 @@ export class Press {
     // Exporting it will say that it is too large.
     if ((await workspace.fs.stat(uri)).size > MAX_BYTES) return formatOfFileName(fileName) !== 'json';
     const bytes = await readShared(uri);
-    return this.whileWanted(() => this.engine.run('isSourceGraph', { bytes, fileName }));
+    return this.engine.run('isSourceGraph', { bytes, fileName });
   }
 
   /** Rejects if the file cannot be drawn or an export cannot be written. */
@@ -69,15 +67,17 @@ export class Press {
     const options = { ...optionsFor(source), ...asked };
     const stem = (await this.hasNamesake(source)) ? nameOf(source) : stemOf(nameOf(source));
     const receipt: Receipt = { written: [], taken: [], warnings };
+    const { memory } = this.services;
+    const isSealed = (bytes: Uint8Array): Promise<boolean> => this.engine.run('hasIntactSeal', { bytes });
     for (const format of formats) {
-      const { bytes, warnings: more } = await this.whileWanted(() =>
-        this.engine.run('export', { picture, format, options, sealed: true }),
-      );
+      const input = { picture, format, options, sealed: true };
+      const { bytes, warnings: more } = await this.engine.run('export', input);
       const target = sibling(source, exportName(stem, picture.source.graphIndex, format));
       const shipment = { source, target, bytes };
-      const isFree = replacing.some((uri) => isSameUri(uri, target)) || (await this.isFree(shipment));
+      const isFree =
+        replacing.some((uri) => isSameUri(uri, target)) || (await canReplace(memory, shipment, isSealed));
       this.control.signal.throwIfAborted();
-      if (isFree) await this.ledger.write(shipment);
+      if (isFree) await writeExport(memory, shipment);
       receipt[isFree ? 'written' : 'taken'].push({ target, format });
       receipt.warnings.push(...more.filter((warning) => !receipt.warnings.includes(warning)));
     }
@@ -102,12 +102,6 @@ export class Press {
     });
   }
 
-  private isFree(shipment: Shipment): Promise<boolean> {
-    return this.ledger.isFree(shipment, (bytes) =>
-      this.whileWanted(() => this.engine.run('hasIntactSeal', { bytes })),
-    );
-  }
-
   private async hasNamesake(source: Uri): Promise<boolean> {
     for (const name of await namesIn(folderOf(source))) {
       if (!areNamesakes(name, nameOf(source))) continue;
@@ -120,20 +114,18 @@ export class Press {
   private async pictureOf(source: Uri): Promise<{ picture: Picture; warnings: string[] }> {
     const shown = await this.sessions.find(source)?.finishedPicture();
     if (shown?.picture && shown.isCurrent) return { picture: shown.picture, warnings: [] };
-    const { sheet, graphIndex } = new Binder(source, this.engine, this.services);
+    const binder = new Binder(source, this.engine, this.services);
+    const { sheet } = binder;
     await sheet.load();
     const warnings = sheet.store.notice ? [sheet.store.notice] : [];
     const audience = new Audience();
-    await new Painter(this.engine, audience).paint({
-      sheet,
-      read: () => new GraphFile(source).read(graphIndex),
+    await new Painter(binder, audience).paint({
       signal: this.control.signal,
       onReading: ({ problems, graphNames: { length } }) => {
         if (length > 1) warnings.push(`Only one of its ${length} graphs is exported.`);
         for (const { severity, message, range } of problems)
           if (severity !== 'hint') warnings.push(`Line ${range[0] + 1}: ${message}`);
       },
-      onUnreadable: () => undefined,
     });
     const { picture } = sheet.snapshot;
     if (!picture) throw new UndrawnError(faultOf(audience.status));

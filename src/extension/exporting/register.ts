@@ -1,47 +1,40 @@
-import { commands, Disposable, Uri, window } from 'vscode';
-import { messageOf } from '../disk';
-import type { Preview, PreviewContext } from '../preview';
+import { commands, Disposable, Uri } from 'vscode';
+import { activePreview } from '../commands';
+import { showFailure } from '../notifications';
+import type { PreviewContext } from '../preview';
+import type { Previews } from '../previews';
 import { copyImage } from './clipboard';
-import { FolderExport } from './folder';
+import { exportFolders } from './folder';
 import { ExportOnSave } from './on-save';
 import { requestOf } from './options';
 import { Press } from './press';
 import { exportPicture } from './single';
 
-/** `activePreview` gives the preview of the graph in hand, which it opens if need be. */
-export function registerExport(
-  { sessions, services }: PreviewContext,
-  activePreview: () => Preview | undefined,
-): Disposable {
-  const createPress = (): Press => new Press(sessions, services);
+export function registerExport({ sessions, services }: PreviewContext, previews: Previews): Disposable {
   const table: Record<string, (...args: unknown[]) => Promise<void>> = {
     export: async (argument) => {
-      const [request, preview] = [requestOf(argument), activePreview()];
+      const [request, preview] = [requestOf(argument), activePreview(previews)];
       if (preview) await exportPicture(preview.session, request, services);
     },
     copyImage: async (argument) => {
-      const [request, view] = [requestOf(argument), activePreview()];
+      const [request, preview] = [requestOf(argument), activePreview(previews)];
       // Only a page that has the focus may write to the clipboard.
-      view?.panel.reveal();
-      if (view) await copyImage({ view, session: view.session, services }, request);
+      preview?.panel.reveal();
+      if (preview) await copyImage(preview.sender, request);
     },
     // The explorer passes the folder that was clicked, and then all that are selected.
-    exportFolder: (...args) => {
+    exportFolder: async (...args) => {
       const folders = args.flat().filter((argument) => argument instanceof Uri);
       const rest = args.find((argument) => !(argument instanceof Uri) && !Array.isArray(argument));
-      return new FolderExport(createPress).run(folders, requestOf(rest));
+      await exportFolders(folders, requestOf(rest), () => new Press(sessions, services, Infinity));
     },
   };
   return Disposable.from(
-    new ExportOnSave(sessions, createPress),
+    new ExportOnSave(sessions, services),
     ...Object.entries(table).map(([name, command]) =>
-      commands.registerCommand(`graphwright.${name}`, async (...args: unknown[]) => {
-        try {
-          await command(...args);
-        } catch (error) {
-          void window.showWarningMessage(messageOf(error));
-        }
-      }),
+      commands.registerCommand(`graphwright.${name}`, (...args: unknown[]) =>
+        command(...args).catch(showFailure),
+      ),
     ),
   );
 }

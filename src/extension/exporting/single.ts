@@ -1,17 +1,17 @@
 // The export of one preview, which the user asked for and is told about.
-import { commands, ProgressLocation, Uri, window, workspace } from 'vscode';
+import { commands, ProgressLocation, Uri, window, workspace, type Memento } from 'vscode';
 import { exportName, stemOf } from '../../files/export-names';
 import type { Exported } from '../../protocol/export';
 import { JobFailure } from '../../protocol/worker';
 import { hasFolder, messageOf, nameOf, sibling } from '../disk';
 import { Engine } from '../engine';
+import { askToReplace, asPlainMessage, SAVE_AS, targetFor } from '../notifications';
 import type { Services } from '../services';
 import type { Session } from '../session';
-import { Ledger } from './ledger';
-import { asPlainMessage } from './plain-message';
+import { canReplace, writeExport, type Shipment } from './ledger';
 import { choose, FORMAT_NAMES, optionsFor, type ExportChoice, type ExportRequest } from './options';
 
-const [OPEN, REPLACE, SAVE_AS] = ['Open', 'Replace', 'Save As…'];
+const OPEN = 'Open';
 
 /** Writes what the session's previews show beside the graph file. */
 export async function exportPicture(
@@ -27,7 +27,7 @@ export async function exportPicture(
   const target = hasFolder(source)
     ? sibling(source, name)
     : Uri.joinPath(workspace.workspaceFolders?.[0]?.uri ?? Uri.file('/'), name);
-  await new Delivery(source, exported, new Ledger(services.memory)).offer(target);
+  await saveExport({ source, target, bytes: exported.bytes }, exported.warnings, services.memory);
 }
 
 /**
@@ -42,7 +42,7 @@ export async function render(
   const { picture, isCurrent } = await session.finishedPicture();
   if (!picture) throw new Error('There is no picture to export yet.');
   const options = { ...optionsFor(session.file.uri), ...asked };
-  const engine = new Engine(services.engine);
+  const engine = new Engine(services.engine, Infinity);
   const title = `Exporting ${FORMAT_NAMES[format]}`;
   try {
     const { bytes, warnings } = await window.withProgress(
@@ -62,45 +62,29 @@ export async function render(
   }
 }
 
-/** Gets an export into a file. Only this graph file's own last export is replaced without asking. */
-class Delivery {
-  constructor(
-    private readonly source: Uri,
-    private readonly exported: Exported,
-    private readonly ledger: Ledger,
-  ) {}
-
-  async offer(target: Uri): Promise<void> {
-    if (!hasFolder(this.source)) return this.saveAs(target);
-    const question = `${nameOf(target)} already exists. Replace it?`;
-    const answer = (await this.ledger.isFree({ source: this.source, target, bytes: this.exported.bytes }))
-      ? REPLACE
-      : await window.showWarningMessage(question, { modal: true }, REPLACE, SAVE_AS);
-    if (answer === SAVE_AS) await this.saveAs(target);
-    if (answer === REPLACE) await this.write(target);
+/** Only this graph file's own last export is replaced without asking. */
+async function saveExport(file: Shipment, warnings: string[], memory: Memento): Promise<void> {
+  async function follow(question: Thenable<string | undefined> | string, target: Uri): Promise<void> {
+    const answer = await question;
+    if (answer === OPEN) return commands.executeCommand('vscode.open', target);
+    const chosen = await targetFor(answer, { defaultUri: target, title: 'Export' });
+    if (chosen) await write(chosen);
   }
 
-  private async saveAs(defaultUri: Uri): Promise<void> {
-    const target = await window.showSaveDialog({ defaultUri, title: 'Export' });
-    if (target) await this.write(target);
-  }
-
-  private async write(target: Uri): Promise<void> {
-    const { bytes, warnings } = this.exported;
+  async function write(target: Uri): Promise<void> {
     try {
-      await this.ledger.write({ source: this.source, target, bytes });
+      await writeExport(memory, { ...file, target });
     } catch (error) {
       const problem = `${nameOf(target)} was not written: ${messageOf(error)}`;
-      return void this.follow(window.showErrorMessage(problem, SAVE_AS), target);
+      return void follow(window.showErrorMessage(problem, SAVE_AS), target);
     }
     const news = asPlainMessage([`Exported ${nameOf(target)}.`, ...warnings].join(' '));
     const show = warnings.length > 0 ? window.showWarningMessage : window.showInformationMessage;
-    void this.follow(show(news, OPEN, SAVE_AS), target);
+    void follow(show(news, OPEN, SAVE_AS), target);
   }
 
-  private async follow(notification: Thenable<string | undefined>, target: Uri): Promise<void> {
-    const answer = await notification;
-    if (answer === OPEN) await commands.executeCommand('vscode.open', target);
-    if (answer === SAVE_AS) await this.saveAs(target);
-  }
+  if (!hasFolder(file.source)) return follow(SAVE_AS, file.target);
+  await ((await canReplace(memory, file))
+    ? write(file.target)
+    : follow(askToReplace(file.target), file.target));
 }

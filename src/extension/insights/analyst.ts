@@ -1,12 +1,11 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Uri } from 'vscode';
 import type { Comparison, HostToInsights, InsightsState } from '../../protocol/insights';
-import { PIECE_BYTES } from '../../protocol/pieces';
 import type { Source } from '../../protocol/snapshot';
 import { JobFailure, type JobEvent } from '../../protocol/worker';
 import { messageOf, nameOf, stampOf } from '../disk';
+import { Engine } from '../engine';
 import { GraphFile } from '../graph-file';
-import { OnDemandEngine } from '../on-demand';
+import type { Outbox } from '../outbox';
 import type { Services } from '../services';
 import { readTable } from './files';
 
@@ -19,7 +18,7 @@ export interface InsightsChoices {
 /** Keeps the figures of one panel up to date. Changes that come while it works are taken together afterwards. */
 export class Analyst {
   private state: InsightsState = { isWorking: true, comparison: { kind: 'none' } };
-  private readonly engine: OnDemandEngine;
+  private readonly engine: Engine;
   private comparing?: AbortController;
   /** Stands for the two graphs whose overlap the page has. */
   private compared?: string;
@@ -30,10 +29,10 @@ export class Analyst {
   constructor(
     public choices: Readonly<InsightsChoices>,
     private readonly readSource: () => Promise<Source>,
-    private readonly post: (message: HostToInsights) => void,
+    private readonly outbox: Outbox<HostToInsights>,
     services: Services,
   ) {
-    this.engine = new OnDemandEngine(services.engine);
+    this.engine = new Engine(services.engine);
   }
 
   /** The page has loaded, and shows nothing. */
@@ -55,6 +54,7 @@ export class Analyst {
 
   dispose(): void {
     this.isDisposed = true;
+    this.outbox.close();
     this.engine.dispose();
   }
 
@@ -75,7 +75,7 @@ export class Analyst {
     const found = await this.engine.run('findInsights', { source, category: choices.category, attributes });
     // Or another attribute might take its place as the threshold moves.
     this.choices = { ...this.choices, category: this.choices.category ?? found.category };
-    await this.postInPieces('findings', found.findings);
+    this.outbox.post({ type: 'findings', bytes: found.findings });
     const { reference } = choices;
     const pair = reference && `${found.key} ${reference.toString()} ${await stampOf(reference)}`;
     const isNew = reference && pair !== this.compared;
@@ -99,7 +99,7 @@ export class Analyst {
     try {
       const input = { source, reference: await new GraphFile(uri).read(0) };
       const { overlap } = await this.engine.run('findOverlap', input, { signal, onEvent });
-      await this.postInPieces('overlap', overlap);
+      this.outbox.post({ type: 'overlap', bytes: overlap });
       this.show({ comparison: { kind: 'done', reference } });
       return true;
     } catch (error) {
@@ -121,16 +121,7 @@ export class Analyst {
 
   private show(change: Partial<InsightsState>): void {
     this.state = { ...this.state, ...change };
-    if (!this.isDisposed) this.post({ type: 'state', state: this.state });
-  }
-
-  /** Each piece is a copy, because VS Code would send all of the buffer behind a view. */
-  private async postInPieces(type: 'findings' | 'overlap', bytes: Uint8Array): Promise<void> {
-    for (let start = 0; start < bytes.length && !this.isDisposed; start += PIECE_BYTES) {
-      const end = start + PIECE_BYTES;
-      this.post({ type: end < bytes.length ? 'piece' : type, bytes: bytes.slice(start, end) });
-      await nextTurn();
-    }
+    this.outbox.post({ type: 'state', state: this.state });
   }
 }
 

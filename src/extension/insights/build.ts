@@ -2,19 +2,20 @@
 import {
   InputBoxValidationSeverity,
   ProgressLocation,
-  Range,
   window,
   type InputBoxValidationMessage,
   type Uri,
 } from 'vscode';
 import { counted } from '../../analysis/network/wording';
+import { stemOf } from '../../files/export-names';
 import type { StudyFiles } from '../../formats/matrix/study';
 import type { TableFault } from '../../protocol/insights';
 import { hasFolder, isSameUri, messageOf, nameOf, sibling, statIfPresent, writeAtomically } from '../disk';
 import { Engine } from '../engine';
-import { asPlainMessage } from '../exporting/plain-message';
+import { selectionAt } from '../links';
+import { askToReplace, asPlainMessage, SAVE_AS, targetFor } from '../notifications';
 import type { Services } from '../services';
-import { isTableName, pickFile, readTable, stemOf } from './files';
+import { isTableName, pickFile, readTable } from './files';
 
 type StudyUris = { [File in keyof StudyFiles]: Uri };
 
@@ -23,13 +24,11 @@ export interface Built {
   report: string[];
 }
 
-const [REPLACE, SAVE_AS, SHOW] = ['Replace', 'Save As…', 'Show'];
-
 /** Gives nothing if the user cancels, or has been told what is wrong. */
 export async function buildFromMatrix(matrix: Uri, services: Services): Promise<Built | undefined> {
   const uris = await pickCompanions(matrix);
   if (!uris) return undefined;
-  const engine = new Engine(services.engine);
+  const engine = new Engine(services.engine, Infinity);
   try {
     const study = await whileShowing(`Reading ${nameOf(matrix)}`, async () =>
       engine.run('readStudy', await readAll(uris)),
@@ -89,9 +88,8 @@ function whileShowing<T>(title: string, work: () => Promise<T>): Thenable<T> {
 async function showFault({ file, message, line, column }: TableFault, uris: StudyUris): Promise<void> {
   const uri = uris[file] ?? uris.matrix;
   const text = `${nameOf(uri)}, line ${line}, column ${column}: ${message}`;
-  const answer = await window.showErrorMessage(asPlainMessage(text), SHOW);
-  if (answer)
-    await window.showTextDocument(uri, { selection: new Range(line - 1, column - 1, line - 1, column - 1) });
+  const answer = await window.showErrorMessage(asPlainMessage(text), 'Show');
+  if (answer) await window.showTextDocument(uri, { selection: selectionAt(line, column) });
 }
 
 function thresholdIn(text: string): number | undefined {
@@ -127,15 +125,10 @@ async function forecast(
 
 async function chooseTarget(uris: StudyUris): Promise<Uri | undefined> {
   const { matrix } = uris;
-  const beside = hasFolder(matrix) ? sibling(matrix, `${stemOf(matrix)}.dot`) : undefined;
+  const beside = hasFolder(matrix) ? sibling(matrix, `${stemOf(nameOf(matrix))}.dot`) : undefined;
   if (beside && !(await statIfPresent(beside))) return beside;
-  const question = `${beside && nameOf(beside)} already exists. Replace it?`;
-  const answer = beside
-    ? await window.showWarningMessage(question, { modal: true }, REPLACE, SAVE_AS)
-    : SAVE_AS;
   const options = { defaultUri: beside, title: 'Save the Network', filters: { DOT: ['dot', 'gv'] } };
-  const target =
-    answer === SAVE_AS ? await window.showSaveDialog(options) : answer === REPLACE ? beside : undefined;
+  const target = await targetFor(beside ? await askToReplace(beside) : SAVE_AS, options);
   if (target && Object.values(uris).some((uri) => uri && isSameUri(uri, target)))
     throw new Error(`It would replace ${nameOf(target)}, which it is built from.`);
   return target;

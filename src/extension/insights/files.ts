@@ -23,10 +23,6 @@ export function isTableName(name: string): boolean {
   return /\.(csv|tsv|tab)$/i.test(name);
 }
 
-export function stemOf(uri: Uri): string {
-  return nameOf(uri).replace(/(?<=.)\.\w+$/, '');
-}
-
 /** Offers the files beside `near`. Gives nothing if the user cancels. */
 export async function pickFile(near: Uri, question: FileQuestion): Promise<Uri | 'none' | undefined> {
   const { title, placeHolder, none, accepts } = question;

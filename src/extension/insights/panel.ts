@@ -1,15 +1,17 @@
-import { Disposable, window, type Uri, type Webview, type WebviewPanel } from 'vscode';
+import { Disposable, window, type Uri, type WebviewPanel } from 'vscode';
 import type { TableName } from '../../analysis/network/table';
+import { stemOf } from '../../files/export-names';
 import { isGraphFileName } from '../../formats/file-names';
 import type { HostToInsights, InsightsToHost } from '../../protocol/insights';
-import { hasFolder, isSameUri, messageOf, nameOf, sibling, writeAtomically } from '../disk';
-import { asPlainMessage } from '../exporting/plain-message';
-import { pageFor } from '../page';
+import { hasFolder, isSameUri, nameOf, sibling, writeAtomically } from '../disk';
+import { asPlainMessage, showFailure } from '../notifications';
+import { Outbox } from '../outbox';
+import { loadPage } from '../page';
 import type { PreviewContext } from '../preview';
 import type { Session } from '../session';
 import type { SessionUser } from '../sessions';
 import { Analyst, type InsightsChoices } from './analyst';
-import { isTableName, pickFile, stemOf, type FileQuestion } from './files';
+import { isTableName, pickFile, type FileQuestion } from './files';
 import { subjectOf, type Subject } from './subject';
 
 /** Typing comes in bursts, and figures are read when it pauses. */
@@ -37,8 +39,7 @@ export function insightsTitle(uri: Uri): string {
 export class InsightsPanel implements SessionUser {
   session: Session;
   private readonly analyst: Analyst;
-  /** The panel's own property throws once it has closed, which it may do while a dialog is open. */
-  private readonly webview: Webview;
+  private readonly outbox: Outbox<HostToInsights>;
   private following?: Disposable;
   private timer?: NodeJS.Timeout;
   private isBehind = false;
@@ -50,18 +51,16 @@ export class InsightsPanel implements SessionUser {
     private readonly select: (uri: Uri, nodes: string[]) => Promise<void>,
   ) {
     this.session = sessions.acquire(uri, this);
-    this.webview = panel.webview;
-    panel.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [assets] };
+    // The panel's own property throws once it has closed, which it may do while a dialog is open.
+    const { webview } = panel;
+    this.outbox = new Outbox((parcel) => webview.postMessage(parcel));
     panel.iconPath = icon;
-    this.analyst = new Analyst(
-      choices,
-      () => this.session.currentSource(),
-      (message) => this.post(message),
-      services,
-    );
+    this.analyst = new Analyst(choices, () => this.session.currentSource(), this.outbox, services);
     const subscriptions = Disposable.from(
       this.analyst,
-      panel.webview.onDidReceiveMessage((message: InsightsToHost) => this.receive(message).catch(warn)),
+      panel.webview.onDidReceiveMessage((message: InsightsToHost) =>
+        this.receive(message).catch(showFailure),
+      ),
       panel.onDidChangeViewState(() => this.isBehind && this.graphChanged()),
     );
     panel.onDidDispose(() => {
@@ -71,7 +70,7 @@ export class InsightsPanel implements SessionUser {
       sessions.release(this.session, this);
     });
     this.follow();
-    panel.webview.html = pageFor(panel.webview, assets, 'insights', 'Graph insights');
+    loadPage(webview, assets, 'insights', 'Graph insights');
   }
 
   get uri(): Uri {
@@ -84,12 +83,11 @@ export class InsightsPanel implements SessionUser {
     this.graphChanged();
   }
 
-  private post(message: HostToInsights): void {
-    void this.webview.postMessage(message);
-  }
-
   private remember(): void {
-    this.post({ type: 'subject', subject: subjectOf({ uri: this.uri, choices: this.analyst.choices }) });
+    this.outbox.post({
+      type: 'subject',
+      subject: subjectOf({ uri: this.uri, choices: this.analyst.choices }),
+    });
   }
 
   private choose(change: InsightsChoices): void {
@@ -138,7 +136,7 @@ export class InsightsPanel implements SessionUser {
   /** The dialog asks before it replaces a file. */
   private async export(table: TableName, csv: Uint8Array): Promise<void> {
     const { uri } = this;
-    const defaultUri = hasFolder(uri) ? sibling(uri, `${stemOf(uri)}.${table}.csv`) : undefined;
+    const defaultUri = hasFolder(uri) ? sibling(uri, `${stemOf(nameOf(uri))}.${table}.csv`) : undefined;
     const target = await window.showSaveDialog({
       defaultUri,
       title: 'Export as CSV',
@@ -149,8 +147,4 @@ export class InsightsPanel implements SessionUser {
     await writeAtomically(target, csv);
     void window.showInformationMessage(asPlainMessage(`Exported ${nameOf(target)}.`));
   }
-}
-
-function warn(error: unknown): void {
-  void window.showWarningMessage(asPlainMessage(messageOf(error)));
 }

@@ -1,7 +1,7 @@
 import { commands, Disposable, Uri, window } from 'vscode';
 import { activeFile, activePreview } from '../commands';
 import { nameOf } from '../disk';
-import { asPlainMessage } from '../exporting/plain-message';
+import { asPlainMessage } from '../notifications';
 import type { PreviewContext } from '../preview';
 import type { Previews } from '../previews';
 import { buildFromMatrix } from './build';

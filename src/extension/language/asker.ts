@@ -1,20 +1,19 @@
 import type { CancellationToken, TextDocument } from 'vscode';
 import type { AboutText, LanguageJobs } from '../../protocol/language';
 import { JobFailure, type JobInput, type JobOutput } from '../../protocol/worker';
-import type { EngineOptions } from '../engine';
+import { Engine, IDLE_MS, type EngineOptions } from '../engine';
 import { GraphFile } from '../graph-file';
-import { OnDemandEngine } from '../on-demand';
 import { isDot, MAX_BYTES } from './documents';
 
 /** Puts questions about DOT documents to a worker of its own. */
 export class Asker {
-  private readonly engine: OnDemandEngine;
+  private readonly engine: Engine;
   /** The last text. While it is held, `GraphFile` gives this very copy again for the same version. */
   private bytes?: Uint8Array;
   private stamp = 0;
 
   constructor(options: EngineOptions) {
-    this.engine = new OnDemandEngine(options, () => (this.bytes = undefined));
+    this.engine = new Engine(options, IDLE_MS, () => (this.bytes = undefined));
   }
 
   /** There is no answer if the question is withdrawn, or the text changes meanwhile. */

@@ -1,11 +1,12 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
   Disposable,
   TabInputText,
   TabInputTextDiff,
+  Uri,
   window,
   workspace,
   type TextDocument,
-  type Uri,
 } from 'vscode';
 import { messageOf } from '../disk';
 import { GraphFile } from '../graph-file';
@@ -16,14 +17,9 @@ import { isDot, MAX_BYTES } from './documents';
 
 const TYPING_PAUSE_MS = 400;
 
-interface Check {
-  uri: Uri;
-  cancel(): void;
-}
-
 /** Reports the problems of DOT files that are open in an editor. While a file has a preview, that reports them. */
 export class Checker implements Disposable {
-  private readonly checks = new Map<string, Check>();
+  private readonly checks = new Map<string, AbortController>();
   private readonly listeners: Disposable;
 
   constructor(
@@ -49,7 +45,7 @@ export class Checker implements Disposable {
 
   dispose(): void {
     this.listeners.dispose();
-    for (const check of this.checks.values()) check.cancel();
+    for (const check of this.checks.values()) check.abort();
   }
 
   /** A document outlives its editor by minutes, so it is the tabs that count. */
@@ -61,28 +57,23 @@ export class Checker implements Disposable {
       (document) => inTabs.has(document.uri.toString()) && isDot(document),
     );
     const kept = new Set(open.map(({ uri }) => uri.toString()));
-    for (const [key, { uri }] of this.checks) if (!kept.has(key)) this.forget(uri);
+    for (const key of this.checks.keys()) if (!kept.has(key)) this.forget(Uri.parse(key));
     for (const document of open) if (!this.checks.has(document.uri.toString())) this.check(document, 0);
   }
 
   private forget(uri: Uri): void {
-    this.checks.get(uri.toString())?.cancel();
+    this.checks.get(uri.toString())?.abort();
     if (this.checks.delete(uri.toString()) && !this.sessions.find(uri)) this.services.diagnostics.delete(uri);
   }
 
   private check(document: TextDocument, delay: number): void {
-    const { uri } = document;
-    const control = new AbortController();
-    const fail = (error: unknown): void => {
-      if (!control.signal.aborted) this.services.engine.log(messageOf(error));
-    };
-    const timer = setTimeout(() => this.report(document, control.signal).catch(fail), delay);
-    const cancel = (): void => {
-      clearTimeout(timer);
-      control.abort();
-    };
-    this.checks.get(uri.toString())?.cancel();
-    this.checks.set(uri.toString(), { uri, cancel });
+    const [key, control] = [document.uri.toString(), new AbortController()];
+    this.checks.get(key)?.abort();
+    this.checks.set(key, control);
+    const { signal } = control;
+    sleep(delay, undefined, { signal })
+      .then(() => this.report(document, signal))
+      .catch((error: unknown) => signal.aborted || this.services.engine.log(messageOf(error)));
   }
 
   private async report(document: TextDocument, signal: AbortSignal): Promise<void> {

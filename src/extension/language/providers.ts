@@ -7,25 +7,22 @@ import {
   DocumentHighlightKind,
   DocumentSymbol,
   Hover,
+  languages,
   Location,
   MarkdownString,
   Range,
   SymbolKind,
   WorkspaceEdit,
-  type DefinitionProvider,
-  type DocumentColorProvider,
-  type DocumentHighlightProvider,
+  type Disposable,
   type DocumentSymbolProvider,
-  type HoverProvider,
   type Position,
-  type ReferenceProvider,
-  type RenameProvider,
   type TextDocument,
 } from 'vscode';
 import type { OutlineEntry } from '../../language/navigate';
 import type { TextRange } from '../../protocol/snapshot';
 import type { Asker } from './asker';
 import { keepCursor } from './cursor';
+import { MAYBE_DOT } from './documents';
 
 const SYMBOL_KINDS: Record<OutlineEntry['kind'], SymbolKind> = {
   graph: SymbolKind.Class,
@@ -38,70 +35,51 @@ function at(document: TextDocument, position: Position): { offset: number } {
   return { offset: document.offsetAt(position) };
 }
 
-export function hoverProvider(asker: Asker): HoverProvider {
-  return {
-    async provideHover(document, position, token) {
-      const help = await asker.ask('dotHelp', document, at(document, position), token);
-      if (!help) return undefined;
-      const code = help.code === undefined ? [] : [new MarkdownString().appendCodeblock(help.code, 'dot')];
-      return new Hover([...code, new MarkdownString(help.markdown)], new Range(...help.range));
-    },
-  };
-}
-
-export function outlineProvider(asker: Asker): DocumentSymbolProvider {
-  return {
+export function registerNavigation(asker: Asker): Disposable[] {
+  const outline: DocumentSymbolProvider = {
     provideDocumentSymbols: async (document, token) =>
       (await asker.ask('dotOutline', document, {}, token))?.map(symbolOf),
   };
-}
-
-function symbolOf({
-  kind,
-  name,
-  detail,
-  range,
-  nameRange,
-  children,
-}: OutlineEntry<TextRange>): DocumentSymbol {
-  const symbol = new DocumentSymbol(
-    name,
-    detail,
-    SYMBOL_KINDS[kind],
-    new Range(...range),
-    new Range(...nameRange),
-  );
-  symbol.children = children.map(symbolOf);
-  return symbol;
-}
-
-export function navigationProvider(
-  asker: Asker,
-): DefinitionProvider & ReferenceProvider & DocumentHighlightProvider {
-  return {
-    async provideDefinition(document, position, token) {
-      const range = await asker.ask('dotDefinition', document, at(document, position), token);
-      return range && new Location(document.uri, new Range(...range));
-    },
-    async provideReferences(document, position, { includeDeclaration }, token) {
-      const found = await asker.ask('dotOccurrences', document, at(document, position), token);
-      return found
-        ?.filter(({ isDefinition }) => includeDeclaration || !isDefinition)
-        .map(({ range }) => new Location(document.uri, new Range(...range)));
-    },
-    async provideDocumentHighlights(document, position, token) {
-      const { Read, Write } = DocumentHighlightKind;
-      const found = await asker.ask('dotOccurrences', document, at(document, position), token);
-      return found?.map(
-        ({ range, isDefinition }) => new DocumentHighlight(new Range(...range), isDefinition ? Write : Read),
-      );
-    },
-  };
+  return [
+    languages.registerDocumentSymbolProvider(MAYBE_DOT, outline, { label: 'Graphwright' }),
+    languages.registerHoverProvider(MAYBE_DOT, {
+      async provideHover(document, position, token) {
+        const help = await asker.ask('dotHelp', document, at(document, position), token);
+        if (!help) return undefined;
+        const code = help.code === undefined ? [] : [new MarkdownString().appendCodeblock(help.code, 'dot')];
+        return new Hover([...code, new MarkdownString(help.markdown)], new Range(...help.range));
+      },
+    }),
+    languages.registerDefinitionProvider(MAYBE_DOT, {
+      async provideDefinition(document, position, token) {
+        const range = await asker.ask('dotDefinition', document, at(document, position), token);
+        return range && new Location(document.uri, new Range(...range));
+      },
+    }),
+    languages.registerReferenceProvider(MAYBE_DOT, {
+      async provideReferences(document, position, { includeDeclaration }, token) {
+        const found = await asker.ask('dotOccurrences', document, at(document, position), token);
+        return found
+          ?.filter(({ isDefinition }) => includeDeclaration || !isDefinition)
+          .map(({ range }) => new Location(document.uri, new Range(...range)));
+      },
+    }),
+    languages.registerDocumentHighlightProvider(MAYBE_DOT, {
+      async provideDocumentHighlights(document, position, token) {
+        const { Read, Write } = DocumentHighlightKind;
+        const found = await asker.ask('dotOccurrences', document, at(document, position), token);
+        return found?.map(
+          ({ range, isDefinition }) =>
+            new DocumentHighlight(new Range(...range), isDefinition ? Write : Read),
+        );
+      },
+    }),
+  ];
 }
 
 /** A refusal is thrown, and the editor shows its message. */
-export function renameProvider(asker: Asker): RenameProvider {
-  return {
+export function registerRename(asker: Asker): Disposable {
+  return languages.registerRenameProvider(MAYBE_DOT, {
     async prepareRename(document, position, token) {
       const name = await asker.ask('dotNameToChange', document, at(document, position), token);
       return name && { range: new Range(...name.range), placeholder: name.text };
@@ -115,11 +93,11 @@ export function renameProvider(asker: Asker): RenameProvider {
         keepCursor(document, position);
       return edit;
     },
-  };
+  });
 }
 
-export function colorProvider(asker: Asker): DocumentColorProvider {
-  return {
+export function registerColors(asker: Asker): Disposable {
+  return languages.registerColorProvider(MAYBE_DOT, {
     async provideDocumentColors(document, token) {
       const swatches = await asker.ask('dotSwatches', document, {}, token);
       return swatches?.map(({ range, color }) => new ColorInformation(new Range(...range), fromHex(color)));
@@ -129,7 +107,14 @@ export function colorProvider(asker: Asker): DocumentColorProvider {
       const spellings = await asker.ask('dotColorSpellings', document, { range, color: toHex(color) }, token);
       return spellings?.map((text) => new ColorPresentation(text));
     },
-  };
+  });
+}
+
+function symbolOf(entry: OutlineEntry<TextRange>): DocumentSymbol {
+  const [range, nameRange] = [new Range(...entry.range), new Range(...entry.nameRange)];
+  const symbol = new DocumentSymbol(entry.name, entry.detail, SYMBOL_KINDS[entry.kind], range, nameRange);
+  symbol.children = entry.children.map(symbolOf);
+  return symbol;
 }
 
 function fromHex(hex: string): Color {

@@ -13,8 +13,9 @@ import {
   type Uri,
 } from 'vscode';
 import type { FenceUpdate, ThemeKind } from '../../protocol/markdown';
-import type { EngineOptions } from '../engine';
-import { OnDemandEngine } from '../on-demand';
+import { workspaceRoots } from '../disk';
+import { Engine, type EngineOptions } from '../engine';
+import { GraphFile } from '../graph-file';
 import { pack } from './pack';
 import { Page, type Block, type Slot, type Surroundings } from './page';
 import { contentOf, drawFences } from './plugin';
@@ -56,7 +57,7 @@ interface Shown {
  * is done when a page opens. While the user types, pictures go to the page's script as messages.
  */
 export class MarkdownPictures implements Disposable {
-  private readonly engine: OnDemandEngine;
+  private readonly engine: Engine;
   private readonly documents = new Map<string, Shown>();
   private readonly listeners: Disposable;
   private refreshTimer?: NodeJS.Timeout;
@@ -69,7 +70,7 @@ export class MarkdownPictures implements Disposable {
   private hasPosted = false;
 
   constructor(options: EngineOptions) {
-    this.engine = new OnDemandEngine(options);
+    this.engine = new Engine(options);
     this.listeners = Disposable.from(
       window.onDidChangeActiveColorTheme(() => this.hasShown && this.refresh()),
       window.tabGroups.onDidChangeTabs(() => this.hasShown && this.tabsChanged()),
@@ -97,9 +98,7 @@ export class MarkdownPictures implements Disposable {
     if (!uri || !preview) return undefined;
     const { page, versions, waiting } = this.documents.get(uri.toString()) ?? this.add(uri);
     const slots = page.show(blocks, surroundingsOf(uri));
-    const version = workspace.textDocuments.find(
-      (document) => document.uri.toString() === uri.toString(),
-    )?.version;
+    const version = new GraphFile(uri).document?.version;
     const isTyping = versions.has(preview) && versions.get(preview) !== version;
     versions.set(preview, version);
     if (page.isComplete) waiting.delete(preview);
@@ -188,9 +187,7 @@ function previewsInSight(): Tab[] {
 }
 
 function surroundingsOf(uri: Uri): Surroundings {
-  const roots = (workspace.workspaceFolders ?? []).flatMap((folder) =>
-    folder.uri.scheme === 'file' ? folder.uri.fsPath : [],
-  );
+  const roots = workspaceRoots();
   const folder = uri.scheme === 'file' ? path.dirname(uri.fsPath) : (roots[0] ?? '');
   return { theme: THEME_KINDS[window.activeColorTheme.kind], folder, roots };
 }
