@@ -1,5 +1,5 @@
 // What VS Code gives a webview: a line to the host, a store that outlives a reload, and the theme.
-import { joinPieces, type Parcel } from '../src/protocol/pieces';
+import { joinPieces, type MessagePart } from '../src/protocol/pieces';
 import type { HostToView, ViewToHost } from '../src/protocol/view';
 import type { Theme } from '../src/render/marks';
 import type { CameraState } from './picture/camera';
@@ -23,7 +23,7 @@ export function post(message: ViewToHost): void {
 
 export function onMessage(listener: (message: HostToView) => void): void {
   const receive = joinPieces(listener);
-  window.addEventListener('message', (event: MessageEvent<Parcel>) => receive(event.data));
+  window.addEventListener('message', (event: MessageEvent<MessagePart>) => receive(event.data));
 }
 
 export function stored(): Stored {

@@ -1,16 +1,16 @@
 import { ExtensionMode, languages, Uri, window, type ExtensionContext, type LogOutputChannel } from 'vscode';
-import { registerCommands } from './commands';
-import { Engine } from './engine';
-import { registerExamples } from './examples';
-import { registerExport } from './exporting/register';
-import { trackGraphDocuments } from './graph-documents';
-import { registerInsights } from './insights/register';
-import { registerLanguage } from './language/register';
-import { MarkdownPictures } from './markdown/pictures';
-import type { PreviewContext } from './preview';
-import { Previews } from './previews';
+import { registerExamples } from './features/examples/register';
+import { registerExport } from './features/exporting/register';
+import { registerInsights } from './features/insights/register';
+import { registerLanguage } from './features/language/register';
+import { MarkdownPictures } from './features/markdown/pictures';
+import { registerCommands } from './panels/commands';
+import type { PreviewContext } from './panels/preview';
+import { Previews } from './panels/previews';
 import type { Services } from './services';
-import { Sessions } from './sessions';
+import { Sessions } from './session/sessions';
+import { trackGraphDocuments } from './storage/graph-documents';
+import { WorkerClient } from './worker-client';
 
 let sessions: Sessions | undefined;
 
@@ -22,21 +22,21 @@ export function activate(context: ExtensionContext): Exports {
   let output: LogOutputChannel | undefined;
   const log = (text: string): void =>
     (output ??= window.createOutputChannel('Graphwright', { log: true })).error(text);
-  const engine = { script: Uri.joinPath(assets, 'worker.js').fsPath, log };
+  const workerOptions = { script: Uri.joinPath(assets, 'worker.js').fsPath, log };
   const services: Services = {
-    engine,
-    proofreader: new Engine(engine),
+    workerOptions,
+    diagnosticsWorker: new WorkerClient(workerOptions),
     diagnostics: languages.createDiagnosticCollection('graphwright'),
-    memory: context.workspaceState,
+    workspaceState: context.workspaceState,
     stashFolder: Uri.file((context.storageUri ?? context.globalStorageUri).fsPath),
   };
   sessions = new Sessions(services);
   const parts = { sessions, services, assets, icon: Uri.joinPath(context.extensionUri, 'media/icon.png') };
   const previews = new Previews(parts);
-  const pictures = new MarkdownPictures(services.engine);
+  const pictures = new MarkdownPictures(services.workerOptions);
   context.subscriptions.push(
     services.diagnostics,
-    services.proofreader,
+    services.diagnosticsWorker,
     previews,
     pictures,
     registerLanguage(services, sessions),

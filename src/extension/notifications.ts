@@ -1,5 +1,5 @@
 import { window, type SaveDialogOptions, type Uri } from 'vscode';
-import { messageOf, nameOf } from './disk';
+import { messageOf, nameOf } from './storage/disk';
 
 export const [REPLACE, SAVE_AS] = ['Replace', 'Save As…'];
 

@@ -3,7 +3,7 @@
 export type ThemeKind = 'light' | 'dark' | 'contrastLight' | 'contrastDark';
 
 /** A fenced block of a Markdown file. */
-export interface Fence {
+export interface CodeBlock {
   text: string;
   /** Differs between the blocks of one page. */
   key: string;
@@ -13,7 +13,7 @@ export interface Fence {
   roots: string[];
 }
 
-export interface FencePicture {
+export interface CodeBlockPicture {
   /** Absent if there is an error. */
   svg?: string;
   /** Lines count from 1, within the block. */
@@ -21,7 +21,7 @@ export interface FencePicture {
 }
 
 /** Tells the script in a Markdown preview what the block with this key now holds. */
-export interface FenceUpdate {
+export interface CodeBlockUpdate {
   type: 'graphwright.fence';
   key: string;
   html: string;

@@ -4,7 +4,7 @@ import type { HostToView } from './view';
 export const PIECE_BYTES = 1024 * 1024;
 
 /** A piece belongs in front of the bytes of the next message that is no piece. */
-export type Parcel<Message = HostToView> = Message | { type: 'piece'; bytes: Uint8Array };
+export type MessagePart<Message = HostToView> = Message | { type: 'piece'; bytes: Uint8Array };
 
 /** A message has at most one field of bytes. */
 function fieldOfBytes(message: object): [name: string, bytes: Uint8Array] | undefined {
@@ -12,7 +12,7 @@ function fieldOfBytes(message: object): [name: string, bytes: Uint8Array] | unde
 }
 
 /** Each piece is a copy, because VS Code would send all of the buffer behind a view. */
-export function* inPieces<Message extends object>(message: Message): Generator<Parcel<Message>> {
+export function* inPieces<Message extends object>(message: Message): Generator<MessagePart<Message>> {
   const field = fieldOfBytes(message);
   if (!field || field[1].length <= PIECE_BYTES) return yield message;
   const [name, bytes] = field;
@@ -22,16 +22,16 @@ export function* inPieces<Message extends object>(message: Message): Generator<P
   yield { ...message, [name]: bytes.slice(start) };
 }
 
-/** Makes a receiver of parcels out of one of whole messages. */
-export function joinPieces(receive: (message: HostToView) => void): (parcel: Parcel) => void {
+/** Makes a receiver of parts out of one of whole messages. */
+export function joinPieces(receive: (message: HostToView) => void): (part: MessagePart) => void {
   const held: Uint8Array[] = [];
-  return (parcel) => {
-    if (parcel.type === 'piece') return void held.push(parcel.bytes);
-    const [pieces, field] = [held.splice(0), fieldOfBytes(parcel)];
-    if (pieces.length === 0 || !field) return receive(parcel);
+  return (part) => {
+    if (part.type === 'piece') return void held.push(part.bytes);
+    const [pieces, field] = [held.splice(0), fieldOfBytes(part)];
+    if (pieces.length === 0 || !field) return receive(part);
     const [name, last] = field;
     const whole = new Uint8Array(pieces.length * PIECE_BYTES + last.length);
     [...pieces, last].forEach((piece, i) => whole.set(piece, i * PIECE_BYTES));
-    receive({ ...parcel, [name]: whole });
+    receive({ ...part, [name]: whole });
   };
 }

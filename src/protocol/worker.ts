@@ -12,7 +12,7 @@ import type { ExportJobs } from './export';
 import type { InsightsJobs } from './insights';
 import type { LanguageJobs } from './language';
 import type { LensFacts, LensJobs } from './lens';
-import type { Fence, FencePicture } from './markdown';
+import type { CodeBlock, CodeBlockPicture } from './markdown';
 import type { Choices, Picture, Replacement, Snapshot, Source, TextRange } from './snapshot';
 
 /** How the user wants components packed. An aspect ratio here comes before the panel's. */
@@ -79,7 +79,7 @@ export type EditStep =
 
 /** What a worker can be asked. */
 export interface Jobs extends ExploreJobs, ExportJobs, InsightsJobs, LanguageJobs, LensJobs {
-  drawFence(input: Fence): FencePicture;
+  drawCodeBlock(input: CodeBlock): CodeBlockPicture;
   /** Of a file that has no preview. */
   problems(input: { source: Source }): Diagnosis[];
   /** What to show of a large graph while it is drawn. The worker remembers the graph for the next job. */
@@ -138,8 +138,8 @@ export interface HostToWorker {
   signals: Int32Array;
 }
 
-/** The host sets `cancelled`. The worker counts `pulse` up from 0 while it works on the job. */
-export const SIGNAL = { cancelled: 0, pulse: 1 } as const;
+/** The host sets `cancelled`. The worker counts `heartbeat` up from 0 while it works on the job. */
+export const SIGNAL = { cancelled: 0, heartbeat: 1 } as const;
 
 export type WorkerToHost = { id: number } & (
   | { type: 'event'; event: JobEvent }

@@ -1,10 +1,10 @@
 import { checkSidecar } from './arrangement-bytes';
-import { draft } from './drafter';
+import { drawCodeBlock } from './code-block';
+import { draft } from './draft';
 import { draw } from './draw';
 import { editText } from './edit-text';
 import { exploreJobs } from './explore/jobs';
 import { exportJobs } from './export-jobs';
-import { drawFence } from './fence';
 import { insightsJobs } from './insights-jobs';
 import { languageJobs } from './language';
 import { lensJobs } from './lens-jobs';
@@ -23,7 +23,7 @@ export function createJobs(): JobTable {
     ...languageJobs(),
     ...insightsJobs(reader),
     ...lensJobs(reader),
-    drawFence,
+    drawCodeBlock,
     problems: ({ source }, task) => problemsOf(reader, source, task),
     draft: ({ source, snapshot }) => draft(reader.read(source, snapshot), source, snapshot),
     draw: (input, task) => draw(reader.read(input.source, input.snapshot), input, task),

@@ -14,20 +14,20 @@ import type { JobTable, Task } from './task';
 import { textRange } from './text-range';
 
 /** The text that was last asked about. */
-class Subject {
+class ScannedText {
   private stamp?: number;
   private source = new SourceText('');
-  private scanned?: Structure;
+  private cached?: Structure;
 
   text({ source, stamp }: AboutText): string {
     if (stamp !== this.stamp)
-      [this.source, this.scanned, this.stamp] = [new SourceText(textOf(source)), undefined, stamp];
+      [this.source, this.cached, this.stamp] = [new SourceText(textOf(source)), undefined, stamp];
     return this.source.text;
   }
 
   structure(input: AboutText, task: Task): Structure {
     const text = this.text(input);
-    return (this.scanned ??= scan(text, pulseOf(task)));
+    return (this.cached ??= scan(text, heartbeatOf(task)));
   }
 
   range(range: SourceRange): TextRange {
@@ -44,43 +44,43 @@ class Subject {
   }
 }
 
-function pulseOf(task: Task): () => void {
+function heartbeatOf(task: Task): () => void {
   return () => task.progress('Reading', 0);
 }
 
 export function languageJobs(): Pick<JobTable, keyof LanguageJobs> {
-  const subject = new Subject();
+  const scanned = new ScannedText();
   return {
     dotCompletion: (input, task) => {
-      const own = subject.text(input);
+      const own = scanned.text(input);
       const completion = complete(own, input.offset, (text) =>
-        text === own ? subject.structure(input, task) : scan(text, pulseOf(task)),
+        text === own ? scanned.structure(input, task) : scan(text, heartbeatOf(task)),
       );
-      return completion && subject.placed(completion);
+      return completion && scanned.placed(completion);
     },
     dotHelp: (input, task) => {
-      const help = helpAt(subject.structure(input, task), input.offset);
-      return help && subject.placed(help);
+      const help = helpAt(scanned.structure(input, task), input.offset);
+      return help && scanned.placed(help);
     },
     dotOutline: (input, task) =>
-      outlineOf(subject.structure(input, task)).map((entry) => subject.entry(entry)),
+      outlineOf(scanned.structure(input, task)).map((entry) => scanned.entry(entry)),
     dotDefinition: (input, task) => {
-      const definition = definitionAt(subject.structure(input, task), input.offset);
-      return definition && subject.range(definition);
+      const definition = definitionAt(scanned.structure(input, task), input.offset);
+      return definition && scanned.range(definition);
     },
     dotOccurrences: (input, task) =>
-      occurrencesAt(subject.structure(input, task), input.offset).map((each) => subject.placed(each)),
+      occurrencesAt(scanned.structure(input, task), input.offset).map((each) => scanned.placed(each)),
     dotNameToChange: (input, task) => {
-      const name = nameToChange(subject.structure(input, task), input.offset);
-      return { range: subject.range(name), text: name.text };
+      const name = nameToChange(scanned.structure(input, task), input.offset);
+      return { range: scanned.range(name), text: name.text };
     },
     dotRename: (input, task) =>
-      rename(subject.structure(input, task), input.offset, input.name).map((edit) => ({
-        range: subject.range(edit),
+      rename(scanned.structure(input, task), input.offset, input.name).map((edit) => ({
+        range: scanned.range(edit),
         text: edit.text,
       })),
     dotSwatches: (input, task) =>
-      swatchesOf(subject.structure(input, task)).map((each) => subject.placed(each)),
-    dotColorSpellings: (input, task) => spellingsOf(subject.structure(input, task), input.range, input.color),
+      swatchesOf(scanned.structure(input, task)).map((each) => scanned.placed(each)),
+    dotColorSpellings: (input, task) => spellingsOf(scanned.structure(input, task), input.range, input.color),
   };
 }

@@ -26,7 +26,7 @@ function taskFor({ id, signals }: HostToWorker, port: MessagePort): Task {
       port.postMessage({ id, type: 'event', event: withSharedBytes(event) } satisfies WorkerToHost),
     progress: (phase, fraction) => {
       if (Atomics.load(signals, SIGNAL.cancelled)) throw new JobFailure('cancelled', 'Cancelled.');
-      Atomics.add(signals, SIGNAL.pulse, 1);
+      Atomics.add(signals, SIGNAL.heartbeat, 1);
       if (performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
       lastReport = performance.now();
       task.send({ type: 'progress', phase, fraction });

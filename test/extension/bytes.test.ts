@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { share, utf8Pieces } from '../../src/extension/bytes';
+import { share, utf8Pieces } from '../../src/extension/storage/bytes';
 
 describe('text that is encoded in slices', () => {
   it('comes back whole, wherever a slice ends', async () => {

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { drawExample, readExample, STYLE_EXAMPLES } from '../../scripts/doc-pictures/examples';
 import { ROOT } from '../../scripts/lib/paths';
 import { checkDrawing } from '../../src/analysis/validity';
-import { EXAMPLES } from '../../src/extension/example-list';
+import { EXAMPLES } from '../../src/extension/features/examples/list';
 import { isGraphFileName } from '../../src/formats/file-names';
 import { STYLES } from '../../src/model/style';
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { History } from '../../src/extension/history';
+import { History } from '../../src/extension/session/history';
 
 const state = (bytes: number) => ({ choices: {}, arrangement: new Uint8Array(bytes) });
 
@@ -8,7 +8,7 @@ describe('the history', () => {
     const history = new History();
     const [before, after] = [state(1), state(2)];
     history.record({ snapshot: before });
-    assert.equal(history.travel('undo', after), before);
+    assert.equal(history.undoOrRedo('undo', after), before);
     assert.equal(history.next('redo')?.snapshot, after);
     history.record({ snapshot: before });
     assert.equal(history.next('redo'), undefined);
@@ -18,7 +18,7 @@ describe('the history', () => {
     const history = new History();
     const [older, last] = [state(1), state(200 << 20)];
     for (const snapshot of [older, last]) history.record({ snapshot });
-    assert.equal(history.travel('undo', state(0)), last);
+    assert.equal(history.undoOrRedo('undo', state(0)), last);
     assert.equal(history.next('undo'), undefined);
   });
 });

@@ -5,13 +5,13 @@ import path from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { inflateRawSync } from 'node:zlib';
 import markdownIt from 'markdown-it';
-import { pack } from '../../src/extension/markdown/pack';
-import { Page, type Draw } from '../../src/extension/markdown/page';
-import { drawFences } from '../../src/extension/markdown/plugin';
-import { drawFence } from '../../src/worker/fence';
+import { pack } from '../../src/extension/features/markdown/pack';
+import { Page, type Draw } from '../../src/extension/features/markdown/page';
+import { drawCodeBlocks } from '../../src/extension/features/markdown/plugin';
+import { drawCodeBlock } from '../../src/worker/code-block';
 
 const fenced = (body: string, info = 'dot') => `\`\`\`${info}\ndigraph { ${body} }\n\`\`\`\n`;
-const drawHere: Draw = async (fence) => drawFence(fence, { send() {}, progress() {} });
+const drawHere: Draw = async (fence) => drawCodeBlock(fence, { send() {}, progress() {} });
 
 function preview(draw = drawHere, folder = '') {
   const signals: AbortSignal[] = [];
@@ -20,7 +20,7 @@ function preview(draw = drawHere, folder = '') {
     (fence, signal) => (signals.push(signal), draw(fence, signal)),
     ({ key }) => drawn.push(key),
   );
-  const md = drawFences(markdownIt(), (blocks) =>
+  const md = drawCodeBlocks(markdownIt(), (blocks) =>
     page.show(blocks, { theme: 'light', folder, roots: [folder] }),
   );
   const settled = async (text: string) => {
@@ -34,7 +34,7 @@ function preview(draw = drawHere, folder = '') {
 describe('fenced graphs in Markdown', () => {
   it('leaves other Markdown as it is, at no cost', () => {
     const text = `# dot\n\n    digraph {}\n\n${fenced('a', 'js')}${fenced('a', 'dotnet')}${fenced('a', 'gv')}`;
-    const md = drawFences(markdownIt(), () => assert.fail('there is no graph'));
+    const md = drawCodeBlocks(markdownIt(), () => assert.fail('there is no graph'));
     assert.equal(md.render(text), markdownIt().render(text));
   });
 
@@ -102,7 +102,7 @@ describe('fenced graphs in Markdown', () => {
 
   it('deflates a large picture behind a stand-in of its size, and leaves a small one', async () => {
     const pictureOf = (body: string) =>
-      drawFence(
+      drawCodeBlock(
         { text: `graph { ${body} }`, key: 'k', theme: 'light', folder: '', roots: [] },
         { send() {}, progress() {} },
       );

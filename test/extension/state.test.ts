@@ -1,5 +1,10 @@
 import assert from 'node:assert/strict';
-import { transition, type SidecarState, type State, type StateEvent } from '../../src/extension/state';
+import {
+  transition,
+  type SidecarState,
+  type State,
+  type StateEvent,
+} from '../../src/extension/session/state';
 import type { Picture, PictureState } from '../../src/protocol/snapshot';
 
 const [picture, newPicture] = [{ layoutKey: 'old' }, { layoutKey: 'new' }] as Picture[];

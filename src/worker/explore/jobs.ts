@@ -5,57 +5,57 @@ import type { ExploredText, ExploreJobs } from '../../protocol/explore';
 import type { Source } from '../../protocol/snapshot';
 import { JobFailure } from '../../protocol/worker';
 import { textOf } from '../reader';
-import { Atlas } from './atlas';
 import { detailsOf } from './attributes';
 import { search } from './search';
+import { SourceMap } from './source-map';
 import { TextShift } from './text-shift';
 
-interface Survey {
+interface MappedText {
   stamp: string;
   graphIndex: number;
   /** Of the last text that could be read, as the picture is. */
-  atlas: Atlas;
+  map: SourceMap;
   /** There is one while the present text has an error. */
   shift?: TextShift;
 }
 
 export function exploreJobs(): ExploreJobs {
-  let last: Survey | undefined;
-  const survey = (text: ExploredText): Survey =>
-    last?.stamp === text.stamp ? last : (last = surveyOf(text, last));
+  let last: MappedText | undefined;
+  const mapped = (text: ExploredText): MappedText =>
+    last?.stamp === text.stamp ? last : (last = mapText(text, last));
   return {
     answerQuestion({ text, question }) {
-      const { atlas } = survey(text);
+      const { map } = mapped(text);
       return question.kind === 'search'
-        ? encode(search(atlas.graph, question.query))
-        : encode(detailsOf(atlas.element(question.element)?.attributes));
+        ? encode(search(map.graph, question.query))
+        : encode(detailsOf(map.element(question.element)?.attributes));
     },
     locateElements({ text, elements }) {
-      const { atlas, shift } = survey(text);
-      const ranges = elements.flatMap((element) => atlas.element(element)?.range ?? []);
+      const { map, shift } = mapped(text);
+      const ranges = elements.flatMap((element) => map.element(element)?.range ?? []);
       return ranges.flatMap((range) => (shift ? (shift.toPresent(range) ?? []) : range));
     },
     findMentioned({ text, offset }) {
-      const { atlas, shift } = survey(text);
+      const { map, shift } = mapped(text);
       const place = shift ? shift.toEarlier(offset) : offset;
-      return place === undefined ? { elements: [], groups: [] } : atlas.mentionedAt(place);
+      return place === undefined ? { elements: [], groups: [] } : map.mentionedAt(place);
     },
   };
 }
 
-function surveyOf({ source, stamp, fallback }: ExploredText, last: Survey | undefined): Survey {
+function mapText({ source, stamp, fallback }: ExploredText, last: MappedText | undefined): MappedText {
   const { graphIndex } = source;
-  const known = last?.graphIndex === graphIndex ? last.atlas : undefined;
+  const known = last?.graphIndex === graphIndex ? last.map : undefined;
   const text = unlessFaulty(() => textOf(source)) ?? '';
-  const present = known?.text === text ? known : unlessFaulty(() => atlasOf(source, text));
-  if (present) return { stamp, graphIndex, atlas: present };
-  const atlas = known ?? (fallback && unlessFaulty(() => atlasOf(fallback, textOf(fallback))));
-  if (!atlas) throw new JobFailure('input', 'The text has an error.');
-  return { stamp, graphIndex, atlas, shift: new TextShift(atlas.text, text) };
+  const present = known?.text === text ? known : unlessFaulty(() => sourceMapOf(source, text));
+  if (present) return { stamp, graphIndex, map: present };
+  const map = known ?? (fallback && unlessFaulty(() => sourceMapOf(fallback, textOf(fallback))));
+  if (!map) throw new JobFailure('input', 'The text has an error.');
+  return { stamp, graphIndex, map, shift: new TextShift(map.text, text) };
 }
 
-function atlasOf({ fileName, graphIndex }: Source, text: string): Atlas {
-  return new Atlas(text, readGraphText(text, fileName, { graphIndex }));
+function sourceMapOf({ fileName, graphIndex }: Source, text: string): SourceMap {
+  return new SourceMap(text, readGraphText(text, fileName, { graphIndex }));
 }
 
 function unlessFaulty<T>(read: () => T): T | undefined {

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { dotOf, sparseLinks } from '../../../bench/generators';
 import { runGraphviz } from '../../../bench/graphviz';
-import { IDLE_MS } from '../../../src/extension/engine';
+import { IDLE_MS } from '../../../src/extension/worker-client';
 import { quantile } from '../../../src/model/lists';
 import { Random } from '../../../src/model/random';
 import { until } from '../until';

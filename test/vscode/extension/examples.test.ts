@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as vscode from 'vscode';
 import { STYLE_EXAMPLES } from '../../../scripts/doc-pictures/examples';
-import { EXAMPLES } from '../../../src/extension/example-list';
+import { EXAMPLES } from '../../../src/extension/features/examples/list';
 import { isGraphFileName } from '../../../src/formats/file-names';
 import { until } from '../until';
 import { cleanUp, replaceText, run, sessionOf, sidecarPath, TestView } from './rig';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import { stopExploring } from '../../../src/extension/explore/explorers';
+import { stopExploring } from '../../../src/extension/features/explore/explorers';
 import { decode } from '../../../src/protocol/encoded';
 import type { ExploreNews, ExploreRequest } from '../../../src/protocol/explore';
 import { until } from '../until';

@@ -9,7 +9,7 @@ import { collectGarbage, heldByHost, heldByWorker } from './memory';
 import { beside, createFile, replaceText, run, sessionOf, tangle, TestView } from './rig';
 
 function workerOf(view: TestView): Worker {
-  return view.session['binder'].engine['worker']!;
+  return view.session['model'].worker['thread']!;
 }
 
 /** Resolves within the very message, so that the test acts before the work can end. */
@@ -112,7 +112,7 @@ describe('under load and faults', () => {
     // To keep the text or the drawing of every third edit would take 16 MB.
     assert.ok(after.host - before.host < 6e6, `the host grew by ${after.host - before.host}`);
     assert.ok(after.worker - before.worker < 2e6, `the worker grew by ${after.worker - before.worker}`);
-    await until(() => assert.equal(view.session['binder'].engine['pending'].size, 0));
+    await until(() => assert.equal(view.session['model'].worker['pending'].size, 0));
     assert.equal(view.state.canUndo, false);
   });
 
@@ -123,7 +123,7 @@ describe('under load and faults', () => {
     const watch = async () => {
       const session = sessionOf(uri);
       const { picture } = await session.finishedPicture();
-      const held = [session, session['binder'].engine['worker']!, picture!.drawing, picture!.source.bytes];
+      const held = [session, session['model'].worker['thread']!, picture!.drawing, picture!.source.bytes];
       return held.map((each) => new WeakRef(each));
     };
     const references = await watch();

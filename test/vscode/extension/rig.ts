@@ -3,9 +3,9 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import * as vscode from 'vscode';
-import { dispatch } from '../../../src/extension/dispatch';
-import type { PreviewContext } from '../../../src/extension/preview';
-import type { Session } from '../../../src/extension/session';
+import { dispatch } from '../../../src/extension/panels/dispatch';
+import type { PreviewContext } from '../../../src/extension/panels/preview';
+import type { Session } from '../../../src/extension/session/session';
 import type { Drawing, DrawnNode, Patch } from '../../../src/model/drawing';
 import { decode } from '../../../src/protocol/encoded';
 import type { HostToView, PreviewState, Status, ViewToHost } from '../../../src/protocol/view';
@@ -179,7 +179,7 @@ export class TestView {
   }
 
   close(): void {
-    this.session.leave(this);
+    this.session.disconnect(this);
     parts.sessions.release(this.session, this);
   }
 
