@@ -13,7 +13,7 @@ import type { Choices, Snapshot } from '../protocol/snapshot';
 import type { Diagnosis, Drawn, JobInput, PackingSettings } from '../protocol/worker';
 import { decodeArrangement, encodeArrangement } from './arrangement-bytes';
 import { factsOf, haveSameShape, recolored, viewKeyOf, withoutArrangement } from './lens-views';
-import { layoutKeyOf, planArranged, planUnarranged, type LayoutStart } from './plan';
+import { choicesThatHold, layoutKeyOf, planArranged, planUnarranged, type LayoutStart } from './plan';
 import type { ReadFile } from './reader';
 import type { Task } from './task';
 import { userModelAt } from './user-model';
@@ -45,16 +45,10 @@ function drawSnapshot(
   task: Task,
 ): Drawn {
   const { graph, whole, textDigest, reading, lens } = file;
-  const { selector, stamp, problems } = userModelAt(modelPath);
+  const { selector, stamp, problems: modelProblems } = userModelAt(modelPath);
   const { packing, warnings } = packingOf(settings, aspectRatio);
-  task.send({
-    type: 'reading',
-    reading: {
-      ...reading,
-      problems: [...reading.problems, ...problems, ...warnings],
-      lensFacts: factsOf(file, lens),
-    },
-  });
+  const problems = [...reading.problems, ...modelProblems, ...warnings];
+  task.send({ type: 'reading', reading: { ...reading, problems, lensFacts: factsOf(file, lens) } });
   const layoutKey = layoutKeyOf(whole, source) + viewKeyOf(snapshot) + stamp + JSON.stringify(settings);
   const { picture, pictureState, choices } = snapshot;
   const holds =
@@ -63,7 +57,7 @@ function drawSnapshot(
     return { textDigest, layoutKey, choices, drawing: recolored(picture, graph, source) };
 
   const run: Run = (target, plan) =>
-    layout(target, { ...plan.options, ...packing, selector, progress: task.progress });
+    layout(target, { ...plan, ...packing, selector, progress: task.progress });
   const result: Result = snapshot.arrangement
     ? drawArranged(file, decodeArrangement(snapshot.arrangement), snapshot, run)
     : { drawing: run(graph, planUnarranged(graph, layoutKey, snapshot)) };
@@ -79,11 +73,12 @@ function drawSnapshot(
 
 function drawArranged(file: ReadFile, earlier: Arrangement, snapshot: Snapshot, run: Run): Result {
   if (snapshot.pictureState === 'newStyle') return drawInNewStyle(file, earlier, snapshot, run);
-  const plan = planArranged(file.graph, shownStart(file, earlier), snapshot);
-  const kept = run(file.graph, plan);
+  const start = shownStart(file, earlier);
+  const kept = run(file.graph, planArranged(file.graph, start, snapshot));
   const drawing = isFolded(file) ? { ...kept, style: earlier.style } : kept;
   const arrangement = arrangementFollows(file, snapshot) ? withDrawing(file, drawing, earlier) : undefined;
-  return { drawing, choices: plan.choices, arrangement };
+  const choices = snapshot.pictureState === 'newEdges' ? undefined : choicesThatHold(snapshot.choices, start);
+  return { drawing, choices, arrangement };
 }
 
 /** The style is for the whole graph, which is then folded again. */
@@ -92,12 +87,8 @@ function drawInNewStyle(file: ReadFile, earlier: Arrangement, snapshot: Snapshot
   const folds = earlier.folds && { ...earlier.folds, layer: undefined };
   const arrangement = { ...arrangementOf(drawing), folds };
   if (!isFolded(file)) return { drawing, arrangement };
-  const folded = drawArranged(
-    file,
-    arrangement,
-    { choices: snapshot.choices, pictureState: 'newArrangement' },
-    run,
-  );
+  const rearranged: Snapshot = { choices: snapshot.choices, pictureState: 'newArrangement' };
+  const folded = drawArranged(file, arrangement, rearranged, run);
   return { drawing: folded.drawing, arrangement: folded.arrangement ?? arrangement };
 }
 

@@ -10,11 +10,7 @@ import type { Choices, Picture, Snapshot, Source } from '../protocol/snapshot';
 const FEW_EDGES = 200;
 const SMALL_SHARE = 0.2;
 
-export interface LayoutStart {
-  options: Choices & { previous?: Arrangement; closeGaps?: boolean };
-  /** The user's choices that still hold. */
-  choices: Choices;
-}
+export type LayoutStart = Choices & { previous?: Arrangement; closeGaps?: boolean };
 
 let decoded: { bytes: Uint8Array; drawing: Drawing } | undefined;
 
@@ -29,30 +25,25 @@ export function layoutKeyOf({ hints }: Graph, { companionStamp }: Source): strin
   return JSON.stringify([companionStamp, { ...hints, ranks: undefined, constraints: undefined }]);
 }
 
-export function planArranged(
-  graph: Graph,
-  arrangement: Arrangement,
-  { choices, pictureState }: Snapshot,
-): LayoutStart {
+export function planArranged(graph: Graph, arrangement: Arrangement, snapshot: Snapshot): LayoutStart {
+  const { choices, pictureState } = snapshot;
   if (pictureState === 'newStyle') {
     const isKeep = (choices.style ?? graph.hints.style) === 'keep';
     const kept = hasPositions(graph) ? undefined : arrangement;
-    return {
-      options: { ...choices, previous: isKeep ? kept : lastingPartOf(arrangement) },
-      choices,
-    };
+    return { ...choices, previous: isKeep ? kept : lastingPartOf(arrangement) };
   }
   if (pictureState === 'newEdges') {
     const previous = { ...arrangement, edgeStyle: choices.edges, edges: [] };
-    return { options: { style: 'keep', edges: choices.edges, previous }, choices };
+    return { style: 'keep', edges: choices.edges, previous };
   }
-  // A sidecar that came with a checkout may have been made with other choices than the user's.
-  const style = choices.style === arrangement.style || choices.style === 'auto' ? choices.style : undefined;
-  const edges = choices.edges === arrangement.edgeStyle ? choices.edges : undefined;
-  const closeGaps = pictureState === 'afterDeletion';
+  return { style: 'keep', previous: arrangement, closeGaps: pictureState === 'afterDeletion' };
+}
+
+/** A sidecar that came with a checkout may have been made with other choices than the user's. */
+export function choicesThatHold({ style, edges }: Choices, arrangement: Arrangement): Choices {
   return {
-    options: { style: 'keep', previous: arrangement, closeGaps },
-    choices: { style, edges },
+    style: style === arrangement.style || style === 'auto' ? style : undefined,
+    edges: edges === arrangement.edgeStyle ? edges : undefined,
   };
 }
 
@@ -62,17 +53,14 @@ function lastingPartOf({ style, nodes, constraints = [] }: Arrangement): Arrange
   return held.length + constraints.length > 0 ? { style, nodes: held, edges: [], constraints } : undefined;
 }
 
-export function planUnarranged(
-  graph: Graph,
-  layoutKey: string,
-  { choices, pictureState, picture }: Snapshot,
-): LayoutStart {
+export function planUnarranged(graph: Graph, layoutKey: string, snapshot: Snapshot): LayoutStart {
+  const { choices, pictureState, picture } = snapshot;
   const last =
     pictureState === 'unchanged' && picture?.layoutKey === layoutKey ? lastDrawing(picture) : undefined;
   const hasSlid = !equal(picture?.source.lens?.threshold, choices.lens?.threshold);
   const afresh = !last || !isSameGraph(graph, last) || (hasSlid && hasOtherEdges(graph, last));
   const previous = afresh || standsAsStored(graph, choices) ? undefined : last;
-  return { options: { ...choices, previous }, choices };
+  return { ...choices, previous };
 }
 
 /** The file's own positions are to be shown, so an edit of them must not lose to the last drawing. */

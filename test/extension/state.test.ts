@@ -45,7 +45,7 @@ describe('the state of a graph', () => {
     [{ type: 'editText', arrangement, isDeletion: true }, 'afterDeletion', {}],
     [{ type: 'editText', arrangement, isDeletion: false }, 'newArrangement', {}],
     [{ type: 'sidecarLoaded' }, 'newArrangement', { arrangement: undefined }],
-    [{ type: 'drawn', choices: {}, ...change }, 'unchanged', { choices: {}, ...change }],
+    [{ type: 'drawn', result: { choices: {}, ...change } }, 'unchanged', { choices: {}, ...change }],
     [{ type: 'restore', snapshot: stateOf('newEdges').snapshot }, 'newEdges', {}],
   ];
   for (const [event, pictureState, changed] of fixed)
@@ -72,7 +72,7 @@ describe('the state of a graph', () => {
   it('has the sidecar written after what the user does, but not after a layout alone', () => {
     for (const [event] of fixed.filter(([{ type }]) => type !== 'drawn' && type !== 'sidecarLoaded'))
       assert.deepEqual(sidecarsAfter(event), ['dirty', 'dirty', 'dirtyAndDue', 'dirtyAndDue']);
-    assert.deepEqual(sidecarsAfter({ type: 'drawn', choices: {}, picture }), SIDECAR_STATES);
+    assert.deepEqual(sidecarsAfter({ type: 'drawn', result: { choices: {}, ...change } }), SIDECAR_STATES);
   });
 
   it('has the sidecar written after the layout that follows a save of the text', () => {

@@ -2,11 +2,11 @@ import type { ViewToHost } from '../../protocol/view';
 import { explore } from '../features/explore/explorers';
 import { copyImage, imageCopied } from '../features/exporting/clipboard';
 import { exportPicture } from '../features/exporting/single';
-import type { Sender } from '../session/sender';
+import type { Sender } from '../session/session';
 import { openLink, showText } from './links';
 
 export async function dispatch(message: ViewToHost, sender: Sender): Promise<void> {
-  const { view, session, services, textColumn } = sender;
+  const { view, session, textColumn } = sender;
   switch (message.type) {
     case 'ready':
       return session.connect(view, message.aspectRatio);
@@ -39,7 +39,7 @@ export async function dispatch(message: ViewToHost, sender: Sender): Promise<voi
     case 'chooseGraph':
       return session.chooseGraph(message.index);
     case 'export':
-      return exportPicture(session, { format: message.format }, services);
+      return exportPicture(sender, { format: message.format });
     case 'copyImage':
       return copyImage(sender);
     case 'imageCopied':

@@ -2,10 +2,10 @@ import type { Patch } from '../../model/drawing';
 import type { NormaliseOrdering } from '../../model/edit';
 import { standsApart } from '../../model/lens';
 import type { Encoded } from '../../protocol/encoded';
-import { JobFailure, type EditStep, type JobEvent } from '../../protocol/worker';
-import type { WorkerClient } from '../worker-client';
+import type { Picture } from '../../protocol/snapshot';
+import { JobFailure, type EditStep, type JobEvent, type Outcome } from '../../protocol/worker';
 import type { ConnectedViews, View } from './connected-views';
-import type { GraphModel } from './graph-model';
+import type { FileModel } from './file-model';
 import { orderingSetting } from './settings';
 
 /** Where a step comes from. A command has no such origin. */
@@ -28,15 +28,16 @@ export class Arranger {
   private gestureView?: View;
 
   constructor(
-    private readonly worker: WorkerClient,
+    private readonly model: FileModel,
     private readonly views: ConnectedViews,
   ) {}
 
   /** Gets the editor ready, so that a gesture's first frame does not have to wait for it. */
-  async prepare({ snapshot: { picture, arrangement } }: GraphModel, signal?: AbortSignal): Promise<void> {
+  async prepare(signal: AbortSignal): Promise<void> {
+    const { picture, arrangement } = this.model.graph.snapshot;
     if (!picture) return;
     const ordering = orderingSetting();
-    const { input, worker } = this;
+    const [{ input }, { worker }] = [this, this.model];
     const holds = input?.drawing === picture.drawing && input.generation === worker.generation;
     if (holds && (this.gestureView || input.ordering === ordering)) return;
     this.release();
@@ -52,53 +53,44 @@ export class Arranger {
   }
 
   /** The view gets exactly one patch message, whatever happens. */
-  async perform(graph: GraphModel, step: EditStep, signal: AbortSignal, origin?: Origin): Promise<void> {
+  async perform(step: EditStep, signal: AbortSignal, origin?: Origin): Promise<void> {
     let isAnswered = false;
     const answer = (patch?: Encoded<Patch>): void => {
       if (!isAnswered) origin?.view.post({ type: 'patch', version: origin.version, patch });
       isAnswered = true;
     };
+    let viewBefore: View | undefined;
     try {
       if (this.gestureView && this.gestureView !== origin?.view) this.release();
-      await this.prepare(graph, signal);
-      if (this.applies(graph, step, origin)) await this.run(graph, step, { signal, answer }, origin?.view);
+      await this.prepare(signal);
+      const { picture } = this.model.graph.snapshot;
+      if (!picture || !this.applies(picture, step, origin)) return;
+      // Should the worker die between the patch and the outcome, the view is put back.
+      [viewBefore, this.gestureView] = [this.gestureView, origin?.view];
+      const onEvent = (event: JobEvent): void => void (event.type === 'patch' && answer(event.patch));
+      const outcome = await this.model.worker.run('edit', step, { signal, onEvent });
+      if (step.type !== 'gesture') this.gestureView = undefined;
+      if (outcome) this.keep(outcome, picture, origin?.view);
     } catch (error) {
-      const isHarmless = error instanceof JobFailure && error.kind === 'refused';
-      if (!isHarmless) this.release();
+      if (error instanceof JobFailure && error.kind === 'refused') this.gestureView = viewBefore;
+      else this.release();
       throw error;
     } finally {
       answer();
     }
   }
 
-  private applies({ snapshot: { picture } }: GraphModel, step: EditStep, origin?: Origin): boolean {
-    if (!picture || (origin && !this.views.saw(origin.view, origin.version, picture.drawing))) return false;
+  private applies({ drawing }: Picture, step: EditStep, origin?: Origin): boolean {
+    if (origin && !this.views.saw(origin.view, origin.version, drawing)) return false;
     return step.type === 'gesture' || step.type === 'arrange' || this.gestureView !== undefined;
   }
 
-  private async run(
-    graph: GraphModel,
-    step: EditStep,
-    { signal, answer }: { signal: AbortSignal; answer(patch: Encoded<Patch>): void },
-    view?: View,
-  ): Promise<void> {
-    const { picture } = graph.snapshot;
-    const onEvent = (event: JobEvent): void => void (event.type === 'patch' && answer(event.patch));
-    const viewBefore = this.gestureView;
-    // Should the worker die between the patch and the outcome, the view is put back.
-    this.gestureView = view;
-    try {
-      const outcome = await this.worker.run('edit', step, { signal, onEvent });
-      if (step.type !== 'gesture') this.gestureView = undefined;
-      if (!outcome || !picture || !this.input) return;
-      const { drawing } = outcome;
-      const { arrangement } = standsApart(picture.source) ? graph.snapshot : outcome;
-      this.input.drawing = drawing;
-      graph.edit({ type: 'arrange', arrangement, picture: { ...picture, drawing } });
-      this.views.showDrawing(drawing, { patched: view });
-    } catch (error) {
-      if (error instanceof JobFailure && error.kind === 'refused') this.gestureView = viewBefore;
-      throw error;
-    }
+  private keep(outcome: Outcome, picture: Picture, patched?: View): void {
+    if (!this.input) return;
+    const [{ graph }, { drawing }] = [this.model, outcome];
+    const { arrangement } = standsApart(picture.source) ? graph.snapshot : outcome;
+    this.input.drawing = drawing;
+    graph.edit({ type: 'arrange', arrangement, picture: { ...picture, drawing } });
+    this.views.showDrawing(drawing, { patched });
   }
 }

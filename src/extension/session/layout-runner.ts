@@ -89,14 +89,18 @@ export class LayoutRunner {
       settings: packingFor(source.path),
       modelPath: modelPathFor(source.path),
     };
-    const onEvent = (event: JobEvent): void => void (signal.aborted || this.relay(event, request));
+    const onEvent = (event: JobEvent): void => {
+      if (signal.aborted || event.type === 'patch') return;
+      if (event.type === 'reading') request.onReading(event.reading);
+      else this.views.showStatus({ kind: 'working', phase: event.phase, fraction: event.fraction });
+    };
     const drawn = await this.model.worker.run('draw', input, { signal, onEvent });
     const { drawing, textDigest, layoutKey, choices, arrangement, lens } = drawn;
     if (signal.aborted) return;
     this.revised = undefined;
     if (!drawing) return;
     const picture = { drawing, source: { ...source, lens }, textDigest, layoutKey };
-    graph.send({ type: 'drawn', choices, arrangement, picture });
+    graph.send({ type: 'drawn', result: { choices, arrangement, picture } });
   }
 
   /** A first draft is made while the view is still loading. */
@@ -111,12 +115,6 @@ export class LayoutRunner {
     this.views.showRevision(drawing, revision);
     await sleep(Math.min(TYPING_PAUSE_MS, drawing.length / BYTES_PER_MS_OF_PAUSE), undefined, { signal });
   }
-
-  private relay(event: JobEvent, request: LayoutRequest): void {
-    if (event.type === 'reading') request.onReading(event.reading);
-    if (event.type === 'progress')
-      this.views.showStatus({ kind: 'working', phase: event.phase, fraction: event.fraction });
-  }
 }
 
 function statusOf(error: unknown): Status {
@@ -125,9 +123,6 @@ function statusOf(error: unknown): Status {
   if (!(error instanceof JobFailure)) return { kind: 'error', message };
   const [first] = error.problems;
   if (first) return { kind: 'error', message, line: first.range[0] + 1, column: first.range[1] + 1 };
-  if (error.kind === 'input') return { kind: 'error', message, isBlank: true };
-  return {
-    kind: 'error',
-    message: error.kind === 'bug' ? `Graphwright could not draw this: ${message}` : message,
-  };
+  if (error.kind === 'bug') return { kind: 'error', message: `Graphwright could not draw this: ${message}` };
+  return error.kind === 'input' ? { kind: 'error', message, isBlank: true } : { kind: 'error', message };
 }

@@ -1,4 +1,4 @@
-import { EventEmitter, type Uri } from 'vscode';
+import { EventEmitter, type Uri, type ViewColumn } from 'vscode';
 import type { SourceEdit } from '../../model/edit';
 import type { Point } from '../../model/geometry';
 import type { Picture, Source } from '../../protocol/snapshot';
@@ -17,6 +17,15 @@ import { Lenses } from './lenses';
 import { ACTIONS, type ActionKind, type UserEvent } from './state';
 import { editText, followTextEditor, isRefusal, undoOrRedo } from './text-editing';
 import { WorkQueue } from './work-queue';
+
+/** The view that a message came from. */
+export interface Sender {
+  view: View;
+  session: Session;
+  services: Services;
+  /** Where to open text, so that it does not cover the preview. */
+  textColumn: ViewColumn;
+}
 
 /** After this long without typing, the next thing to happen may well be a drag. */
 const PREPARE_AFTER_MS = 500;
@@ -47,10 +56,9 @@ export class Session {
     private readonly services: Services,
     private readonly onRenamedOutside: (to: Uri) => void,
   ) {
-    const worker = services.diagnosticsWorker.handOver();
-    this.model = new FileModel(uri, worker, services);
+    this.model = new FileModel(uri, services.diagnosticsWorker.handOver(), services);
     this.layoutRunner = new LayoutRunner(this.model, this.views);
-    this.arranger = new Arranger(worker, this.views);
+    this.arranger = new Arranger(this.model, this.views);
     this.lenses = new Lenses(this, this.model, this.views, this.queue);
     void this.perform('storage', () => this.model.graph.load());
     void this.queue.add(() => this.startWatching());
@@ -118,9 +126,7 @@ export class Session {
 
   documentClosed(): void {
     this.file.documentClosed();
-    void this.perform('choice', () =>
-      this.file.uri.scheme === 'untitled' ? this.model.forget() : undefined,
-    );
+    void this.perform('choice', () => this.file.uri.scheme === 'untitled' && this.model.forget());
   }
 
   cancel(): void {
@@ -140,7 +146,7 @@ export class Session {
       const patience = step.type === 'gesture' ? 8 * QUIET_MS : 2 * QUIET_MS;
       const timer = setTimeout(() => this.views.showStatus(working), patience);
       try {
-        await this.arranger.perform(this.model.graph, step, signal, origin);
+        await this.arranger.perform(step, signal, origin);
       } finally {
         clearTimeout(timer);
         this.views.showStatus(status);
@@ -227,12 +233,9 @@ export class Session {
     if (this.views.status.kind === 'missing') this.showProblems([]);
     graph.send({ type: 'layoutEnded' });
     void this.perform('storage', () => undefined);
-    this.prepareTimer = setTimeout(() => this.prepareEditing(signal), PREPARE_AFTER_MS);
-  }
-
-  private prepareEditing(signal: AbortSignal): void {
     // If this fails, so will the first gesture, which then tells the user.
-    void this.queue.add(() => this.arranger.prepare(this.model.graph, signal).catch(() => undefined));
+    const prepare = (): Promise<void> => this.arranger.prepare(signal).catch(() => undefined);
+    this.prepareTimer = setTimeout(() => void this.queue.add(prepare), PREPARE_AFTER_MS);
   }
 
   private takeReading({ graphNames, graphIndex, problems, legacyEncoding, lensFacts }: Reading): void {

@@ -30,7 +30,8 @@ export class Sessions implements Disposable {
       workspace.onDidChangeTextDocument((event) => this.textChanged(event)),
       workspace.onDidSaveTextDocument((document) => this.textSaved(document)),
       workspace.onDidOpenTextDocument(({ uri }) => this.find(uri)?.redraw()),
-      workspace.onDidCloseTextDocument((document) => this.documentClosed(document)),
+      // A change of language comes as closing and opening.
+      workspace.onDidCloseTextDocument(({ uri, isClosed }) => isClosed && this.find(uri)?.documentClosed()),
       workspace.onDidChangeConfiguration((event) => {
         if (event.affectsConfiguration('graphwright'))
           for (const session of this.users.keys()) session.redraw();
@@ -89,11 +90,6 @@ export class Sessions implements Disposable {
       ({ file }) => file.document?.isUntitled && hasSameText(file.document, document),
     );
     if (untitled) this.move(untitled, document.uri);
-  }
-
-  private documentClosed(document: TextDocument): void {
-    // A change of language comes as closing and opening.
-    if (document.isClosed) this.find(document.uri)?.documentClosed();
   }
 
   private renamed(from: Uri, to: Uri): void {

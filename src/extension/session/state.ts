@@ -1,5 +1,5 @@
 // The state machine of one graph: what each event does to its picture and to its sidecar.
-import type { Choices, Picture, PictureState, Snapshot } from '../../protocol/snapshot';
+import type { Choices, Picture, Snapshot } from '../../protocol/snapshot';
 
 /** A sidecar is written while it is dirty. One that is due becomes dirty when the next layout ends. */
 export type SidecarState = 'clean' | 'dirty' | 'due' | 'dirtyAndDue';
@@ -23,7 +23,7 @@ export type StateEvent =
   | UserEvent
   | { type: 'restore'; snapshot: Snapshot }
   | { type: 'sidecarLoaded'; arrangement?: Uint8Array }
-  | { type: 'drawn'; choices: Choices; arrangement?: Uint8Array; picture: Picture }
+  | { type: 'drawn'; result: { choices: Choices; arrangement: Uint8Array | undefined; picture: Picture } }
   | { type: 'textSaved' | 'layoutEnded' | 'sidecarWritten' | 'graphLeft' };
 
 /** How each kind of action is ordered with the layout, and when it has another one start. */
@@ -36,50 +36,37 @@ export const ACTIONS = {
 export type ActionKind = keyof typeof ACTIONS;
 
 export function transition(state: State, event: StateEvent): State {
-  return { snapshot: nextSnapshot(state.snapshot, event), sidecar: nextSidecar(state, event) };
+  const snapshot =
+    event.type === 'restore' ? event.snapshot : { ...state.snapshot, ...changeOf(state.snapshot, event) };
+  return { snapshot, sidecar: nextSidecar(state, event) };
 }
 
-function nextSnapshot(snapshot: Snapshot, event: StateEvent): Snapshot {
-  const { choices, pictureState: before } = snapshot;
-  const to = (pictureState: PictureState, change: Partial<Snapshot>): Snapshot => ({
-    ...snapshot,
-    ...change,
-    pictureState,
-  });
+function changeOf({ choices, pictureState }: Snapshot, event: StateEvent): Partial<Snapshot> {
   switch (event.type) {
     case 'chooseStyle':
-      return to('newStyle', { choices: { ...choices, style: event.style } });
+      return { pictureState: 'newStyle', choices: { ...choices, style: event.style } };
     case 'chooseEdges':
-      return to(before === 'newStyle' ? before : 'newEdges', { choices: { ...choices, edges: event.edges } });
+      if (pictureState !== 'newStyle') pictureState = 'newEdges';
+      return { pictureState, choices: { ...choices, edges: event.edges } };
     case 'resetLayout':
-      return to('newStyle', { arrangement: undefined });
+      return { pictureState: 'newStyle', arrangement: undefined };
     case 'chooseView':
-      return to(before === 'unchanged' ? 'newLens' : before, {
-        choices: event.choices,
-        picture: event.picture,
-      });
+      if (pictureState === 'unchanged') pictureState = 'newLens';
+      return { pictureState, choices: event.choices, picture: event.picture };
     case 'arrange':
-      return to('unchanged', { arrangement: event.arrangement, picture: event.picture });
-    case 'fold': {
-      const { arrangement, picture } = event;
-      return picture ? to('newLens', { arrangement, picture }) : to('newArrangement', { arrangement });
-    }
-    case 'editText': {
-      const { arrangement, isDeletion } = event;
-      return arrangement ? to(isDeletion ? 'afterDeletion' : 'newArrangement', { arrangement }) : snapshot;
-    }
-    case 'restore':
-      return event.snapshot;
+      return { pictureState: 'unchanged', arrangement: event.arrangement, picture: event.picture };
+    case 'fold':
+      if (!event.picture) return { pictureState: 'newArrangement', arrangement: event.arrangement };
+      return { pictureState: 'newLens', arrangement: event.arrangement, picture: event.picture };
+    case 'editText':
+      pictureState = event.isDeletion ? 'afterDeletion' : 'newArrangement';
+      return event.arrangement ? { pictureState, arrangement: event.arrangement } : {};
     case 'sidecarLoaded':
-      return to('newArrangement', { arrangement: event.arrangement });
+      return { pictureState: 'newArrangement', arrangement: event.arrangement };
     case 'drawn':
-      return to('unchanged', {
-        choices: event.choices,
-        arrangement: event.arrangement,
-        picture: event.picture,
-      });
+      return { pictureState: 'unchanged', ...event.result };
     default:
-      return snapshot;
+      return {};
   }
 }
 

@@ -46,16 +46,11 @@ export class GraphFile {
       return this.readDocument(document, graphIndex);
     checkFileSize((await sizeAndTimeOf(this.uri)).size);
     const bytes = await readShared(this.uri);
-    return { ...(await this.description()), graphIndex, bytes, typed: false };
+    return { ...(await this.description(graphIndex)), bytes, typed: false };
   }
 
   async readDocument(document: TextDocument, graphIndex: number): Promise<Source> {
-    return {
-      ...(await this.description()),
-      graphIndex,
-      bytes: await bytesOf(document),
-      typed: true,
-    };
+    return { ...(await this.description(graphIndex)), bytes: await bytesOf(document), typed: true };
   }
 
   async openDocument(): Promise<TextDocument> {
@@ -94,7 +89,7 @@ export class GraphFile {
       throw new RefusedEdit(`${nameOf(this.uri)} cannot be changed.`);
   }
 
-  private async description(): Promise<Omit<Source, 'graphIndex' | 'bytes' | 'typed'>> {
+  private async description(graphIndex: number): Promise<Omit<Source, 'bytes' | 'typed'>> {
     const name = nameOf(this.uri);
     const extension = formatOfFileName(name)
       ? undefined
@@ -104,6 +99,7 @@ export class GraphFile {
       fileName: extension ? `${name}.${extension}` : name,
       path: this.uri.scheme === 'file' ? this.uri.fsPath : path.join(roots[0] ?? '', name),
       roots,
+      graphIndex,
       companionStamp: await stampOf(this.constraintsFile),
     };
   }

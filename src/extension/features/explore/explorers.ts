@@ -2,7 +2,7 @@
 import { RefusedEdit } from '../../../model/edit';
 import type { ExploreRequest, MinimapMode } from '../../../protocol/explore';
 import type { View } from '../../session/connected-views';
-import type { Sender } from '../../session/sender';
+import type { Sender } from '../../session/session';
 import { ExploreClient } from './client';
 import { TextLink } from './text-link';
 

@@ -6,11 +6,10 @@ import { MAX_BYTES } from '../../../formats/limits';
 import type { ExportFormat, ExportOptions } from '../../../protocol/export';
 import type { Picture } from '../../../protocol/snapshot';
 import type { Status } from '../../../protocol/view';
-import type { Services } from '../../services';
+import type { PreviewContext } from '../../panels/preview';
 import { ConnectedViews } from '../../session/connected-views';
 import { FileModel } from '../../session/file-model';
 import { LayoutRunner } from '../../session/layout-runner';
-import type { Sessions } from '../../session/sessions';
 import { folderOf, isSameUri, nameOf, namesIn, readShared, sibling } from '../../storage/disk';
 import { WorkerClient } from '../../worker-client';
 import { optionsFor } from './options';
@@ -44,11 +43,10 @@ export class BatchExporter {
   private readonly control = new AbortController();
 
   constructor(
-    private readonly sessions: Sessions,
-    private readonly services: Services,
+    private readonly context: PreviewContext,
     idleMs: number,
   ) {
-    this.worker = new WorkerClient(services.workerOptions, idleMs);
+    this.worker = new WorkerClient(context.services.workerOptions, idleMs);
   }
 
   /** Whether a file that was found in a folder is one to export. */
@@ -67,7 +65,7 @@ export class BatchExporter {
     const options = { ...optionsFor(source), ...asked };
     const stem = (await this.hasNamesake(source)) ? nameOf(source) : stemOf(nameOf(source));
     const result: ExportResult = { written: [], conflicts: [], warnings };
-    const { workspaceState } = this.services;
+    const { workspaceState } = this.context.services;
     const isSealed = (bytes: Uint8Array): Promise<boolean> => this.worker.run('hasIntactSeal', { bytes });
     for (const format of formats) {
       const input = { picture, format, options, sealed: true };
@@ -112,9 +110,9 @@ export class BatchExporter {
 
   /** What the file's preview shows, or else what one would. */
   private async pictureOf(source: Uri): Promise<{ picture: Picture; warnings: string[] }> {
-    const shown = await this.sessions.find(source)?.finishedPicture();
+    const shown = await this.context.sessions.find(source)?.finishedPicture();
     if (shown?.picture && shown.isCurrent) return { picture: shown.picture, warnings: [] };
-    const model = new FileModel(source, this.worker, this.services);
+    const model = new FileModel(source, this.worker, this.context.services);
     const { graph } = model;
     await graph.load();
     const warnings = graph.store.notice ? [graph.store.notice] : [];

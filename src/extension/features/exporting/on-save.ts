@@ -2,8 +2,7 @@ import { Disposable, window, workspace, type TextDocument, type Uri } from 'vsco
 import { isExportName } from '../../../files/export-names';
 import { EXPORT_FORMATS, type ExportFormat } from '../../../protocol/export';
 import { asPlainMessage, REPLACE } from '../../notifications';
-import type { Services } from '../../services';
-import type { Sessions } from '../../session/sessions';
+import type { PreviewContext } from '../../panels/preview';
 import { hasFolder, messageOf, nameOf } from '../../storage/disk';
 import { isGraphDocument } from '../../storage/graph-documents';
 import { BatchExporter, UndrawnError, type ExportResult, type ExportTask } from './batch-exporter';
@@ -25,11 +24,8 @@ export class ExportOnSave implements Disposable {
   private readonly exporter: BatchExporter;
   private isBusy = false;
 
-  constructor(
-    private readonly sessions: Sessions,
-    services: Services,
-  ) {
-    this.exporter = new BatchExporter(sessions, services, IDLE_MS);
+  constructor(private readonly context: PreviewContext) {
+    this.exporter = new BatchExporter(context, IDLE_MS);
     const sidecars = workspace.createFileSystemWatcher('**/*.layout.json');
     this.listeners = Disposable.from(
       workspace.onDidSaveTextDocument((document) => this.textSaved(document)),
@@ -65,7 +61,7 @@ export class ExportOnSave implements Disposable {
   /** Only for a file that is being previewed, so that a checkout exports nothing. Unsaved text waits for its save. */
   private arrangementSaved(sidecar: Uri): void {
     const source = sidecar.with({ path: sidecar.path.replace(/(\.\d+)?\.layout\.json$/, '') });
-    const file = this.sessions.find(source)?.file;
+    const file = this.context.sessions.find(source)?.file;
     const task = file && !file.document?.isDirty && taskFor(source);
     if (task) void this.enqueue(task);
   }

@@ -3,18 +3,17 @@ import { showFailure } from '../../notifications';
 import { activePreview } from '../../panels/commands';
 import type { PreviewContext } from '../../panels/preview';
 import type { Previews } from '../../panels/previews';
-import { BatchExporter } from './batch-exporter';
 import { copyImage } from './clipboard';
 import { exportFolders } from './folder';
 import { ExportOnSave } from './on-save';
 import { requestOf } from './options';
 import { exportPicture } from './single';
 
-export function registerExport({ sessions, services }: PreviewContext, previews: Previews): Disposable {
+export function registerExport(context: PreviewContext, previews: Previews): Disposable {
   const table: Record<string, (...args: unknown[]) => Promise<void>> = {
     export: async (argument) => {
       const [request, preview] = [requestOf(argument), activePreview(previews)];
-      if (preview) await exportPicture(preview.session, request, services);
+      if (preview) await exportPicture(preview.sender, request);
     },
     copyImage: async (argument) => {
       const [request, preview] = [requestOf(argument), activePreview(previews)];
@@ -26,11 +25,11 @@ export function registerExport({ sessions, services }: PreviewContext, previews:
     exportFolder: async (...args) => {
       const folders = args.flat().filter((argument) => argument instanceof Uri);
       const rest = args.find((argument) => !(argument instanceof Uri) && !Array.isArray(argument));
-      await exportFolders(folders, requestOf(rest), () => new BatchExporter(sessions, services, Infinity));
+      await exportFolders(folders, requestOf(rest), context);
     },
   };
   return Disposable.from(
-    new ExportOnSave(sessions, services),
+    new ExportOnSave(context),
     ...Object.entries(table).map(([name, command]) =>
       commands.registerCommand(`graphwright.${name}`, (...args: unknown[]) =>
         command(...args).catch(showFailure),

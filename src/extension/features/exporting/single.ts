@@ -4,8 +4,7 @@ import { exportName, stemOf } from '../../../files/export-names';
 import type { Exported } from '../../../protocol/export';
 import { JobFailure } from '../../../protocol/worker';
 import { askToReplace, asPlainMessage, SAVE_AS, targetFor } from '../../notifications';
-import type { Services } from '../../services';
-import type { Session } from '../../session/session';
+import type { Sender } from '../../session/session';
 import { hasFolder, messageOf, nameOf, sibling } from '../../storage/disk';
 import { WorkerClient } from '../../worker-client';
 import { choose, FORMAT_NAMES, optionsFor, type ExportChoice, type ExportRequest } from './options';
@@ -14,13 +13,10 @@ import { canReplace, writeExport, type ExportFile } from './overwrite';
 const OPEN = 'Open';
 
 /** Writes what the session's previews show beside the graph file. */
-export async function exportPicture(
-  session: Session,
-  request: ExportRequest,
-  services: Services,
-): Promise<void> {
+export async function exportPicture(sender: Sender, request: ExportRequest): Promise<void> {
+  const { session, services } = sender;
   const choice = await choose(request, session.file.uri, 'Export the picture as');
-  const exported = choice && (await render(session, choice, services));
+  const exported = choice && (await render(sender, choice));
   if (!exported) return;
   const source = session.file.uri;
   const name = exportName(stemOf(nameOf(source)), exported.graphIndex, choice.format);
@@ -35,9 +31,8 @@ export async function exportPicture(
  * Undefined if the user cancels.
  */
 export async function render(
-  session: Session,
+  { session, services }: Sender,
   { format, ...asked }: ExportChoice,
-  services: Services,
 ): Promise<(Exported & { graphIndex: number }) | undefined> {
   const { picture, isCurrent } = await session.finishedPicture();
   if (!picture) throw new Error('There is no picture to export yet.');
@@ -84,7 +79,6 @@ async function saveExport(file: ExportFile, warnings: string[], workspaceState: 
   }
 
   if (!hasFolder(file.source)) return follow(SAVE_AS, file.target);
-  await ((await canReplace(workspaceState, file))
-    ? write(file.target)
-    : follow(askToReplace(file.target), file.target));
+  if (await canReplace(workspaceState, file)) return write(file.target);
+  await follow(askToReplace(file.target), file.target);
 }
