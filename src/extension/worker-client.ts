@@ -87,14 +87,8 @@ export class WorkerClient {
     if (options.signal?.aborted) cancel();
     options.signal?.addEventListener('abort', cancel);
     return new Promise<JobOutput<Name>>((resolve, reject) => {
-      this.pending.set(request.id, {
-        ...options,
-        request,
-        resolve,
-        reject,
-        lastHeartbeat: 0,
-        silentTicks: 0,
-      });
+      const job = { ...options, request, resolve, reject, lastHeartbeat: 0, silentTicks: 0 };
+      this.pending.set(request.id, job);
       this.watch ??= setInterval(() => this.checkHeartbeat(), TICK_MS);
       this.post(request);
     }).finally(() => options.signal?.removeEventListener('abort', cancel));

@@ -1,7 +1,7 @@
 import { decodeText } from '../formats/decode';
 import { readSidecar, writeSidecar } from '../formats/sidecar';
 import type { Arrangement, Folds } from '../model/arrangement';
-import { InputError } from '../model/source';
+import { catchInputError } from './input-error';
 
 export function encodeArrangement(arrangement: Arrangement): Uint8Array {
   return new TextEncoder().encode(writeSidecar(arrangement));
@@ -23,11 +23,6 @@ export function foldsIn(bytes: Uint8Array): Folds | undefined {
 }
 
 export function checkSidecar(bytes: Uint8Array): string | undefined {
-  try {
-    decodeArrangement(bytes);
-    return undefined;
-  } catch (error) {
-    if (error instanceof InputError) return `line ${error.line}: ${error.message}`;
-    throw error;
-  }
+  const decode = (): undefined => void decodeArrangement(bytes);
+  return catchInputError(decode, ({ line, message }) => `line ${line}: ${message}`);
 }

@@ -8,10 +8,10 @@ import { arcsAt } from '../formats/matrix/scores';
 import { readStudy, StudyError, type NamedBytes, type Study } from '../formats/matrix/study';
 import { thresholdFor, usualThreshold } from '../formats/matrix/thresholds';
 import type { Graph } from '../model/graph';
-import { InputError } from '../model/source';
 import { encode } from '../protocol/encoded';
 import type { Findings, InsightsJobs, TableFault } from '../protocol/insights';
 import { JobFailure, type JobInput, type JobOutput } from '../protocol/worker';
+import { catchInputError } from './input-error';
 import { Reader } from './reader';
 import type { JobTable } from './task';
 
@@ -90,10 +90,12 @@ function findInsights(reader: Reader, input: JobInput<'findInsights'>): JobOutpu
 }
 
 function described(graph: Graph, table?: NamedBytes): Described & { problem?: string } {
-  try {
-    return table ? withAttributeTable(graph, owned(table).bytes, table.name) : { graph };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { graph, problem: `${table?.name}, line ${error.line}, column ${error.column}: ${error.message}` };
-  }
+  if (!table) return { graph };
+  return catchInputError(
+    () => withAttributeTable(graph, owned(table).bytes, table.name),
+    ({ line, column, message }) => ({
+      graph,
+      problem: `${table.name}, line ${line}, column ${column}: ${message}`,
+    }),
+  );
 }

@@ -1,10 +1,13 @@
+import { exportDrawing } from '../files/export';
+import { hasIntactSeal, seal } from '../files/seal';
+import { isSourceGraph } from '../files/sources';
+import { decode } from '../protocol/encoded';
 import { checkSidecar } from './arrangement-bytes';
 import { drawCodeBlock } from './code-block';
 import { draft } from './draft';
 import { draw } from './draw';
 import { editText } from './edit-text';
 import { exploreJobs } from './explore/jobs';
-import { exportJobs } from './export-jobs';
 import { insightsJobs } from './insights-jobs';
 import { languageJobs } from './language';
 import { lensJobs } from './lens-jobs';
@@ -19,7 +22,6 @@ export function createJobs(): JobTable {
   const editor = new LiveEditor(reader);
   return {
     ...exploreJobs(),
-    ...exportJobs(reader),
     ...languageJobs(),
     ...insightsJobs(reader),
     ...lensJobs(reader),
@@ -32,5 +34,13 @@ export function createJobs(): JobTable {
     edit: (step, task) => editor.perform(step, task),
     editSource: (input) => editText(reader.read(input.source), input),
     locateChange: ({ source, change }) => locateChange(textOf(source), change),
+    export: async ({ picture, format, options, sealed }) => {
+      const { graph } = reader.read(picture.source);
+      const { bytes, warnings } = await exportDrawing(format, graph, decode(picture.drawing), options);
+      return { bytes: sealed ? seal(bytes, format) : bytes, warnings };
+    },
+    hasIntactSeal: ({ bytes }) => hasIntactSeal(bytes),
+    // Not every decoder takes shared memory.
+    isSourceGraph: ({ bytes, fileName }) => isSourceGraph(bytes.slice(), fileName),
   };
 }

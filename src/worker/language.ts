@@ -25,9 +25,10 @@ class ScannedText {
     return this.source.text;
   }
 
-  structure(input: AboutText, task: Task): Structure {
-    const text = this.text(input);
-    return (this.cached ??= scan(text, heartbeatOf(task)));
+  /** Completion also asks about a repaired copy of the text, which is not kept. */
+  structure(input: AboutText, task: Task, text: string = this.text(input)): Structure {
+    const heartbeat = (): void => task.progress('Reading', 0);
+    return text === this.source.text ? (this.cached ??= scan(text, heartbeat)) : scan(text, heartbeat);
   }
 
   range(range: SourceRange): TextRange {
@@ -44,18 +45,12 @@ class ScannedText {
   }
 }
 
-function heartbeatOf(task: Task): () => void {
-  return () => task.progress('Reading', 0);
-}
-
 export function languageJobs(): Pick<JobTable, keyof LanguageJobs> {
   const scanned = new ScannedText();
   return {
     dotCompletion: (input, task) => {
-      const own = scanned.text(input);
-      const completion = complete(own, input.offset, (text) =>
-        text === own ? scanned.structure(input, task) : scan(text, heartbeatOf(task)),
-      );
+      const structureOf = (text: string): Structure => scanned.structure(input, task, text);
+      const completion = complete(scanned.text(input), input.offset, structureOf);
       return completion && scanned.placed(completion);
     },
     dotHelp: (input, task) => {

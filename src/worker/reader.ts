@@ -5,10 +5,11 @@ import { checkFileSize } from '../formats/limits';
 import { readGraphText } from '../formats/read';
 import type { Graph } from '../model/graph';
 import type { Lens } from '../model/lens';
-import { InputError, SourceText, type Problem } from '../model/source';
+import { SourceText, type InputError, type Problem } from '../model/source';
 import type { Snapshot, Source } from '../protocol/snapshot';
 import { JobFailure, type Diagnosis, type Reading } from '../protocol/worker';
 import { legacyEncodingOf } from './encoding';
+import { catchInputError } from './input-error';
 import { graphAsShown, withStoredFolds } from './lens-views';
 import { digestOf } from './text-change';
 import { textRange } from './text-range';
@@ -31,7 +32,7 @@ export class Reader {
 
   /** With a snapshot, the groups are folded as that has them. */
   read(source: Source, snapshot?: Snapshot): ReadFile {
-    const text = explained(undefined, () => textOf(source));
+    const text = catchInputError(() => textOf(source), fail);
     const key = JSON.stringify([
       source.fileName,
       source.graphIndex,
@@ -41,7 +42,8 @@ export class Reader {
     ]);
     if (this.last?.key !== key || this.last.file.text !== text) {
       this.last = undefined;
-      this.last = { key, file: explained(text, () => readText(text, source)) };
+      const failIn = (error: InputError): never => fail(error, text);
+      this.last = { key, file: catchInputError(() => readText(text, source), failIn) };
     }
     const { file } = this.last;
     const legacyEncoding = source.typed ? undefined : legacyEncodingOf(source.bytes, text);
@@ -71,16 +73,11 @@ function readText(text: string, source: Source): Parsed {
 }
 
 /** Gives an `InputError` the form in which the host shows it. */
-function explained<T>(text: string | undefined, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    if (text?.trim() === '') throw new JobFailure('input', error.message);
-    const { message, line, column, range = { start: 0, end: 0 }, others } = error;
-    const first: Problem = { severity: 'error', message, line, column, ...range };
-    throw new JobFailure('input', message, diagnose(text ?? '', [first, ...others]));
-  }
+function fail(error: InputError, text?: string): never {
+  if (text?.trim() === '') throw new JobFailure('input', error.message);
+  const { message, line, column, range = { start: 0, end: 0 }, others } = error;
+  const first: Problem = { severity: 'error', message, line, column, ...range };
+  throw new JobFailure('input', message, diagnose(text ?? '', [first, ...others]));
 }
 
 function diagnose(text: string, problems: readonly Problem[]): Diagnosis[] {

@@ -82,7 +82,7 @@ export class Preview implements View, SessionUser {
   }
 
   private load(): void {
-    this.session.expect(this);
+    this.session.views.expect(this);
     loadPage(this.panel.webview, this.context.assets);
   }
 }

@@ -35,7 +35,7 @@ export class Session {
   /** The text or a choice has changed, and a picture of it is on its way. */
   readonly changed: EventEmitter<void> = new EventEmitter();
   readonly lenses: Lenses;
-  private readonly views = new ConnectedViews();
+  readonly views: ConnectedViews = new ConnectedViews();
   private readonly queue = new WorkQueue(
     (signal) => this.layOut(signal),
     (error) => this.report(error),
@@ -83,10 +83,6 @@ export class Session {
     if (redraws === 'atOnce') this.redraw();
     await done;
     if (redraws === 'afterwards') this.redraw();
-  }
-
-  expect(view: View): void {
-    this.views.expect(view);
   }
 
   connect(view: View, aspectRatio: number): void {

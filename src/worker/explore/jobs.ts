@@ -1,9 +1,9 @@
 import { readGraphText } from '../../formats/read';
-import { InputError } from '../../model/source';
 import { encode } from '../../protocol/encoded';
 import type { ExploredText, ExploreJobs } from '../../protocol/explore';
 import type { Source } from '../../protocol/snapshot';
 import { JobFailure } from '../../protocol/worker';
+import { catchInputError } from '../input-error';
 import { textOf } from '../reader';
 import { detailsOf } from './attributes';
 import { search } from './search';
@@ -46,23 +46,14 @@ export function exploreJobs(): ExploreJobs {
 function mapText({ source, stamp, fallback }: ExploredText, last: MappedText | undefined): MappedText {
   const { graphIndex } = source;
   const known = last?.graphIndex === graphIndex ? last.map : undefined;
-  const text = unlessFaulty(() => textOf(source)) ?? '';
-  const present = known?.text === text ? known : unlessFaulty(() => sourceMapOf(source, text));
+  const text = catchInputError(() => textOf(source)) ?? '';
+  const present = known?.text === text ? known : catchInputError(() => sourceMapOf(source, text));
   if (present) return { stamp, graphIndex, map: present };
-  const map = known ?? (fallback && unlessFaulty(() => sourceMapOf(fallback, textOf(fallback))));
+  const map = known ?? (fallback && catchInputError(() => sourceMapOf(fallback, textOf(fallback))));
   if (!map) throw new JobFailure('input', 'The text has an error.');
   return { stamp, graphIndex, map, shift: new TextShift(map.text, text) };
 }
 
 function sourceMapOf({ fileName, graphIndex }: Source, text: string): SourceMap {
   return new SourceMap(text, readGraphText(text, fileName, { graphIndex }));
-}
-
-function unlessFaulty<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }

@@ -4,8 +4,6 @@ import type { Session } from '../../session/session';
 import { stampOf } from '../../storage/disk';
 import { IDLE_MS, WorkerClient, type WorkerOptions } from '../../worker-client';
 
-type Name = keyof ExploreJobs;
-
 /** Asks about a file's graph, in a worker of its own, so that no answer waits for a layout. */
 export class ExploreClient {
   private readonly worker: WorkerClient;
@@ -22,7 +20,7 @@ export class ExploreClient {
   }
 
   /** Gives undefined if the file cannot be read, or once something else has been asked on the same topic. */
-  async ask<Job extends Name>(
+  async ask<Job extends keyof ExploreJobs>(
     topic: string,
     name: Job,
     input: Omit<JobInput<Job>, 'text'>,
@@ -30,9 +28,12 @@ export class ExploreClient {
     this.withdraw(topic);
     const asking = new AbortController();
     this.topics.set(topic, asking);
+    // The client is not told of the signal: it would end a worker that is reading what the next job needs too.
+    const run = async (text?: ExploredText): Promise<JobOutput<Job> | undefined> =>
+      text && !asking.signal.aborted ? this.worker.run(name, { ...input, text } as JobInput<Job>) : undefined;
     try {
       // One at a time, so that a question which is overtaken while it waits is never put.
-      const answer = this.turn.then(() => this.run(name, input, asking.signal));
+      const answer = this.turn.then(() => (asking.signal.aborted ? undefined : this.withText(run)));
       this.turn = answer.catch(() => undefined);
       const output = await answer;
       return asking.signal.aborted ? undefined : output;
@@ -53,15 +54,8 @@ export class ExploreClient {
     this.worker.dispose();
   }
 
-  private async run<Job extends Name>(
-    name: Job,
-    input: Omit<JobInput<Job>, 'text'>,
-    signal: AbortSignal,
-  ): Promise<JobOutput<Job> | undefined> {
-    if (signal.aborted) return undefined;
-    // The client is not told of the signal: it would end a worker that is reading what the next job needs too.
-    const attempt = async (text: ExploredText | undefined): Promise<JobOutput<Job> | undefined> =>
-      text && !signal.aborted ? this.worker.run(name, { ...input, text } as JobInput<Job>) : undefined;
+  /** If the text has an error, it tries again with that of the last picture. */
+  private async withText<T>(attempt: (text?: ExploredText) => Promise<T>): Promise<T> {
     const text = await this.presentText();
     try {
       return await attempt(text);

@@ -22,9 +22,7 @@ export function registerInsights(context: PreviewContext, previews: Previews): D
     else previews.show(uri, 'here');
     const text = asPlainMessage(`Built ${nameOf(uri)}: ${report.join(' ')}`);
     const news = window.showInformationMessage(text, SHOW_INSIGHTS);
-    void news.then((answer) =>
-      panels.show(answer ? (previews.of(uri) ?? previews.show(uri, 'here')) : undefined),
-    );
+    void news.then((answer) => answer && panels.show(previews.of(uri) ?? previews.show(uri, 'here')));
   }
 
   return Disposable.from(

@@ -10,6 +10,7 @@ import {
 import SNIPPETS from '../../../../media/language/dot-snippets.json';
 import type { Suggestion } from '../../../language/suggestions';
 import type { LanguageClient } from './client';
+import { at } from './providers';
 
 /** After these a list opens by itself. After `[` or `,` one would take the Enter that was meant for a new line. */
 export const TRIGGERS = ['=', ':', '"', '/', '<'];
@@ -29,12 +30,7 @@ const SUGGEST_VALUES = { command: 'editor.action.triggerSuggest', title: 'Sugges
 export function completionProvider(client: LanguageClient): CompletionItemProvider {
   return {
     async provideCompletionItems(document, position, token) {
-      const completion = await client.ask(
-        'dotCompletion',
-        document,
-        { offset: document.offsetAt(position) },
-        token,
-      );
+      const completion = await client.ask('dotCompletion', document, at(document, position), token);
       if (!completion) return undefined;
       const { suggestions, isPartial } = completion;
       const replacing = new Range(...completion.range);

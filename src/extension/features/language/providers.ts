@@ -31,7 +31,7 @@ const SYMBOL_KINDS: Record<OutlineEntry['kind'], SymbolKind> = {
   node: SymbolKind.Variable,
 };
 
-function at(document: TextDocument, position: Position): { offset: number } {
+export function at(document: TextDocument, position: Position): { offset: number } {
   return { offset: document.offsetAt(position) };
 }
 
