@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
+import { findFormat, GRAPH_FORMATS } from '../formats/formats';
 import type { LayoutOptions } from '../layout/options';
 import type { Size } from '../model/geometry';
 import type { Graph } from '../model/graph';
@@ -17,6 +18,8 @@ import {
 } from '../protocol/export';
 
 export const STANDARD_INPUT = '-';
+
+export const INPUT_FORMATS = GRAPH_FORMATS.toSorted();
 
 export class UsageError extends Error {}
 
@@ -68,7 +71,7 @@ export function parseArguments(args: string[]): Job | 'help' | 'version' {
   if (values.version) return 'version';
   const job: Job = {
     inputs: positionals,
-    inputFormat: choice('--input-format', ['dot', 'graphml', 'json'] as const, values['input-format']),
+    inputFormat: choice('--input-format', INPUT_FORMATS, values['input-format']),
     output: values.output,
     outputFolder: values['out-dir'],
     format: choice('--format', EXPORT_FORMATS, values.format) ?? formatOfOutput(values.output),
@@ -162,7 +165,7 @@ function pageSize(text: string): Size {
 function formatOfOutput(output: string | undefined): ExportFormat {
   if (output === undefined) return 'svg';
   const extension = extname(output).slice(1).toLowerCase();
-  const format = extension === 'gv' ? 'dot' : extension;
+  const format = findFormat(({ export: { alias } }) => alias === extension) ?? extension;
   if (isOneOf(EXPORT_FORMATS, format)) return format;
   throw new UsageError(
     `Cannot tell the format of "${output}": end it in .${EXPORT_FORMATS.join(', .')}, or give --format.`,

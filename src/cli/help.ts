@@ -1,11 +1,15 @@
+import { FORMATS } from '../formats/formats';
 import { EDGE_STYLES, STYLES } from '../model/style';
 import { DEFAULT_SCALE, EXPORT_FORMATS, EXPORT_THEMES } from '../protocol/export';
+import { INPUT_FORMATS } from './arguments';
 import { SUBCOMMANDS_HELP } from './stats-commands';
+
+const NAMES = INPUT_FORMATS.map((format) => FORMATS[format].name);
 
 export const HELP = `Usage: graphwright INPUT [-o OUTPUT] [options]
        graphwright INPUT... [--out-dir FOLDER] [options]
 
-Draws DOT, GraphML and JSON graphs. A hand arrangement in INPUT.layout.json is honoured.
+Draws ${NAMES.slice(0, -1).join(', ')} and ${NAMES.at(-1)} graphs. A hand arrangement in INPUT.layout.json is honoured.
 
 An INPUT is a file, a folder with all graphs in and below it, or - for standard input.
 One file goes to standard output. Several files, a folder, and a file that is watched
@@ -15,7 +19,7 @@ Input and output
   -o, --output FILE    the file to write, or to replace; its extension gives the format
   --out-dir FOLDER     write into this folder, with the subfolders of the input
   --format F           ${EXPORT_FORMATS.join(', ')} (default: svg)
-  --input-format F     dot, graphml, json: what standard input holds (default: the text decides)
+  --input-format F     ${INPUT_FORMATS.join(', ')}: what standard input holds (default: the text decides)
   --graph N            which graph of a file that holds several, from 1
   --watch              export again whenever an input changes, until interrupted
   --force              also replace files that are not our own exports; never an input

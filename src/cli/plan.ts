@@ -1,10 +1,11 @@
 // Which files a call reads, and where their exports go.
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { areNamesakes, exportName, isSearchedFolder, isSourceName, stemOf } from '../files/export-names';
+import { areNamesakes, exportName, isSourceName, stemOf } from '../files/export-names';
+import { findFiles } from '../files/find';
 import { readBytes } from '../files/load';
 import { isSourceGraph } from '../files/sources';
-import { formatOfFileName, isGraphFileName } from '../formats/file-names';
+import { contentTestOf, formatOfFileName, isGraphFileName } from '../formats/file-names';
 import { append } from '../model/lists';
 import { STANDARD_INPUT, type Job } from './arguments';
 import { stampOf } from './disk';
@@ -45,10 +46,16 @@ export class Planner {
     const { inputs, output, outputFolder } = this.job;
     if (!isBatch(this.job)) return { items: [{ input: inputs[0], output }], failures: [] };
     const failures: OutputPlan['failures'] = [];
+    const search = (folder: string): string[] =>
+      findFiles(
+        folder,
+        (path) => this.isSource(path),
+        (path, error) => failures.push({ path, error }),
+      );
     const found = new Map<string, { input: string; folder: string }>();
     for (const given of inputs.filter((input) => !isCompanion(input))) {
       const root = isFolder(given) ? given : dirname(given);
-      for (const input of root === given ? this.search(given, failures) : [given]) {
+      for (const input of root === given ? search(given) : [given]) {
         const folder = outputFolder ? join(outputFolder, relative(root, dirname(input))) : dirname(input);
         if (!found.has(resolve(input))) found.set(resolve(input), { input, folder });
       }
@@ -79,22 +86,6 @@ export class Planner {
     });
   }
 
-  /** A link to a folder is not followed, since it may lead in a circle. */
-  private search(folder: string, failures: OutputPlan['failures']): string[] {
-    try {
-      return readdirSync(folder, { withFileTypes: true })
-        .sort((a, b) => (a.name < b.name ? -1 : 1))
-        .flatMap((entry) => {
-          const path = join(folder, entry.name);
-          if (entry.isDirectory()) return isSearchedFolder(entry.name) ? this.search(path, failures) : [];
-          return this.isSource(path) ? [path] : [];
-        });
-    } catch (error) {
-      failures.push({ path: folder, error });
-      return [];
-    }
-  }
-
   private isSource(path: string): boolean {
     if (!isSourceName(basename(path))) return false;
     const stamp = stampOf(path);
@@ -118,11 +109,11 @@ function namesIn(folder: string): string[] {
   }
 }
 
-/** A DOT or GraphML file that cannot be read is taken, so that the reason is told. */
+/** A file that is a graph by its name is taken even if it cannot be read, so that the reason is told. */
 function holdsSource(path: string): boolean {
   try {
     return isSourceGraph(readBytes(path), path);
   } catch {
-    return formatOfFileName(path) !== 'json';
+    return !contentTestOf(path);
   }
 }

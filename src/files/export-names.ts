@@ -1,10 +1,11 @@
 // The names that exports get when the user gives none.
 import { isGraphFileName } from '../formats/file-names';
+import { FORMATS, GRAPH_FORMATS } from '../formats/formats';
 import type { ExportFormat } from '../protocol/export';
 
 /** An export in a format that we also read has a name that no source is likely to have. */
 export function endingOf(format: ExportFormat): string {
-  return ['json', 'dot', 'graphml'].includes(format) ? `drawing.${format}` : format;
+  return format in FORMATS ? `drawing.${format}` : format;
 }
 
 export function stemOf(fileName: string): string {
@@ -16,7 +17,7 @@ export function exportName(stem: string, graphIndex: number, format: ExportForma
 }
 
 export function isExportName(fileName: string): boolean {
-  return /\.drawing\.(json|dot|graphml)$/i.test(fileName);
+  return GRAPH_FORMATS.some((format) => fileName.toLowerCase().endsWith(`.${endingOf(format)}`));
 }
 
 /** Whether a file of this name may hold a graph, and is no export of one. */

@@ -1,13 +1,10 @@
-import { writeDot } from '../formats/dot/write';
-import { writeGraphml } from '../formats/graphml/write';
-import { jsonByLines } from '../formats/json-lines';
+import { CODECS } from '../formats/codecs';
 import type { Drawing } from '../model/drawing';
 import type { Graph } from '../model/graph';
 import type { Exported, ExportFormat, ExportOptions } from '../protocol/export';
 import { WHITE } from '../render/contrast';
 import { toSvg } from '../render/svg';
 import { DARK, LIGHT, TRANSPARENT } from '../render/theme';
-import { lossesOf } from './losses';
 import type * as Exporters from './exporters';
 
 const THEMES = { light: LIGHT, dark: DARK, transparent: TRANSPARENT };
@@ -27,14 +24,12 @@ export async function exportDrawing(
       return loadExporters().toPng(picture, { scale, theme });
     case 'pdf':
       return loadExporters().toPdf(picture, { theme, paper });
-    case 'dot':
-    case 'graphml': {
+    default: {
+      const { write, losses } = CODECS[format];
       const leftOut: string[] = [];
-      const text = (format === 'dot' ? writeDot : writeGraphml)(graph, drawing, leftOut);
-      return asText(text, lossesOf(format, graph, drawing, leftOut));
+      const text = write(graph, drawing, leftOut);
+      return asText(text, losses(graph, drawing, leftOut));
     }
-    case 'json':
-      return asText(jsonByLines(drawing), lossesOf(format, graph, drawing));
   }
 }
 

@@ -1,6 +1,7 @@
 // An export whose name we chose carries a checksum of itself. That tells it from an unrelated file, and from an export
 // that someone has retouched, on any machine and without a record.
 import { createHash } from 'node:crypto';
+import { mapFormats, type Format } from '../formats/formats';
 import type { ExportFormat } from '../protocol/export';
 
 const LABEL = 'Graphwright export ';
@@ -10,19 +11,22 @@ const PNG_HEADER_LENGTH = 33;
 
 interface Slot {
   place(file: Buffer): number;
-  wrap(seal: string): Buffer;
+  wrap(text: string): Buffer;
 }
 
-const secondLine = (file: Buffer): number => file.indexOf('\n') + 1;
-const XML_SLOT: Slot = { place: secondLine, wrap: (seal) => Buffer.from(`<!-- ${seal} -->\n`) };
+function lineSlot({ line, beforeLast }: Format['checksum']): Slot {
+  return {
+    place: (file) => (beforeLast ? file.lastIndexOf(beforeLast) : file.indexOf('\n') + 1),
+    wrap: (text) => Buffer.from(line(text)),
+  };
+}
+
 const SLOTS: Record<ExportFormat, Slot> = {
-  svg: XML_SLOT,
-  graphml: XML_SLOT,
-  json: { place: secondLine, wrap: (seal) => Buffer.from(`  "seal": "${seal}",\n`) },
-  dot: { place: (file) => file.lastIndexOf('}'), wrap: (seal) => Buffer.from(`  // ${seal}\n`) },
+  ...mapFormats(({ checksum }) => lineSlot(checksum)),
+  svg: lineSlot({ line: (text) => `<!-- ${text} -->\n` }),
   // Nothing points past this place, so no offset changes.
-  pdf: { place: (file) => file.lastIndexOf('startxref'), wrap: (seal) => Buffer.from(`% ${seal}\n`) },
-  png: { place: () => PNG_HEADER_LENGTH, wrap: (seal) => pngChunk(Buffer.from(`tEXtComment\0${seal}`)) },
+  pdf: lineSlot({ line: (text) => `% ${text}\n`, beforeLast: 'startxref' }),
+  png: { place: () => PNG_HEADER_LENGTH, wrap: (text) => pngChunk(Buffer.from(`tEXtComment\0${text}`)) },
 };
 
 export function seal(bytes: Uint8Array, format: ExportFormat): Uint8Array {

@@ -1,18 +1,14 @@
-import type { Graph } from '../model/graph';
+import { findFormat, FORMATS, type Format, type GraphFormat } from './formats';
 
-const FORMAT_BY_EXTENSION: ReadonlyMap<string, Graph['format']> = new Map([
-  ['dot', 'dot'],
-  ['gv', 'dot'],
-  ['graphml', 'graphml'],
-  ['json', 'json'],
-  ['jsonc', 'json'],
-  ['cyjs', 'json'],
-  ['elkj', 'json'],
-  ['canvas', 'json'],
-]);
+export function formatOfFileName(fileName: string): GraphFormat | undefined {
+  const extension = /\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
+  return findFormat(({ extensions }) => extensions.includes(extension));
+}
 
-export function formatOfFileName(fileName: string): Graph['format'] | undefined {
-  return FORMAT_BY_EXTENSION.get(/\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? '');
+/** How to tell whether a file of this name holds a graph, where the name is not enough. */
+export function contentTestOf(fileName: string): Format['holdsGraph'] {
+  const format = formatOfFileName(fileName);
+  return format && FORMATS[format].holdsGraph;
 }
 
 /** Whether a file of this name may hold a graph. Sidecars and constraints files only go with one. */

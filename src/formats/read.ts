@@ -1,21 +1,16 @@
 import type { Graph } from '../model/graph';
 import { InputError, SourceText } from '../model/source';
+import { CODECS } from './codecs';
 import { decode, hintAtGarbledText, UNKNOWN_ENCODING } from './decode';
-import { readDot } from './dot/read';
 import { formatOfFileName } from './file-names';
-import { readGraphml } from './graphml/read';
-import { readJson } from './json/read';
+import { findFormat } from './formats';
 import { applyLayoutAttributes } from './layout-attributes';
 import { checkFileSize } from './limits';
-
-export { isGraphFileName } from './file-names';
 
 export interface ReadOptions {
   /** Which graph to read from a file that holds several; the first by default. */
   graphIndex?: number;
 }
-
-const READERS = { dot: readDot, graphml: readGraphml, json: readJson };
 
 /** Reads a DOT, GraphML or JSON file. Throws an error with `line` and `column` if it cannot. */
 export function readGraph(bytes: Uint8Array, fileName: string, options: ReadOptions = {}): Graph {
@@ -39,7 +34,7 @@ export function readGraphText(text: string, fileName: string, { graphIndex = 0 }
   // A mark becomes a space, so that offsets into the caller's text stay right.
   const source = new SourceText(text.startsWith('\uFEFF') ? ` ${text.slice(1)}` : text);
   hintAtGarbledText(source);
-  const graph = READERS[formatOf(source.text, fileName)](source, graphIndex);
+  const graph = CODECS[formatOf(source.text, fileName)].read(source, graphIndex);
   graph.origin ??= { format: graph.format, text: source.text, graphIndex: graph.graphIndex };
   if (graph.opened) graph.opened.origin = graph.origin;
   applyLayoutAttributes(graph, source);
@@ -49,11 +44,10 @@ export function readGraphText(text: string, fileName: string, { graphIndex = 0 }
 /** The text has the last word where it is unmistakable: tools write `-Tjson` to `.dot` and GraphML to `.xml`. */
 function formatOf(text: string, fileName: string): Graph['format'] {
   const start = text.slice(0, 4096).trimStart();
-  if (/^<(\?xml|graphml)/.test(start)) return 'graphml';
-  if (/^\{\s*"[^"\n]*"\s*:\s*[[{"]/.test(start)) return 'json';
-  if (/^(strict\s+)?(di)?graph[\s{]/i.test(start)) return 'dot';
-  const named = formatOfFileName(fileName);
-  if (named) return named;
-  if (start.startsWith('<')) return 'graphml';
-  return /^[[{]/.test(start.replace(/^(\/\/.*\s*|\/\*[^]*?\*\/\s*)+/, '')) ? 'json' : 'dot';
+  return (
+    findFormat(({ signature }) => signature.test(start)) ??
+    formatOfFileName(fileName) ??
+    findFormat(({ startsLike }) => startsLike?.(start)) ??
+    'dot'
+  );
 }

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { decodeText } from '../../src/formats/decode';
-import { isGraphFileName, readGraph } from '../../src/formats/read';
+import { isGraphFileName } from '../../src/formats/file-names';
+import { readGraph } from '../../src/formats/read';
 import { labels, refuses } from './reading';
 
 const TEXT = 'graph { "café – €" }';

@@ -1,6 +1,5 @@
 // Actions on the view and on the drawing as a whole.
 import { EDGE_STYLES, STYLES, type EdgeStyle, type Style } from '../../src/model/style';
-import type { ExportFormat } from '../../src/protocol/export';
 import type { ViewToHost } from '../../src/protocol/view';
 import { COMMAND_KEY, IS_MAC } from '../platform';
 import type { Preview } from '../preview';
@@ -25,15 +24,6 @@ export const EDGE_NAMES: Record<EdgeStyle, string> = {
   orthogonal: 'Orthogonal',
   spline: 'Spline',
   curved: 'Curved',
-};
-
-const EXPORTS: Record<ExportFormat, [name: string, icon: string]> = {
-  svg: ['SVG', 'file-media'],
-  png: ['PNG', 'file-media'],
-  pdf: ['PDF', 'file-pdf'],
-  json: ['Drawing JSON', 'json'],
-  dot: ['DOT with Positions', 'file-code'],
-  graphml: ['GraphML with Positions', 'file-code'],
 };
 
 function isBlank({ scene }: Preview): boolean {
@@ -116,15 +106,6 @@ export function tidying(preview: Preview): Action[] {
 export function showSource(preview: Preview, line?: number, column?: number): Action {
   const run = (): void => preview.channel.post({ type: 'showSource', line, column });
   return { label: 'Show Source', icon: 'go-to-file', run };
-}
-
-export function exportChoices(preview: Preview): Action[] {
-  return Object.entries(EXPORTS).map(([format, [name, icon]]) => ({
-    label: `Export as ${name}`,
-    icon,
-    disabled: !preview.scene.drawing,
-    run: sending(preview, { type: 'export', format: format as ExportFormat }),
-  }));
 }
 
 export function styleChoices(preview: Preview): Sections {

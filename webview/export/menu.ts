@@ -1,18 +1,32 @@
-import type { ExportToHost } from '../../src/protocol/export';
+import { mapFormats } from '../../src/formats/formats';
+import { EXPORT_FORMATS, type ExportFormat } from '../../src/protocol/export';
 import type { Action, Sections } from '../actions/action';
-import { exportChoices } from '../actions/viewing';
+import { sending } from '../actions/viewing';
 import type { Preview } from '../preview';
 
+const EXPORTS: Record<ExportFormat, { menuLabel: string; icon: string }> = {
+  svg: { menuLabel: 'SVG', icon: 'file-media' },
+  png: { menuLabel: 'PNG', icon: 'file-media' },
+  pdf: { menuLabel: 'PDF', icon: 'file-pdf' },
+  ...mapFormats((format) => format.export),
+};
+
 export function exportMenu(preview: Preview): Sections {
-  const action = (label: string, icon: string, message: ExportToHost): Action => ({
+  const action = (label: string, icon: string, run: () => void): Action => ({
     label,
     icon,
     disabled: !preview.scene.drawing,
-    run: () => preview.channel.post(message),
+    run,
   });
   return [
-    [action('Copy as Image', 'copy', { type: 'copyImage' })],
-    exportChoices(preview),
-    [action('Export with Options…', 'gear', { type: 'export' })],
+    [action('Copy as Image', 'copy', () => preview.channel.post({ type: 'copyImage' }))],
+    EXPORT_FORMATS.map((format) =>
+      action(
+        `Export as ${EXPORTS[format].menuLabel}`,
+        EXPORTS[format].icon,
+        sending(preview, { type: 'export', format }),
+      ),
+    ),
+    [action('Export with Options…', 'gear', () => preview.channel.post({ type: 'export' }))],
   ];
 }

@@ -1,4 +1,6 @@
 // Everything that the view says in words: progress, errors, refusals, and what to do with an empty panel.
+import { formatOfFileName } from '../../src/formats/file-names';
+import { FORMATS } from '../../src/formats/formats';
 import type { Status } from '../../src/protocol/view';
 import { addNode } from '../actions/editing';
 import { showSource } from '../actions/viewing';
@@ -65,23 +67,17 @@ function statusNotice(preview: Preview, status: Status): Notice | undefined {
 function invitation({ state }: Preview, lack: string): Notice {
   const name = state?.fileName ?? 'The file';
   const text = `${name} ${lack}. Type a graph, and it appears here as you go.`;
-  return { tone: 'info', title: 'Nothing to draw yet', text, sample: sampleFor(name) };
+  return {
+    tone: 'info',
+    title: 'Nothing to draw yet',
+    text,
+    sample: FORMATS[formatOfFileName(name) ?? 'dot'].sample,
+  };
 }
 
 function emptyNotice(preview: Preview): Notice | undefined {
   if (!preview.scene.drawing) return undefined;
   return { ...invitation(preview, 'has no nodes'), button: preview.editable ? addNode(preview) : undefined };
-}
-
-function sampleFor(fileName: string): string {
-  if (/\.graphml$/i.test(fileName)) {
-    const content = '    <node id="a"/>\n    <node id="b"/>\n    <edge source="a" target="b"/>';
-    return `<graphml>\n  <graph edgedefault="directed">\n${content}\n  </graph>\n</graphml>`;
-  }
-  if (/\.(jsonc?|canvas)$/i.test(fileName)) {
-    return '{\n  "nodes": [{ "id": "a" }, { "id": "b" }],\n  "links": [{ "source": "a", "target": "b" }]\n}';
-  }
-  return 'digraph {\n  idea -> sketch -> picture\n}';
 }
 
 function placeholderParts({ tone, title, text, sample, button }: Notice): HTMLElement[] {

@@ -2,18 +2,18 @@ import path from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Range, workspace, WorkspaceEdit, type TextDocument, type Uri } from 'vscode';
 import { constraintsFileName, formatOfFileName } from '../../formats/file-names';
+import { FORMATS } from '../../formats/formats';
 import { checkFileSize } from '../../formats/limits';
 import { RefusedEdit } from '../../model/edit';
 import type { Replacement, Source } from '../../protocol/snapshot';
 import { share, utf8Pieces } from './bytes';
 import { isSameUri, nameOf, readShared, sibling, sizeAndTimeOf, stampOf, workspaceRoots } from './disk';
 
-const EXTENSION_BY_LANGUAGE: ReadonlyMap<string, string> = new Map([
-  ['dot', 'dot'],
-  ['json', 'json'],
-  ['jsonc', 'json'],
-  ['xml', 'graphml'],
-]);
+const EXTENSION_BY_LANGUAGE: ReadonlyMap<string, string> = new Map(
+  Object.values(FORMATS).flatMap(({ languageIds, extensions }) =>
+    languageIds.map((id) => [id, extensions[0]]),
+  ),
+);
 /** A long text is taken in pieces, with a turn of the event loop between them. */
 const LINES_PER_TURN = 2000;
 

@@ -1,6 +1,7 @@
 // What to export and how: from the settings, from a command's argument, or from a picker.
 import { QuickPickItemKind, window, workspace, type QuickPickItem, type Uri } from 'vscode';
 import { endingOf } from '../../../files/export-names';
+import { mapFormats } from '../../../formats/formats';
 import { isOneOf } from '../../../model/style';
 import {
   DEFAULT_SCALE,
@@ -26,9 +27,7 @@ export const FORMAT_NAMES: Record<ExportFormat, string> = {
   svg: 'SVG',
   png: 'PNG',
   pdf: 'PDF',
-  json: 'Drawing JSON',
-  dot: 'DOT with positions',
-  graphml: 'GraphML with positions',
+  ...mapFormats((format) => format.export.label),
 };
 
 interface Option {
