@@ -12,6 +12,7 @@ import { writeImage } from './export/clipboard';
 import { listenForClicks } from './gestures/clicks';
 import { listenForKeys } from './gestures/keys';
 import { listenForDrags } from './gestures/pointer';
+import { onMessage, onThemeChange, post } from './host';
 import { isLensCommand, runLensCommand } from './lens/actions';
 import { createLensBars } from './lens/bars';
 import { Preview } from './preview';
@@ -20,7 +21,6 @@ import { createNotices } from './ui/notices';
 import { createSelectionBar } from './ui/selection-bar';
 import { createToolbar } from './ui/toolbar';
 import { listenForTooltips } from './ui/tooltip';
-import { onMessage, onThemeChange, post } from './workbench';
 
 const COMMANDS = {
   fit,

@@ -7,6 +7,7 @@ import { decode } from '../src/protocol/encoded';
 import type { HostToView, PreviewState, Status } from '../src/protocol/view';
 import { Channel } from './channel';
 import { Explorer } from './explore/explorer';
+import { currentTheme, post, store } from './host';
 import { Camera } from './picture/camera';
 import { Framing } from './picture/framing';
 import { Overlay } from './picture/overlay';
@@ -14,7 +15,6 @@ import { Picture } from './picture/picture';
 import { Scene } from './scene/scene';
 import { Selection } from './scene/selection';
 import { Signal } from './signal';
-import { currentTheme, post, store } from './workbench';
 
 type PictureKind = 'sketch' | 'revision' | 'drawing';
 

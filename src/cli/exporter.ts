@@ -1,12 +1,12 @@
 import { writeFileSync } from 'node:fs';
+import { withChecksum } from '../files/checksum';
 import { causeOf } from '../files/load';
-import { seal } from '../files/seal';
 import { loadSelector } from '../files/selector';
 import { InputError } from '../model/source';
 import type { Job } from './arguments';
 import { replaceFile } from './disk';
 import { draw, nameOf, type Drawn } from './draw';
-import type { Guard } from './guard';
+import type { OverwriteCheck } from './overwrite-check';
 import { isBatch, type Item } from './plan';
 import type { Terminal } from './terminal';
 
@@ -34,7 +34,7 @@ export class Exporter {
     }
   }
 
-  async export({ input, output }: Item, guard: Guard): Promise<boolean> {
+  async export({ input, output }: Item, overwrites: OverwriteCheck): Promise<boolean> {
     let drawn: Drawn;
     try {
       drawn = await draw(input, this.job, this.terminal);
@@ -48,7 +48,7 @@ export class Exporter {
       );
     try {
       if (output === undefined) this.terminal.write(drawn.bytes);
-      else this.write(input, output, drawn.bytes, guard);
+      else this.write(input, output, drawn.bytes, overwrites);
     } catch (error) {
       return this.fail(`${output}`, new Error(`Cannot write. ${causeOf(error)}`));
     }
@@ -67,11 +67,11 @@ export class Exporter {
   }
 
   /** A file that the user named is written in place, since it may be a link or a device. */
-  private write(input: string, output: string, bytes: Uint8Array, guard: Guard): void {
-    if (guard.isSource(output)) throw new Error('It is an input of this run.');
+  private write(input: string, output: string, bytes: Uint8Array, overwrites: OverwriteCheck): void {
+    if (overwrites.isSource(output)) throw new Error('It is an input of this run.');
     if (!this.isBatch) return writeFileSync(output, bytes);
-    const objection = guard.objection(input, output, bytes);
+    const objection = overwrites.reasonToRefuse(input, output, bytes);
     if (objection) throw new Error(objection);
-    replaceFile(output, seal(bytes, this.job.format));
+    replaceFile(output, withChecksum(bytes, this.job.format));
   }
 }

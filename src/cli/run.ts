@@ -1,8 +1,8 @@
 import { version } from '../../package.json';
 import { parseArguments, STANDARD_INPUT, UsageError, type Job } from './arguments';
 import { Exporter } from './exporter';
-import { Guard } from './guard';
 import { HELP } from './help';
+import { OverwriteCheck } from './overwrite-check';
 import { Planner } from './plan';
 import { subcommandOf } from './stats-commands';
 import type { Terminal } from './terminal';
@@ -29,13 +29,17 @@ export async function run(args: string[], terminal: Terminal): Promise<number> {
 async function runJob(job: Job, terminal: Terminal): Promise<boolean> {
   const [planner, exporter] = [new Planner(job), new Exporter(job, terminal)];
   const { items, failures } = planner.plan();
-  const guard = new Guard(items, job, job.inputs[0] === STANDARD_INPUT ? terminal.input?.fd : undefined);
-  if (job.output !== undefined && guard.isSource(job.output))
+  const overwrites = new OverwriteCheck(
+    items,
+    job,
+    job.inputs[0] === STANDARD_INPUT ? terminal.input?.fd : undefined,
+  );
+  if (job.output !== undefined && overwrites.isSource(job.output))
     throw new UsageError('The output would replace the input.');
   if (!exporter.loadModel()) return false;
   if (job.watch) return new Watch(job, planner, exporter).run(terminal).then(() => true);
   const results: boolean[] = failures.map(({ path, error }) => exporter.fail(path, error));
-  for (const item of items) results.push(await exporter.export(item, guard));
+  for (const item of items) results.push(await exporter.export(item, overwrites));
   return results.length > 0
     ? results.every(Boolean)
     : exporter.fail(job.inputs[0], new Error('It holds no graph.'));

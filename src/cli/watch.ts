@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Job } from './arguments';
 import { stampOf } from './disk';
 import type { Exporter } from './exporter';
-import { Guard, sourcesOf } from './guard';
+import { OverwriteCheck, sourcesOf } from './overwrite-check';
 import type { Item, OutputPlan, Planner } from './plan';
 import type { Terminal } from './terminal';
 
@@ -42,10 +42,10 @@ export class Watch {
     const cost = performance.now() - start;
     if (due.length === 0) return cost;
     const hasModel = this.exporter.loadModel();
-    const guard = new Guard(plan.items, this.job);
+    const overwrites = new OverwriteCheck(plan.items, this.job);
     for (const item of due) {
       const before = this.stampOfText(item);
-      if (hasModel) await this.exporter.export(item, guard);
+      if (hasModel) await this.exporter.export(item, overwrites);
       // Only now is it known which images it names.
       this.exported.set(item.input, before + this.stampOfImages(item));
     }

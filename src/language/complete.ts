@@ -8,8 +8,8 @@ import { targetOf } from './hover';
 import { portsFor } from './ports';
 import { scan } from './scan';
 import { insideOf, wordAt, type Statement, type Structure, type Word } from './structure';
-import * as offer from './suggestions';
 import type { Suggestion } from './suggestions';
+import * as offer from './suggestions';
 
 export const MAX_SUGGESTIONS = 1000;
 /** Stands at the cursor where no word has begun, so that the scan tells what role one would have there. */
@@ -35,7 +35,7 @@ interface Place {
 }
 
 /** Suggestions for the part of the word that starts with `typed` and ends with `rest`. */
-interface Offer {
+interface SuggestionSet {
   typed: string;
   rest: string;
   suggestions: Suggestion[];
@@ -98,7 +98,7 @@ function written(suggestion: Suggestion, { structure, word }: Place): Suggestion
   return { ...suggestion, text: spell(label) + (lacksSign ? '=' : '') };
 }
 
-function inWord(place: Place): Offer {
+function inWord(place: Place): SuggestionSet {
   const { word, before, after } = place;
   if (word.role === 'value' && word.statement) return inValue(place, word.owner?.text ?? '', word.statement);
   return { typed: before, rest: after, suggestions: namesFor(place) };
@@ -158,11 +158,11 @@ function ports({ structure, word }: Place): Suggestion[] {
   return [...offer.plain('port', names), ...offer.compassPoints().filter(({ label }) => !names.has(label))];
 }
 
-function inValue(place: Place, attribute: string, statement: Statement): Offer {
+function inValue(place: Place, attribute: string, statement: Statement): SuggestionSet {
   const { word, before, after } = place;
   const { graph } = statement.block;
   const target = targetOf(statement);
-  const whole = (suggestions: Suggestion[]): Offer => ({ typed: before, rest: after, suggestions });
+  const whole = (suggestions: Suggestion[]): SuggestionSet => ({ typed: before, rest: after, suggestions });
   if (takesColor(attribute)) return inColorList(before, after, statement.scheme);
   if (attribute === 'colorscheme') return whole(offer.plain('value', schemeNames()));
   if (attribute === 'lhead' || attribute === 'ltail') return whole(offer.clusters(graph));
@@ -183,17 +183,17 @@ function inValue(place: Place, attribute: string, statement: Statement): Offer {
 }
 
 /** For the item of a list that the cursor is in. */
-function item(before: string, after: string, separator: string, suggestions: Suggestion[]): Offer {
+function item(before: string, after: string, separator: string, suggestions: Suggestion[]): SuggestionSet {
   const typed = before.slice(before.lastIndexOf(separator) + 1).trimStart();
   return { typed, rest: after.split(separator, 1)[0], suggestions };
 }
 
-function inColorList(before: string, after: string, scheme: string): Offer {
+function inColorList(before: string, after: string, scheme: string): SuggestionSet {
   const { typed, rest } = item(before, after.split(';', 1)[0], ':', []);
   return { typed, rest, suggestions: /[;#]/.test(typed) ? [] : offer.colors(typed, scheme) };
 }
 
-function inMarkup({ word, before, after }: Place): Offer {
+function inMarkup({ word, before, after }: Place): SuggestionSet {
   const [, slash, tag = '', inside] = /<(\/?)(\w*)(\s[^<>]*)?$/.exec(before.slice(-MAX_TAG_LENGTH)) ?? [];
   const rest = /^[\w-]*/.exec(after)?.[0] ?? '';
   if (slash === undefined) return { typed: '', rest: '', suggestions: [] };

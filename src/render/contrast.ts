@@ -76,13 +76,13 @@ export function withLightness(color: Color, wanted: number): Color {
   return colorOf(channelsOf(color).map((channel) => wanted + (channel - own) * scale)) + color.slice(7);
 }
 
-export interface Demand {
+export interface ContrastRequirement {
   behind: Color;
   contrast: number;
 }
 
 /** The colour nearest in lightness that meets every demand; if none does, the one that comes closest. */
-export function meetDemands(color: Color, demands: readonly Demand[]): Color {
+export function meetDemands(color: Color, demands: readonly ContrastRequirement[]): Color {
   const met = (candidate: Color): number =>
     Math.min(1, ...demands.map((demand) => contrast(candidate, demand.behind) / demand.contrast));
   let [best, bestMet] = [color, met(color)];

@@ -8,9 +8,9 @@ import { imageSize } from './content/image';
 import type { ContentBlock } from './content/piece';
 import { arrowAt, arrowUnit, lengthInUnits, type EdgeEnd } from './edges/arrow-names';
 import { DEFAULT_NODE_SIZE, formOfFace, GROUP_LABEL_MARGIN, interiorOf, marginOf } from './interior';
-import { cylinderCorners, emblemOf } from './shapes/emblems';
 import { peripheryWidth, type Form } from './shapes/form';
 import { BOX_CORNERS, cornersIn } from './shapes/polygon';
+import { cylinderCorners, symbolOf } from './shapes/symbols';
 
 const POINT_SIZE = 3.6;
 const LEAST_SIDE = 0.72;
@@ -124,7 +124,7 @@ export function outlineOf(node: GraphNode, size: Size): Outline {
       ? cylinderCorners(box)
       : form.kind === 'bare'
         ? tableCorners(node, form, box)
-        : emblemOf(node.shape, box)?.outline;
+        : symbolOf(node.shape, box)?.outline;
   if (!corners) return BOX;
   return { kind: 'polygon', corners: corners.map(({ x, y }) => ({ x: x / size.width, y: y / size.height })) };
 }

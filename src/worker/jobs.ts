@@ -1,5 +1,4 @@
 import { exportDrawing } from '../files/export';
-import { hasIntactSeal, seal } from '../files/seal';
 import { isSourceGraph } from '../files/sources';
 import { decode } from '../protocol/encoded';
 import { checkSidecar } from './arrangement-bytes';

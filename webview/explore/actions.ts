@@ -1,9 +1,9 @@
 import type { Action, Sections } from '../actions/action';
 import { COMMAND_KEY, IS_MAC } from '../platform';
 import type { Preview } from '../preview';
-import { idOf } from './asker';
 import { openDetails } from './details';
 import { openKeysHelp } from './keys-help';
+import { idOf } from './source-queries';
 
 export function find({ explorer }: Preview): Action {
   return { label: 'Find', icon: 'search', keys: `${COMMAND_KEY}+F`, run: () => explorer.finder.open() };
@@ -50,14 +50,14 @@ export function toggleMinimap({ explorer: { minimap } }: Preview): Action {
   return { label, icon: 'map', keys: 'M', run: () => minimap.toggle() };
 }
 
-export function goToSource({ explorer: { walker, asker } }: Preview): Action {
-  const { current } = walker;
-  const run = (): void => current && asker.tell({ kind: 'goToSource', element: idOf(current) });
+export function goToSource({ explorer: { navigation, queries } }: Preview): Action {
+  const { current } = navigation;
+  const run = (): void => current && queries.tell({ kind: 'goToSource', element: idOf(current) });
   return { label: 'Go to Source', icon: 'go-to-file', keys: 'F12', disabled: !current, run };
 }
 
 export function showAttributes(preview: Preview): Action {
-  const { current } = preview.explorer.walker;
+  const { current } = preview.explorer.navigation;
   const run = (): void => current && openDetails(preview, current);
   return { label: 'Show Attributes', icon: 'info', keys: 'I', disabled: !current, run };
 }

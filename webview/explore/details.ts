@@ -6,7 +6,7 @@ import { boundsOfItem, type Item } from '../scene/item';
 import type { Scene } from '../scene/scene';
 import { openDialog } from '../ui/dialog';
 import { element, placeWithinWindow } from '../ui/dom';
-import { idOf } from './asker';
+import { idOf } from './source-queries';
 import { endsOf, factsOf, fullNameOf, spoken } from './wording';
 
 const BRIEF_ROWS = 12;
@@ -52,7 +52,7 @@ export function openDetails(preview: Preview, item: Item): void {
 }
 
 function describe({ explorer }: Preview, item: Item): Promise<Details | undefined> {
-  return explorer.asker.ask({ kind: 'describe', element: idOf(item) });
+  return explorer.queries.ask({ kind: 'describe', element: idOf(item) });
 }
 
 function repeats(item: Item, name: string, value: string): boolean {

@@ -5,14 +5,14 @@ import type { Preview } from '../preview';
 import type { Item } from '../scene/item';
 import { element } from '../ui/dom';
 import { Announcer } from './announcer';
-import { Asker, idOf } from './asker';
 import { createFindBox } from './find-box';
 import { Finder } from './finder';
+import { KeyboardNavigation } from './keyboard-navigation';
 import { Minimap } from './minimap';
-import { panTo, zoomTo } from './sight';
+import { panTo, zoomTo } from './reveal';
+import { idOf, SourceQueries } from './source-queries';
 import { createTraceBar } from './trace-bar';
 import { Tracer } from './tracer';
-import { Walker } from './walker';
 import { spoken } from './wording';
 
 /** The opacity of the rest. A match is looked at among its neighbours, and a trace by itself. */
@@ -26,10 +26,10 @@ const MOST_MARKED = 200;
 /** Search, traces, the minimap, the keyboard's walk and the link to the text. */
 export class Explorer {
   readonly announcer = new Announcer();
-  readonly asker: Asker;
+  readonly queries: SourceQueries;
   readonly finder: Finder;
   readonly tracer: Tracer;
-  readonly walker: Walker;
+  readonly navigation: KeyboardNavigation;
   readonly minimap: Minimap;
   private graphIndex: number | undefined;
   private version = 0;
@@ -37,11 +37,11 @@ export class Explorer {
   private atCursor: Mentioned | undefined;
 
   constructor(private readonly preview: Preview) {
-    this.asker = new Asker(preview.channel);
+    this.queries = new SourceQueries(preview.channel);
     this.finder = new Finder(preview, this);
     this.tracer = new Tracer(preview, this.announcer);
-    this.walker = new Walker(preview, this.announcer);
-    this.minimap = new Minimap(preview, (mode) => this.asker.tell({ kind: 'rememberMinimap', mode }));
+    this.navigation = new KeyboardNavigation(preview, this.announcer);
+    this.minimap = new Minimap(preview, (mode) => this.queries.tell({ kind: 'rememberMinimap', mode }));
     this.finder.changed.listen(() => this.emphasise());
     this.tracer.changed.listen(() => this.emphasise());
     preview.selection.changed.listen(() => this.selectionChanged());
@@ -62,11 +62,11 @@ export class Explorer {
   /** Marks the selection in the text, and scrolls to it there. */
   markSource(): void {
     const { selected } = this;
-    this.asker.tell({ kind: 'mark', elements: selected.length <= MOST_MARKED ? selected.map(idOf) : [] });
+    this.queries.tell({ kind: 'mark', elements: selected.length <= MOST_MARKED ? selected.map(idOf) : [] });
   }
 
   private take(news: ExploreNews): void {
-    if (news.kind === 'answer') return this.asker.answered(news);
+    if (news.kind === 'answer') return this.queries.answered(news);
     if (news.kind === 'minimap') return this.minimap.setMode(news.mode);
     this.atCursor = news.mentioned;
     const items = this.pointOut();
@@ -88,7 +88,7 @@ export class Explorer {
     if (state && state.graphIndex !== this.graphIndex) {
       this.graphIndex = state.graphIndex;
       this.atCursor = undefined;
-      this.asker.tell({ kind: 'follow', graphIndex: state.graphIndex });
+      this.queries.tell({ kind: 'follow', graphIndex: state.graphIndex });
     }
     if (version === this.version) return;
     this.version = version;

@@ -16,12 +16,12 @@ export function createFindBox(preview: Preview): HTMLElement {
   box.hidden = true;
   finder.changed.listen(() => {
     box.hidden = !finder.isOpen;
-    tally.textContent = finder.tally;
-    tally.classList.toggle('fruitless', finder.isFruitless);
+    tally.textContent = finder.countText;
+    tally.classList.toggle('fruitless', finder.hasNoResults);
     note.textContent = finder.query === '' ? 'Words, key=value or key>number' : finder.hiddenNote;
     for (const button of steps) button.disabled = finder.matches.size === 0;
   });
-  finder.summoned.listen(() => {
+  finder.opened.listen(() => {
     input.focus();
     input.select();
   });

@@ -6,7 +6,7 @@ import { boundsOfItem, labelsOf, type Item } from '../scene/item';
 import type { Scene } from '../scene/scene';
 import { Signal } from '../signal';
 import type { Explorer } from './explorer';
-import { panTo, zoomTo } from './sight';
+import { panTo, zoomTo } from './reveal';
 
 /** A search is made again once drawings have stopped coming for this long. */
 const REFRESH_MS = 250;
@@ -15,7 +15,7 @@ const REFRESH_MS = 250;
 export class Finder {
   readonly changed = new Signal();
   /** The user has asked for the search box. */
-  readonly summoned = new Signal();
+  readonly opened = new Signal();
   isOpen = false;
   query = '';
   /** Those whose name is the query come first. */
@@ -34,11 +34,11 @@ export class Finder {
     private readonly explorer: Explorer,
   ) {}
 
-  get isFruitless(): boolean {
+  get hasNoResults(): boolean {
     return this.answeredQuery !== '' && this.matches.size === 0;
   }
 
-  get tally(): string {
+  get countText(): string {
     if (this.answeredQuery === '') return '';
     if (this.matches.size === 0) return 'No results';
     const total = `${this.matches.size.toLocaleString('en')}${this.isCut ? '+' : ''}`;
@@ -55,7 +55,7 @@ export class Finder {
     const wasOpen = this.isOpen;
     this.isOpen = true;
     this.changed.emit();
-    this.summoned.emit();
+    this.opened.emit();
     if (!wasOpen) this.search(this.query);
   }
 
@@ -70,7 +70,7 @@ export class Finder {
     this.searching = this.run(() => {
       this.place = -1;
       this.changed.emit();
-      this.explorer.announcer.say([this.tally, this.hiddenNote].filter(Boolean).join(', '));
+      this.explorer.announcer.say([this.countText, this.hiddenNote].filter(Boolean).join(', '));
       this.showAny();
     });
   }
@@ -89,7 +89,7 @@ export class Finder {
     this.changed.emit();
     const match = matches[this.place];
     zoomTo(this.preview, [match]);
-    this.explorer.walker.visit(match, this.tally);
+    this.explorer.navigation.visit(match, this.countText);
   }
 
   async selectAll(): Promise<void> {
@@ -109,7 +109,7 @@ export class Finder {
   private async run(done?: () => void): Promise<void> {
     const serial = ++this.serial;
     const query = this.query.trim();
-    const inFile = await this.explorer.asker.ask({ kind: 'search', query });
+    const inFile = await this.explorer.queries.ask({ kind: 'search', query });
     if (serial !== this.serial) return;
     this.take(query, inFile);
     done?.();

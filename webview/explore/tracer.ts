@@ -5,7 +5,7 @@ import type { Scene } from '../scene/scene';
 import { Signal } from '../signal';
 import type { Announcer } from './announcer';
 import { reach, shortestPath } from './paths';
-import { zoomTo } from './sight';
+import { zoomTo } from './reveal';
 
 export type TraceKind = 'upstream' | 'downstream' | 'path';
 

@@ -1,4 +1,4 @@
-import { post } from '../workbench';
+import { post } from '../host';
 
 /** A panel that a command has just revealed gets the focus a moment later. */
 const FOCUS_PATIENCE_MS = 1000;

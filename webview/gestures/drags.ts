@@ -1,14 +1,22 @@
 // What each kind of drag does between the press and the release. Points are in the drawing's units.
 import { routeOf, type DrawnNode, type EdgeLabelSlot } from '../../src/model/drawing';
 import type { Gesture } from '../../src/model/edit';
-import { AXES, boundsOf, boundsOfPoints, boxOf, distance } from '../../src/model/geometry';
-import type { Axis, Bounds, Point } from '../../src/model/geometry';
+import {
+  AXES,
+  boundsOf,
+  boundsOfPoints,
+  boxOf,
+  distance,
+  type Axis,
+  type Bounds,
+  type Point,
+} from '../../src/model/geometry';
 import type { Preview } from '../preview';
 import { hitTest, nearestPiece } from '../scene/hit';
 import { inOrder, isNode, lineOf, type EdgeItem, type Item, type NodeItem } from '../scene/item';
 import { offset, shifted } from '../scene/shapes';
+import { GestureSender } from './gesture-sender';
 import { Move } from './move';
-import { Session } from './session';
 import { snap } from './snap';
 
 export interface Drag {
@@ -23,8 +31,8 @@ export const REACH = 6;
 const MOST_SNAP_TARGETS = 60;
 const LEAST_SIDE = 8;
 
-function dragOf(session: Session, move: Drag['move']): Drag {
-  return { move, drop: () => session.drop(), cancel: () => session.cancel() };
+function dragOf(sender: GestureSender, move: Drag['move']): Drag {
+  return { move, drop: () => sender.drop(), cancel: () => sender.cancel() };
 }
 
 export function moveDrag(preview: Preview, grabbed: NodeItem, from: Point): Drag {
@@ -51,7 +59,7 @@ export function moveDrag(preview: Preview, grabbed: NodeItem, from: Point): Drag
       );
     };
     const snapped = snap(start, shift, targetsOn, REACH / camera.scale);
-    overlay.sketch({ guides: snapped.guides });
+    overlay.showFeedback({ guides: snapped.guides });
     move.by(snapped.shift);
   });
 }
@@ -64,9 +72,9 @@ function nearest(nodes: DrawnNode[], to: Point): DrawnNode[] {
 
 /** `handle` is a compass point. The opposite side stays where it is. */
 export function resizeDrag(preview: Preview, node: NodeItem, handle: string, from: Point): Drag {
-  const session = new Session(preview);
+  const sender = new GestureSender(preview);
   const start = boundsOf(node.data);
-  return dragOf(session, (to) => {
+  return dragOf(sender, (to) => {
     const { x, y } = offset(from, to);
     const bounds = { ...start };
     if (handle.includes('w')) bounds.left = Math.min(start.left + x, start.right - LEAST_SIDE);
@@ -74,7 +82,7 @@ export function resizeDrag(preview: Preview, node: NodeItem, handle: string, fro
     if (handle.includes('n')) bounds.top = Math.min(start.top + y, start.bottom - LEAST_SIDE);
     if (handle.includes('s')) bounds.bottom = Math.max(start.bottom + y, start.top + LEAST_SIDE);
     // Only the engine knows the least size, so the node shows its answer and is not held at the pointer.
-    session.frame(
+    sender.frame(
       { kind: 'resize', node: node.data.id, box: boxOf(bounds) },
       () => new Map([[node, node.data]]),
     );
@@ -83,11 +91,11 @@ export function resizeDrag(preview: Preview, node: NodeItem, handle: string, fro
 
 export function labelDrag(preview: Preview, edge: EdgeItem, slot: EdgeLabelSlot, from: Point): Drag {
   preview.selection.set([edge]);
-  const session = new Session(preview);
+  const sender = new GestureSender(preview);
   const start = edge.data[slot];
-  return dragOf(session, (to) => {
+  return dragOf(sender, (to) => {
     const shift = offset(from, to);
-    session.frame(
+    sender.frame(
       { kind: 'label', edge: edge.data.id, slot, dx: shift.x, dy: shift.y },
       () => new Map([[edge, { ...edge.data, [slot]: start && shifted(start, shift) }]]),
     );
@@ -96,10 +104,10 @@ export function labelDrag(preview: Preview, edge: EdgeItem, slot: EdgeLabelSlot,
 
 export function lineDrag(preview: Preview, edge: EdgeItem, from: Point): Drag {
   preview.selection.set([edge]);
-  const session = new Session(preview);
+  const sender = new GestureSender(preview);
   const gestureFor = lineGesture(preview, edge, from);
-  return dragOf(session, (to) =>
-    session.frame(gestureFor(offset(from, to)), () => new Map([[edge, edge.data]])),
+  return dragOf(sender, (to) =>
+    sender.frame(gestureFor(offset(from, to)), () => new Map([[edge, edge.data]])),
   );
 }
 
@@ -143,7 +151,7 @@ export function marqueeDrag({ scene, selection, overlay }: Preview, from: Point)
       const bounds = boundsOfPoints([from, to]);
       const caught = scene.within(bounds).filter((item) => isCaught(item, bounds));
       selection.set([...before, ...inOrder(caught)]);
-      overlay.sketch({ marquee: boxOf(bounds) });
+      overlay.showFeedback({ marquee: boxOf(bounds) });
     },
     drop() {},
     cancel: () => selection.set(before.filter((item) => scene.has(item))),
@@ -163,7 +171,7 @@ export function connectDrag(preview: Preview, source: NodeItem): Drag {
     move(to) {
       const hit = hitTest(preview.scene, to, REACH / preview.camera.scale);
       target = hit?.part === 'node' ? hit.item : undefined;
-      preview.overlay.sketch({ link: { source, target, to } });
+      preview.overlay.showFeedback({ link: { source, target, to } });
     },
     drop() {
       if (target) preview.editSource({ kind: 'connect', source: source.data.id, target: target.data.id });

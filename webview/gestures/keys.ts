@@ -3,14 +3,14 @@ import type { Action } from '../actions/action';
 import { addNode, connect, editSelectedLabel, pin, remove, selectAll } from '../actions/editing';
 import { contextMenu } from '../actions/menus';
 import { actualSize, fit, redo, undo, zoomIn, zoomOut } from '../actions/viewing';
-import * as explore from '../explore/actions';
-import type { Walker } from '../explore/walker';
-import * as lens from '../lens/actions';
+import type { KeyboardNavigation } from '../explore/keyboard-navigation';
 import { hasCommandKey } from '../platform';
 import type { Preview } from '../preview';
-import { STILL, shifted } from '../scene/shapes';
+import { shifted, STILL } from '../scene/shapes';
 import { openMenu } from '../ui/menu';
 import { Move } from './move';
+import * as explore from '../explore/actions';
+import * as lens from '../lens/actions';
 
 const ARROWS = new Map<string, Point>([
   ['ArrowLeft', { x: -1, y: 0 }],
@@ -22,8 +22,11 @@ const PAN_PIXELS = 60;
 
 type ActionOf = (preview: Preview) => Pick<Action, 'disabled' | 'run'>;
 
-function walking(step: (walker: Walker) => void): ActionOf {
-  return ({ explorer, gesture }) => ({ disabled: gesture !== undefined, run: () => step(explorer.walker) });
+function walking(step: (navigation: KeyboardNavigation) => void): ActionOf {
+  return ({ explorer, gesture }) => ({
+    disabled: gesture !== undefined,
+    run: () => step(explorer.navigation),
+  });
 }
 
 const PLAIN_KEYS = new Map<string, ActionOf>([
@@ -40,13 +43,13 @@ const PLAIN_KEYS = new Map<string, ActionOf>([
   ['enter', editSelectedLabel],
   ['delete', remove],
   ['backspace', remove],
-  [']', walking((walker) => walker.nextNode(1))],
-  ['[', walking((walker) => walker.nextNode(-1))],
-  ['e', walking((walker) => walker.nextEdge(1))],
-  ['shift+e', walking((walker) => walker.nextEdge(-1))],
-  ['w', walking((walker) => walker.cross())],
-  ['b', walking((walker) => walker.back())],
-  ['s', walking((walker) => walker.toggleKept())],
+  [']', walking((navigation) => navigation.nextNode(1))],
+  ['[', walking((navigation) => navigation.nextNode(-1))],
+  ['e', walking((navigation) => navigation.nextEdge(1))],
+  ['shift+e', walking((navigation) => navigation.nextEdge(-1))],
+  ['w', walking((navigation) => navigation.cross())],
+  ['b', walking((navigation) => navigation.back())],
+  ['s', walking((navigation) => navigation.toggleKept())],
   ['f3', explore.nextMatch],
   ['shift+f3', explore.previousMatch],
   ['u', explore.traceUpstream],
@@ -66,7 +69,9 @@ const COMMAND_KEYS = new Map<string, ActionOf>([
   ['y', redo],
   ['a', (preview) => (preview.explorer.tracer.trace ? explore.selectTraced : selectAll)(preview)],
   ['f', explore.find],
-  ...[...ARROWS].map(([key, way]) => [key.toLowerCase(), walking((walker) => walker.towards(way))] as const),
+  ...[...ARROWS].map(
+    ([key, way]) => [key.toLowerCase(), walking((navigation) => navigation.towards(way))] as const,
+  ),
 ]);
 
 /** Keys typed in these are theirs. */

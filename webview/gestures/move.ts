@@ -4,13 +4,13 @@ import type { Preview } from '../preview';
 import type { Drawn, Item, NodeItem } from '../scene/item';
 import type { Scene } from '../scene/scene';
 import { offset, shiftedNode, STILL, stretched } from '../scene/shapes';
-import { Session } from './session';
+import { GestureSender } from './gesture-sender';
 
 /** Past this many, redrawing them at every move of the pointer would be slower than waiting for the engine. */
 const MOST_HELD = 300;
 
 /** Moves nodes, by the pointer or by keys. */
-export class Move extends Session {
+export class Move extends GestureSender {
   /** With the members of groups. */
   readonly moving: ReadonlySet<NodeItem>;
   private readonly scene: Scene;

@@ -143,7 +143,7 @@ class Press {
     cancelAnimationFrame(this.scrolling);
     this.preview.gesture = undefined;
     this.preview.stage.classList.remove('dragging');
-    this.preview.overlay.sketch({});
+    this.preview.overlay.showFeedback({});
   }
 
   private scrollTowards(point: Point, keys: PressEvent): void {

@@ -7,7 +7,7 @@ import type { Findings, InsightsState } from '../../src/protocol/insights';
 import { element } from '../ui/dom';
 import { icon } from '../ui/icons';
 import { onMessage, post, store } from './host';
-import { createPages, type Knowledge } from './pages';
+import { createPages, type InsightsData } from './pages';
 import { createTabs } from './tabs';
 
 const pages = createPages();
@@ -18,7 +18,7 @@ const banner = Object.assign(element('div', 'problem', icon('warning'), problem)
   hidden: true,
 });
 const main = element('main', '', ...pages.map(({ page }) => page.element));
-const known: Partial<Omit<Knowledge, 'state'>> = {};
+const known: Partial<Omit<InsightsData, 'state'>> = {};
 
 function showHeading({ isWorking, problem: cause }: InsightsState, findings?: Findings): void {
   main.ariaBusy = `${isWorking}`;

@@ -6,7 +6,7 @@ import { post } from './host';
 import { Page, toolButton } from './page';
 import { chancePlot, distributionPlot } from './plots';
 
-export interface Knowledge {
+export interface InsightsData {
   state: InsightsState;
   findings: Findings;
   /** With the ids of the findings that it was worked out for. */
@@ -15,7 +15,7 @@ export interface Knowledge {
 
 export interface LivePage {
   page: Page;
-  update(known: Knowledge): void;
+  update(known: InsightsData): void;
 }
 
 const NOTES = {
@@ -57,7 +57,7 @@ function categoriesPage(): LivePage {
   page.addControls(picker, tableButton);
   const advice = element('p', '');
   const button = textButton('primary', 'Choose Attribute Table…', choose);
-  const update = ({ findings, state }: Knowledge): void => {
+  const update = ({ findings, state }: InsightsData): void => {
     const { categories, category, tables, ids } = findings;
     fillPicker(picker, categories, category);
     setLabel(tableButton, state.attributesName ?? 'Attribute Table…');
@@ -90,7 +90,7 @@ function setLabel(button: HTMLButtonElement, text: string): void {
 function distributionPage(): LivePage {
   const page = new Page('distribution', 'Distribution');
   page.addControls(element('span', 'caption', 'Nodes by degree, on log-log axes'));
-  const update = ({ findings: { tables, ids } }: Knowledge): void => {
+  const update = ({ findings: { tables, ids } }: InsightsData): void => {
     if (!tables.distribution) return;
     page.showTable(tables.distribution, ids, NOTES.distribution);
     page.chart.show(distributionPlot(tables.distribution, (degree) => page.grid.choose(degree)));
@@ -115,7 +115,7 @@ function overlapPage(): LivePage {
   const advice = Object.assign(element('p', ''), { role: 'status' });
   const button = textButton('primary', 'Choose Reference Graph…', choose);
   const progress = Object.assign(element('progress', ''), { ariaLabel: 'Random graphs' });
-  const update = ({ state: { comparison }, overlap }: Knowledge): void => {
+  const update = ({ state: { comparison }, overlap }: InsightsData): void => {
     if (comparison.kind !== 'none') setLabel(referenceButton, comparison.reference);
     if (comparison.kind === 'done' && overlap) {
       page.showTable(overlap.result.table, overlap.ids, NOTES.overlap);

@@ -26,7 +26,7 @@ export type Describe = (region: Bounds) => Omit<Subject, 'region' | 'scale'>;
 /** How many items are painted between two looks at the clock. */
 const BATCH = 128;
 /** Mending more items than this would hold up a frame. */
-const MOST_MENDED = 1500;
+const MOST_REPAINTED = 1500;
 /** How far arrowheads, halos and dots reach beyond an item's bounds. */
 const OVERHANG = { points: 16, pixels: 8 };
 
@@ -72,7 +72,7 @@ export class Bitmap {
   }
 
   /** Paints these regions of a finished bitmap again. If they hold too much, it does nothing and returns false. */
-  mend(regions: readonly Bounds[], describe: Describe): boolean {
+  repaintRegions(regions: readonly Bounds[], describe: Describe): boolean {
     const reach = OVERHANG.points + OVERHANG.pixels / this.scale;
     const patches = [];
     let count = 0;
@@ -80,7 +80,7 @@ export class Bitmap {
       if (!overlap(region, this.region)) continue;
       const subject = describe(boundsOf(boxOf(region), reach));
       count += subject.items.length;
-      if (count > MOST_MENDED) return false;
+      if (count > MOST_REPAINTED) return false;
       patches.push({ ...subject, region });
     }
     for (const patch of patches) this.repaint(patch);

@@ -1,6 +1,6 @@
 import type { Bounds } from '../../src/model/geometry';
+import { store, stored } from '../host';
 import type { Scene } from '../scene/scene';
-import { store, stored } from '../workbench';
 import type { Camera } from './camera';
 import { overlap } from './regions';
 

@@ -8,7 +8,7 @@ import { shapeOfRule, type RuleShape } from '../scene/rules';
 import { drawControls, SELECTION_GAP } from './controls';
 
 /** What a drag draws while it lasts. */
-export interface Sketch {
+export interface DragFeedback {
   guides?: Guide[];
   marquee?: Box;
   link?: { source: NodeItem; target?: NodeItem; to: Point };
@@ -37,7 +37,7 @@ export class Overlay {
   private readonly controls: Selection<HTMLDivElement, unknown, null, undefined>;
   private hovered: Item | undefined;
   private atCursor: readonly Item[] = [];
-  private sketched: Sketch = {};
+  private feedback: DragFeedback = {};
 
   constructor(
     stage: HTMLElement,
@@ -62,15 +62,15 @@ export class Overlay {
     this.preview.picture.requestFrame();
   }
 
-  sketch(sketch: Sketch): void {
-    this.sketched = sketch;
+  showFeedback(sketch: DragFeedback): void {
+    this.feedback = sketch;
     this.hovered = sketch.link?.target;
     this.preview.picture.requestFrame();
   }
 
   private draw(): void {
     const { scene, selection, camera } = this.preview;
-    const { guides = [], marquee, link } = this.sketched;
+    const { guides = [], marquee, link } = this.feedback;
     const hovered = this.hovered && scene.has(this.hovered) && !selection.has(this.hovered) && this.hovered;
     const rules = this.ruleShapes();
     const data = {
@@ -119,7 +119,7 @@ export class Overlay {
     return this.linePath(lineOf(item.shown)) + underlines.join('');
   }
 
-  private linkPath({ source, target, to }: NonNullable<Sketch['link']>): string {
+  private linkPath({ source, target, to }: NonNullable<DragFeedback['link']>): string {
     if (target === source) return '';
     const rim = (node: NodeItem, towards: Point): Point =>
       exitPoint({ ...node.shown, outline: { kind: 'box' } }, node.shown, towards);

@@ -7,10 +7,10 @@ import { motionIsReduced } from '../platform';
 import { isGroup, type Item } from '../scene/item';
 import type { Changes, Scene } from '../scene/scene';
 import { Signal } from '../signal';
+import type { Describe } from './bitmap';
 import type { Camera } from './camera';
 import { haloOf, isSameEmphasis, type Emphasis } from './emphasis';
 import { Motion, type Hold } from './motion';
-import type { Describe } from './bitmap';
 import { RasterLayer } from './raster-layer';
 import { contains, grown } from './regions';
 import { VectorLayer } from './vector-layer';
@@ -39,7 +39,7 @@ export class Picture {
   private readonly motion = new Motion();
   private palette: Palette | undefined;
   private backdrop: Mark[] = [];
-  private grounds: unknown;
+  private colorInputs: unknown;
   private emphasis: Emphasis | undefined;
   private holding: Hold | undefined;
   /** Over the canvas, what a gesture has moved is shown as SVG, so that the canvas need not keep up. */
@@ -94,7 +94,7 @@ export class Picture {
     if (equal(theme, this.theme)) return;
     this.theme = theme;
     this.rasters.hide(false);
-    this.refreshGrounds();
+    this.refreshBackground();
     this.restyled.emit();
   }
 
@@ -119,8 +119,8 @@ export class Picture {
     if (animated && this.palette && added.length <= MOST_GLIDING) this.arriving = new Set(added);
     if (cause === 'gesture') this.lift(changed);
     // This costs as much as the drawing is large, so a large one waits for the drop.
-    if (cause !== 'gesture' || this.scene.size <= MOST_GLIDING) this.refreshGrounds(cause !== 'gesture');
-    if (cause !== 'gesture') this.mend([...added, ...changed], regions);
+    if (cause !== 'gesture' || this.scene.size <= MOST_GLIDING) this.refreshBackground(cause !== 'gesture');
+    if (cause !== 'gesture') this.repaintRegions([...added, ...changed], regions);
     if (cause === 'drawing') this.vectors.setEdgesBehindNodes(this.scene.drawing?.edgeStyle === 'straight');
     if (cause !== 'gesture' || changed.some((item) => !this.vectors.has(item))) this.choiceIsStale = true;
     this.requestFrame();
@@ -158,7 +158,7 @@ export class Picture {
       this.move();
       this.vectors.redraw(this.motion.takeTouched());
       const undecided = this.choose(resting);
-      const unpainted = this.choice?.crowded ? this.drawCrowd(resting) : false;
+      const unpainted = this.choice?.crowded ? this.drawRasters(resting) : false;
       this.vectors.setBackdrop(this.rasters.ready ? [] : this.backdrop);
       const scaling = this.vectors.setView(this.camera.transform, resting);
       this.changeIsShown ||= !this.choice?.crowded || this.rasters.sharp || this.fresh !== undefined;
@@ -197,7 +197,7 @@ export class Picture {
   }
 
   /** Returns whether there is more to paint. */
-  private drawCrowd(resting: boolean): boolean {
+  private drawRasters(resting: boolean): boolean {
     const { rasters, scene, vectors } = this;
     // The first bitmap does not wait for the camera, since there is nothing to move in the meantime.
     const eager = resting || (!rasters.ready && vectors.items.length === 0);
@@ -223,14 +223,14 @@ export class Picture {
     if (fresh.length > 0) this.rasters.invalidate();
   }
 
-  private mend(items: readonly Item[], regions: readonly Bounds[]): void {
-    this.rasters.mend(regions, this.scene.bounds);
+  private repaintRegions(items: readonly Item[], regions: readonly Bounds[]): void {
+    this.rasters.repaintRegions(regions, this.scene.bounds);
     const earlier = this.rasters.ready ? this.fresh : undefined;
     const isFew = earlier && earlier.length + items.length <= MOST_GLIDING && !items.some(isGroup);
     this.fresh = isFew ? [...earlier, ...items.filter((item) => !item.data.invisible)] : undefined;
   }
 
-  private refreshGrounds(atRest: boolean = true): void {
+  private refreshBackground(atRest: boolean = true): void {
     const drawing = this.scene.snapshot();
     if (!drawing) return;
     this.palette = paletteFor(drawing, this.theme);
@@ -240,9 +240,10 @@ export class Picture {
       group ? { id, parent, look } : [],
     );
     const grounds = [this.theme, drawing.look, groups];
-    if ((atRest && groups.length > 0) || !equal(grounds, this.grounds)) this.motion.touch(this.vectors.items);
-    if (!equal([grounds, backdrop], [this.grounds, this.backdrop])) this.rasters.invalidate();
-    this.grounds = grounds;
+    if ((atRest && groups.length > 0) || !equal(grounds, this.colorInputs))
+      this.motion.touch(this.vectors.items);
+    if (!equal([grounds, backdrop], [this.colorInputs, this.backdrop])) this.rasters.invalidate();
+    this.colorInputs = grounds;
     this.backdrop = backdrop;
     this.requestFrame();
   }

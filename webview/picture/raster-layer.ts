@@ -13,7 +13,7 @@ const FIRST_SLICE_MS = 100;
 const MARGIN = 0.15;
 const OVERVIEW_PIXELS = 1600;
 /** With more changed regions than this, painting everything again is simpler. */
-const MOST_MENDS = 200;
+const MOST_REPAINTED_REGIONS = 200;
 
 interface Painting {
   bitmap: Bitmap;
@@ -60,15 +60,15 @@ export class RasterLayer {
   }
 
   /** Only these regions have changed. A bitmap that can be mended there at once stays good. */
-  mend(regions: readonly Bounds[], whole: Bounds): void {
+  repaintRegions(regions: readonly Bounds[], whole: Bounds): void {
     if (regions.length === 0) return;
     const before = this.revision++;
-    if (regions.length > MOST_MENDS || this.container.hidden) return;
+    if (regions.length > MOST_REPAINTED_REGIONS || this.container.hidden) return;
     const overview =
       this.overview && contains(this.overview.bitmap.region, whole) ? this.overview : undefined;
     for (const painting of [this.view, overview]) {
       if (painting?.revision !== before || painting.omitted.size > 0) continue;
-      if (painting.bitmap.mend(regions, this.describe)) painting.revision = this.revision;
+      if (painting.bitmap.repaintRegions(regions, this.describe)) painting.revision = this.revision;
     }
   }
 

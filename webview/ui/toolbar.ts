@@ -2,16 +2,16 @@ import type { Point } from '../../src/model/geometry';
 import type { Action, Sections } from '../actions/action';
 import { clusterMenu } from '../actions/clusters';
 import { moreMenu } from '../actions/menus';
-import * as viewing from '../actions/viewing';
 import { find } from '../explore/actions';
 import { exportMenu } from '../export/menu';
 import type { Preview } from '../preview';
 import { barButton, describeButton, element } from './dom';
 import { icon } from './icons';
 import { openMenu } from './menu';
+import * as viewing from '../actions/viewing';
 
 /** What a button that opens a menu shows. */
-interface Face {
+interface ButtonContent {
   label: string;
   icon: string;
   /** The present choice. */
@@ -65,7 +65,11 @@ function zoomLevel(preview: Preview): HTMLElement {
   return button;
 }
 
-function menuButton(face: Face, sections: () => Sections, className: string = ''): HTMLButtonElement {
+function menuButton(
+  face: ButtonContent,
+  sections: () => Sections,
+  className: string = '',
+): HTMLButtonElement {
   const open = (): void => {
     const { left, bottom } = button.getBoundingClientRect();
     button.ariaExpanded = 'true';
@@ -90,7 +94,7 @@ function clustersButton(preview: Preview): HTMLElement {
 
 function picker(
   preview: Preview,
-  faceOf: (preview: Preview) => Face,
+  faceOf: (preview: Preview) => ButtonContent,
   sections: () => Sections,
   className: string,
 ): HTMLElement {
@@ -106,13 +110,13 @@ function picker(
   return button;
 }
 
-function graphFace(preview: Preview): Face {
+function graphFace(preview: Preview): ButtonContent {
   const choices = viewing.graphChoices(preview);
   const text = choices.find((choice) => choice.checked)?.label;
   return { label: 'Graph in This File', icon: 'layers', text, hidden: choices.length < 2 };
 }
 
-function styleFace({ state, scene }: Preview): Face {
+function styleFace({ state, scene }: Preview): ButtonContent {
   const style = state?.style ?? scene.drawing?.style;
   return {
     label: 'Layout Style',
@@ -121,7 +125,7 @@ function styleFace({ state, scene }: Preview): Face {
   };
 }
 
-function edgesFace({ state, scene }: Preview): Face {
+function edgesFace({ state, scene }: Preview): ButtonContent {
   const edges = state?.edges ?? scene.drawing?.edgeStyle;
   return {
     label: 'Edge Style',

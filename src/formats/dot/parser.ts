@@ -21,7 +21,7 @@ const MAX_ERRORS = 20;
 const MAX_PARTS = 1_000_000;
 
 /** Unwinds to the nearest place where parsing can go on; the error is already recorded. */
-class Abandoned extends Error {}
+class RecoverableError extends Error {}
 
 /**
  * The graphs of a file, of which the listener hears one. After an error it goes on at the next statement, and at
@@ -54,7 +54,7 @@ class Parser {
         this.checkCount(graphs.length, 'graphs in the file');
       } while (!this.at('end'));
     } catch (error) {
-      if (!(error instanceof Abandoned)) throw error;
+      if (!(error instanceof RecoverableError)) throw error;
     }
     if (this.errors.length > 0) this.throwErrors();
     return graphs;
@@ -109,7 +109,7 @@ class Parser {
       if (this.listener?.keepsTree) block.statements.push(statement);
       this.listener?.statement(statement);
     } catch (error) {
-      if (!(error instanceof Abandoned)) throw error;
+      if (!(error instanceof RecoverableError)) throw error;
       this.skipStatement(start);
     }
   }
@@ -316,7 +316,7 @@ class Parser {
 
   private abandon(message: string, range: SourceRange = this.lexer.range()): never {
     this.record(message, range);
-    throw new Abandoned();
+    throw new RecoverableError();
   }
 
   private record(message: string, range: SourceRange): void {

@@ -4,13 +4,13 @@ import { dotOf } from '../dot/subgraph-tree';
 import { dotOnlyParts } from '../dot/unread';
 import { unreadJson } from '../json/unread';
 import { withUnread, type Unread } from '../unread';
-import { Carrier, type Carried } from './carry';
 import { Copier } from './copy';
 import { DETAILS, edgeDetails, graphDetails, nodeDetails } from './details';
 import { withFolders, type WrittenEdge, type WrittenNode } from './folders';
 import { KeyTable } from './key-table';
 import { markup, tag, type Tag } from './markup';
 import { GraphmlOrigin } from './origin';
+import { SourceDataCopier, type CopiedData } from './source-data';
 import { TRAITS, traitsOf } from './traits';
 import { unreadOfHyperedges } from './unread';
 import { edgeGraphics, folderGraphics, ImageResources, nodeGraphics } from './write-graphics';
@@ -36,7 +36,7 @@ export function writeGraphml(graph: Graph, drawing: Drawing, leftOut: string[] =
 class GraphmlWriter {
   private readonly namespaces: Record<string, string> = { ...NAMESPACES };
   private readonly images: ImageResources = new ImageResources();
-  private readonly carrier: Carrier | undefined;
+  private readonly sourceData: SourceDataCopier | undefined;
   private readonly keys: KeyTable;
   private readonly edgedefault: string;
   /** The content of each group's `<graph>`. */
@@ -49,15 +49,15 @@ class GraphmlWriter {
     this.edgedefault = graph.directed ? 'directed' : 'undirected';
     if (origin) {
       const copier = new Copier(origin.text, this.namespaces);
-      this.carrier = new Carrier(origin, copier);
+      this.sourceData = new SourceDataCopier(origin, copier);
       const resources = childrenOf(childOf(origin.keys.data(origin.root, 'resources')), 'Resource');
       for (const resource of resources) this.images.keep(resource, copier.copy(resource, 'y:Resource'));
     }
-    this.keys = this.carrier?.table ?? new KeyTable([]);
+    this.keys = this.sourceData?.table ?? new KeyTable([]);
   }
 
   write(drawing: Drawing): Tag {
-    const { graph, origin, carrier, edgedefault } = this;
+    const { graph, origin, sourceData: carrier, edgedefault } = this;
     const { nodes, edges } = withFolders(graph, drawing);
     const values = new Map(graph.attributes).set(DETAILS, JSON.stringify(graphDetails(graph)));
     const top = this.contentOf('graph', origin?.graph, values);
@@ -85,9 +85,9 @@ class GraphmlWriter {
   }
 
   /** A hyperedge becomes a node and its endpoints edges, so their data needs keys for those. */
-  private contentOf(domain: string, element: XmlElement | undefined, values?: Attributes): Carried {
-    return this.carrier && element && localName(element) === domain
-      ? this.carrier.carry(element, values)
+  private contentOf(domain: string, element: XmlElement | undefined, values?: Attributes): CopiedData {
+    return this.sourceData && element && localName(element) === domain
+      ? this.sourceData.copyData(element, values)
       : { attributes: {}, content: values ? this.keys.data(domain, values) : [] };
   }
 

@@ -17,7 +17,7 @@ const FRAME_RADIUS = 8;
 const IMAGE_DATA = /^data:image\/[a-z0-9.+-]+[;,]/i;
 
 /** What pieces are drawn on, and the pen of their rules and borders. */
-export interface Ground {
+export interface ContentBackground {
   palette: Palette;
   surface: Surface;
   stroke?: Color;
@@ -25,7 +25,7 @@ export interface Ground {
   dash?: Dash;
 }
 
-export function pieceMarks(pieces: readonly ContentBlock[], ground: Ground): Mark[] {
+export function pieceMarks(pieces: readonly ContentBlock[], ground: ContentBackground): Mark[] {
   return pieces.flatMap((piece): Mark[] => {
     if (piece.kind === 'text') return textMarks(piece, ground);
     if (piece.kind === 'frame') return frameMarks(piece, ground);
@@ -55,13 +55,13 @@ export function imageMarks({ image, room }: Omit<ImagePiece, 'kind'>): Mark[] {
   return [{ kind: 'image', data: image.data, x, y, width, height }];
 }
 
-function textMarks({ block, box }: TextPiece, ground: Ground): TextMark[] {
+function textMarks({ block, box }: TextPiece, ground: ContentBackground): TextMark[] {
   const top = box.y - block.height / 2;
   return block.lines.flatMap((line) => lineMarks(line, box, top + line.baseline, ground));
 }
 
 /** A lone run hangs on its alignment, so it stays aligned in a font of other widths. */
-function lineMarks(line: SetLine, box: Box, baseline: number, ground: Ground): TextMark[] {
+function lineMarks(line: SetLine, box: Box, baseline: number, ground: ContentBackground): TextMark[] {
   const share = line.align === 'left' ? 0 : line.align === 'right' ? 1 : 0.5;
   let left = box.x - box.width / 2 + share * (box.width - line.width);
   const along = line.runs.length === 1 ? share : 0;
@@ -73,7 +73,12 @@ function lineMarks(line: SetLine, box: Box, baseline: number, ground: Ground): T
   });
 }
 
-function runMark(run: SetRun, at: Point, anchor: TextMark['anchor'], { palette, surface }: Ground): TextMark {
+function runMark(
+  run: SetRun,
+  at: Point,
+  anchor: TextMark['anchor'],
+  { palette, surface }: ContentBackground,
+): TextMark {
   const { text, width, size, bold, italic, typeface, font } = run;
   return {
     kind: 'text',
@@ -99,7 +104,7 @@ function decorationOf({ underline, overline, strike }: Font): string | undefined
     .join(' ');
 }
 
-function frameMarks({ frame, border, box, pieces }: FramePiece, ground: Ground): Mark[] {
+function frameMarks({ frame, border, box, pieces }: FramePiece, ground: ContentBackground): Mark[] {
   if (frame.invisible) return [];
   const { palette } = ground;
   const stroke = frame.stroke ?? ground.stroke;

@@ -2,14 +2,14 @@
 import { between, boundsOf, distance, turn, type Box, type Point } from '../../model/geometry';
 import { insetBox } from '../content/piece';
 import { ellipsePath, linePath, pointOnEllipse, polygonPath, roundedPath } from '../path';
-import { cylinderEmblem, emblemOf, type Emblem } from './emblems';
 import { PERIPHERY_GAP, peripheryWidth, type Form } from './form';
 import { BOX_CORNERS, cornersIn, offsetLine } from './polygon';
+import { cylinderSymbol, symbolOf, type ShapeSymbol } from './symbols';
 
 const ROUNDED_RADIUS = 8;
 const DIAGONAL_REACH = 10;
 
-export interface Figure extends Emblem {
+export interface Figure extends ShapeSymbol {
   /** The outlines round the body. */
   rings: string;
 }
@@ -21,13 +21,13 @@ export function figureOf(shape: string, form: Form, box: Box, radius: number): F
   for (let depth = 0; depth < inset; depth += PERIPHERY_GAP) rings += ringAt(form, box, depth, radius);
   const inner = insetBox(box, inset);
   if (shape === 'underline') return { ...underline(inner), rings };
-  const emblem = form.kind === 'cylinder' ? cylinderEmblem(inner) : emblemOf(shape, inner);
-  if (emblem) return { ...emblem, rings };
+  const symbol = form.kind === 'cylinder' ? cylinderSymbol(inner) : symbolOf(shape, inner);
+  if (symbol) return { ...symbol, rings };
   const details = form.diagonals ? diagonals(form, box, inset) : undefined;
   return { body: ringAt(form, box, inset, radius), details, rings };
 }
 
-function underline(box: Box): Emblem {
+function underline(box: Box): ShapeSymbol {
   const { left, right, bottom } = boundsOf(box);
   const details = linePath([left, right].map((x) => ({ x, y: bottom })));
   return { body: polygonPath(cornersIn(box, BOX_CORNERS)), details, borderless: true };
@@ -47,7 +47,7 @@ function cornersAt(form: Form, box: Box, depth: number): Point[] {
 
 function ringAt(form: Form, box: Box, depth: number, radius: number): string {
   if (isRound(form)) return ellipsePath(insetBox(box, depth));
-  if (form.kind === 'cylinder') return cylinderEmblem(insetBox(box, depth)).body;
+  if (form.kind === 'cylinder') return cylinderSymbol(insetBox(box, depth)).body;
   const corners = cornersAt(form, box, depth);
   if (form.rounded) {
     const reach = Math.min(ROUNDED_RADIUS + radius, box.width / 3, box.height / 3);

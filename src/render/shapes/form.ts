@@ -4,7 +4,7 @@ import type { NodeLook } from '../../model/look';
 import { deformedPolygon, starPolygon, type PolygonSpec, type UnitPolygon } from './polygon';
 
 export interface Form {
-  /** `bare` is a label without an outline. A `box` may be one of the emblems, which are drawn by name. */
+  /** `bare` is a label without an outline. A `box` may be one of the symbols, which are drawn by name. */
   kind: 'box' | 'ellipse' | 'polygon' | 'star' | 'cylinder' | 'point' | 'bare';
   polygon?: UnitPolygon;
   peripheries: number;

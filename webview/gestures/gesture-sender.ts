@@ -3,7 +3,7 @@ import type { Hold } from '../picture/motion';
 import type { Preview } from '../preview';
 
 /** One gesture, from its first frame to its drop. It is one step of undo. */
-export class Session {
+export class GestureSender {
   private readonly version: number;
   private hold: Hold | undefined;
   private lastFrame: string | undefined;

@@ -3,7 +3,7 @@ import { boundsOf, type Bounds, type Box, type Point } from '../../model/geometr
 import { arcPoints, bezierPath, joinPaths, linePath, pointOnEllipse, polygonPath } from '../path';
 import { cylinderCap } from './form';
 
-export interface Emblem {
+export interface ShapeSymbol {
   /** The closed figures that are filled and outlined. */
   body: string;
   /** Lines on top of them. */
@@ -16,7 +16,7 @@ export interface Emblem {
   borderless?: boolean;
 }
 
-type Sketch = (sides: Bounds, box: Box) => Emblem;
+type SymbolMaker = (sides: Bounds, box: Box) => ShapeSymbol;
 
 /** Points from x, y, x, y… */
 function points(...coordinates: number[]): Point[] {
@@ -38,11 +38,11 @@ function rectangle(left: number, top: number, right: number, bottom: number): st
   return figure(left, top, right, top, right, bottom, left, bottom);
 }
 
-function solid(outline: Point[]): Emblem {
+function solid(outline: Point[]): ShapeSymbol {
   return { body: polygonPath(outline), outline };
 }
 
-function mirrored(sketch: (sides: Bounds, box: Box) => Point[]): Sketch {
+function mirrored(sketch: (sides: Bounds, box: Box) => Point[]): SymbolMaker {
   return (sides, box) => solid(sketch(sides, box).map(({ x, y }) => ({ x: 2 * box.x - x, y })));
 }
 
@@ -67,7 +67,7 @@ function promoterCorners(sides: Bounds, box: Box): Point[] {
  * A sign of synthetic biology: a mark that stands on a strand, above the label.
  * `mark` gets the middle of the strand and a unit of length, of which it may rise by four.
  */
-function onStrand(mark: (x: number, y: number, u: number) => Emblem): Sketch {
+function onStrand(mark: (x: number, y: number, u: number) => ShapeSymbol): SymbolMaker {
   return ({ left, top, right }, box) => {
     const unit = Math.min(3, box.height / 12, box.width / 12);
     const y = Math.max(top + 4 * unit, box.y - 9);
@@ -77,7 +77,7 @@ function onStrand(mark: (x: number, y: number, u: number) => Emblem): Sketch {
 }
 
 /** A sign with a head on a stem, which is broken where the sign acts on RNA. */
-function onStem(head: (x: number, y: number, u: number) => Emblem, broken: boolean): Sketch {
+function onStem(head: (x: number, y: number, u: number) => ShapeSymbol, broken: boolean): SymbolMaker {
   return onStrand((x, y, u) => {
     const { body, details = '' } = head(x, y - 3 * u, u);
     const stem = broken
@@ -87,11 +87,11 @@ function onStem(head: (x: number, y: number, u: number) => Emblem, broken: boole
   });
 }
 
-function cross(x: number, y: number, u: number): Emblem {
+function cross(x: number, y: number, u: number): ShapeSymbol {
   return { body: '', details: line(x - u, y - u, x + u, y + u) + line(x - u, y + u, x + u, y - u) };
 }
 
-function knob(x: number, y: number, u: number): Emblem {
+function knob(x: number, y: number, u: number): ShapeSymbol {
   const box = { x, y, width: 2 * u, height: 2 * u };
   return {
     body: polygonPath(Array.from({ length: 8 }, (_, i) => pointOnEllipse(box, ((i + 0.5) * Math.PI) / 4))),
@@ -99,7 +99,7 @@ function knob(x: number, y: number, u: number): Emblem {
 }
 
 /** Two strands, each given by pairs of where a stretch starts and ends. */
-function doubleStrand(upper: number[], lower: number[]): Sketch {
+function doubleStrand(upper: number[], lower: number[]): SymbolMaker {
   return onStrand((x, y, u) => {
     const stretches = (ends: number[], top: number): string =>
       points(...ends)
@@ -109,7 +109,7 @@ function doubleStrand(upper: number[], lower: number[]): Sketch {
   });
 }
 
-const SKETCHES = new Map<string, Sketch>(
+const SKETCHES = new Map<string, SymbolMaker>(
   Object.entries({
     note: ({ left: l, top: t, right: r, bottom: b }, box) => {
       const d = detail(box, 8);
@@ -202,10 +202,10 @@ const SKETCHES = new Map<string, Sketch>(
     proteasesite: onStem(cross, false),
     rnastab: onStem(knob, true),
     proteinstab: onStem(knob, false),
-  } satisfies Record<string, Sketch>),
+  } satisfies Record<string, SymbolMaker>),
 );
 
-export function emblemOf(shape: string, box: Box): Emblem | undefined {
+export function symbolOf(shape: string, box: Box): ShapeSymbol | undefined {
   return SKETCHES.get(shape)?.(boundsOf(box), box);
 }
 
@@ -215,7 +215,7 @@ function cylinderEnds(box: Box): [top: Box, bottom: Box] {
   return [end(-1), end(1)];
 }
 
-export function cylinderEmblem(box: Box): Emblem {
+export function cylinderSymbol(box: Box): ShapeSymbol {
   const [top, bottom] = cylinderEnds(box);
   const half = (end: Box, from: number): string => bezierPath(arcPoints(end, from, from + Math.PI));
   return { body: joinPaths(half(top, Math.PI), half(bottom, 0)), details: half(top, 0) };

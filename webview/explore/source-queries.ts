@@ -8,7 +8,7 @@ export function idOf({ kind, data }: Item): ElementId {
 }
 
 /** Asks the host for what the file knows and the drawing does not. */
-export class Asker {
+export class SourceQueries {
   private readonly waiting = new Map<number, (answer: unknown) => void>();
   private serial = 0;
 

@@ -14,12 +14,12 @@ import { childOf, childrenOf, localName, type XmlElement } from './xml';
 const REWRITTEN = /^(xmlns(:.*)?|parse\..*|xsi:schemaLocation|yfiles\.foldertype|y:.*)$/;
 
 /** What goes into an element of the export, apart from its looks and members. */
-export interface Carried {
+export interface CopiedData {
   attributes: Tag['attributes'];
   content: Tag[];
 }
 
-export class Carrier {
+export class SourceDataCopier {
   readonly table: KeyTable;
   private readonly kept: Key[];
 
@@ -46,7 +46,7 @@ export class Carrier {
   }
 
   /** `values` are the attributes that it must read back with; by default, those that it has. */
-  carry(element: XmlElement, values?: Attributes): Carried {
+  copyData(element: XmlElement, values?: Attributes): CopiedData {
     const { keys } = this.origin;
     const domain = localName(element);
     const read = keys.valuesOf(element);
@@ -79,7 +79,7 @@ export class Carrier {
   }
 
   private port(element: XmlElement): Tag {
-    const { attributes, content } = this.carry(element);
+    const { attributes, content } = this.copyData(element);
     return tag('port', attributes, content);
   }
 

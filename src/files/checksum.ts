@@ -29,14 +29,14 @@ const SLOTS: Record<ExportFormat, Slot> = {
   png: { place: () => PNG_HEADER_LENGTH, wrap: (text) => pngChunk(Buffer.from(`tEXtComment\0${text}`)) },
 };
 
-export function seal(bytes: Uint8Array, format: ExportFormat): Uint8Array {
+export function withChecksum(bytes: Uint8Array, format: ExportFormat): Uint8Array {
   const file = asBuffer(bytes);
   const { place, wrap } = SLOTS[format];
   const at = place(file);
-  return Buffer.concat([file.subarray(0, at), wrap(sealOf(file)), file.subarray(at)]);
+  return Buffer.concat([file.subarray(0, at), wrap(checksumOf(file)), file.subarray(at)]);
 }
 
-export function hasIntactSeal(bytes: Uint8Array): boolean {
+export function hasValidChecksum(bytes: Uint8Array): boolean {
   const file = asBuffer(bytes);
   // A label of the graph may hold the same words, but not at both ends of the file.
   return [file.indexOf(LABEL), file.lastIndexOf(LABEL)].some((found) => {
@@ -47,12 +47,12 @@ export function hasIntactSeal(bytes: Uint8Array): boolean {
       const start = found - wrapped.indexOf(LABEL);
       const end = start + wrapped.length;
       const isThere = start >= 0 && wrapped.equals(file.subarray(start, end));
-      return isThere && text === sealOf(file.subarray(0, start), file.subarray(end));
+      return isThere && text === checksumOf(file.subarray(0, start), file.subarray(end));
     });
   });
 }
 
-function sealOf(...pieces: Buffer[]): string {
+function checksumOf(...pieces: Buffer[]): string {
   const hash = createHash('sha256');
   for (const piece of pieces) hash.update(piece);
   return LABEL + hash.digest('hex').slice(0, CHECKSUM_LENGTH);

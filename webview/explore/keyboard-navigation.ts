@@ -3,7 +3,7 @@ import type { Preview } from '../preview';
 import { inOrder, type Item, type NodeItem } from '../scene/item';
 import type { Announcer } from './announcer';
 import { stepsFrom, type Step } from './paths';
-import { panTo } from './sight';
+import { panTo } from './reveal';
 import { fullNameOf, spoken } from './wording';
 
 const MOST_REMEMBERED = 500;
@@ -11,14 +11,14 @@ const MOST_REMEMBERED = 500;
 const WIDEST_ANGLE = (88 / 180) * Math.PI;
 
 /** Moves the selection through the graph by keys. */
-export class Walker {
+export class KeyboardNavigation {
   /** The selected item that the next step starts from. */
   current: Item | undefined;
   /** These stay selected while the walk goes on. */
   private readonly kept = new Set<Item>();
   /** The node whose edges are being gone through. */
   private anchor: NodeItem | undefined;
-  private readonly trail: NodeItem[] = [];
+  private readonly visited: NodeItem[] = [];
 
   constructor(
     private readonly preview: Preview,
@@ -31,8 +31,8 @@ export class Walker {
   visit(item: Item, place?: string): void {
     const { scene, selection } = this.preview;
     const from = this.node;
-    if (from && item.kind === 'node' && item !== from && this.trail.push(from) > MOST_REMEMBERED)
-      this.trail.shift();
+    if (from && item.kind === 'node' && item !== from && this.visited.push(from) > MOST_REMEMBERED)
+      this.visited.shift();
     this.current = item;
     selection.set([...this.kept, item]);
     panTo(this.preview, [item]);
@@ -88,8 +88,8 @@ export class Walker {
   }
 
   back(): void {
-    let node = this.current?.kind === 'edge' ? this.node : this.trail.pop();
-    while (node && !this.preview.scene.has(node)) node = this.trail.pop();
+    let node = this.current?.kind === 'edge' ? this.node : this.visited.pop();
+    while (node && !this.preview.scene.has(node)) node = this.visited.pop();
     if (!node) return this.announcer.say('This is where the walk began');
     this.current = node;
     this.visit(node);

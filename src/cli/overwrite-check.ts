@@ -1,7 +1,7 @@
 // What an export may not replace.
 import { lstatSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { hasIntactSeal } from '../files/seal';
+import { hasValidChecksum } from '../files/checksum';
 import { constraintsFileName } from '../formats/file-names';
 import { sidecarName } from '../formats/sidecar';
 import type { Job } from './arguments';
@@ -13,7 +13,7 @@ export function sourcesOf(input: string, { graphIndex, model }: Job): string[] {
   return [input, sidecarName(input, graphIndex), constraintsFileName(input), ...(model ? [model] : [])];
 }
 
-export class Guard {
+export class OverwriteCheck {
   private readonly sources: Set<string | undefined>;
   /** The first input of the run that each output belongs to. */
   private readonly owners = new Map<string, string>();
@@ -36,7 +36,7 @@ export class Guard {
   }
 
   /** Why an export must not be written under a name that the command chose, if it must not. */
-  objection(input: string, output: string, bytes: Uint8Array): string | undefined {
+  reasonToRefuse(input: string, output: string, bytes: Uint8Array): string | undefined {
     const owner = this.owners.get(resolve(output).toLowerCase());
     if (owner !== input) return `Both ${owner} and ${input} would get this name.`;
     if (this.job.force || isFree(output, bytes)) return undefined;
@@ -48,5 +48,5 @@ function isFree(path: string, bytes: Uint8Array): boolean {
   const stats = lstatSync(path, { throwIfNoEntry: false });
   if (!stats) return true;
   const old = stats.isFile() ? readFileSync(path) : undefined;
-  return old !== undefined && (old.equals(bytes) || hasIntactSeal(old));
+  return old !== undefined && (old.equals(bytes) || hasValidChecksum(old));
 }
