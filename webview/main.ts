@@ -4,44 +4,22 @@ import '../media/styles/picture.css';
 import '../media/styles/bars.css';
 import '../media/styles/notices.css';
 import '../media/styles/explore.css';
-import type { ViewCommand } from '../src/protocol/view';
-import { layOutSelection } from './actions/editing';
-import { actualSize, fit, zoomIn, zoomOut } from './actions/viewing';
-import { find, toggleMinimap, traceDownstream, tracePath, traceUpstream } from './explore/actions';
+import { runCommand } from './actions/commands';
+import { createFindBox } from './explore/find-box';
+import { createTraceBar } from './explore/trace-bar';
 import { writeImage } from './export/clipboard';
 import { listenForClicks } from './gestures/clicks';
 import { listenForKeys } from './gestures/keys';
 import { listenForDrags } from './gestures/pointer';
-import { onMessage, onThemeChange, post } from './host';
-import { isLensCommand, runLensCommand } from './lens/actions';
+import { onMessage, post } from './host';
 import { createLensBars } from './lens/bars';
 import { Preview } from './preview';
+import { onThemeChange } from './theme';
 import { element } from './ui/dom';
 import { createNotices } from './ui/notices';
 import { createSelectionBar } from './ui/selection-bar';
 import { createToolbar } from './ui/toolbar';
 import { listenForTooltips } from './ui/tooltip';
-
-const COMMANDS = {
-  fit,
-  zoomIn,
-  zoomOut,
-  actualSize,
-  layOutSelection,
-  find,
-  traceUpstream,
-  traceDownstream,
-  tracePath,
-  toggleMinimap,
-};
-
-function runCommand(preview: Preview, command: ViewCommand): void {
-  if (isLensCommand(command)) return runLensCommand(preview, command);
-  const action = COMMANDS[command](preview);
-  if (!action.disabled) action.run();
-  else if (command === 'layOutSelection')
-    preview.refused.emit('Select a group, or two or more nodes, first.');
-}
 
 function createStage(): HTMLElement {
   const stage = element('div', 'stage');
@@ -59,7 +37,9 @@ function start(): void {
     'main',
     '',
     stage,
-    ...preview.explorer.createElements(),
+    preview.explorer.minimap.element,
+    element('div', 'corner', createFindBox(preview), createTraceBar(preview)),
+    preview.explorer.announcer.region,
     ...createNotices(preview),
     createSelectionBar(preview),
   );
@@ -75,6 +55,7 @@ function start(): void {
   onMessage((message) => {
     if (message.type === 'command') runCommand(preview, message.command);
     else if (message.type === 'clipboardImage') void writeImage(message.png);
+    else if (message.type === 'explore' || message.type === 'select') preview.explorer.receive(message);
     else preview.receive(message);
   });
   post({ type: 'ready', aspectRatio: stage.clientWidth / stage.clientHeight || 4 / 3 });

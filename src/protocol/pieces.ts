@@ -12,7 +12,7 @@ function fieldOfBytes(message: object): [name: string, bytes: Uint8Array] | unde
 }
 
 /** Each piece is a copy, because VS Code would send all of the buffer behind a view. */
-export function* inPieces<Message extends object>(message: Message): Generator<MessagePart<Message>> {
+export function* inPieces(message: HostToView): Generator<MessagePart> {
   const field = fieldOfBytes(message);
   if (!field || field[1].length <= PIECE_BYTES) return yield message;
   const [name, bytes] = field;
@@ -22,11 +22,17 @@ export function* inPieces<Message extends object>(message: Message): Generator<M
   yield { ...message, [name]: bytes.slice(start) };
 }
 
+function isPiece(part: { type: string }): part is MessagePart<never> {
+  return part.type === 'piece';
+}
+
 /** Makes a receiver of parts out of one of whole messages. */
-export function joinPieces(receive: (message: HostToView) => void): (part: MessagePart) => void {
+export function joinPieces<Message extends { type: string }>(
+  receive: (message: Message) => void,
+): (part: MessagePart<Message>) => void {
   const held: Uint8Array[] = [];
   return (part) => {
-    if (part.type === 'piece') return void held.push(part.bytes);
+    if (isPiece(part)) return void held.push(part.bytes);
     const [pieces, field] = [held.splice(0), fieldOfBytes(part)];
     if (pieces.length === 0 || !field) return receive(part);
     const [name, last] = field;

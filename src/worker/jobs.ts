@@ -1,3 +1,4 @@
+import { hasValidChecksum, withChecksum } from '../files/checksum';
 import { exportDrawing } from '../files/export';
 import { isSourceGraph } from '../files/sources';
 import { decode } from '../protocol/encoded';
@@ -36,9 +37,9 @@ export function createJobs(): JobTable {
     export: async ({ picture, format, options, sealed }) => {
       const { graph } = reader.read(picture.source);
       const { bytes, warnings } = await exportDrawing(format, graph, decode(picture.drawing), options);
-      return { bytes: sealed ? seal(bytes, format) : bytes, warnings };
+      return { bytes: sealed ? withChecksum(bytes, format) : bytes, warnings };
     },
-    hasIntactSeal: ({ bytes }) => hasIntactSeal(bytes),
+    hasIntactSeal: ({ bytes }) => hasValidChecksum(bytes),
     // Not every decoder takes shared memory.
     isSourceGraph: ({ bytes, fileName }) => isSourceGraph(bytes.slice(), fileName),
   };

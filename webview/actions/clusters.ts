@@ -1,9 +1,14 @@
 // Actions on a graph's clusters, and on what the auto style chose for its parts.
 import type { DrawnNode } from '../../src/model/drawing';
-import type { Point } from '../../src/model/geometry';
 import { standsApart } from '../../src/model/lens';
-import { PART_STYLES, rearranges } from '../../src/model/parts';
-import type { ClusterView, Part, PartOverride, PartStyle } from '../../src/model/parts';
+import {
+  PART_STYLES,
+  rearranges,
+  type ClusterView,
+  type Part,
+  type PartOverride,
+  type PartStyle,
+} from '../../src/model/parts';
 import type { Preview } from '../preview';
 import { openMenu } from '../ui/menu';
 import type { Action, Sections } from './action';
@@ -25,7 +30,7 @@ const MAX_LISTED = 12;
 const MAX_NAME_LENGTH = 20;
 
 /** `at` is where a part's own menu opens. */
-export function clusterMenu(preview: Preview, at: () => Point): Sections {
+export function clusterMenu(preview: Preview, at: Element): Sections {
   const current = preview.state?.clusters?.kind;
   const views = VIEWS.map(([kind, label, icon, detail]): Action => {
     const run = (): void => show(preview, kind && { kind });
@@ -62,7 +67,7 @@ function isArranged({ state }: Preview): boolean {
 }
 
 /** The parts round the selected node, or else the largest. */
-function partActions(preview: Preview, at: () => Point): Action[] {
+function partActions(preview: Preview, at: Element): Action[] {
   if (isArranged(preview) || preview.status.kind === 'working') return [];
   const selected = preview.selection.nodes.at(0)?.data.id;
   const listed = flattened(preview.scene.drawing?.parts ?? [], 0).filter(({ part }) =>
@@ -77,7 +82,7 @@ function partActions(preview: Preview, at: () => Point): Action[] {
       detail: clusters + noteOn(overrideOf(preview, entry), entry.part),
       run: () => {
         preview.selection.set(entry.part.nodes.flatMap((id) => preview.scene.nodes.get(id) ?? []));
-        openMenu(partMenu(preview, entry), at());
+        openMenu(partMenu(preview, entry), at);
       },
     };
   });

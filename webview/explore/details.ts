@@ -1,11 +1,13 @@
 // The card that tells all about a node or an edge: under the pointer in brief, and on a key in full.
+import { flip, offset } from '@floating-ui/dom';
 import { boxOf } from '../../src/model/geometry';
 import type { Details } from '../../src/protocol/explore';
 import type { Preview } from '../preview';
 import { boundsOfItem, type Item } from '../scene/item';
 import type { Scene } from '../scene/scene';
 import { openDialog } from '../ui/dialog';
-import { element, placeWithinWindow } from '../ui/dom';
+import { element } from '../ui/dom';
+import { placeAt } from '../ui/floating';
 import { idOf } from './source-queries';
 import { endsOf, factsOf, fullNameOf, spoken } from './wording';
 
@@ -36,10 +38,9 @@ export function openDetails(preview: Preview, item: Item): void {
   const place = (): void => {
     const { x, y, width } = camera.boxToScreen(boxOf(boundsOfItem(item)));
     const { left, top } = stage.getBoundingClientRect();
-    const beside = x + width / 2 + 12;
-    const fits = beside + dialog.offsetWidth < camera.size.width;
-    const across = fits ? beside : x - width / 2 - 12 - dialog.offsetWidth;
-    placeWithinWindow(dialog, { x: left + across, y: top + y - 24 });
+    const anchor = { x: left + x - width / 2, y: top + y - 24, width };
+    const middleware = [offset(12), flip({ crossAxis: false, flipAlignment: false })];
+    void placeAt(dialog, anchor, { placement: 'right-start', middleware });
   };
   place();
   void describe(preview, item).then((details) => {

@@ -1,17 +1,14 @@
 import { counted } from '../../src/analysis/network/wording';
 import type { ExploreNews, Mentioned } from '../../src/protocol/explore';
 import type { HostToView } from '../../src/protocol/view';
-import type { Preview } from '../preview';
+import type { GraphView } from '../graph-view';
 import type { Item } from '../scene/item';
-import { element } from '../ui/dom';
 import { Announcer } from './announcer';
-import { createFindBox } from './find-box';
 import { Finder } from './finder';
 import { KeyboardNavigation } from './keyboard-navigation';
 import { Minimap } from './minimap';
-import { panTo, zoomTo } from './reveal';
+import { Revealer } from './reveal';
 import { idOf, SourceQueries } from './source-queries';
-import { createTraceBar } from './trace-bar';
 import { Tracer } from './tracer';
 import { spoken } from './wording';
 
@@ -31,27 +28,25 @@ export class Explorer {
   readonly tracer: Tracer;
   readonly navigation: KeyboardNavigation;
   readonly minimap: Minimap;
+  readonly revealer: Revealer;
   private graphIndex: number | undefined;
   private version = 0;
   private selected: Item[] = [];
   private atCursor: Mentioned | undefined;
 
-  constructor(private readonly preview: Preview) {
-    this.queries = new SourceQueries(preview.channel);
-    this.finder = new Finder(preview, this);
-    this.tracer = new Tracer(preview, this.announcer);
-    this.navigation = new KeyboardNavigation(preview, this.announcer);
-    this.minimap = new Minimap(preview, (mode) => this.queries.tell({ kind: 'rememberMinimap', mode }));
+  constructor(private readonly view: GraphView) {
+    this.queries = new SourceQueries(view.channel);
+    this.minimap = new Minimap(view, this.announcer, (mode) =>
+      this.queries.tell({ kind: 'rememberMinimap', mode }),
+    );
+    this.revealer = new Revealer(view.camera, this.minimap);
+    this.tracer = new Tracer(view, this.announcer, this.revealer);
+    this.navigation = new KeyboardNavigation(view, this.announcer, this.revealer);
+    this.finder = new Finder(view, this);
     this.finder.changed.listen(() => this.emphasise());
     this.tracer.changed.listen(() => this.emphasise());
-    preview.selection.changed.listen(() => this.selectionChanged());
-    preview.changed.listen(() => this.catchUp());
-  }
-
-  /** What it lays over the picture. */
-  createElements(): HTMLElement[] {
-    const corner = element('div', 'corner', createFindBox(this.preview), createTraceBar(this.preview));
-    return [this.minimap.element, corner, this.announcer.region];
+    view.selection.changed.listen(() => this.selectionChanged());
+    view.changed.listen(() => this.catchUp());
   }
 
   receive(message: Extract<HostToView, { type: 'explore' | 'select' }>): void {
@@ -70,21 +65,21 @@ export class Explorer {
     if (news.kind === 'minimap') return this.minimap.setMode(news.mode);
     this.atCursor = news.mentioned;
     const items = this.pointOut();
-    if (news.reveal && !this.preview.gesture) panTo(this.preview, items);
+    if (news.reveal && !this.view.gesture) this.revealer.panTo(items);
   }
 
   private select(ids: readonly string[]): void {
-    const { scene, selection, refused } = this.preview;
+    const { scene, selection, refused } = this.view;
     const nodes = ids.flatMap((id) => scene.nodes.get(id) ?? []).filter(({ data }) => !data.invisible);
     selection.set(nodes);
-    zoomTo(this.preview, nodes);
+    this.revealer.zoomTo(nodes);
     const missing = ids.length - nodes.length;
     if (missing > 0)
       refused.emit(`This view does not show ${ids.length === 1 ? 'that node' : counted(missing, 'node')}.`);
   }
 
   private catchUp(): void {
-    const { state, version } = this.preview;
+    const { state, version } = this.view;
     if (state && state.graphIndex !== this.graphIndex) {
       this.graphIndex = state.graphIndex;
       this.atCursor = undefined;
@@ -99,7 +94,7 @@ export class Explorer {
   }
 
   private pointOut(): Item[] {
-    const { scene, overlay } = this.preview;
+    const { scene, overlay } = this.view;
     const { elements = [], groups = [] } = this.atCursor ?? {};
     const drawn = elements.flatMap(
       ({ kind, id }) => (kind === 'node' ? scene.nodes : scene.edges).get(id) ?? [],
@@ -112,7 +107,7 @@ export class Explorer {
 
   /** Each new drawing sets the selection again, which is no news. */
   private selectionChanged(): void {
-    const { scene, selection } = this.preview;
+    const { scene, selection } = this.view;
     const { items, only, size } = selection;
     const before = this.selected;
     if (size === before.length && before.every((item) => selection.has(item))) return;
@@ -128,7 +123,7 @@ export class Explorer {
 
   private emphasise(): void {
     const [found, traced] = [this.finder.matches, this.tracer.trace?.items];
-    const { picture, scene } = this.preview;
+    const { picture, scene } = this.view;
     const dim = (scene.drawing?.edges.length ?? 0) > MANY_EDGES ? DIM_OF_MANY : DIM;
     if (traced) picture.emphasise({ found, lit: new Set([...traced, ...found]), dim: dim.trace });
     else picture.emphasise(found.size > 0 ? { found, lit: found, dim: dim.search } : undefined);

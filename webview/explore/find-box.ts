@@ -1,6 +1,6 @@
 import type { Action } from '../actions/action';
 import type { Preview } from '../preview';
-import { element, iconButton, undoInField } from '../ui/dom';
+import { element, iconButton, takeKeys, undoInField } from '../ui/dom';
 import { nextMatch, previousMatch, selectMatches } from './actions';
 
 /** The search box, in the manner of the text editor's. */
@@ -42,13 +42,11 @@ function createInput(preview: Preview): HTMLInputElement {
   input.ariaLabel = 'Find by id, label or attribute';
   input.spellcheck = false;
   input.addEventListener('input', () => preview.explorer.finder.search(input.value));
-  input.addEventListener('keydown', (event) => {
-    if (event.isComposing) return;
-    const actionOf = actionFor(event);
-    if (actionOf) actionOf(preview).run();
-    else if (!undoInField(event)) return;
-    event.preventDefault();
-    event.stopPropagation();
+  takeKeys(input, (event) => {
+    if (event.isComposing) return false;
+    const action = actionFor(event)?.(preview);
+    action?.run();
+    return action !== undefined || undoInField(event);
   });
   return input;
 }

@@ -1,12 +1,14 @@
 import { counted } from '../../src/analysis/network/wording';
 import type { Matches } from '../../src/protocol/explore';
+import type { GraphView } from '../graph-view';
 import { overlap } from '../picture/regions';
-import type { Preview } from '../preview';
 import { boundsOfItem, labelsOf, type Item } from '../scene/item';
 import type { Scene } from '../scene/scene';
 import { Signal } from '../signal';
-import type { Explorer } from './explorer';
-import { panTo, zoomTo } from './reveal';
+import type { Announcer } from './announcer';
+import type { KeyboardNavigation } from './keyboard-navigation';
+import type { Revealer } from './reveal';
+import type { SourceQueries } from './source-queries';
 
 /** A search is made again once drawings have stopped coming for this long. */
 const REFRESH_MS = 250;
@@ -30,8 +32,13 @@ export class Finder {
   private refreshTimer: number | undefined;
 
   constructor(
-    private readonly preview: Preview,
-    private readonly explorer: Explorer,
+    private readonly view: GraphView,
+    private readonly explorer: {
+      announcer: Announcer;
+      navigation: KeyboardNavigation;
+      queries: SourceQueries;
+      revealer: Revealer;
+    },
   ) {}
 
   get hasNoResults(): boolean {
@@ -88,22 +95,22 @@ export class Finder {
     this.place = (Math.max(this.place, by === 1 ? -1 : 0) + by + matches.length) % matches.length;
     this.changed.emit();
     const match = matches[this.place];
-    zoomTo(this.preview, [match]);
+    this.explorer.revealer.zoomTo([match]);
     this.explorer.navigation.visit(match, this.countText);
   }
 
   async selectAll(): Promise<void> {
     const matches = await this.present();
     if (matches.length === 0) return;
-    this.preview.selection.set(matches);
-    zoomTo(this.preview, matches);
-    this.preview.stage.focus();
+    this.view.selection.set(matches);
+    this.explorer.revealer.zoomTo(matches);
+    this.view.stage.focus();
   }
 
   /** Enter may come before the answer does. */
   private async present(): Promise<Item[]> {
     for (let awaited; awaited !== this.searching;) await (awaited = this.searching);
-    return [...this.matches].filter((item) => this.preview.scene.has(item));
+    return [...this.matches].filter((item) => this.view.scene.has(item));
   }
 
   private async run(done?: () => void): Promise<void> {
@@ -116,7 +123,7 @@ export class Finder {
   }
 
   private take(query: string, inFile: Matches | undefined): void {
-    const { scene } = this.preview;
+    const { scene } = this.view;
     const current = [...this.matches][this.place];
     const { nodes = [], edges = [], isCut = false } = inFile ?? {};
     const drawn = [...nodes.map((id) => scene.nodes.get(id)), ...edges.map((id) => scene.edges.get(id))];
@@ -130,10 +137,10 @@ export class Finder {
   }
 
   private showAny(): void {
-    const { viewport } = this.preview.camera;
+    const { viewport } = this.view.camera;
     const matches = [...this.matches];
     if (!matches.some((item) => overlap(viewport, boundsOfItem(item))))
-      panTo(this.preview, matches.slice(0, 1));
+      this.explorer.revealer.panTo(matches.slice(0, 1));
   }
 }
 

@@ -1,9 +1,9 @@
 import { boxOf, distance, type Point } from '../../src/model/geometry';
-import type { Preview } from '../preview';
+import type { GraphView } from '../graph-view';
 import { inOrder, type Item, type NodeItem } from '../scene/item';
 import type { Announcer } from './announcer';
 import { stepsFrom, type Step } from './paths';
-import { panTo } from './reveal';
+import type { Revealer } from './reveal';
 import { fullNameOf, spoken } from './wording';
 
 const MOST_REMEMBERED = 500;
@@ -21,27 +21,28 @@ export class KeyboardNavigation {
   private readonly visited: NodeItem[] = [];
 
   constructor(
-    private readonly preview: Preview,
+    private readonly view: GraphView,
     private readonly announcer: Announcer,
+    private readonly revealer: Revealer,
   ) {
-    preview.selection.changed.listen(() => this.followSelection());
+    view.selection.changed.listen(() => this.followSelection());
   }
 
   /** `place` says which of how many it is. */
   visit(item: Item, place?: string): void {
-    const { scene, selection } = this.preview;
+    const { scene, selection } = this.view;
     const from = this.node;
     if (from && item.kind === 'node' && item !== from && this.visited.push(from) > MOST_REMEMBERED)
       this.visited.shift();
     this.current = item;
     selection.set([...this.kept, item]);
-    panTo(this.preview, [item]);
+    this.revealer.panTo([item]);
     this.announcer.say(place ? `${spoken(scene, item)}, ${place}` : spoken(scene, item));
   }
 
   /** In the order of the file. */
   nextNode(by: 1 | -1): void {
-    const nodes = inOrder([...this.preview.scene.nodes.values()].filter((node) => !node.data.invisible));
+    const nodes = inOrder([...this.view.scene.nodes.values()].filter((node) => !node.data.invisible));
     const { node } = this;
     const next = nodes.at(node ? (nodes.indexOf(node) + by) % nodes.length : Math.min(by, 0));
     if (next) this.visit(next);
@@ -66,7 +67,7 @@ export class KeyboardNavigation {
     const step =
       current?.kind === 'edge'
         ? this.stepsRound(node).find(({ edge }) => edge === current)
-        : stepsFrom(this.preview.scene, node, 'downstream').find(({ to }) => to !== node);
+        : stepsFrom(this.view.scene, node, 'downstream').find(({ to }) => to !== node);
     if (step) this.visit(step.to);
     else this.announcer.say(`No edge leaves ${fullNameOf(node.data)}`);
   }
@@ -89,7 +90,7 @@ export class KeyboardNavigation {
 
   back(): void {
     let node = this.current?.kind === 'edge' ? this.node : this.visited.pop();
-    while (node && !this.preview.scene.has(node)) node = this.visited.pop();
+    while (node && !this.view.scene.has(node)) node = this.visited.pop();
     if (!node) return this.announcer.say('This is where the walk began');
     this.current = node;
     this.visit(node);
@@ -100,7 +101,7 @@ export class KeyboardNavigation {
     if (!current) return;
     const wasKept = this.kept.delete(current);
     // What the pointer has selected stays too.
-    for (const item of this.preview.selection.items) if (!wasKept || item !== current) this.kept.add(item);
+    for (const item of this.view.selection.items) if (!wasKept || item !== current) this.kept.add(item);
     const name = current.kind === 'node' ? fullNameOf(current.data) : 'The edge';
     this.announcer.say(`${name} ${wasKept ? 'no longer stays' : 'stays'} selected when you move on`);
   }
@@ -110,11 +111,11 @@ export class KeyboardNavigation {
     const { current, anchor } = this;
     if (current?.kind !== 'edge') return current;
     const { source, target } = current.data;
-    return this.preview.scene.nodes.get(anchor?.data.id === target ? target : source);
+    return this.view.scene.nodes.get(anchor?.data.id === target ? target : source);
   }
 
   private begin(): void {
-    const { scene, camera } = this.preview;
+    const { scene, camera } = this.view;
     const leaves = [...scene.nodes.values()].filter(({ data }) => !data.invisible && !data.group);
     const middle = boxOf(camera.viewport);
     const nearest = cheapest(leaves, ({ data }) => distance(data, middle));
@@ -123,12 +124,12 @@ export class KeyboardNavigation {
 
   private stepsRound(node: NodeItem): Step[] {
     const bearing = ({ to }: Step): number => -Math.atan2(to.data.x - node.data.x, to.data.y - node.data.y);
-    return stepsFrom(this.preview.scene, node, 'either').sort((a, b) => bearing(a) - bearing(b));
+    return stepsFrom(this.view.scene, node, 'either').sort((a, b) => bearing(a) - bearing(b));
   }
 
   /** A selection made in any other way starts a new walk. */
   private followSelection(): void {
-    const { selection } = this.preview;
+    const { selection } = this.view;
     const own = new Set(this.current ? [...this.kept, this.current] : []);
     if (own.size === selection.size && [...own].every((item) => selection.has(item))) return;
     this.kept.clear();

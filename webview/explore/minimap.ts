@@ -1,9 +1,10 @@
 import { boundsOf, boxOf, clamp, type Bounds, type Point, type Size } from '../../src/model/geometry';
 import type { MinimapMode } from '../../src/protocol/explore';
+import type { GraphView } from '../graph-view';
 import { Bitmap } from '../picture/bitmap';
-import type { Preview } from '../preview';
 import type { Item } from '../scene/item';
 import { element } from '../ui/dom';
+import type { Announcer } from './announcer';
 
 /** In pixels, and as a share of the panel. */
 const GREATEST = { width: 200, height: 150, share: 0.28 };
@@ -32,19 +33,20 @@ export class Minimap {
   private timer: number | undefined;
 
   constructor(
-    private readonly preview: Preview,
+    private readonly view: GraphView,
+    private readonly announcer: Announcer,
     private readonly remember: (mode: MinimapMode) => void,
   ) {
     this.element.hidden = true;
     this.element.role = 'img';
     this.element.ariaLabel = 'Minimap';
-    preview.picture.drawn.listen(() => this.draw());
-    preview.picture.restyled.listen(() => this.restyles++);
+    view.picture.drawn.listen(() => this.draw());
+    view.picture.restyled.listen(() => this.restyles++);
     this.listen();
   }
 
   get isShown(): boolean {
-    return this.showsWith(this.preview.camera.viewport);
+    return this.showsWith(this.view.camera.viewport);
   }
 
   /** The most that it covers of the panel's lower right corner, in pixels. */
@@ -58,22 +60,22 @@ export class Minimap {
 
   setMode(mode: MinimapMode): void {
     this.mode = mode;
-    this.preview.picture.requestFrame();
+    this.view.picture.requestFrame();
   }
 
   /** Turned on where it would have come by itself, it also goes by itself again. */
   toggle(): void {
-    this.setMode(this.isShown ? 'off' : this.isNeededWith(this.preview.camera.viewport) ? 'auto' : 'on');
+    this.setMode(this.isShown ? 'off' : this.isNeededWith(this.view.camera.viewport) ? 'auto' : 'on');
     this.remember(this.mode);
-    this.preview.explorer.announcer.say(this.isShown ? 'Minimap shown' : 'Minimap hidden');
+    this.announcer.say(this.isShown ? 'Minimap shown' : 'Minimap hidden');
   }
 
   private greatest(side: keyof Size): number {
-    return clamp(GREATEST.share * this.preview.camera.size[side], LEAST_SIDE, GREATEST[side]);
+    return clamp(GREATEST.share * this.view.camera.size[side], LEAST_SIDE, GREATEST[side]);
   }
 
   private isNeededWith(viewport: Bounds): boolean {
-    const { bounds } = this.preview.scene;
+    const { bounds } = this.view.scene;
     const isLacking = (from: keyof Bounds, to: keyof Bounds): boolean => {
       const whole = bounds[to] - bounds[from];
       const seen = Math.min(bounds[to], viewport[to]) - Math.max(bounds[from], viewport[from]);
@@ -83,7 +85,7 @@ export class Minimap {
   }
 
   private draw(): void {
-    const { scene, camera } = this.preview;
+    const { scene, camera } = this.view;
     const isWanted = scene.nodes.size > 0 && camera.size.width > 0 && (this.isShown || this.isPressed);
     const subject = [scene.drawing, camera.size, this.restyles];
     if (isWanted && subject.some((part, i) => part !== this.subject[i])) {
@@ -99,7 +101,7 @@ export class Minimap {
   }
 
   private begin(): Bitmap {
-    const { scene, picture } = this.preview;
+    const { scene, picture } = this.view;
     const whole = boxOf(scene.bounds);
     const room = (side: keyof Size): number => this.greatest(side) - 2 * PADDING;
     const scale = Math.min(room('width') / (whole.width || 1), room('height') / (whole.height || 1));
@@ -135,7 +137,7 @@ export class Minimap {
 
   private placeWindow(): void {
     const { region, scale, canvas } = this.shown as Bitmap;
-    const seen = this.preview.camera.viewport;
+    const seen = this.view.camera.viewport;
     // The window stays at the map's border when the panel has left the drawing.
     const extent = (from: keyof Bounds, to: keyof Bounds, pixels: number): number[] => {
       const size = pixels / devicePixelRatio;
@@ -155,7 +157,7 @@ export class Minimap {
   }
 
   private listen(): void {
-    const { camera, stage, picture } = this.preview;
+    const { camera, stage, picture } = this.view;
     let grip: Point = { x: 0, y: 0 };
     this.element.addEventListener('pointerdown', (event) => {
       if (event.button !== 0) return;

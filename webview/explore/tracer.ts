@@ -1,11 +1,11 @@
 import { counted } from '../../src/analysis/network/wording';
-import type { Preview } from '../preview';
+import type { GraphView } from '../graph-view';
 import { isEdge, isNode, nameOf, type Item, type NodeItem } from '../scene/item';
 import type { Scene } from '../scene/scene';
 import { Signal } from '../signal';
 import type { Announcer } from './announcer';
 import { reach, shortestPath } from './paths';
-import { zoomTo } from './reveal';
+import type { Revealer } from './reveal';
 
 export type TraceKind = 'upstream' | 'downstream' | 'path';
 
@@ -26,8 +26,9 @@ export class Tracer {
   trace: Trace | undefined;
 
   constructor(
-    private readonly preview: Preview,
+    private readonly view: GraphView,
     private readonly announcer: Announcer,
+    private readonly revealer: Revealer,
   ) {}
 
   get nodes(): NodeItem[] {
@@ -35,7 +36,7 @@ export class Tracer {
   }
 
   start(kind: TraceKind): void {
-    const { scene, selection, refused } = this.preview;
+    const { scene, selection, refused } = this.view;
     const roots = selection.nodes;
     if (kind === 'path' && roots.length !== 2)
       return refused.emit('Select two nodes first: from, and then to.');
@@ -47,7 +48,7 @@ export class Tracer {
     const isShort = kind === 'path' && nodes.length <= MOST_SPOKEN;
     const stops = isShort ? `: ${nodes.map(({ data }) => nameOf(data)).join(', ')}` : '';
     this.announcer.say(`${trace.title}, ${trace.result}${stops}`);
-    if (kind === 'path') zoomTo(this.preview, [...trace.items]);
+    if (kind === 'path') this.revealer.zoomTo([...trace.items]);
   }
 
   clear(): void {
@@ -57,7 +58,7 @@ export class Tracer {
 
   refresh(): void {
     if (!this.trace) return;
-    const { scene } = this.preview;
+    const { scene } = this.view;
     const roots = this.trace.roots.flatMap(({ data }) => scene.nodes.get(data.id) ?? []);
     const least = this.trace.kind === 'path' ? 2 : 1;
     this.set(roots.length >= least ? traceOf(scene, this.trace.kind, roots) : undefined);

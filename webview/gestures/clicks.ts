@@ -3,13 +3,13 @@ import { clusterToggle } from '../actions/clusters';
 import { contextMenu } from '../actions/menus';
 import { briefDetails } from '../explore/details';
 import { unfoldOf } from '../lens/actions';
-import { hasCommandKey, COMMAND_KEY } from '../platform';
+import { COMMAND_KEY, hasCommandKey } from '../platform';
 import type { Preview } from '../preview';
 import type { Hit } from '../scene/hit';
 import { editLabel, typeNewNode } from '../ui/label-editor';
 import { openMenu } from '../ui/menu';
 import { hideTooltip, showTooltip } from '../ui/tooltip';
-import { bendNear, REACH, slideAxis } from './drags';
+import { gestureFor } from './gestures';
 import { hitAt, isDraggable, pointOf } from './pointer';
 
 /** What the pointer does without dragging: hovering, selecting, following links and asking for the menu. */
@@ -75,23 +75,17 @@ function askForMenu(preview: Preview, event: MouseEvent): void {
 function hover(preview: Preview, event: MouseEvent): void {
   if (event.buttons !== 0) return;
   if (isOnControl(event)) return preview.overlay.hover(undefined);
-  const hit = hitAt(preview, pointOf(preview, event));
+  const point = pointOf(preview, event);
+  const hit = hitAt(preview, point);
   const { tooltip, link } = interactiveAt(event, hit);
-  const draggable =
-    hit && hit.part !== 'interior' && isDraggable(preview, hit, pointOf(preview, event)) ? hit : undefined;
+  const draggable = hit && hit.part !== 'interior' && isDraggable(preview, hit, point) ? hit : undefined;
   preview.overlay.hover(draggable?.item);
-  preview.stage.dataset.cursor = link && hasCommandKey(event) ? 'link' : cursorFor(preview, draggable, event);
+  const gesture = gestureFor(preview, { hit: draggable }, preview.camera.toDrawing(point));
+  preview.stage.dataset.cursor = link && hasCommandKey(event) ? 'link' : (gesture?.cursor() ?? '');
   // The inside of a group is where the pointer rests when it points at nothing.
   const subject = hit?.part === 'interior' ? undefined : hit?.item;
   if (!subject && !tooltip && !link) return hideTooltip();
   const card = subject && ((grown: () => void) => briefDetails(preview, subject, grown));
   const hint = link && `${link} (${COMMAND_KEY}+click to open)`;
   showTooltip({ text: tooltip, hint, subject, card }, { x: event.clientX, y: event.clientY + 18 });
-}
-
-function cursorFor(preview: Preview, hit: Hit | undefined, event: MouseEvent): string {
-  if (hit?.part !== 'line') return hit ? 'move' : '';
-  const point = preview.camera.toDrawing(pointOf(preview, event));
-  if (bendNear(hit.item, point, REACH / preview.camera.scale)) return 'move';
-  return slideAxis(preview, hit.item, point) ?? 'move';
 }

@@ -1,5 +1,5 @@
 // What each kind of drag does between the press and the release. Points are in the drawing's units.
-import { routeOf, type DrawnNode, type EdgeLabelSlot } from '../../src/model/drawing';
+import { routeOf, type DrawnNode } from '../../src/model/drawing';
 import type { Gesture } from '../../src/model/edit';
 import {
   AXES,
@@ -12,7 +12,7 @@ import {
   type Point,
 } from '../../src/model/geometry';
 import type { Preview } from '../preview';
-import { hitTest, nearestPiece } from '../scene/hit';
+import { hitTest, nearestPiece, type Hit } from '../scene/hit';
 import { inOrder, isNode, lineOf, type EdgeItem, type Item, type NodeItem } from '../scene/item';
 import { offset, shifted } from '../scene/shapes';
 import { GestureSender } from './gesture-sender';
@@ -71,7 +71,11 @@ function nearest(nodes: DrawnNode[], to: Point): DrawnNode[] {
 }
 
 /** `handle` is a compass point. The opposite side stays where it is. */
-export function resizeDrag(preview: Preview, node: NodeItem, handle: string, from: Point): Drag {
+export function resizeDrag(
+  preview: Preview,
+  { node, handle }: { node: NodeItem; handle: string },
+  from: Point,
+): Drag {
   const sender = new GestureSender(preview);
   const start = boundsOf(node.data);
   return dragOf(sender, (to) => {
@@ -89,7 +93,11 @@ export function resizeDrag(preview: Preview, node: NodeItem, handle: string, fro
   });
 }
 
-export function labelDrag(preview: Preview, edge: EdgeItem, slot: EdgeLabelSlot, from: Point): Drag {
+export function labelDrag(
+  preview: Preview,
+  { item: edge, slot }: Extract<Hit, { part: 'label' }>,
+  from: Point,
+): Drag {
   preview.selection.set([edge]);
   const sender = new GestureSender(preview);
   const start = edge.data[slot];
@@ -114,8 +122,8 @@ export function lineDrag(preview: Preview, edge: EdgeItem, from: Point): Drag {
 function lineGesture(preview: Preview, item: EdgeItem, from: Point): (shift: Point) => Gesture {
   const edge = item.data.id;
   const { index, at } = nearestPiece(lineOf(item.data), from);
-  const bend = bendNear(item, from, REACH / preview.camera.scale);
-  const axis = bend ? undefined : slideAxis(preview, item, from);
+  const bend = bendNear(preview, item, from);
+  const axis = slideAxis(preview, item, from);
   if (axis) {
     return ({ x, y }) => ({
       kind: 'segment',
@@ -128,16 +136,17 @@ function lineGesture(preview: Preview, item: EdgeItem, from: Point): (shift: Poi
   return ({ x, y }) => ({ kind: 'bend', edge, ...(bend ?? at), dx: x, dy: y });
 }
 
-export function bendNear(edge: EdgeItem, point: Point, reach: number): Point | undefined {
+function bendNear({ camera }: Preview, edge: EdgeItem, point: Point): Point | undefined {
   if (edge.data.curve !== 'polyline') return undefined;
   return routeOf(edge.data)
     .points.slice(1, -1)
-    .find((bend) => distance(bend, point) <= reach);
+    .find((bend) => distance(bend, point) <= REACH / camera.scale);
 }
 
-/** The axis along which the segment near the point slides, if the edge is an orthogonal one. */
+/** The axis along which the segment near the point slides, if the edge is an orthogonal one and no bend is near. */
 export function slideAxis(preview: Preview, edge: EdgeItem, point: Point): Axis | undefined {
   if (preview.scene.drawing?.edgeStyle !== 'orthogonal' || edge.data.curve !== 'polyline') return undefined;
+  if (bendNear(preview, edge, point)) return undefined;
   const line = lineOf(edge.data);
   const { index } = nearestPiece(line, point);
   return AXES.find((axis) => Math.abs(line[index][axis] - line[index + 1][axis]) < 0.01);

@@ -7,6 +7,7 @@ import type { KeyboardNavigation } from '../explore/keyboard-navigation';
 import { hasCommandKey } from '../platform';
 import type { Preview } from '../preview';
 import { shifted, STILL } from '../scene/shapes';
+import { takeKeys } from '../ui/dom';
 import { openMenu } from '../ui/menu';
 import { Move } from './move';
 import * as explore from '../explore/actions';
@@ -78,12 +79,7 @@ const COMMAND_KEYS = new Map<string, ActionOf>([
 const FIELDS = 'input, select, textarea, dialog, [data-own-keys]';
 
 export function listenForKeys(preview: Preview): void {
-  // VS Code listens on the window, and would run its own undo as well: a key that is ours stops short of it.
-  document.addEventListener('keydown', (event) => {
-    if (!handle(preview, event)) return;
-    event.preventDefault();
-    event.stopPropagation();
-  });
+  takeKeys(document, (event) => handle(preview, event));
   const letGo = (): void => {
     preview.stage.classList.remove('panning');
     if (preview.gesture instanceof Nudge) preview.gesture.drop();

@@ -5,16 +5,8 @@ import { CLICK_DISTANCE } from '../picture/camera';
 import type { Preview } from '../preview';
 import { hitTest, type Hit } from '../scene/hit';
 import { isEdge } from '../scene/item';
-import {
-  connectDrag,
-  labelDrag,
-  lineDrag,
-  marqueeDrag,
-  moveDrag,
-  REACH,
-  resizeDrag,
-  type Drag,
-} from './drags';
+import { REACH, type Drag } from './drags';
+import { gestureFor, type PressTarget } from './gestures';
 
 interface Subject extends Point {
   begin(): Drag;
@@ -76,25 +68,17 @@ export function listenForDrags(preview: Preview): void {
 }
 
 function subjectAt(preview: Preview, { x, y }: Point, event: PressEvent): Subject | undefined {
-  const begin = dragAt(preview, { x, y }, event);
-  return begin && { x, y, begin };
+  const gesture = gestureFor(preview, targetAt(preview, { x, y }, event), preview.camera.toDrawing({ x, y }));
+  return gesture && { x, y, begin: gesture.begin };
 }
 
-function dragAt(preview: Preview, onScreen: Point, event: PressEvent): (() => Drag) | undefined {
-  const from = preview.camera.toDrawing(onScreen);
-  const handle = (event.target as Element).closest<HTMLElement>('[data-handle]')?.dataset.handle;
-  const only = preview.selection.only;
-  if (handle && only) {
-    if (only.kind === 'edge') return () => lineDrag(preview, only, from);
-    return () =>
-      handle === 'connect' ? connectDrag(preview, only) : resizeDrag(preview, only, handle, from);
-  }
+function targetAt(preview: Preview, onScreen: Point, event: PressEvent): PressTarget {
+  const name = (event.target as Element).closest<HTMLElement>('[data-handle]')?.dataset.handle;
+  const item = preview.selection.only;
+  if (name && item) return { handle: { name, item } };
   const hit = hitAt(preview, onScreen);
-  if (event.shiftKey && hit?.part !== 'node') return () => marqueeDrag(preview, from);
-  if (!hit || !isDraggable(preview, hit, onScreen)) return undefined;
-  if (hit.part === 'label') return () => labelDrag(preview, hit.item, hit.slot, from);
-  if (hit.part === 'line') return () => lineDrag(preview, hit.item, from);
-  return () => moveDrag(preview, hit.item, from);
+  if (event.shiftKey && hit?.part !== 'node') return { selects: true };
+  return hit && isDraggable(preview, hit, onScreen) ? { hit } : {};
 }
 
 /** A press, which becomes a drag once it has moved too far to be a click. */

@@ -1,4 +1,5 @@
 // The frame that both charts share: a size that follows the panel, and two axes.
+import { scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3-scale';
 import { select, type Selection } from 'd3-selection';
 import { element } from '../ui/dom';
 
@@ -9,8 +10,8 @@ export interface Axis {
   ticks: number[];
   /** Ticks without a number. */
   minorTicks: number[];
-  /** From 0 at the origin to 1 at the far end. */
-  share(value: number): number;
+  /** Its range is set when the chart is painted. */
+  scale: ScaleContinuousNumeric<number, number>;
 }
 
 export interface Plot {
@@ -43,8 +44,8 @@ export class Chart {
     this.element.replaceChildren();
     if (!plot || width === 0) return;
     const [right, bottom] = [width - MARGIN.right, height - MARGIN.bottom];
-    const x = (value: number): number => MARGIN.left + plot.x.share(value) * (right - MARGIN.left);
-    const y = (value: number): number => bottom - plot.y.share(value) * (bottom - MARGIN.top);
+    const x = plot.x.scale.range([MARGIN.left, right]);
+    const y = plot.y.scale.range([bottom, MARGIN.top]);
     const svg: Layer = select(this.element)
       .append('svg')
       .attr('role', 'img')
@@ -80,24 +81,21 @@ export function addText(layer: Layer, className: string, text: string, x: number
 
 /** From a little below 1, so that marks stay clear of the other axis. */
 export function logAxis(title: string, most: number): Axis {
-  const [low, high] = [-0.12, Math.max(1, Math.log10(most) + 0.12)];
-  const powers = Array.from({ length: Math.floor(high) + 1 }, (_, power) => 10 ** power);
-  const multiples = (factors: number[]): number[] =>
-    powers.flatMap((power) => factors.map((factor) => factor * power)).filter((tick) => tick <= 10 ** high);
+  const high = Math.max(10, most * 10 ** 0.12);
+  const scale = scaleLog().domain([10 ** -0.12, high]);
+  const startingWith = (digits: RegExp): number[] =>
+    scale.ticks().filter((tick) => digits.test(String(tick)));
   return {
     title,
-    ticks: multiples(high < 2.5 ? [1, 2, 5] : [1]),
-    minorTicks: multiples([2, 3, 4, 5, 6, 7, 8, 9]),
-    share: (value) => (Math.log10(value) - low) / (high - low),
+    scale,
+    ticks: startingWith(high < 10 ** 2.5 ? /^[125]/ : /^1/),
+    minorTicks: startingWith(/^[2-9]/),
   };
 }
 
 /** Its ticks are whole and round. */
 export function linearAxis(title: string, low: number, high: number): Axis {
-  const rough = Math.max(1, (high - low) / 6);
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * ([1, 2, 5].find((times) => times * power >= rough) ?? 10);
-  const first = Math.max(0, Math.ceil(low / step));
-  const ticks = Array.from({ length: Math.floor(high / step) - first + 1 }, (_, i) => (first + i) * step);
-  return { title, ticks, minorTicks: [], share: (value) => (value - low) / (high - low) };
+  const scale = scaleLinear().domain([low, high]);
+  const ticks = scale.ticks(4).filter((tick) => tick >= 0 && Number.isInteger(tick));
+  return { title, scale, ticks, minorTicks: [] };
 }

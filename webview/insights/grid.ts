@@ -1,7 +1,7 @@
 import type { Cell, Table } from '../../src/analysis/network/table';
 import { clamp } from '../../src/model/geometry';
 import { hasCommandKey } from '../platform';
-import { element } from '../ui/dom';
+import { element, takeKeys } from '../ui/dom';
 import { icon } from '../ui/icons';
 import { Rows } from './rows';
 
@@ -36,7 +36,7 @@ export class Grid {
     this.body.role = 'rowgroup';
     grid.append(this.head, this.body);
     grid.addEventListener('scroll', () => this.paint());
-    grid.addEventListener('keydown', (event) => event.target === grid && this.press(event));
+    takeKeys(grid, (event) => event.target === grid && this.press(event));
     this.body.addEventListener('mousedown', (event) => this.click(event));
     new ResizeObserver(() => this.paint()).observe(grid);
   }
@@ -152,7 +152,7 @@ export class Grid {
     );
   }
 
-  private press(event: KeyboardEvent): void {
+  private press(event: KeyboardEvent): boolean {
     const { cursor, shown } = this.rows;
     const page = Math.floor(this.roomForRows / ROW_HEIGHT);
     const steps: Record<string, number | undefined> = {
@@ -170,9 +170,8 @@ export class Grid {
     else if (event.key === ' ') this.select(Math.max(0, cursor), 'toggle');
     else if (event.key === 'a' && hasCommandKey(event)) this.selectFirst(shown.length);
     else if (event.key === 'Escape') this.selectFirst(0);
-    else return;
-    event.preventDefault();
-    event.stopPropagation();
+    else return false;
+    return true;
   }
 
   private get roomForRows(): number {

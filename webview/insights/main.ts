@@ -4,7 +4,7 @@ import '../../media/styles/insights.css';
 import '../../media/styles/figures.css';
 import { decode } from '../../src/protocol/encoded';
 import type { Findings, InsightsState } from '../../src/protocol/insights';
-import { element } from '../ui/dom';
+import { element, setText } from '../ui/dom';
 import { icon } from '../ui/icons';
 import { onMessage, post, store } from './host';
 import { createPages, type InsightsData } from './pages';
@@ -27,11 +27,6 @@ function showHeading({ isWorking, problem: cause }: InsightsState, findings?: Fi
   const staleness = findings ? ' The figures are those of the last text that could be read.' : '';
   setText(problem, cause ? cause + staleness : (findings?.attributesProblem ?? ''));
   banner.hidden = !problem.textContent;
-}
-
-/** A screen reader would read out again what is set again. */
-function setText(region: HTMLElement, text: string): void {
-  if (region.textContent !== text) region.textContent = text;
 }
 
 onMessage((message) => {

@@ -1,7 +1,7 @@
 // The five tabs, and how each follows what the host has sent.
 import type { Overlap } from '../../src/analysis/network/overlap';
 import type { Findings, InsightsState } from '../../src/protocol/insights';
-import { element, textButton } from '../ui/dom';
+import { element, setText, textButton } from '../ui/dom';
 import { post } from './host';
 import { Page, toolButton } from './page';
 import { chancePlot, distributionPlot } from './plots';
@@ -122,8 +122,7 @@ function overlapPage(): LivePage {
       return page.chart.show(chancePlot(overlap.result));
     }
     if (comparison.kind === 'working') progress.value = comparison.fraction;
-    const text = adviceOn(comparison);
-    if (advice.textContent !== text) advice.textContent = text;
+    setText(advice, adviceOn(comparison));
     page.showInstead(advice, comparison.kind === 'working' ? progress : button);
   };
   return { page, update };

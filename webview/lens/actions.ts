@@ -1,7 +1,7 @@
 // What menus, keys and commands can ask of the lenses.
 import type { DrawnNode } from '../../src/model/drawing';
 import { regroups, type Focus } from '../../src/model/lens';
-import { LENS_COMMANDS, type FoldRequest, type LensChange, type LensCommand } from '../../src/protocol/lens';
+import type { FoldRequest, LensChange } from '../../src/protocol/lens';
 import type { Action } from '../actions/action';
 import { sending, sendingAndFitting } from '../actions/viewing';
 import type { Preview } from '../preview';
@@ -76,12 +76,12 @@ function someNode({ scene }: Preview, test: (node: DrawnNode) => boolean | undef
   return scene.drawing?.nodes.some(test) ?? false;
 }
 
-function foldAll(preview: Preview): Action {
+export function foldAll(preview: Preview): Action {
   const run = folding(preview, { folded: true });
   return { label: 'Fold All Groups', icon: 'collapse-all', disabled: !someNode(preview, canFold), run };
 }
 
-function unfoldAll(preview: Preview): Action {
+export function unfoldAll(preview: Preview): Action {
   const disabled = !someNode(preview, (node) => node.folded);
   return {
     label: 'Unfold All Groups',
@@ -91,12 +91,12 @@ function unfoldAll(preview: Preview): Action {
   };
 }
 
-function styleByAttribute({ state }: Preview): Action {
+export function styleByAttribute({ state }: Preview): Action {
   const run = (): void => barWanted.emit('style');
   return { label: 'Style by Attribute…', icon: 'symbol-color', disabled: !state?.lensFacts, run };
 }
 
-function showThreshold({ state }: Preview): Action {
+export function showThreshold({ state }: Preview): Action {
   const disabled = !state?.lensFacts?.edgeAttributes.length;
   return { label: 'Edge Threshold…', icon: 'filter', disabled, run: () => barWanted.emit('threshold') };
 }
@@ -112,24 +112,4 @@ export function forGraph(preview: Preview): Action[] {
     showThreshold(preview),
     ...occasional.filter(({ disabled }) => !disabled),
   ];
-}
-
-const COMMANDS: Record<LensCommand, [action: (preview: Preview) => Action, whyNot: string]> = {
-  focus: [focusOnSelection, 'Select the nodes to focus on first.'],
-  clearFocus: [leaveFocus, 'Nothing is in focus.'],
-  foldAll: [foldAll, 'There is no group to fold.'],
-  unfoldAll: [unfoldAll, 'No group is folded.'],
-  styleByAttribute: [styleByAttribute, 'There is no graph to style yet.'],
-  showThreshold: [showThreshold, 'No edge has a numeric attribute, such as weight=2.'],
-};
-
-export function isLensCommand(command: string): command is LensCommand {
-  return LENS_COMMANDS.some((each) => each === command);
-}
-
-export function runLensCommand(preview: Preview, command: LensCommand): void {
-  const [actionOf, whyNot] = COMMANDS[command];
-  const action = actionOf(preview);
-  if (action.disabled) preview.refused.emit(whyNot);
-  else action.run();
 }

@@ -1,8 +1,7 @@
 // The few controls that the lenses' bars are made of.
 import { redo, undo } from '../actions/viewing';
-import { hasCommandKey } from '../platform';
 import type { Preview } from '../preview';
-import { element } from '../ui/dom';
+import { element, historyStepOf, takeKeys } from '../ui/dom';
 import { icon } from '../ui/icons';
 
 /** A row under the toolbar. Its controls wrap in a narrow panel, and its buttons stay at the end. */
@@ -17,20 +16,13 @@ export function lensBar(
   bar.ariaLabel = name;
   bar.hidden = true;
   bar.dataset.ownKeys = '';
-  bar.addEventListener('keydown', (event) => {
-    if (!handleKey(preview, event)) return;
-    event.preventDefault();
-    event.stopPropagation();
+  takeKeys(bar, (event) => {
+    const step = historyStepOf(event);
+    if (event.key === 'Escape') preview.stage.focus();
+    else if (step) ({ undo, redo })[step](preview).run();
+    return event.key === 'Escape' || step !== undefined;
   });
   return bar;
-}
-
-function handleKey(preview: Preview, event: KeyboardEvent): boolean {
-  const key = event.key.toLowerCase();
-  if (key === 'escape') preview.stage.focus();
-  else if (!hasCommandKey(event) || (key !== 'z' && key !== 'y')) return false;
-  else (key === 'y' || event.shiftKey ? redo : undo)(preview).run();
-  return true;
 }
 
 /** The keys must not be left on something that is no longer there. */
@@ -41,10 +33,6 @@ export function showBar(preview: Preview, bar: HTMLElement, isShown: boolean): v
 
 export function field(name: string, control: Node): HTMLLabelElement {
   return element('label', 'field', element('span', '', name), control);
-}
-
-export function setText(target: HTMLElement, text: string): void {
-  if (target.textContent !== text) target.textContent = text;
 }
 
 export interface Choice<T> {

@@ -2,9 +2,9 @@ import type { Drawing } from '../../src/model/drawing';
 import type { Focus } from '../../src/model/lens';
 import type { Preview } from '../preview';
 import { nameOf } from '../scene/item';
-import { element, iconButton } from '../ui/dom';
+import { element, iconButton, setText } from '../ui/dom';
 import { chooseLens, leaveFocus } from './actions';
-import { Dropdown, field, lensBar, setText, showBar, tallied, type Choice } from './controls';
+import { Dropdown, field, lensBar, showBar, tallied, type Choice } from './controls';
 
 /** More than any graph that can be opened is deep. */
 const ANY_DEPTH = 1e9;

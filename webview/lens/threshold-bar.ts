@@ -2,9 +2,9 @@ import { equal } from '../../src/model/equal';
 import type { Lens, Tally, Threshold } from '../../src/model/lens';
 import type { LensFacts } from '../../src/protocol/lens';
 import type { Preview } from '../preview';
-import { element, iconButton } from '../ui/dom';
+import { element, iconButton, setText } from '../ui/dom';
 import { barWanted, chooseLens } from './actions';
-import { Dropdown, lensBar, setText, showBar, tallied } from './controls';
+import { Dropdown, lensBar, showBar, tallied } from './controls';
 
 /** Keys that are pressed in a row count as one slide. */
 const KEY_PAUSE_MS = 500;

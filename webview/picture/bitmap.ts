@@ -1,31 +1,23 @@
 import { boundsOf, boxOf, type Bounds } from '../../src/model/geometry';
 import type { Mark } from '../../src/render/marks';
-import type { Palette } from '../../src/render/scene';
 import { inOrder, isEdge, isGroup, isNode, type Item } from '../scene/item';
 import type { Camera } from './camera';
-import type { Emphasis } from './emphasis';
 import { paintMarks } from './paint-marks';
-import { Painter } from './painter';
+import { Painter, type PaintOptions } from './painter';
 import { overlap } from './regions';
 
 /** What to paint on a bitmap. */
-export interface Subject {
+export interface Subject extends PaintOptions {
   region: Bounds;
-  /** Pixels of the canvas to a point. */
-  scale: number;
   items: readonly Item[];
   backdrop: Mark[];
-  palette: Palette;
-  emphasis?: Emphasis;
-  /** The least size on screen of a match. */
-  foundPixels?: number;
 }
 
 export type Describe = (region: Bounds) => Omit<Subject, 'region' | 'scale'>;
 
 /** How many items are painted between two looks at the clock. */
 const BATCH = 128;
-/** Mending more items than this would hold up a frame. */
+/** Painting more items than this would hold up a frame. */
 const MOST_REPAINTED = 1500;
 /** How far arrowheads, halos and dots reach beyond an item's bounds. */
 const OVERHANG = { points: 16, pixels: 8 };

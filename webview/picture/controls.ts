@@ -2,10 +2,24 @@
 import type { Selection } from 'd3-selection';
 import type { ArrangeEdit } from '../../src/model/edit';
 import { between, boundsOf, boxContains, distance, type Point } from '../../src/model/geometry';
-import type { Preview } from '../preview';
 import { isNode, lineOf, nameOf, type EdgeItem, type NodeItem } from '../scene/item';
 import { describeRule, iconOfRule, type RuleShape } from '../scene/rules';
+import type { Scene } from '../scene/scene';
+import type { Selection as ItemSelection } from '../scene/selection';
+import { element } from '../ui/dom';
 import { icon } from '../ui/icons';
+import type { Camera } from './camera';
+import type { Picture } from './picture';
+
+/** What the overlay and its controls need of the view. */
+export interface OverlayContext {
+  scene: Scene;
+  selection: ItemSelection;
+  camera: Camera;
+  picture: Picture;
+  editable: boolean;
+  arrange(edit: ArrangeEdit): void;
+}
 
 type Layer = Selection<HTMLDivElement, unknown, null, undefined>;
 
@@ -29,30 +43,29 @@ const LEAST_NODE_PIXELS = 14;
 const LEAST_SIDE_PIXELS = 36;
 const CONNECT_DISTANCE = 20;
 
-export function drawControls(layer: Layer, preview: Preview, rules: (RuleShape | undefined)[]): void {
+export function drawControls(layer: Layer, view: OverlayContext, rules: (RuleShape | undefined)[]): void {
   const place = ({ x, y }: Point): string => `${x.toFixed(1)}px ${y.toFixed(1)}px`;
   layer
     .selectAll<HTMLDivElement, Handle>('.handle')
-    .data(handlesOf(preview), ({ kind }, index) => `${kind} ${index}`)
+    .data(handlesOf(view), ({ kind }, index) => `${kind} ${index}`)
     .join((enter) => enter.append(newHandle))
     .style('translate', place);
-  const { width, height } = preview.camera.size;
+  const { width, height } = view.camera.size;
   const panel = { x: width / 2, y: height / 2, width, height };
-  const badges = [...pinBadges(preview), ...ruleBadges(preview, rules)];
+  const badges = [...pinBadges(view), ...ruleBadges(view, rules)];
   layer
     .selectAll<HTMLButtonElement, Badge>('.badge')
     .data(
       badges.filter((badge) => boxContains(panel, badge)),
       ({ key }) => key,
     )
-    .join((enter) => enter.append(newBadge).on('click', (_, { removal }) => preview.arrange(removal)))
+    .join((enter) => enter.append(newBadge).on('click', (_, { removal }) => view.arrange(removal)))
     .attr('aria-label', ({ label }) => label)
     .style('translate', place);
 }
 
 function newHandle({ kind }: Handle): HTMLDivElement {
-  const handle = document.createElement('div');
-  handle.className = 'handle';
+  const handle = element('div', 'handle');
   handle.dataset.handle = kind;
   if (kind === 'connect') {
     handle.append(icon('arrow-small-right'));
@@ -62,11 +75,9 @@ function newHandle({ kind }: Handle): HTMLDivElement {
 }
 
 function newBadge(badge: Badge): HTMLButtonElement {
-  const button = document.createElement('button');
-  button.className = 'badge';
+  const button = element('button', 'badge', icon(badge.icon), icon('close'));
   button.tabIndex = -1;
   button.dataset.tip = '';
-  button.append(icon(badge.icon), icon('close'));
   // A press here must neither drag the node beneath nor take the keys from the picture.
   button.addEventListener('mousedown', (event) => {
     event.preventDefault();
@@ -75,13 +86,13 @@ function newBadge(badge: Badge): HTMLButtonElement {
   return button;
 }
 
-function handlesOf(preview: Preview): Handle[] {
-  const { only } = preview.selection;
-  if (!only || !preview.editable) return [];
-  return only.kind === 'node' ? nodeHandles(preview, only) : edgeHandles(preview, only);
+function handlesOf(view: OverlayContext): Handle[] {
+  const { only } = view.selection;
+  if (!only || !view.editable) return [];
+  return only.kind === 'node' ? nodeHandles(view, only) : edgeHandles(view, only);
 }
 
-function nodeHandles({ camera }: Preview, node: NodeItem): Handle[] {
+function nodeHandles({ camera }: OverlayContext, node: NodeItem): Handle[] {
   const box = camera.boxToScreen(node.shown);
   const { left, top, right, bottom } = boundsOf(box, SELECTION_GAP);
   const { x, y, width, height } = box;
@@ -102,7 +113,7 @@ function nodeHandles({ camera }: Preview, node: NodeItem): Handle[] {
   return handles;
 }
 
-function edgeHandles({ camera, scene }: Preview, edge: EdgeItem): Handle[] {
+function edgeHandles({ camera, scene }: OverlayContext, edge: EdgeItem): Handle[] {
   if (edge.shown.curve !== 'polyline') return [];
   const line = lineOf(edge.shown).map((point) => camera.toScreen(point));
   const bends = line.slice(1, -1).map((point) => ({ ...point, kind: 'bend' }));
@@ -115,7 +126,7 @@ function edgeHandles({ camera, scene }: Preview, edge: EdgeItem): Handle[] {
   return [...bends, ...segments];
 }
 
-function pinBadges({ picture, camera }: Preview): Badge[] {
+function pinBadges({ picture, camera }: OverlayContext): Badge[] {
   return picture.detailed.filter(isNode).flatMap(({ shown: node }) => {
     // What the file fixes is not the user's to unpin.
     if (!node.pinned || node.fixed || node.width * camera.scale < LEAST_NODE_PIXELS) return [];
@@ -132,7 +143,7 @@ function pinBadges({ picture, camera }: Preview): Badge[] {
   });
 }
 
-function ruleBadges({ scene }: Preview, shapes: (RuleShape | undefined)[]): Badge[] {
+function ruleBadges({ scene }: OverlayContext, shapes: (RuleShape | undefined)[]): Badge[] {
   return scene.constraints.flatMap((rule, index) => {
     const at = shapes[index]?.badge;
     if (!at) return [];

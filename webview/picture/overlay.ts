@@ -2,10 +2,9 @@ import { select, type Selection } from 'd3-selection';
 import { boundsOf, boxOf, emptyBounds, extendByBox, type Box, type Point } from '../../src/model/geometry';
 import { exitPoint } from '../../src/model/outline';
 import type { Guide } from '../gestures/snap';
-import type { Preview } from '../preview';
 import { labelsOf, lineOf, type Item, type NodeItem } from '../scene/item';
 import { shapeOfRule, type RuleShape } from '../scene/rules';
-import { drawControls, SELECTION_GAP } from './controls';
+import { drawControls, SELECTION_GAP, type OverlayContext } from './controls';
 
 /** What a drag draws while it lasts. */
 export interface DragFeedback {
@@ -41,35 +40,35 @@ export class Overlay {
 
   constructor(
     stage: HTMLElement,
-    private readonly preview: Preview,
+    private readonly view: OverlayContext,
   ) {
     const svg = select(stage).append('svg').attr('class', 'overlay').attr('aria-hidden', true);
     this.paths = svg.selectAll<SVGPathElement, never>('path').data(PARTS).join('path').attr('class', String);
     this.controls = select(stage).append('div').attr('class', 'controls');
-    preview.picture.drawn.listen(() => this.draw());
+    view.picture.drawn.listen(() => this.draw());
   }
 
   hover(item: Item | undefined): void {
     if (item === this.hovered) return;
     this.hovered = item;
-    this.preview.picture.requestFrame();
+    this.view.picture.requestFrame();
   }
 
   /** Shows what the cursor in the text is at. */
   pointOut(items: readonly Item[]): void {
     if (items.length === 0 && this.atCursor.length === 0) return;
     this.atCursor = items;
-    this.preview.picture.requestFrame();
+    this.view.picture.requestFrame();
   }
 
   showFeedback(sketch: DragFeedback): void {
     this.feedback = sketch;
     this.hovered = sketch.link?.target;
-    this.preview.picture.requestFrame();
+    this.view.picture.requestFrame();
   }
 
   private draw(): void {
-    const { scene, selection, camera } = this.preview;
+    const { scene, selection, camera } = this.view;
     const { guides = [], marquee, link } = this.feedback;
     const hovered = this.hovered && scene.has(this.hovered) && !selection.has(this.hovered) && this.hovered;
     const rules = this.ruleShapes();
@@ -85,11 +84,11 @@ export class Overlay {
     };
     this.paths.attr('d', (part) => data[part].join(''));
     this.paths.classed('far', camera.scale < FAR_SCALE);
-    drawControls(this.controls, this.preview, rules);
+    drawControls(this.controls, this.view, rules);
   }
 
   private ruleShapes(): (RuleShape | undefined)[] {
-    const { scene, camera } = this.preview;
+    const { scene, camera } = this.view;
     return scene.constraints.map((rule) => {
       const boxes = rule.nodes.flatMap((id) => scene.nodes.get(id)?.shown ?? []);
       if (boxes.length < 2) return undefined;
@@ -101,7 +100,7 @@ export class Overlay {
   }
 
   private nodeOutlines(): string[] {
-    const { selection, camera } = this.preview;
+    const { selection, camera } = this.view;
     const { nodes } = selection;
     if (nodes.length <= MOST_OUTLINES) return nodes.map((node) => this.outline(node));
     const bounds = emptyBounds();
@@ -110,7 +109,7 @@ export class Overlay {
   }
 
   private outline(item: Item): string {
-    const { camera } = this.preview;
+    const { camera } = this.view;
     if (item.kind === 'node') return boxPath(camera.boxToScreen(item.shown), SELECTION_GAP);
     const underlines = labelsOf(item.shown).map((label) => {
       const { left, right, bottom: y } = boundsOf(label);
@@ -124,7 +123,7 @@ export class Overlay {
     const rim = (node: NodeItem, towards: Point): Point =>
       exitPoint({ ...node.shown, outline: { kind: 'box' } }, node.shown, towards);
     const ends = [rim(source, target?.shown ?? to), target ? rim(target, source.shown) : to];
-    const [tail, tip] = ends.map((end) => this.preview.camera.toScreen(end));
+    const [tail, tip] = ends.map((end) => this.view.camera.toScreen(end));
     const heading = Math.atan2(tail.y - tip.y, tail.x - tip.x);
     const barb = (turn: number): Point => ({
       x: tip.x + 9 * Math.cos(heading + turn),
@@ -134,7 +133,7 @@ export class Overlay {
   }
 
   private linePath(line: readonly Point[]): string {
-    return linePath(line.map((point) => this.preview.camera.toScreen(point)));
+    return linePath(line.map((point) => this.view.camera.toScreen(point)));
   }
 }
 

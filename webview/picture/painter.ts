@@ -3,7 +3,6 @@ import { equal } from '../../src/model/equal';
 import { clamp } from '../../src/model/geometry';
 import { edgeMarks, nodeMarks, type Palette } from '../../src/render/scene';
 import { isGroup, type Item } from '../scene/item';
-import type { Subject } from './bitmap';
 import { FOUND_COLOR, haloOf, type Emphasis } from './emphasis';
 import { paintMarks } from './paint-marks';
 
@@ -19,6 +18,15 @@ const ROUND_PIXELS = 2.5;
 const FOUND_PIXELS = 6;
 const WIDEST_LINE_PIXELS = 0.99;
 const ROUND_SHAPES = /circle|ellipse|oval|egg|point/;
+
+export interface PaintOptions {
+  /** Pixels of the canvas to a point. */
+  scale: number;
+  palette: Palette;
+  emphasis?: Emphasis;
+  /** The least size on screen of a match. */
+  foundPixels?: number;
+}
 
 interface NodeColors {
   node: DrawnNode;
@@ -39,7 +47,7 @@ export class Painter {
 
   constructor(
     private readonly context: CanvasRenderingContext2D,
-    { palette, scale, emphasis, foundPixels = FOUND_PIXELS }: Subject,
+    { palette, scale, emphasis, foundPixels = FOUND_PIXELS }: PaintOptions,
     edgeCount: number,
   ) {
     this.palette = palette;

@@ -59,7 +59,7 @@ export class RasterLayer {
     this.revision++;
   }
 
-  /** Only these regions have changed. A bitmap that can be mended there at once stays good. */
+  /** Only these regions have changed. A bitmap that can be repainted there at once stays good. */
   repaintRegions(regions: readonly Bounds[], whole: Bounds): void {
     if (regions.length === 0) return;
     const before = this.revision++;

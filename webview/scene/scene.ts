@@ -1,8 +1,10 @@
 import RBush, { type BBox } from 'rbush';
+import { breadthFirstTree } from '../../src/graph/breadth-first';
 import type { Constraint } from '../../src/model/constraint';
 import type { Drawing, Patch } from '../../src/model/drawing';
 import { equal } from '../../src/model/equal';
 import { boxOf, extendByBox, type Bounds } from '../../src/model/geometry';
+import { append } from '../../src/model/lists';
 import {
   boundsOfItem,
   edgeEnters,
@@ -12,7 +14,6 @@ import {
   type Item,
   type NodeItem,
 } from './item';
-import { append } from '../../src/model/lists';
 
 export interface Changes {
   added: Item[];
@@ -96,10 +97,7 @@ export class Scene {
 
   /** The nodes, and everything inside those that are groups. */
   withMembers(nodes: readonly NodeItem[]): Set<NodeItem> {
-    const all = new Set(nodes);
-    for (const node of all)
-      for (const member of this.related().members.get(node.data.id) ?? []) all.add(member);
-    return all;
+    return new Set(breadthFirstTree(nodes, ({ data }) => this.related().members.get(data.id) ?? []).keys());
   }
 
   edgesAt(node: NodeItem): readonly EdgeItem[] {

@@ -1,4 +1,4 @@
-import { element } from './dom';
+import { element, takeKeys } from './dom';
 
 /** Something to read, over the picture. Esc, Enter or a click beside it closes it, and the focus goes back. */
 export function openDialog(label: string, className: string, content: HTMLElement): HTMLDialogElement {
@@ -9,11 +9,10 @@ export function openDialog(label: string, className: string, content: HTMLElemen
   content.role = 'document';
   dialog.addEventListener('close', () => dialog.remove());
   dialog.addEventListener('mousedown', ({ target }) => target === dialog && dialog.close());
-  dialog.addEventListener('keydown', (event) => {
-    if (event.key !== 'Escape' && event.key !== 'Enter') return;
-    event.preventDefault();
-    event.stopPropagation();
-    dialog.close();
+  takeKeys(dialog, ({ key }) => {
+    const closes = key === 'Escape' || key === 'Enter';
+    if (closes) dialog.close();
+    return closes;
   });
   document.body.append(dialog);
   dialog.showModal();

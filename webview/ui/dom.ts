@@ -1,4 +1,3 @@
-import { clamp, type Point } from '../../src/model/geometry';
 import type { Action } from '../actions/action';
 import { hasCommandKey } from '../platform';
 import { icon } from './icons';
@@ -15,21 +14,31 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
-/** Puts a floating element as near to the point as the window allows. */
-export function placeWithinWindow(floating: HTMLElement, { x, y }: Point): void {
-  const margin = 4;
-  floating.style.left = floating.style.top = '0';
-  const { offsetWidth, offsetHeight } = floating;
-  floating.style.left = `${clamp(x, margin, Math.max(margin, innerWidth - offsetWidth - margin))}px`;
-  floating.style.top = `${clamp(y, margin, Math.max(margin, innerHeight - offsetHeight - margin))}px`;
+/** A screen reader would read out again what is set again. */
+export function setText(target: HTMLElement, text: string): void {
+  if (target.textContent !== text) target.textContent = text;
+}
+
+/** VS Code listens on the window, so a key for which `handle` returns true stops short of it. */
+export function takeKeys(target: GlobalEventHandlers, handle: (event: KeyboardEvent) => boolean): void {
+  target.addEventListener('keydown', (event) => {
+    if (!handle(event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+  });
+}
+
+export function historyStepOf(event: KeyboardEvent): 'undo' | 'redo' | undefined {
+  const key = event.key.toLowerCase();
+  if (!hasCommandKey(event) || (key !== 'z' && key !== 'y')) return undefined;
+  return key === 'z' && !event.shiftKey ? 'undo' : 'redo';
 }
 
 /** Left to VS Code, these keys would undo in the file rather than in the field. Returns whether it was one. */
 export function undoInField(event: KeyboardEvent): boolean {
-  const key = event.key.toLowerCase();
-  if (!hasCommandKey(event) || (key !== 'z' && key !== 'y')) return false;
-  document.execCommand(key === 'z' && !event.shiftKey ? 'undo' : 'redo');
-  return true;
+  const step = historyStepOf(event);
+  if (step) document.execCommand(step);
+  return step !== undefined;
 }
 
 export function textButton(className: string, label: string, run: () => void): HTMLButtonElement {

@@ -1,10 +1,12 @@
+import { offset } from '@floating-ui/dom';
 import { between, clamp, type Point } from '../../src/model/geometry';
 import { faceOf, formOfFace, interiorOf } from '../../src/render/interior';
 import type { Preview } from '../preview';
 import { hitTest } from '../scene/hit';
 import { lineOf, type Item } from '../scene/item';
 import { newNodeEdit } from '../scene/new-node';
-import { element, placeWithinWindow, undoInField } from './dom';
+import { element, takeKeys, undoInField } from './dom';
+import { placeAt } from './floating';
 
 interface Field {
   name: string;
@@ -73,13 +75,14 @@ function openField(preview: Preview, { name, at, text, fontSize = 14, accept }: 
   const place = (): void => {
     const { left, top } = stage.getBoundingClientRect();
     const { x, y } = camera.toScreen(at);
-    placeWithinWindow(input, { x: left + x - input.offsetWidth / 2, y: top + y - input.offsetHeight / 2 });
+    const middleware = [offset(({ rects }) => -rects.floating.height / 2)];
+    void placeAt(input, { x: left + x, y: top + y }, { placement: 'bottom', middleware });
   };
   Object.assign(input, { value: text, placeholder: name, ariaLabel: name, spellcheck: false, wrap: 'off' });
   input.style.fontSize = `${clamp(fontSize * camera.scale, 12, 28)}px`;
   const options = { signal: lifetime.signal };
   input.addEventListener('input', place);
-  input.addEventListener('keydown', (event) => keyInField(event, close));
+  takeKeys(input, (event) => keyInField(event, close));
   input.addEventListener('blur', () => close(true), options);
   stage.addEventListener('wheel', () => close(true), { ...options, capture: true, passive: true });
   document.body.append(input);
@@ -88,12 +91,11 @@ function openField(preview: Preview, { name, at, text, fontSize = 14, accept }: 
   input.select();
 }
 
-function keyInField(event: KeyboardEvent, close: (keep: boolean) => void): void {
-  if (event.isComposing) return;
+function keyInField(event: KeyboardEvent, close: (keep: boolean) => void): boolean {
+  if (event.isComposing) return false;
   const key = event.key.toLowerCase();
   if (key === 'escape') close(false);
   else if (key === 'enter' && !event.shiftKey) close(true);
-  else if (!undoInField(event)) return;
-  event.preventDefault();
-  event.stopPropagation();
+  else return undoInField(event);
+  return true;
 }

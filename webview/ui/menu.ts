@@ -1,10 +1,11 @@
-import type { Point } from '../../src/model/geometry';
+import { offset } from '@floating-ui/dom';
 import type { Action, Sections } from '../actions/action';
-import { element, placeWithinWindow } from './dom';
+import { element } from './dom';
+import { placeAt, type Anchor } from './floating';
 import { icon } from './icons';
 
-/** Shows a menu in the manner of VS Code's own, with its corner at a point of the window. */
-export function openMenu(sections: Sections, at: Point, closed?: () => void): void {
+/** Shows a menu in the manner of VS Code's own, below an element or with its corner at a point of the window. */
+export function openMenu(sections: Sections, at: Anchor, closed?: () => void): void {
   const filled = sections.filter((actions) => actions.length > 0);
   if (filled.length === 0) return;
   const focusedBefore = document.activeElement as HTMLElement | null;
@@ -34,7 +35,7 @@ export function openMenu(sections: Sections, at: Point, closed?: () => void): vo
   window.addEventListener('blur', close, options);
   window.addEventListener('resize', close, options);
   document.body.append(screen);
-  placeWithinWindow(menu, at);
+  void placeAt(menu, at, { middleware: [offset(at instanceof Element ? 4 : 0)] });
   menu.focus();
 }
 

@@ -1,4 +1,3 @@
-import type { Point } from '../../src/model/geometry';
 import type { Action, Sections } from '../actions/action';
 import { clusterMenu } from '../actions/clusters';
 import { moreMenu } from '../actions/menus';
@@ -29,7 +28,7 @@ export function createToolbar(preview: Preview): HTMLElement {
     picker(preview, graphFace, () => [viewing.graphChoices(preview)], 'graphs'),
     picker(preview, styleFace, () => viewing.styleChoices(preview), 'styles'),
     picker(preview, edgesFace, () => viewing.edgeChoices(preview), 'edges'),
-    clustersButton(preview),
+    menuButton({ label: 'Clusters', icon: 'group-by-ref-type' }, (button) => clusterMenu(preview, button)),
     element('span', 'spring'),
     tool(() => find(preview), 'spacious'),
     tool(() => viewing.history(preview)[0], 'roomy'),
@@ -67,28 +66,16 @@ function zoomLevel(preview: Preview): HTMLElement {
 
 function menuButton(
   face: ButtonContent,
-  sections: () => Sections,
+  sections: (button: Element) => Sections,
   className: string = '',
 ): HTMLButtonElement {
   const open = (): void => {
-    const { left, bottom } = button.getBoundingClientRect();
     button.ariaExpanded = 'true';
-    openMenu(sections(), { x: left, y: bottom + 4 }, () => (button.ariaExpanded = 'false'));
+    openMenu(sections(button), button, () => (button.ariaExpanded = 'false'));
   };
   const button = barButton(className, open, icon(face.icon));
   button.ariaHasPopup = 'menu';
   describeButton(button, face);
-  return button;
-}
-
-function clustersButton(preview: Preview): HTMLElement {
-  const below = (): Point => {
-    const { left, bottom } = button.getBoundingClientRect();
-    return { x: left, y: bottom + 4 };
-  };
-  const button = menuButton({ label: 'Clusters', icon: 'group-by-ref-type' }, () =>
-    clusterMenu(preview, below),
-  );
   return button;
 }
 

@@ -1,5 +1,7 @@
+import { flip } from '@floating-ui/dom';
 import type { Point } from '../../src/model/geometry';
-import { element, placeWithinWindow } from './dom';
+import { element } from './dom';
+import { placeAt } from './floating';
 
 interface Tip {
   text?: string;
@@ -33,10 +35,10 @@ export function showTooltip(tip: Tip, at: Point): void {
 
 /** A card hangs from its corner, so that it stays put as it grows. */
 function place({ card }: Tip, at: Point): void {
-  tooltip.style.left = '0';
-  const fitsBelow = at.y + tooltip.offsetHeight < innerHeight;
-  const y = fitsBelow ? at.y : at.y - tooltip.offsetHeight - 36;
-  placeWithinWindow(tooltip, { x: at.x - (card ? 10 : tooltip.offsetWidth / 2), y });
+  // Where there is no room below, it goes above the pointer or the button.
+  const anchor = { x: at.x - (card ? 10 : 0), y: at.y - 36, height: 36 };
+  const middleware = [flip({ crossAxis: false, flipAlignment: false })];
+  void placeAt(tooltip, anchor, { placement: card ? 'bottom-start' : 'bottom', middleware });
 }
 
 export function hideTooltip(): void {
