@@ -1,9 +1,9 @@
-import { decode } from '../src/formats/decode';
 import type { Drawing, Patch } from '../src/model/drawing';
 import type { ArrangeEdit, SourceEdit } from '../src/model/edit';
 import type { Point } from '../src/model/geometry';
 import { revised, type Revision } from '../src/model/revision';
 import { drawingOfSketch } from '../src/model/sketch';
+import { decode } from '../src/protocol/encoded';
 import type { HostToView, PreviewState, Status } from '../src/protocol/view';
 import { Channel } from './channel';
 import { post, store } from './host';

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
-import { parseArgs } from 'node:util';
-import { findFormat, GRAPH_FORMATS } from '../formats/formats';
+import { parseArgs, type ParseArgsConfig } from 'node:util';
+import { findFormat, FORMATS, GRAPH_FORMATS } from '../formats/formats';
 import type { LayoutOptions } from '../layout/options';
 import type { Size } from '../model/geometry';
 import type { Graph } from '../model/graph';
@@ -20,6 +20,12 @@ import {
 export const STANDARD_INPUT = '-';
 
 export const INPUT_FORMATS = GRAPH_FORMATS.toSorted();
+
+/** Such as `DOT, GraphML or JSON`. */
+export function formatNames(last: 'and' | 'or'): string {
+  const names = INPUT_FORMATS.map((format) => FORMATS[format].name);
+  return `${names.slice(0, -1).join(', ')} ${last} ${names.at(-1)}`;
+}
 
 export class UsageError extends Error {}
 
@@ -64,9 +70,7 @@ export const OPTIONS = {
 type Values = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
 
 export function parseArguments(args: string[]): Job | 'help' | 'version' {
-  const { values, positionals } = asUsage(() =>
-    parseArgs({ args, options: OPTIONS, allowPositionals: true }),
-  );
+  const { values, positionals } = parseOptions(args, OPTIONS);
   if (values.help) return 'help';
   if (values.version) return 'version';
   const job: Job = {
@@ -78,9 +82,7 @@ export function parseArguments(args: string[]): Job | 'help' | 'version' {
     picture: pictureOptions(values),
     watch: values.watch ?? false,
     force: values.force ?? false,
-    graphIndex:
-      (number('--graph', values.graph, 'a whole number from 1', (n) => Number.isInteger(n) && n >= 1) ?? 1) -
-      1,
+    graphIndex: graphIndexOf(values.graph),
     useSidecar: !values['no-sidecar'],
     model: values.model,
     layout: layoutOptions(values),
@@ -100,12 +102,11 @@ function pictureOptions({ theme, scale, paper }: Values): ExportOptions {
 }
 
 function layoutOptions(values: Values): LayoutOptions {
-  const isPositive = (n: number): boolean => n > 0 && n < Infinity;
   return {
     style: choice('--style', STYLES, values.style),
     edges: choice('--edges', EDGE_STYLES, values.edges),
-    seed: number('--seed', values.seed, 'a whole number', Number.isInteger),
-    aspectRatio: number('--aspect-ratio', values['aspect-ratio'], 'a positive number', isPositive),
+    seed: seedOf(values.seed),
+    aspectRatio: positiveNumber('--aspect-ratio', values['aspect-ratio']),
     packing: choice('--packing', ['rows', 'polyomino'] as const, values.packing),
     page: values.page === undefined ? undefined : pageSize(values.page),
   };
@@ -128,9 +129,12 @@ function checkFiles({ inputs, inputFormat, output, outputFolder, watch }: Job): 
   for (const [isFault, message] of faults) if (isFault) throw new UsageError(message);
 }
 
-export function asUsage<T>(parse: () => T): T {
+export function parseOptions<Options extends ParseArgsConfig['options']>(
+  args: string[],
+  options: Options,
+): ReturnType<typeof parseArgs<{ options: Options; allowPositionals: true }>> {
   try {
-    return parse();
+    return parseArgs({ args, options, allowPositionals: true });
   } catch (error) {
     throw new UsageError((error as Error).message.split(/(?<=\.)\s/)[0]);
   }
@@ -154,6 +158,18 @@ export function number(
   if (value === undefined) return undefined;
   if (value.trim() !== '' && isValid(Number(value))) return Number(value);
   throw new UsageError(`${flag} takes ${wanted}, not "${value}".`);
+}
+
+export function positiveNumber(flag: string, value: string | undefined): number | undefined {
+  return number(flag, value, 'a positive number', (n) => n > 0 && n < Infinity);
+}
+
+export function seedOf(value: string | undefined): number | undefined {
+  return number('--seed', value, 'a whole number', Number.isInteger);
+}
+
+export function graphIndexOf(value: string | undefined): number {
+  return (number('--graph', value, 'a whole number from 1', (n) => Number.isInteger(n) && n >= 1) ?? 1) - 1;
 }
 
 function pageSize(text: string): Size {

@@ -70,8 +70,8 @@ export class Exporter {
   private write(input: string, output: string, bytes: Uint8Array, overwrites: OverwriteCheck): void {
     if (overwrites.isSource(output)) throw new Error('It is an input of this run.');
     if (!this.isBatch) return writeFileSync(output, bytes);
-    const objection = overwrites.reasonToRefuse(input, output, bytes);
-    if (objection) throw new Error(objection);
+    const refusal = overwrites.reasonToRefuse(input, output, bytes);
+    if (refusal) throw new Error(refusal);
     replaceFile(output, withChecksum(bytes, this.job.format));
   }
 }

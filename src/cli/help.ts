@@ -1,15 +1,12 @@
-import { FORMATS } from '../formats/formats';
 import { EDGE_STYLES, STYLES } from '../model/style';
 import { DEFAULT_SCALE, EXPORT_FORMATS, EXPORT_THEMES } from '../protocol/export';
-import { INPUT_FORMATS } from './arguments';
+import { formatNames, INPUT_FORMATS } from './arguments';
 import { SUBCOMMANDS_HELP } from './stats-commands';
-
-const NAMES = INPUT_FORMATS.map((format) => FORMATS[format].name);
 
 export const HELP = `Usage: graphwright INPUT [-o OUTPUT] [options]
        graphwright INPUT... [--out-dir FOLDER] [options]
 
-Draws ${NAMES.slice(0, -1).join(', ')} and ${NAMES.at(-1)} graphs. A hand arrangement in INPUT.layout.json is honoured.
+Draws ${formatNames('and')} graphs. A hand arrangement in INPUT.layout.json is honoured.
 
 An INPUT is a file, a folder with all graphs in and below it, or - for standard input.
 One file goes to standard output. Several files, a folder, and a file that is watched

@@ -1,10 +1,9 @@
-import { parseArgs } from 'node:util';
 import { readBytes } from '../files/load';
 import { formatOfFileName } from '../formats/file-names';
 import { buildNetwork } from '../formats/matrix/network';
 import { readStudy, StudyError, type NamedBytes } from '../formats/matrix/study';
 import { usualThreshold } from '../formats/matrix/thresholds';
-import { asUsage, number, UsageError } from './arguments';
+import { parseOptions, positiveNumber, UsageError } from './arguments';
 import { checkOutput, deliver, FileError, onlyInput, reading } from './stats-files';
 import type { Terminal } from './terminal';
 
@@ -27,17 +26,10 @@ const OPTIONS = {
 } as const;
 
 export function runNetwork(args: string[], terminal: Terminal): void {
-  const { values, positionals } = asUsage(() =>
-    parseArgs({ args, options: OPTIONS, allowPositionals: true }),
-  );
+  const { values, positionals } = parseOptions(args, OPTIONS);
   const { output, deviations, attributes } = values;
   const paths = { matrix: onlyInput(positionals, 'matrix'), deviations, attributes };
-  const threshold = number(
-    '--threshold',
-    values.threshold,
-    'a positive number',
-    (n) => n > 0 && n < Infinity,
-  );
+  const threshold = positiveNumber('--threshold', values.threshold);
   checkOutput(output, Object.values(paths));
   if (output !== undefined && /\.\w+$/.test(output) && formatOfFileName(output) !== 'dot')
     throw new UsageError(`A network is written as DOT, so end "${output}" in .dot or .gv.`);

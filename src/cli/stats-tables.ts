@@ -1,4 +1,4 @@
-import { parseArgs } from 'node:util';
+import type { parseArgs } from 'node:util';
 import { insightsOf } from '../analysis/network/insights';
 import { networkOf, type Network } from '../analysis/network/network';
 import { overlapOf } from '../analysis/network/overlap';
@@ -10,14 +10,14 @@ import { categoriesOf, withAttributeTable, type Described } from '../formats/mat
 import { toCsv } from '../formats/matrix/csv';
 import type { Graph } from '../model/graph';
 import type { Threshold } from '../model/lens';
-import { asUsage, choice, number, UsageError } from './arguments';
+import { choice, formatNames, graphIndexOf, number, parseOptions, seedOf, UsageError } from './arguments';
 import { checkOutput, deliver, onlyInput, reading } from './stats-files';
 import { toReport } from './stats-text';
 import type { Terminal } from './terminal';
 
 export const STATS_HELP = `Usage: graphwright stats FILE [options]
 
-Prints the figures of the editor's insights panel for a DOT, GraphML or JSON graph.
+Prints the figures of the editor's insights panel for a ${formatNames('or')} graph.
 
   --category NAME      the node attribute to give median degrees by (default: the likeliest)
   --attributes FILE    a CSV or TSV table with a row for each node, and a column for each attribute
@@ -47,13 +47,11 @@ const OPTIONS = {
 type Values = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
 
 export function runStats(args: string[], terminal: Terminal): void {
-  const { values, positionals } = asUsage(() =>
-    parseArgs({ args, options: OPTIONS, allowPositionals: true }),
-  );
+  const { values, positionals } = parseOptions(args, OPTIONS);
   const { reference, output } = values;
   const input = onlyInput(positionals, 'graph file');
   const name = choice('--table', TABLE_NAMES, values.table);
-  const seed = number('--seed', values.seed, 'a whole number', Number.isInteger);
+  const seed = seedOf(values.seed);
   checkOutput(output, [input, reference, values.attributes]);
   if (name === undefined && /\.csv$/i.test(output ?? ''))
     throw new UsageError('CSV holds one table. Give --table.');
@@ -74,8 +72,7 @@ export function runStats(args: string[], terminal: Terminal): void {
 }
 
 function loadDescribed(input: string, { graph: place, attributes }: Values): Described {
-  const graphIndex =
-    (number('--graph', place, 'a whole number from 1', (n) => Number.isInteger(n) && n >= 1) ?? 1) - 1;
+  const graphIndex = graphIndexOf(place);
   const graph = reading(input, () => loadGraph(input, { graphIndex }));
   if (attributes === undefined) return { graph };
   return reading(attributes, () => withAttributeTable(graph, readBytes(attributes), attributes));

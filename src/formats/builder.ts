@@ -5,6 +5,9 @@ import { checkLimit } from './limits';
 
 export const NO_ATTRIBUTES: Attributes = new Map();
 
+/** Completes an element that only a drawing has. */
+export const NOT_IN_FILE = { attributes: NO_ATTRIBUTES, range: { start: 0, end: 0 } };
+
 export interface HyperedgeEnd {
   node: string;
   role: 'source' | 'target' | 'undirected';

@@ -7,7 +7,7 @@ import { X11_COLORS, X11_SHADES } from './x11-colors';
 export const TRANSPARENT: Color = '#00000000';
 
 const CSS_COLORS = new Map<string, readonly number[]>(Object.entries(cssColors));
-const BREWER_SCHEMES = new Map<string, readonly string[]>(
+export const BREWER_SCHEMES = new Map<string, readonly string[]>(
   Object.entries(colorbrewer).flatMap(([name, sizes]) =>
     Object.entries(sizes as Record<string, string[]>)
       .filter(([size]) => /^\d+$/.test(size))

@@ -9,13 +9,13 @@ function isBlank(char: string | undefined): boolean {
   return char === ' ' || char === '\t';
 }
 
-function blanksBefore(text: string, offset: number): number {
+export function blanksBefore(text: string, offset: number): number {
   let at = offset;
   while (isBlank(text[at - 1])) at--;
   return at;
 }
 
-function blanksAfter(text: string, offset: number): number {
+export function blanksAfter(text: string, offset: number): number {
   let at = offset;
   while (isBlank(text[at])) at++;
   return at;

@@ -1,7 +1,6 @@
 // The colours that a text names, and the ways to write another in their place.
 import cssColors from 'color-name';
-import colorbrewer from 'colorbrewer';
-import { parseColor } from '../formats/color';
+import { BREWER_SCHEMES, parseColor } from '../formats/color';
 import { spell } from '../formats/dot/quote';
 import { X11_COLORS, X11_SHADES } from '../formats/x11-colors';
 import type { Color } from '../model/label';
@@ -26,10 +25,7 @@ export function takesColor(attribute: string): boolean {
 }
 
 export function schemeNames(): string[] {
-  const brewer = Object.entries(colorbrewer).flatMap(([name, sizes]) =>
-    Object.keys(sizes).flatMap((size) => (/^\d+$/.test(size) ? name.toLowerCase() + size : [])),
-  );
-  return ['x11', 'svg', ...brewer];
+  return ['x11', 'svg', ...BREWER_SCHEMES.keys()];
 }
 
 /** The numbers of a Brewer scheme, or else names, the plain ones first. */

@@ -23,8 +23,8 @@ export function rename(structure: Structure, offset: number, typed: string): Tex
   const named = renamable(structure, offset);
   const name = unquoted(typed);
   if (name === named.here.text) return [];
-  const objection = objectionTo(name, named, structure);
-  if (objection) throw new RefusedEdit(objection);
+  const refusal = reasonToRefuse(name, named, structure);
+  if (refusal) throw new RefusedEdit(refusal);
   const { text } = structure;
   const edits = named.uses.map((use) => ({
     start: use.start,
@@ -49,7 +49,7 @@ function unquoted(typed: string): string {
   return isOneString ? tokens.value : typed;
 }
 
-function objectionTo(
+function reasonToRefuse(
   name: string,
   { kind, graph, here, uses }: Named,
   structure: Structure,

@@ -1,4 +1,5 @@
 // What a DOT text holds, as far as it can be made out. Unlike the parser's tree, it exists for half-typed text too.
+import { partitionPoint } from '../formats/binary-search';
 import type { SourceRange } from '../model/source';
 
 export type Element = 'graph' | 'node' | 'edge';
@@ -71,13 +72,7 @@ export function settingOf(statement: Statement | undefined, name: string): Word 
 
 /** How many of the ranges, which are in order, start at or before the offset. */
 export function countUpTo(ranges: readonly SourceRange[], offset: number): number {
-  let low = 0;
-  for (let high = ranges.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (ranges[middle].start <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return partitionPoint(ranges, ({ start }) => start <= offset);
 }
 
 /** The word that the offset lies in or touches. */

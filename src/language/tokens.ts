@@ -1,6 +1,6 @@
 import { Lexer, type TokenKind } from '../formats/dot/lexer';
 import { parseDot } from '../formats/dot/parser';
-import type { Listener } from '../formats/dot/syntax';
+import { IDLE_LISTENER } from '../formats/dot/syntax';
 import { InputError, SourceText } from '../model/source';
 
 /** Each repair may have cost a pass over the rest of the text. */
@@ -9,15 +9,6 @@ const LINE_END = /[\r\n]|$/g;
 /** The end of an attribute list, or a line that holds an edge or closes a block. */
 const AFTER_MARKUP = /\][ \t;]*$|^.{0,500}?(?:[^-\n]->| -- )|^[ \t]*\}|(?![^])/gm;
 
-const ignore = (): void => undefined;
-const DEAF: Listener = {
-  keepsTree: false,
-  enter: ignore,
-  leave: ignore,
-  nodeList: ignore,
-  statement: ignore,
-};
-
 /** The lexer's tokens, except that a string whose end is not typed yet does not take the rest of the text with it. */
 export class Tokens extends Lexer {
   isOpen: boolean = false;
@@ -25,7 +16,7 @@ export class Tokens extends Lexer {
   private isValid?: boolean;
 
   constructor(private readonly whole: string) {
-    super(new SourceText(whole), ignore);
+    super(new SourceText(whole), () => undefined);
   }
 
   override advance(): void {
@@ -65,7 +56,7 @@ export class Tokens extends Lexer {
 
 function parses(text: string): boolean {
   try {
-    parseDot(new SourceText(text), 0, DEAF);
+    parseDot(new SourceText(text), 0, IDLE_LISTENER);
     return true;
   } catch (error) {
     if (error instanceof InputError) return false;

@@ -12,7 +12,7 @@ function fieldOfBytes(message: object): [name: string, bytes: Uint8Array] | unde
 }
 
 /** Each piece is a copy, because VS Code would send all of the buffer behind a view. */
-export function* inPieces(message: HostToView): Generator<MessagePart> {
+export function* inPieces<Message extends object>(message: Message): Generator<MessagePart<Message>> {
   const field = fieldOfBytes(message);
   if (!field || field[1].length <= PIECE_BYTES) return yield message;
   const [name, bytes] = field;

@@ -81,10 +81,13 @@ export interface ContrastRequirement {
   contrast: number;
 }
 
-/** The colour nearest in lightness that meets every demand; if none does, the one that comes closest. */
-export function meetDemands(color: Color, demands: readonly ContrastRequirement[]): Color {
+/** The colour nearest in lightness that meets every requirement; if none does, the one that comes closest. */
+export function withContrast(color: Color, requirements: readonly ContrastRequirement[]): Color {
   const met = (candidate: Color): number =>
-    Math.min(1, ...demands.map((demand) => contrast(candidate, demand.behind) / demand.contrast));
+    Math.min(
+      1,
+      ...requirements.map((requirement) => contrast(candidate, requirement.behind) / requirement.contrast),
+    );
   let [best, bestMet] = [color, met(color)];
   const own = lightness(color);
   for (let step = 1; step <= LIGHTNESS_STEPS && bestMet < 1; step++) {

@@ -25,7 +25,7 @@ export function nodeMarks(node: DrawnNode, palette: Palette): Mark[] {
     form,
     node.group ? { ...node, x: node.x + (palette.titleShifts.get(node.id) ?? 0) } : node,
   );
-  const ground = { palette, surface, stroke: look.stroke, ruleWidth: look.strokeWidth, dash: look.dash };
+  const background = { palette, surface, stroke: look.stroke, ruleWidth: look.strokeWidth, dash: look.dash };
   return interactive(
     [
       ...marks,
@@ -33,7 +33,7 @@ export function nodeMarks(node: DrawnNode, palette: Palette): Mark[] {
         ? imageMarks({ image: look.image, room: insetBox(node, 1 + peripheryWidth(form)) })
         : []),
       ...(interior.overflows && !look.image ? [plateMark(interior.box, surface)] : []),
-      ...pieceMarks(interior.pieces, ground),
+      ...pieceMarks(interior.pieces, background),
       ...(node.outsideLabel ? labelMarks(node.outsideLabel, palette) : []),
     ],
     look,

@@ -10,11 +10,11 @@ import {
   isDark,
   isGrey,
   lightness,
-  meetDemands,
   mix,
   opaque,
   over,
   WHITE,
+  withContrast,
   withLightness,
 } from './contrast';
 import type { Theme } from './marks';
@@ -151,7 +151,7 @@ export class Palette {
     const { shown } = surfaces[0];
     const themed =
       (role === 'text' || this.theme.highContrast) && contrast(this.theme.foreground, shown) >= 7;
-    return meetDemands(
+    return withContrast(
       themed ? this.theme.foreground : isDark(shown) ? onDark : onLight,
       surfaces.map((surface) => ({ behind: surface.shown, contrast: needed })),
     );
@@ -168,5 +168,5 @@ function adapt(role: Role, chosen: Color, surfaces: Surface[]): Color {
   }));
   // Black is the strongest ink on paper, so it becomes a strong one here too, not the faintest that would do.
   const strong = contrast(chosen, BLACK) < 2 && lightness(chosen) < 0.3 && isDark(surfaces[0].shown);
-  return meetDemands(strong ? withLightness(chosen, 0.82 - 0.6 * lightness(chosen)) : chosen, demands);
+  return withContrast(strong ? withLightness(chosen, 0.82 - 0.6 * lightness(chosen)) : chosen, demands);
 }

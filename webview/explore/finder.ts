@@ -1,7 +1,7 @@
 import { counted } from '../../src/analysis/network/wording';
 import type { Matches } from '../../src/protocol/explore';
+import { overlap } from '../../src/render/regions';
 import type { GraphView } from '../graph-view';
-import { overlap } from '../picture/regions';
 import { boundsOfItem, labelsOf, type Item } from '../scene/item';
 import type { Scene } from '../scene/scene';
 import { Signal } from '../signal';

@@ -1,6 +1,6 @@
 import { boundsOf, boxOf, emptyBounds, type Bounds, type Box } from '../../src/model/geometry';
+import { contains, overlap } from '../../src/render/regions';
 import type { Camera } from '../picture/camera';
-import { contains, overlap } from '../picture/regions';
 import { boundsOfItem, extendByDrawn, type Item } from '../scene/item';
 import type { Minimap } from './minimap';
 

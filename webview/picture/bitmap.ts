@@ -1,10 +1,10 @@
 import { boundsOf, boxOf, type Bounds } from '../../src/model/geometry';
 import type { Mark } from '../../src/render/marks';
+import { overlap } from '../../src/render/regions';
 import { inOrder, isEdge, isGroup, isNode, type Item } from '../scene/item';
 import type { Camera } from './camera';
 import { paintMarks } from './paint-marks';
 import { Painter, type PaintOptions } from './painter';
-import { overlap } from './regions';
 
 /** What to paint on a bitmap. */
 export interface Subject extends PaintOptions {

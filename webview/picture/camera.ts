@@ -1,11 +1,18 @@
 import { select, type Selection } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform } from 'd3-zoom';
-import { between, boxOf, clamp } from '../../src/model/geometry';
-import type { Bounds, Box, Point, Size } from '../../src/model/geometry';
+import {
+  between,
+  boxOf,
+  clamp,
+  type Bounds,
+  type Box,
+  type Point,
+  type Size,
+} from '../../src/model/geometry';
+import { contains } from '../../src/render/regions';
 import { motionIsReduced } from '../platform';
 import { Signal } from '../signal';
 import { easeOut } from './motion';
-import { contains } from './regions';
 import { WheelReader } from './wheel';
 
 /** The point in the middle of the panel, and the pixels to a point. */

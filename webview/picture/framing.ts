@@ -1,8 +1,8 @@
 import type { Bounds } from '../../src/model/geometry';
+import { overlap } from '../../src/render/regions';
 import { store, stored } from '../host';
 import type { Scene } from '../scene/scene';
 import type { Camera } from './camera';
-import { overlap } from './regions';
 
 const STORE_DELAY_MS = 100;
 

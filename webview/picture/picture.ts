@@ -2,6 +2,7 @@ import { equal } from '../../src/model/equal';
 import type { Bounds } from '../../src/model/geometry';
 import type { Mark, Theme } from '../../src/render/marks';
 import { pageBorderMarks } from '../../src/render/pages';
+import { contains, grown } from '../../src/render/regions';
 import { backdropMarks, edgeMarks, nodeMarks, paletteFor, type Palette } from '../../src/render/scene';
 import { motionIsReduced } from '../platform';
 import { isGroup, type Item } from '../scene/item';
@@ -12,7 +13,6 @@ import type { Camera } from './camera';
 import { haloOf, isSameEmphasis, type Emphasis } from './emphasis';
 import { Motion, type Hold } from './motion';
 import { RasterLayer } from './raster-layer';
-import { contains, grown } from './regions';
 import { VectorLayer } from './vector-layer';
 
 /** What brought a change. */

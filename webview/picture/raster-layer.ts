@@ -1,9 +1,9 @@
 import { boundsOf, boxOf, type Bounds } from '../../src/model/geometry';
+import { contains, grown } from '../../src/render/regions';
 import type { Item } from '../scene/item';
 import { element } from '../ui/dom';
 import { Bitmap, type Describe } from './bitmap';
 import type { Camera } from './camera';
-import { contains, grown } from './regions';
 
 /** The time of a frame that may go into painting. */
 const SLICE_MS = 10;

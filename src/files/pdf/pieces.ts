@@ -1,9 +1,10 @@
 // The parts of a picture that may go on different pages.
 import { DisjointSets } from '../../graph/disjoint-sets';
 import type { Drawing } from '../../model/drawing';
-import { boundsOf, boxOf, type Bounds, type Box } from '../../model/geometry';
+import { boundsOf, boxOf, type Box } from '../../model/geometry';
 import { append } from '../../model/lists';
 import type { Mark } from '../../render/marks';
+import { contains } from '../../render/regions';
 import { sheetOf, type Layer, type Scene } from '../../render/scene';
 import { extentOf } from './extent';
 
@@ -26,11 +27,6 @@ export function splitPaper(drawing: Drawing, { layers }: Scene): { paper: Mark[]
     paper: backdrop.filter(isPaper),
     layers: title.length > 0 ? [{ role: 'backdrop', marks: title }, ...rest] : rest,
   };
-}
-
-function contains(outer: Bounds, inner: Bounds): boolean {
-  const across = outer.left <= inner.left && outer.right >= inner.right;
-  return across && outer.top <= inner.top && outer.bottom >= inner.bottom;
 }
 
 /** The title, each component with its groups, and the legend, in the order of the layers. */

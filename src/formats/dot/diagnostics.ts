@@ -1,10 +1,10 @@
 // Hints and warnings about attributes, each at the place where the attribute is written.
 import { SourceText, type SourceRange } from '../../model/source';
 import { NAMING_DATA, whyIgnored } from './attributes';
-import { mention } from './messages';
 import type { DotGraph } from './dot-graph';
+import { mention } from './messages';
 import { parseDot } from './parser';
-import type { Statement } from './syntax';
+import { IDLE_LISTENER, type Statement } from './syntax';
 import type { Reading } from './values';
 
 const MAX_HINTS = 100;
@@ -60,14 +60,7 @@ function indexValues(text: string, graphIndex: number): Places {
       }
     });
   };
-  const ignore = (): void => undefined;
-  parseDot(new SourceText(text), graphIndex, {
-    keepsTree: false,
-    enter: ignore,
-    leave: ignore,
-    nodeList: ignore,
-    statement,
-  });
+  parseDot(new SourceText(text), graphIndex, { ...IDLE_LISTENER, statement });
   return places;
 }
 

@@ -1,10 +1,11 @@
 // What a DOT graph asks of the layout.
 import type { GraphNode, LayoutHints, RankSet } from '../../model/graph';
 import type { Direction, EdgeStyle, Style } from '../../model/style';
+import { withoutGaps } from '../values';
 import { isCluster } from './clusters';
-import { ORDERINGS } from './nodes';
 import type { DotGraph, DotSubgraph } from './dot-graph';
-import { defined, Values, type Reading } from './values';
+import { ORDERINGS } from './nodes';
+import { Values, type Reading } from './values';
 
 export const RANK_DIRECTIONS: Record<string, Direction> = { TB: 'down', BT: 'up', LR: 'right', RL: 'left' };
 
@@ -48,7 +49,7 @@ export function readHints(graph: DotGraph, values: Values): LayoutHints {
   const style = values.choice('layout', ENGINES);
   const globalRanks = values.flag('newrank') || undefined;
   const ranks = rankSets(graph, values.reading, globalRanks ?? false);
-  return defined({
+  return withoutGaps({
     style,
     radial: style === 'tree' || undefined,
     edges: values.choice('splines', SPLINES),

@@ -10,13 +10,13 @@ import type {
   TextLine,
   VerticalAlign,
 } from '../../model/label';
-
+import { withoutGaps } from '../values';
 import { parseMarkup, type Markup, type Tag } from './html-markup';
 import { mention } from './messages';
 import { dashOf, fillOf, IMAGE_SCALES, stylesOf } from './paint';
 import { LabelError } from './record';
 import { decodeEntities, substituteNames, tooltipText, withoutControls, type Names } from './text';
-import { compact, defined, MAX_FONT_SIZE, put, Values } from './values';
+import { compact, MAX_FONT_SIZE, put, Values } from './values';
 
 const FONT_TAGS = new Map<string, Font>([
   ['b', { bold: true }],
@@ -73,7 +73,7 @@ class HtmlLabel {
     if (tag.name !== 'font') return FONT_TAGS.get(tag.name);
     const values = this.valuesOf(tag);
     const size = values.number('point-size', 1, MAX_FONT_SIZE);
-    return defined({ family: values.text('face'), size, color: values.color('color') });
+    return withoutGaps({ family: values.text('face'), size, color: values.color('color') });
   }
 
   private text(pieces: Styled[], lineAlign: Align | undefined): TextContent {
@@ -183,15 +183,11 @@ class HtmlLabel {
   /** A tag's attributes are read like an element's, with warnings at the tag. */
   private valuesOf({ attributes, offset }: Tag): Values {
     const { owner, attribute } = this;
-    const { graphName, images, colors, styles, place } = owner.reading;
     const scheme = owner.text('colorscheme');
     return new Values(scheme === undefined ? attributes : attributes.set('colorscheme', scheme), {
-      graphName,
-      images,
-      colors,
-      styles,
+      ...owner.reading,
       warn: (_name, _value, message) => owner.warn(attribute, message, offset),
-      place: () => place(attribute, owner.text(attribute) ?? '', offset),
+      place: () => owner.reading.place(attribute, owner.text(attribute) ?? '', offset),
     });
   }
 }

@@ -1,6 +1,7 @@
 import type { Graph, GraphNode } from '../../model/graph';
 import type { GraphLook } from '../../model/look';
 import type { SourceText } from '../../model/source';
+import { withoutGaps } from '../values';
 import type { AttributeMap } from './attribute-map';
 import { alignOf, findClusters, readCluster, type Cluster, type Clustering } from './clusters';
 import { hintAtIgnoredAttributes, startReading } from './diagnostics';
@@ -12,11 +13,10 @@ import { checkLabelSizes } from './label-sizes';
 import { fontOf, labelOf, withInteraction } from './labels';
 import { readNode, verticalAlignOf } from './nodes';
 import { fillOf, stylesOf } from './paint';
-
 import { readPositions } from './positions';
 import { resolveGraph } from './resolve';
 import { restoreTraits } from './traits';
-import { defined, Values, type Reading } from './values';
+import { Values, type Reading } from './values';
 
 /** Reads one of the graphs of a DOT file; the last, if there are fewer. Throws InputError. */
 export function readDot(source: SourceText, graphIndex: number): Graph {
@@ -91,10 +91,10 @@ function withGroups(
 function readBackdrop(values: Values): Pick<Graph, 'label' | 'look'> {
   const names = { G: values.reading.graphName };
   const label = labelOf(values, 'label', names, fontOf(values));
-  const look: GraphLook = defined({
+  const look: GraphLook = withoutGaps({
     background: fillOf(values.colors('bgcolor'), stylesOf(values), values),
     labelAlign: alignOf(values),
     labelVerticalAlign: verticalAlignOf(values),
   });
-  return defined({ label, look: withInteraction(look, values, names, label) });
+  return withoutGaps({ label, look: withInteraction(look, values, names, label) });
 }

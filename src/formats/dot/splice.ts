@@ -1,14 +1,10 @@
 // Small changes to DOT text that follow its indentation, semicolons and line ends.
 import { SourceText, type SourceRange, type TextEdit } from '../../model/source';
+import { blanksAfter, blanksBefore, indentOfLine, insertion, lineEndOf } from '../splice';
 import { Lexer } from './lexer';
 import type { AttributeList, Block, ChainStatement } from './syntax';
-import { insertion } from '../splice';
 
 const DEFAULT_INDENT = '  ';
-
-function isSpace(character: string | undefined): boolean {
-  return character === ' ' || character === '\t';
-}
 
 function isLineBreak(character: string | undefined): boolean {
   return character === '\n' || character === '\r';
@@ -38,7 +34,7 @@ export class Splicer {
   private readonly lineEnd: string;
 
   constructor(private readonly text: string) {
-    this.lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+    this.lineEnd = lineEndOf(text);
   }
 
   slice({ start, end }: SourceRange): string {
@@ -90,7 +86,7 @@ export class Splicer {
     const runs: SourceRange[] = [];
     for (const { start, end } of statements) {
       const last = runs.at(-1);
-      if (last && this.spacesEnd(last.end) === start) last.end = end;
+      if (last && blanksAfter(this.text, last.end) === start) last.end = end;
       else runs.push({ start, end });
     }
     return runs.map((run) => this.keptApart(this.withBlanks(run), ''));
@@ -115,7 +111,7 @@ export class Splicer {
   append(block: Block, statement: string): TextEdit {
     const [last, close] = [block.statements.at(-1), block.end - 1];
     if (this.startsLine(close))
-      return insertion(this.spacesStart(close), this.lineIn(block, statement) + this.lineEnd);
+      return insertion(blanksBefore(this.text, close), this.lineIn(block, statement) + this.lineEnd);
     if (!last) return insertion(close, this.lineEnd + this.lineIn(block, statement) + this.newLineAt(close));
     const semicolon = this.semicolonOf(last);
     const separator = this.startsLine(last.start) ? this.newLineAt(last.start) : semicolon ? ' ' : '; ';
@@ -151,14 +147,16 @@ export class Splicer {
 
   private lineIn(block: Block, statement: string): string {
     const model = block.statements.findLast(({ start }) => this.startsLine(start));
-    const indent = model ? this.indentAt(model.start) : this.indentAt(block.end - 1) + DEFAULT_INDENT;
+    const indent = model
+      ? indentOfLine(this.text, model.start)
+      : indentOfLine(this.text, block.end - 1) + DEFAULT_INDENT;
     // A subgraph seldom has a semicolon, even where all else has.
     const simple = block.statements.findLast(({ end }) => this.text[end - 1] !== '}');
     return indent + statement + (simple ? this.semicolonOf(simple) : ';');
   }
 
   private withBlanks({ start, end }: SourceRange): SourceRange {
-    const [before, after] = [this.spacesStart(start), this.spacesEnd(end)];
+    const [before, after] = [blanksBefore(this.text, start), blanksAfter(this.text, end)];
     const endsLine = isLineBreak(this.text[after]);
     if (endsLine && this.startsLine(start))
       return { start: before, end: after + (this.text.startsWith('\r\n', after) ? 2 : 1) };
@@ -183,28 +181,10 @@ export class Splicer {
   }
 
   private startsLine(offset: number): boolean {
-    return isLineBreak(this.text[this.spacesStart(offset) - 1]);
+    return isLineBreak(this.text[blanksBefore(this.text, offset) - 1]);
   }
 
   private newLineAt(offset: number): string {
-    return this.lineEnd + this.indentAt(offset);
-  }
-
-  private indentAt(offset: number): string {
-    let start = offset;
-    while (start > 0 && !isLineBreak(this.text[start - 1])) start--;
-    return this.text.slice(start, this.spacesEnd(start));
-  }
-
-  private spacesStart(offset: number): number {
-    let at = offset;
-    while (isSpace(this.text[at - 1])) at--;
-    return at;
-  }
-
-  private spacesEnd(offset: number): number {
-    let at = offset;
-    while (isSpace(this.text[at])) at++;
-    return at;
+    return this.lineEnd + indentOfLine(this.text, offset);
   }
 }

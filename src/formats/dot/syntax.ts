@@ -74,6 +74,14 @@ export interface Listener {
   statement(statement: Statement): void;
 }
 
+export const IDLE_LISTENER: Listener = {
+  keepsTree: false,
+  enter() {},
+  leave() {},
+  nodeList() {},
+  statement() {},
+};
+
 /** Visits statements in the order of the text, each before those inside it. The parser bounds the depth. */
 export function forEachStatement(block: Block, visit: (statement: Statement, block: Block) => void): void {
   for (const statement of block.statements) {

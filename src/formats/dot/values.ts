@@ -115,14 +115,7 @@ export class Values {
   }
 }
 
-/** The same fields without those that are undefined, which a drawing's JSON would lose. */
-export function defined<T extends object>(fields: T): T {
-  const result = {} as T;
-  for (const key in fields) if (fields[key] !== undefined) result[key] = fields[key];
-  return result;
-}
-
-/** Sets a field only if there is a value. On large graphs this is much cheaper than `defined`. */
+/** Sets a field only if there is a value. On large graphs this is much cheaper than `withoutGaps`. */
 export function put<T, K extends keyof T>(target: T, key: K, value: T[K] | undefined): void {
   if (value !== undefined) target[key] = value;
 }

@@ -1,5 +1,6 @@
 import type { Drawing, DrawnEdge, DrawnNode } from '../../model/drawing';
 import type { Attributes, Graph, GraphEdge, GraphNode } from '../../model/graph';
+import { NOT_IN_FILE } from '../builder';
 import { GraphmlOrigin } from '../graphml/origin';
 import { graphmlOnlyParts, unreadGraphml } from '../graphml/unread';
 import { EdgeIds } from '../ids';
@@ -147,19 +148,8 @@ class DotWriter {
   /** A node that only the drawing has is described by the drawing. */
   private specOf(drawn: DrawnNode): GraphNode {
     const { id, group, shape, label: text, content, font, look = {}, invisible } = drawn;
-    const range = { start: 0, end: 0 };
-    return (
-      this.specs.get(id) ?? {
-        id,
-        group,
-        shape,
-        label: { text, content, font },
-        look,
-        invisible,
-        attributes: new Map(),
-        range,
-      }
-    );
+    const label = { text, content, font };
+    return this.specs.get(id) ?? { id, group, shape, label, look, invisible, ...NOT_IN_FILE };
   }
 
   private ownAttributes(spec: GraphNode): AttributeMap {
@@ -250,15 +240,5 @@ function undrawnAttributes(source: DotSubgraph, inherited: AttributeMap): Attrib
 }
 
 function edgeSpecOf({ id, source, target, directed, label, look = {}, invisible }: DrawnEdge): GraphEdge {
-  return {
-    id,
-    source,
-    target,
-    directed,
-    label,
-    look,
-    invisible,
-    attributes: new Map(),
-    range: { start: 0, end: 0 },
-  };
+  return { id, source, target, directed, label, look, invisible, ...NOT_IN_FILE };
 }

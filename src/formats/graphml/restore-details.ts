@@ -5,8 +5,9 @@ import { distance, nearestOnSegment, type Point } from '../../model/geometry';
 import type { Graph, GraphEdge, GraphNode } from '../../model/graph';
 import type { Color, Font, Label } from '../../model/label';
 import { flatten, type Route } from '../../model/route';
-import { outerRingsOf } from '../rings';
+import { TRANSPARENT } from '../color';
 import type { Schema } from '../json/schema';
+import { outerRingsOf } from '../rings';
 import { withoutGaps } from '../values';
 import {
   DETAILS,
@@ -29,7 +30,6 @@ import {
   yedColorsOf,
   yedTextOf,
 } from './yed-terms';
-import { TRANSPARENT } from './yed-values';
 
 /** A polyline this close to a curve is still the one that was made of it. */
 const CURVE_SLACK = 1.5;

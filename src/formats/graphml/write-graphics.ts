@@ -12,14 +12,14 @@ import type { Color, Label } from '../../model/label';
 import type { Pen } from '../../model/look';
 import { flatten } from '../../model/route';
 import { measureLabel } from '../../render/measure';
-import { NO_ATTRIBUTES, plainNode } from '../builder';
+import { NOT_IN_FILE } from '../builder';
+import { TRANSPARENT } from '../color';
 import { imageOfBase64, imageOfSvg } from '../images';
 import { tag, type Tag } from './markup';
 import { yedShapeOf } from './traits';
 import { childOf, type XmlElement } from './xml';
 import { leavingPoint } from './yed-edges';
 import { asYedText, DEFAULT_FONT_SIZE, hasYedBorder, yedArrowOf, yedColorsOf, yedTextOf } from './yed-terms';
-import { TRANSPARENT } from './yed-values';
 
 const LABEL_INSET = 4;
 /** Curves become polylines this close to them, since yEd's own curves follow other rules. */
@@ -96,8 +96,7 @@ export function nodeGraphics(node: DrawnNode, images: ImageResources, closed: bo
 function asGraphNode(node: DrawnNode): GraphNode {
   const { id, x, y, width, height, shape, group, invisible, content, look = {} } = node;
   const label = { text: node.label, content };
-  const plain = plainNode(id, NO_ATTRIBUTES, { start: 0, end: 0 });
-  return { ...plain, position: { x, y }, width, height, shape, group, invisible, look, label };
+  return { ...NOT_IN_FILE, id, position: { x, y }, width, height, shape, group, invisible, look, label };
 }
 
 function insideLabel(node: DrawnNode): DrawnLabel | undefined {

@@ -1,6 +1,7 @@
 import type { Point, Size } from '../../model/geometry';
 import type { GraphNode } from '../../model/graph';
 import { measureLabel } from '../../render/measure';
+import { TRANSPARENT } from '../color';
 import { imageOfUri } from '../images';
 import { setShape, shapeNamed } from '../network/shapes';
 import { toLength, toNumber, toNumbers, withoutGaps } from '../values';
@@ -8,7 +9,6 @@ import { childOf, childrenOf, descendantsOf, type XmlElement } from './xml';
 import { putCompartments } from './yed-compartments';
 import { putNodeLabels, toLabel, type YedLabel } from './yed-labels';
 import { propertyElement, typeOf, type LiveDocument, type LiveValue } from './yed-live-values';
-import { TRANSPARENT } from './yed-values';
 
 const EXTERIOR_GAP = 5;
 

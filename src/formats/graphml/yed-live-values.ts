@@ -2,11 +2,11 @@
 import type { Point } from '../../model/geometry';
 import type { Color, Font } from '../../model/label';
 import type { Pen } from '../../model/look';
+import { TRANSPARENT } from '../color';
 import { toColor, toLength, toNumbers, withoutGaps } from '../values';
 import type { Keys } from './keys';
 import { childOf, childrenOf, localName, type XmlElement } from './xml';
 import { unlessBlack, withoutHtml, type YedLabel } from './yed-labels';
-import { TRANSPARENT } from './yed-values';
 
 export type LiveValue = XmlElement | string | undefined;
 

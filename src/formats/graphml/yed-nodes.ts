@@ -1,5 +1,6 @@
 import type { GraphNode } from '../../model/graph';
 import type { ImageContent } from '../../model/label';
+import { TRANSPARENT } from '../color';
 import { imageOfBase64, imageOfSvg } from '../images';
 import { setShape, shapeNamed } from '../network/shapes';
 import { toLength, toNumber, withoutGaps } from '../values';
@@ -7,7 +8,7 @@ import type { Keys } from './keys';
 import { attributesOf, childOf, childrenOf, descendantsOf, localName, type XmlElement } from './xml';
 import { putCompartments } from './yed-compartments';
 import { putNodeLabels, type YedLabel } from './yed-labels';
-import { fillOf, labelsOf, penOf, pointOf, TRANSPARENT } from './yed-values';
+import { fillOf, labelsOf, penOf, pointOf } from './yed-values';
 
 /** The images of a document, which many nodes may share. */
 export class Resources {

@@ -10,9 +10,9 @@ import type {
   TableContent,
 } from '../../model/label';
 import { BLACK, WHITE } from '../../render/contrast';
+import { TRANSPARENT } from '../color';
 import { ARROWS } from './yed-edges';
 import { isYedMarkup } from './yed-labels';
-import { TRANSPARENT } from './yed-values';
 
 export const DEFAULT_FONT_SIZE = 14;
 

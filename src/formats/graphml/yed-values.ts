@@ -1,14 +1,13 @@
 // The pens, fills and labels of yEd's desktop editor.
 import type { Point } from '../../model/geometry';
-import type { Color, Paint } from '../../model/label';
+import type { Paint } from '../../model/label';
 import type { Pen } from '../../model/look';
 import { isOneOf } from '../../model/style';
+import { TRANSPARENT } from '../color';
 import { isDark } from '../network/palette';
 import { toColor, toLength, toNumber, withoutGaps } from '../values';
 import { attributesOf, childrenOf, leadingText, type XmlElement } from './xml';
 import { unlessBlack, withoutHtml, type YedLabel } from './yed-labels';
-
-export const TRANSPARENT: Color = '#00000000';
 
 /** Java's logical fonts. */
 const FAMILIES: ReadonlyMap<string, string | undefined> = new Map([

@@ -1,4 +1,5 @@
 import type { TextEdit } from '../../model/source';
+import { partitionPoint } from '../binary-search';
 import { toNumber } from '../values';
 import { webcolaGroups } from './cola-groups';
 import { endFieldsOf, type EdgeEntry } from './node-link-entries';
@@ -86,12 +87,7 @@ export class Renumbering {
   /** The new index, as a string if the old one was; nothing if it stays. */
   private shifted(value: Json | undefined): number | string | undefined {
     const index = toNumber(value) ?? -1;
-    let below = 0;
-    for (let high = this.indexes.length; below < high;) {
-      const middle = (below + high) >> 1;
-      if (this.indexes[middle] < index) below = middle + 1;
-      else high = middle;
-    }
+    const below = partitionPoint(this.indexes, (gone) => gone < index);
     if (below === 0) return undefined;
     return typeof value === 'string' ? String(index - below) : index - below;
   }

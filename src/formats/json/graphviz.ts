@@ -1,6 +1,7 @@
 // Graphviz's -Tjson holds DOT's own attributes, so it is written out as DOT and read by the DOT reader.
 import type { Graph } from '../../model/graph';
 import { InputError, SourceText, type SourceRange } from '../../model/source';
+import { partitionPoint } from '../binary-search';
 import { rangeOf } from '../builder';
 import { readDot } from '../dot/read';
 import { checkLimit } from '../limits';
@@ -68,13 +69,7 @@ class DotText {
 
   /** The object that the DOT at this place was written for. */
   origin({ start }: SourceRange): SourceRange {
-    let low = 0;
-    for (let high = this.starts.length - 1; low < high;) {
-      const middle = (low + high + 1) >> 1;
-      if (this.starts[middle] <= start) low = middle;
-      else high = middle - 1;
-    }
-    return rangeOf(this.origins[low]);
+    return rangeOf(this.origins[partitionPoint(this.starts, (each) => each <= start) - 1]);
   }
 
   private write(origin: JsonObject, statement: string): void {

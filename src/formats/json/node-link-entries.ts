@@ -1,6 +1,6 @@
 import type { SourceRange } from '../../model/source';
 import { membersOf } from './syntax';
-import { isObject, JsonList, textOf, type Json, type JsonObject } from './value';
+import { isObject, JsonList, textOf, valuesOf, type Json, type JsonObject } from './value';
 
 export const NODE_LISTS: readonly string[] = ['nodes', 'vertices'];
 export const EDGE_LISTS: readonly string[] = ['links', 'edges', 'relationships'];
@@ -35,10 +35,6 @@ export interface EdgeEntry extends Entry {
 export function containerOf(holder: JsonObject, names: readonly string[]): JsonList | JsonObject | undefined {
   const containers = names.flatMap((name) => holder.list(name) ?? holder.object(name) ?? []);
   return containers.find((container) => valuesOf(container).length > 0) ?? containers[0];
-}
-
-function valuesOf(container: JsonList | JsonObject): readonly Json[] {
-  return isObject(container) ? container.entries().map(([, value]) => value) : container.items;
 }
 
 export function entriesOf(container: JsonList | JsonObject | undefined, text: string): Entry[] {

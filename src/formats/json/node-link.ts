@@ -1,25 +1,26 @@
 // A list of nodes and a list of edges, under the names that d3, NetworkX, graphology, sigma, vis and JGF give them.
 import type { Graph, GraphEdge } from '../../model/graph';
+import { append } from '../../model/lists';
 import type { SourceRange, SourceText } from '../../model/source';
 import { GraphBuilder, NO_ATTRIBUTES, plainEdge, plainNode } from '../builder';
 import { styleFromAttributes } from '../network/style';
 import { toBoolean } from '../values';
+import { addWebcolaGroups, readWebcolaConstraints } from './cola-groups';
 import { applyVisArrows, conventionsOf, isDirectedByDefault } from './dialects';
 import { addHyperedges } from './jgf';
 import {
+  EDGE_LISTS,
   edgeEntries,
+  END_FIELDS,
+  ID_FIELDS,
+  NODE_LISTS,
   nodeEntries,
   NodeNames,
-  EDGE_LISTS,
-  NODE_LISTS,
-  ID_FIELDS,
-  END_FIELDS,
   type EdgeEntry,
   type NodeEntry,
 } from './node-link-entries';
 import type { JsonGraph } from './shape';
 import { attributesOf, isObject, JsonObject, textOf, type Json } from './value';
-import { addWebcolaGroups, readWebcolaConstraints } from './cola-groups';
 
 const EDGE_FIELDS = ['id', ...END_FIELDS.flat()];
 
@@ -114,8 +115,7 @@ export function mirrorsOf(edges: readonly EdgeEntry[]): Map<EdgeEntry, EdgeEntry
     const pair = JSON.stringify(ends);
     const first = ends[0] === ends[1] ? undefined : unmatched.get(JSON.stringify(ends.reverse()))?.shift();
     if (first) mirrors.set(first, edge);
-    else if (unmatched.has(pair)) unmatched.get(pair)?.push(edge);
-    else unmatched.set(pair, [edge]);
+    else append(unmatched, pair, edge);
   }
   return mirrors;
 }

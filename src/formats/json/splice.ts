@@ -9,7 +9,7 @@ import {
   replacement,
 } from '../splice';
 import { membersOf } from './syntax';
-import { isObject, JsonList, type Json, type JsonObject } from './value';
+import { isObject, valuesOf, type Json, type JsonList, type JsonObject } from './value';
 
 type Container = JsonObject | JsonList;
 
@@ -75,7 +75,7 @@ export class JsonSplicer {
 
   private collect(container: Json, starts: readonly number[], ranges: SourceRange[]): void {
     if (starts.length === 0 || container === null || typeof container !== 'object') return;
-    const values = isObject(container) ? container.entries().map(([, value]) => value) : container.items;
+    const values = valuesOf(container);
     const members = membersOf(this.text, container);
     let next = 0;
     const kept = members.filter((member, index) => {
@@ -122,9 +122,7 @@ function commaOf({ comma }: { comma?: number }): SourceRange[] {
 export function objectAt(root: Json, start: number): JsonObject | undefined {
   for (let at: Json | undefined = root; at !== null && typeof at === 'object';) {
     if (isObject(at) && at.start === start) return at;
-    const values: readonly Json[] =
-      at instanceof JsonList ? at.items : at.entries().map(([, value]) => value);
-    at = values.find(
+    at = valuesOf(at).find(
       (value) => value !== null && typeof value === 'object' && value.start <= start && start < value.end,
     );
   }

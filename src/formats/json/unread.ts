@@ -5,7 +5,7 @@ import type { Entries, Unread } from '../unread';
 import { webcolaGroups } from './cola-groups';
 import { EDGE_LISTS, endFieldsOf, NODE_LISTS } from './node-link-entries';
 import { graphsIn, type FoundGraph } from './read';
-import { isObject, JsonList, WRAPPERS, type Json, type JsonObject } from './value';
+import { isObject, JsonList, valuesOf, WRAPPERS, type Json, type JsonObject } from './value';
 
 /** Whether the graph's structure says what this field of this object does. */
 type IsStructure = (name: string, holder: JsonObject) => boolean;
@@ -78,10 +78,8 @@ function objectsByStart(root: Json): Map<number, JsonObject> {
   const objects = new Map<number, JsonObject>();
   for (const stack = [root]; stack.length > 0;) {
     const value = stack.pop();
-    if (value instanceof JsonList) for (const item of value.items) stack.push(item);
-    if (!isObject(value)) continue;
-    objects.set(value.start, value);
-    for (const [, inner] of value.entries()) stack.push(inner);
+    if (isObject(value)) objects.set(value.start, value);
+    if (value && typeof value === 'object') for (const inner of valuesOf(value)) stack.push(inner);
   }
   return objects;
 }

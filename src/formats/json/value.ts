@@ -75,6 +75,10 @@ export function isObject(value: Json | undefined): value is JsonObject {
   return value instanceof JsonObject;
 }
 
+export function valuesOf(container: JsonList | JsonObject): readonly Json[] {
+  return isObject(container) ? container.entries().map(([, value]) => value) : container.items;
+}
+
 export function textOf(value: Json | undefined): string | undefined {
   return value === undefined || typeof value === 'object' ? undefined : String(value);
 }

@@ -1,5 +1,6 @@
 // The numbers that decide where arcs stand, after Rung, Schlitt, Brazma, Freivalds and Vilo (2002).
 import { counted, someOf } from '../../analysis/network/wording';
+import { partitionPoint } from '../binary-search';
 import { mention } from '../dot/messages';
 import type { Matrix } from './read';
 import { errorAt } from './sheet';
@@ -71,13 +72,7 @@ export function standardised(matrix: Matrix, deviations: Matrix): { values: Floa
 }
 
 export function arcsAt({ strengths }: Scores, threshold: number): number {
-  let low = 0;
-  for (let high = strengths.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (strengths[middle] < threshold) low = middle + 1;
-    else high = middle;
-  }
-  return strengths.length - low;
+  return strengths.length - partitionPoint(strengths, (strength) => strength < threshold);
 }
 
 function isSparse(row: Float64Array): boolean {

@@ -25,13 +25,13 @@ export interface ContentBackground {
   dash?: Dash;
 }
 
-export function pieceMarks(pieces: readonly ContentBlock[], ground: ContentBackground): Mark[] {
+export function pieceMarks(pieces: readonly ContentBlock[], background: ContentBackground): Mark[] {
   return pieces.flatMap((piece): Mark[] => {
-    if (piece.kind === 'text') return textMarks(piece, ground);
-    if (piece.kind === 'frame') return frameMarks(piece, ground);
+    if (piece.kind === 'text') return textMarks(piece, background);
+    if (piece.kind === 'frame') return frameMarks(piece, background);
     if (piece.kind === 'image') return imageMarks(piece);
-    const ink = ground.palette.ink('outline', ground.stroke, ground.surface);
-    return strokeMarks(linePath([piece.from, piece.to]), ink, ground.ruleWidth ?? 1, ground.dash);
+    const ink = background.palette.ink('outline', background.stroke, background.surface);
+    return strokeMarks(linePath([piece.from, piece.to]), ink, background.ruleWidth ?? 1, background.dash);
   });
 }
 
@@ -55,13 +55,13 @@ export function imageMarks({ image, room }: Omit<ImagePiece, 'kind'>): Mark[] {
   return [{ kind: 'image', data: image.data, x, y, width, height }];
 }
 
-function textMarks({ block, box }: TextPiece, ground: ContentBackground): TextMark[] {
+function textMarks({ block, box }: TextPiece, background: ContentBackground): TextMark[] {
   const top = box.y - block.height / 2;
-  return block.lines.flatMap((line) => lineMarks(line, box, top + line.baseline, ground));
+  return block.lines.flatMap((line) => lineMarks(line, box, top + line.baseline, background));
 }
 
 /** A lone run hangs on its alignment, so it stays aligned in a font of other widths. */
-function lineMarks(line: SetLine, box: Box, baseline: number, ground: ContentBackground): TextMark[] {
+function lineMarks(line: SetLine, box: Box, baseline: number, background: ContentBackground): TextMark[] {
   const share = line.align === 'left' ? 0 : line.align === 'right' ? 1 : 0.5;
   let left = box.x - box.width / 2 + share * (box.width - line.width);
   const along = line.runs.length === 1 ? share : 0;
@@ -69,7 +69,7 @@ function lineMarks(line: SetLine, box: Box, baseline: number, ground: ContentBac
   return line.runs.flatMap((run) => {
     const at = { x: left + along * run.width, y: baseline + run.shift };
     left += run.width;
-    return run.text.trim() === '' && !decorationOf(run.font) ? [] : runMark(run, at, anchor, ground);
+    return run.text.trim() === '' && !decorationOf(run.font) ? [] : runMark(run, at, anchor, background);
   });
 }
 
@@ -104,21 +104,21 @@ function decorationOf({ underline, overline, strike }: Font): string | undefined
     .join(' ');
 }
 
-function frameMarks({ frame, border, box, pieces }: FramePiece, ground: ContentBackground): Mark[] {
+function frameMarks({ frame, border, box, pieces }: FramePiece, background: ContentBackground): Mark[] {
   if (frame.invisible) return [];
-  const { palette } = ground;
-  const stroke = frame.stroke ?? ground.stroke;
+  const { palette } = background;
+  const stroke = frame.stroke ?? background.stroke;
   // A thin border lies on the cell's side, so that neighbours with no spacing share one line.
   const edge = border > 1 ? insetBox(box, border / 2) : box;
   const corners = cornersIn(edge, BOX_CORNERS);
   const path = frame.rounded ? roundedPath(corners, FRAME_RADIUS, true) : polygonPath(corners);
-  const ink = palette.ink('outline', stroke, ground.surface);
+  const ink = palette.ink('outline', stroke, background.surface);
   const sides =
     frame.sides === undefined || frame.sides.length >= 4 ? path : sidesPath(frame.sides, box, border);
   const own = outlined(fillMarks(frame.fill, path, box), strokeMarks(sides, ink, border, frame.dash));
   const within = pieceMarks(pieces, {
     palette,
-    surface: palette.painted(frame.fill, ground.surface),
+    surface: palette.painted(frame.fill, background.surface),
     stroke,
   });
   // A cell without a fill must still answer the pointer all over.

@@ -1,4 +1,4 @@
-import { boundsOf, boxOf, type Bounds } from '../../src/model/geometry';
+import { boundsOf, boxOf, type Bounds } from '../model/geometry';
 
 export function contains(outer: Bounds, inner: Bounds): boolean {
   return (
