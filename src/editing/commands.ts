@@ -13,6 +13,8 @@ import { isHeap, removeNodeOverlaps } from '../normalise/separate';
 import { NODE_GAP } from '../normalise/spacing';
 import { constrain } from './constrain';
 import { refuse, type EditContext } from './edit-context';
+import { release, straighten } from './release';
+import { tidy } from './tidy';
 
 /** Compacted nodes stay far enough apart for an arrow to fit between them. */
 const COMPACT_GAP = 22;
@@ -36,6 +38,12 @@ export function applyEdit(work: EditContext, edit: ArrangeEdit, home: Home): voi
       diagram.constraints = diagram.constraints.filter((other) => other !== rule);
       return;
     }
+    case 'release':
+      return release(work, edit, home);
+    case 'straighten':
+      return straighten(work, edit.edges);
+    case 'tidy':
+      return tidy(work, home);
     case 'compact':
       return compact(work, home);
     case 'removeOverlaps':

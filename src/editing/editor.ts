@@ -9,7 +9,6 @@ import { isSameBox } from '../model/geometry';
 import type { Graph } from '../model/graph';
 import { soleStyleOf } from '../model/parts';
 import { Random } from '../model/random';
-import type { Style } from '../model/style';
 import { applyEdit } from './commands';
 import { EditContext, refuse, type LiveGesture } from './edit-context';
 import { keyOf, kindOf } from './gestures';
@@ -17,8 +16,6 @@ import { PatchTracker } from './patch-tracker';
 
 export interface EditingOptions {
   ordering?: NormaliseOrdering;
-  /** For Lay Out Selection; by default the drawing's, or else the file's. */
-  style?: Style;
 }
 
 interface Active {
@@ -39,13 +36,13 @@ export function startEditing(graph: Graph, drawing: Drawing, options: EditingOpt
     diagram.nodes.every((node, index) => stored[index] && isSameBox(node, stored[index])) &&
     diagram.edges.every((edge) => edge.route);
   if (!fits || !edgeStyle) {
-    const refitted = layout(graph, { style: 'keep', previous: drawing });
-    return startEditing(graph, { ...refitted, style: drawing.style }, options);
+    const refitted = layout(graph, { previous: drawing, holds: true });
+    return startEditing(graph, refitted, options);
   }
   const context = { random: new Random(1), edgeStyle, progress: (): void => undefined };
-  const style = placingStyle(graph, { style: soleStyleOf(drawing) ?? options.style ?? drawing.style });
+  const style = placingStyle(graph, { style: soleStyleOf(drawing) ?? drawing.style });
   return new Editor(
-    new EditContext(diagram, context, style, options.ordering ?? 'obstacle', drawing.style === 'keep'),
+    new EditContext(diagram, context, style, options.ordering ?? 'obstacle', { graph, drawing }),
     new PatchTracker(graph, diagram, drawing),
   );
 }

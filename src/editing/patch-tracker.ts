@@ -1,4 +1,4 @@
-import { basisOf } from '../layout/arranged/changes';
+import { basisOf } from '../layout/arranged/basis';
 import { drawnEdge, drawnNode, editorConstraints, frameRound, type Frame } from '../layout/to-drawing';
 import type { Diagram } from '../model/diagram';
 import { contentBounds, type Drawing, type DrawnEdge, type DrawnNode, type Patch } from '../model/drawing';

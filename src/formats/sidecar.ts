@@ -29,19 +29,20 @@ export function writeSidecar(arrangement: Arrangement): string {
   const styleOf = new Map(
     parts.flatMap((part) => part.nodes.map((id) => [id, part.parts ? 'organic' : part.style])),
   );
+  const rulesOf = new Map(arranged?.edgeRules);
   const layer = folds?.layer && sortedLayer(folds.layer);
   return jsonByLines({
     format: FORMAT,
     version: VERSION,
     style,
     edgeStyle,
-    arranged,
+    arranged: arranged && { ...arranged, edgeRules: undefined },
     folded: folds?.groups.toSorted(),
     opensClosed: folds?.opensClosed || undefined,
     onlyFolded: folds?.isOnlyEdit || undefined,
     constraints,
     nodes: nodes.map((node) => ({ ...node, style: styleOf.get(node.id) })),
-    edges,
+    edges: edges.map((edge) => ({ ...edge, rules: rulesOf.get(edge.id) })),
     foldedConstraints: layer?.constraints,
     foldedNodes: layer?.nodes,
     foldedEdges: layer?.edges,
@@ -123,11 +124,16 @@ export function readSidecar(fileText: string): Arrangement {
     root.foldedNodes === undefined ? undefined : layerOf('foldedNodes', 'foldedEdges', 'foldedConstraints');
   const [opensClosed, isOnlyEdit] = [root.opensClosed === true, root.onlyFolded === true];
   const { style, edgeStyle, arranged } = root;
+  const edgeRules = listOf<ArrangedEdge & { rules?: unknown }>('edges', isEdge, root.edges ?? []).flatMap(
+    ({ id, rules }): [string, string][] => (isText(rules) ? [[id, rules]] : []),
+  );
   const parts = partsOf(listOf('nodes', isNode));
   return {
     style: isOneOf(STYLES, style) ? style : damaged('style'),
     edgeStyle: edgeStyle === undefined || isOneOf(EDGE_STYLES, edgeStyle) ? edgeStyle : damaged('edgeStyle'),
-    ...(arranged !== undefined && { arranged: isBasis(arranged) ? arranged : damaged('arranged') }),
+    ...(arranged !== undefined && {
+      arranged: { ...(isBasis(arranged) ? arranged : damaged('arranged')), edgeRules },
+    }),
     ...(parts.length > 0 && { parts }),
     ...layerOf('nodes', 'edges', 'constraints'),
     ...((groups.length > 0 || opensClosed) && { folds: { groups, layer, opensClosed, isOnlyEdit } }),
@@ -153,8 +159,9 @@ function partsOf(nodes: readonly (ArrangedNode & { style?: unknown })[]): Part[]
 
 function isBasis(value: unknown): value is LayoutBasis {
   if (!isRecord(value)) return false;
-  const { direction = 'down', nodeGap = 0, layerGap = 0, rules = '' } = value;
+  const { direction = 'down', nodeGap = 0, layerGap = 0, edges = 'spline', rules = '' } = value;
   return (
+    isOneOf(EDGE_STYLES, edges) &&
     isOneOf(DIRECTIONS, direction) &&
     [nodeGap, layerGap].every((gap) => isCoordinate(gap) && gap >= 0) &&
     isText(rules)

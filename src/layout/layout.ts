@@ -6,8 +6,8 @@ import type { Graph } from '../model/graph';
 import type { LayoutContext } from '../model/phases';
 import { withPulse, type Progress } from '../model/pulse';
 import { Random } from '../model/random';
-import { basisOf, changesSince } from './arranged/changes';
 import { drawArranged } from './arranged/draw-arranged';
+import { resumeArranged } from './arranged/resume';
 import { buildDiagram } from './build';
 import { checkOptions, type LayoutOptions } from './options';
 import { moveToOrigin, stayNear } from './origin';
@@ -29,17 +29,12 @@ export function layout(graph: Graph, options: LayoutOptions = {}): Drawing {
 }
 
 function layOut(graph: Graph, options: LayoutOptions, progress: Progress): Drawing {
-  const arrangement = options.previous && isArranged(options.previous) ? options.previous : undefined;
-  const style = options.style ?? arrangement?.style ?? graph.hints.style ?? 'auto';
+  const isOwnStyle = options.previous && (options.holds || isArranged(options.previous));
+  const style = options.style ?? (isOwnStyle ? options.previous?.style : graph.hints.style) ?? 'auto';
   const ofFile = style === 'keep' ? graph.arrangement : undefined;
   const previous = options.previous ? followRenames(options.previous, graph) : ofFile;
-  const diagram = buildDiagram(graph);
-  const basis =
-    previous && isArranged(previous) && (style === previous.style || style === 'keep')
-      ? basisOf(graph)
-      : undefined;
-  const changes = basis && previous && style !== 'keep' ? changesSince(previous, diagram, basis) : undefined;
-  const request = { graph, diagram, options, previous };
+  const request = { graph, diagram: buildDiagram(graph), options, previous };
+  const { diagram } = request;
   const placeApart = (part: Diagram, context: LayoutContext): void =>
     drawInStyle(
       part,
@@ -47,11 +42,14 @@ function layOut(graph: Graph, options: LayoutOptions, progress: Progress): Drawi
       { ...options, page: undefined },
       { ...context, continues: false },
     );
-  const placer = style === 'keep' || changes ? keepPlacer(request, placeApart) : stylePlacer(style, request);
-  const parts =
-    changes && style === 'auto' ? STYLE_TABLE.auto(diagram, { ...options, previous }).parts : placer.parts;
+  const resumed = resumeArranged(request, style);
+  const placer =
+    style === 'keep' || resumed || options.holds
+      ? keepPlacer(request, placeApart)
+      : stylePlacer(style, request);
+  const parts = resumed?.parts ?? placer.parts ?? (options.holds ? previous?.parts : undefined);
   const notes = new Set<string>();
-  let edgeStyle = options.edges ?? placer.edgeStyle;
+  let edgeStyle = options.edges ?? resumed?.edgeStyle ?? placer.edgeStyle;
   const context: LayoutContext = {
     random: new Random(options.seed ?? DEFAULT_SEED),
     edgeStyle,
@@ -60,19 +58,16 @@ function layOut(graph: Graph, options: LayoutOptions, progress: Progress): Drawi
     note: (text) => void notes.add(text),
     straightened: () => void (edgeStyle = 'straight'),
   };
-  const mustRestyle = changes && (changes.count > 0 || edgeStyle !== placer.edgeStyle);
-  if (mustRestyle && previous && style !== 'keep')
-    drawArranged(diagram, { previous, changes, style, parts, placeApart }, context);
+  if (resumed?.change) drawArranged(diagram, { ...resumed.change, parts, placeApart }, context);
   else drawDiagram(diagram, placer, options, context);
   const page = options.page ?? placer.page;
-  const isInPlace = placer.keepsPositions
-    ? previous !== undefined && !changes?.hasSpacingChanged
-    : page !== undefined;
-  if (!isInPlace && previous && !changes) stayNear(graph, diagram);
-  else if (!isInPlace) moveToOrigin(graph, diagram, 'always');
+  const isInPlace = placer.keepsPositions ? previous !== undefined : page !== undefined;
+  if (resumed?.change?.changes.hasSpacingChanged || (!isInPlace && !previous))
+    moveToOrigin(graph, diagram, 'always');
+  else if (!isInPlace) stayNear(graph, diagram);
   return {
     ...toDrawing(graph, diagram, { style, edgeStyle }),
-    ...(basis && { arranged: basis }),
+    ...(resumed && { arranged: resumed.basis }),
     ...(page && { page }),
     ...(parts && { parts: [...parts] }),
     ...(notes.size > 0 && { notes: [...notes] }),

@@ -23,6 +23,10 @@ export interface LayoutOptions extends Packing, AutoOptions {
   previous?: Arrangement;
   /** With `keep`: draw together where nodes of `previous` have gone. */
   closeGaps?: boolean;
+  /** All stays where `previous` has it, as with `keep`, but the drawing keeps the name of its style. */
+  holds?: boolean;
+  /** The style has its way again with these nodes of a hand arrangement, or with all of it but its order. */
+  restyle?: { nodes: readonly string[] } | 'tidy';
   progress?: LayoutContext['progress'];
 }
 

@@ -1,7 +1,7 @@
 // The working state that the phases of a layout and the editor change in place. Ids are indexes.
 import type { Constraint } from './constraint';
 import { EDGE_LABEL_SLOTS, type EdgeLabelSlot } from './drawing';
-import type { Box, Insets, Point, Size } from './geometry';
+import type { Axis, Box, Insets, Point, Size } from './geometry';
 import type { GraphEdge, GraphNode, LayoutHints } from './graph';
 import type { Outlined } from './outline';
 import { pulse } from './pulse';
@@ -168,4 +168,8 @@ export function commonGroup(diagram: Diagram, first: number, second: number): nu
 /** Whether the hand decides where it stands. */
 export function isHeld(node: DiagramNode): boolean {
   return (node.placed === true || node.pinned) && node.start !== undefined && !hasMembers(node);
+}
+
+export function shiftAlong(node: DiagramNode, axis: Axis, by: number): void {
+  shiftNode(node, axis === 'x' ? by : 0, axis === 'y' ? by : 0);
 }

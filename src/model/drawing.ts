@@ -73,8 +73,11 @@ export interface LayoutBasis {
   direction?: Direction;
   nodeGap?: number;
   layerGap?: number;
-  /** A digest of its other rules, such as rank sets, ports and weights. */
+  edges?: EdgeStyle;
+  /** A digest of its other rules, such as rank sets. */
   rules?: string;
+  /** For each edge that has ports, a weight or the like, its id and a digest of those. */
+  edgeRules?: [id: string, digest: string][];
 }
 
 export interface Drawing {

@@ -21,6 +21,10 @@ export type ArrangeEdit =
   /** `index` is into the drawing's constraints. */
   | { kind: 'removeConstraint'; index: number }
   | { kind: 'layOutSelection'; nodes: string[] }
+  /** The style decides about them again. */
+  | { kind: 'release'; nodes: string[]; edges: string[] }
+  | { kind: 'straighten'; edges: string[] }
+  | { kind: 'tidy' }
   | { kind: 'compact' }
   | { kind: 'removeOverlaps' };
 

@@ -11,7 +11,11 @@ export interface LayoutContext {
   /** The nodes' starts come from a drawing in this same style, so only what has changed needs to move. */
   readonly continues?: boolean;
   /** That drawing is arranged by hand, so what the hand placed holds, and what is not touched should stay. */
-  readonly arranged?: { haveRulesChanged: boolean };
+  readonly arranged?: {
+    haveRulesChanged: boolean;
+    /** Only the order of the nodes holds, and the style sets all distances. */
+    isTidy: boolean;
+  };
   /** The share of its usual spare effort that one of many components may spend: above 0, and 1 when absent. */
   readonly effort?: number;
   /** Call it often in long work. */

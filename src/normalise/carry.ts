@@ -73,7 +73,7 @@ export function carryRoutes(
 
 export function forgetRoute(edge: DiagramEdge): void {
   edge.route = undefined;
-  edge.shaped = edge.fixed = false;
+  edge.shaped = edge.fixed = edge.labelMoved = false;
   for (const label of labelsOf(edge)) label.placed = false;
 }
 

@@ -38,13 +38,26 @@ export interface Picture {
 
 /** What the next layout has to take up, apart from the text. */
 export type PictureState =
-  'unchanged' | 'newLens' | 'newArrangement' | 'afterDeletion' | 'newEdges' | 'newStyle';
+  'unchanged' | 'newLens' | 'newArrangement' | 'afterEdit' | 'afterDeletion' | 'newEdges' | 'newStyle';
+
+/** How the graph stood under one text, and what the sidecar holds for that text. */
+export interface Version {
+  layout: Uint8Array;
+  sidecar?: Uint8Array;
+}
 
 /** All that undo restores. It is never changed in place. */
 export interface Snapshot {
   readonly choices: Choices;
-  /** The hand arrangement, as the content of a sidecar. */
+  /**
+   * The hand arrangement, as the content of a sidecar. After typing, it is the one that the picture was made from:
+   * with the text it gives the same picture again, and it never holds a name that is still being typed.
+   */
   readonly arrangement?: Uint8Array;
+  /** That of the picture itself, where typing has taken it beyond the sidecar. */
+  readonly latest?: Uint8Array;
+  /** The pictures since the last edit by hand, oldest first. A large graph keeps none. */
+  readonly versions?: readonly Version[];
   readonly picture?: Picture;
   readonly pictureState: PictureState;
 }
@@ -55,4 +68,9 @@ export type TextRange = [startLine: number, startCharacter: number, endLine: num
 export interface Replacement {
   range: TextRange;
   text: string;
+}
+
+/** The hand arrangement as the picture shows it. */
+export function presentArrangement({ latest, arrangement }: Snapshot): Uint8Array | undefined {
+  return latest ?? arrangement;
 }

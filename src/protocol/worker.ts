@@ -56,7 +56,10 @@ export interface Outcome {
   arrangement: Uint8Array;
 }
 
-export interface Drawn extends Pick<Picture, 'textDigest' | 'layoutKey'> {
+export interface Drawn
+  extends Pick<Picture, 'textDigest' | 'layoutKey'>, Pick<Snapshot, 'latest' | 'versions'> {
+  /** A change of the text has moved nodes far. */
+  isUpheaval?: boolean;
   /** Absent when the snapshot's picture still holds. */
   drawing?: Encoded<Drawing>;
   arrangement?: Uint8Array;

@@ -1,34 +1,23 @@
-import { arrangementOf } from '../editing/arrangement';
-import { isFolded, shownStart, unfoldedStart, withDrawing } from '../editing/lens/layers';
-import { resizes } from '../editing/lens/show';
 import { layout } from '../layout/layout';
 import type { Packing } from '../layout/options';
-import type { Arrangement } from '../model/arrangement';
 import type { Drawing } from '../model/drawing';
-import type { Graph } from '../model/graph';
+import { distance } from '../model/geometry';
 import { standsApart } from '../model/lens';
 import { PAGE_SIZE_HELP, parsePageSize } from '../model/page';
 import { encode } from '../protocol/encoded';
-import type { Choices, Snapshot } from '../protocol/snapshot';
 import type { Diagnosis, Drawn, JobInput, PackingSettings } from '../protocol/worker';
-import { decodeArrangement, encodeArrangement } from './arrangement-bytes';
 import { factsOf, haveSameShape, recolored, viewKeyOf, withoutArrangement } from './lens-views';
-import { choicesThatHold, layoutKeyOf, planArranged, planUnarranged, type LayoutStart } from './plan';
+import { lastDrawing, layoutKeyOf, planUnarranged } from './plan';
 import type { ReadFile } from './reader';
+import { drawAutomatically, drawFromArrangement, type RunLayout } from './redraw';
 import type { Task } from './task';
 import { userModelAt } from './user-model';
 
-type Run = (graph: Graph, plan: LayoutStart) => Drawing;
-
-interface Result {
-  drawing: Drawing;
-  choices?: Choices;
-  /** Absent where it stays as it is. */
-  arrangement?: Arrangement;
-}
+/** A node that moves less is easy to follow with the eye. */
+const UPHEAVAL_DISTANCE = 40;
 
 export function draw(file: ReadFile, input: JobInput<'draw'>, task: Task): Drawn {
-  const { choices, arrangement, picture, pictureState } = input.snapshot;
+  const { choices, arrangement, latest, versions, picture, pictureState } = input.snapshot;
   const isApart = standsApart(input.source);
   const snapshot = isApart
     ? withoutArrangement(input.snapshot)
@@ -36,7 +25,8 @@ export function draw(file: ReadFile, input: JobInput<'draw'>, task: Task): Drawn
   const drawn = drawSnapshot(file, { ...input, snapshot }, task);
   // The host keeps a snapshot, with its picture's state, until it is given a drawing.
   const drawing = drawn.drawing ?? (pictureState === 'unchanged' ? undefined : picture?.drawing);
-  return { arrangement, ...drawn, drawing, lens: file.lens, ...(isApart && { choices }) };
+  const kept = { arrangement, latest, versions };
+  return { ...kept, ...drawn, drawing, lens: file.lens, ...(isApart && { choices, ...kept }) };
 }
 
 function drawSnapshot(
@@ -56,46 +46,28 @@ function drawSnapshot(
   if (holds && haveSameShape(picture.source.lens, lens))
     return { textDigest, layoutKey, choices, drawing: recolored(picture, graph, source) };
 
-  const run: Run = (target, plan) =>
+  const run: RunLayout = (target, plan) =>
     layout(target, { ...plan, ...packing, selector, progress: task.progress });
-  const result: Result = snapshot.arrangement
-    ? drawArranged(file, decodeArrangement(snapshot.arrangement), snapshot, run)
-    : { drawing: run(graph, planUnarranged(graph, layoutKey, snapshot)) };
+  const { drawing, ...result } = snapshot.arrangement
+    ? drawFromArrangement(file, source, snapshot, run)
+    : drawAutomatically(graph, planUnarranged(graph, layoutKey, snapshot), snapshot, run);
   task.progress('Drawing', 1);
+  const isTyped = pictureState === 'unchanged' && picture !== undefined && picture.textDigest !== textDigest;
   return {
+    ...result,
     textDigest,
     layoutKey,
     choices: { ...choices, ...result.choices },
-    drawing: encode(result.drawing),
-    ...(result.arrangement && { arrangement: encodeArrangement(result.arrangement) }),
+    drawing: encode(drawing),
+    isUpheaval: isTyped && isUpheaval(lastDrawing(picture), drawing),
   };
 }
 
-function drawArranged(file: ReadFile, earlier: Arrangement, snapshot: Snapshot, run: Run): Result {
-  if (snapshot.pictureState === 'newStyle') return drawInNewStyle(file, earlier, snapshot, run);
-  const start = shownStart(file, earlier);
-  const kept = run(file.graph, planArranged(file.graph, start, snapshot));
-  const drawing = isFolded(file) ? { ...kept, style: earlier.style } : kept;
-  const arrangement = arrangementFollows(file, snapshot) ? withDrawing(file, drawing, earlier) : undefined;
-  const choices = snapshot.pictureState === 'newEdges' ? undefined : choicesThatHold(snapshot.choices, start);
-  return { drawing, choices, arrangement };
-}
-
-/** The style is for the whole graph, which is then folded again. */
-function drawInNewStyle(file: ReadFile, earlier: Arrangement, snapshot: Snapshot, run: Run): Result {
-  const drawing = run(file.unfolded, planArranged(file.unfolded, unfoldedStart(file, earlier), snapshot));
-  const folds = earlier.folds && { ...earlier.folds, layer: undefined };
-  const arrangement = { ...arrangementOf(drawing), folds };
-  if (!isFolded(file)) return { drawing, arrangement };
-  const rearranged: Snapshot = { choices: snapshot.choices, pictureState: 'newArrangement' };
-  const folded = drawArranged(file, arrangement, rearranged, run);
-  return { drawing: folded.drawing, arrangement: folded.arrangement ?? arrangement };
-}
-
-/** What a lens alone has moved is not stored, so that all goes back when it is put away. */
-function arrangementFollows({ lens, textDigest }: ReadFile, { pictureState, picture }: Snapshot): boolean {
-  if (pictureState === 'newEdges' || pictureState === 'afterDeletion') return true;
-  return !resizes(lens) && (pictureState !== 'unchanged' || picture?.textDigest !== textDigest);
+function isUpheaval(before: Drawing, after: Drawing): boolean {
+  const places = new Map(before.nodes.map((node) => [node.id, node]));
+  return after.nodes.some(
+    (node) => !node.group && distance(node, places.get(node.id) ?? node) > UPHEAVAL_DISTANCE,
+  );
 }
 
 function packingOf(

@@ -3,11 +3,13 @@ import { withClosedOpened } from '../editing/lens/closed-groups';
 import { editThroughLens } from '../editing/lens/edits';
 import { fileThreshold } from '../editing/lens/threshold';
 import { editSource } from '../formats/edit';
+import { basisOf } from '../layout/arranged/basis';
 import { RefusedEdit } from '../model/edit';
 import type { Point } from '../model/geometry';
+import type { Graph } from '../model/graph';
 import { standsApart } from '../model/lens';
 import { decode } from '../protocol/encoded';
-import type { Snapshot } from '../protocol/snapshot';
+import { presentArrangement, type Snapshot } from '../protocol/snapshot';
 import type { JobInput, JobOutput } from '../protocol/worker';
 import { decodeArrangement, encodeArrangement } from './arrangement-bytes';
 import { textOf, type ReadFile } from './reader';
@@ -32,7 +34,7 @@ export function editText(
   const ownEdit = hasLens ? editThroughLens(whole, edit, decode(picture.drawing), picture.source) : edit;
   const { undo, redo } = recordChange(text, editSource(text, whole, ownEdit));
   const arrangement =
-    edit.kind === 'addNode' && at && !isInView ? withNewNode(snapshot, edit.id, at) : undefined;
+    edit.kind === 'addNode' && at && !isInView ? withNewNode(snapshot, whole, edit.id, at) : undefined;
   return { replacements: locateChange(text, redo), undo, redo, arrangement };
 }
 
@@ -41,9 +43,10 @@ function isGarbled(text: string, { picture }: Snapshot): boolean {
   return !textOf(picture.source).includes(REPLACEMENT_CHARACTER);
 }
 
-function withNewNode({ picture, arrangement }: Snapshot, id: string, at: Point): Uint8Array | undefined {
+function withNewNode(snapshot: Snapshot, graph: Graph, id: string, at: Point): Uint8Array | undefined {
+  const [{ picture }, arrangement] = [snapshot, presentArrangement(snapshot)];
   const current = arrangement
     ? decodeArrangement(arrangement)
-    : picture && arrangementOf(decode(picture.drawing));
+    : picture && { ...arrangementOf(decode(picture.drawing)), arranged: basisOf(graph) };
   return current && encodeArrangement(withNodeAt(current, id, at));
 }

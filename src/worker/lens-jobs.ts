@@ -4,13 +4,14 @@ import { tallyOf } from '../editing/lens/facts';
 import { unfoldedDrawing } from '../editing/lens/layers';
 import type { Shown } from '../editing/lens/show';
 import { Slide } from '../editing/lens/slide';
+import { basisOf } from '../layout/arranged/basis';
 import { layout } from '../layout/layout';
 import type { Drawing } from '../model/drawing';
 import type { Graph } from '../model/graph';
 import { regroups, standsApart } from '../model/lens';
 import { decode, encode } from '../protocol/encoded';
 import type { Folding, FoldRequest, LensJobs } from '../protocol/lens';
-import type { Picture, Snapshot } from '../protocol/snapshot';
+import { presentArrangement, type Picture, type Snapshot } from '../protocol/snapshot';
 import type { JobInput } from '../protocol/worker';
 import { decodeArrangement, encodeArrangement } from './arrangement-bytes';
 import type { Reader } from './reader';
@@ -33,8 +34,8 @@ export function lensJobs(reader: Reader): Pick<JobTable, keyof LensJobs> {
 }
 
 function startSlide({ source, drawing }: Picture, snapshot: Snapshot): Slide {
-  const arrangement =
-    snapshot.arrangement && !standsApart(source) ? decodeArrangement(snapshot.arrangement) : undefined;
+  const bytes = presentArrangement(snapshot);
+  const arrangement = bytes && !standsApart(source) ? decodeArrangement(bytes) : undefined;
   const layer = arrangement?.folds?.layer;
   return new Slide(decode(drawing), source.lens?.folded ? layer?.nodes : arrangement?.nodes);
 }
@@ -57,14 +58,20 @@ function fold(reader: Reader, input: JobInput<'fold'>, task: Task): Folding | un
     : foldedAfter(request, before, file.whole);
   if (!groups) return undefined;
 
-  const earlier = snapshot.arrangement && decodeArrangement(snapshot.arrangement);
+  const bytes = presentArrangement(snapshot);
+  const earlier = bytes && decodeArrangement(bytes);
   const opensClosed = opens || earlier?.folds?.opensClosed;
   const isOnlyEdit = !opens && (!earlier || earlier.folds?.isOnlyEdit);
   if (earlier && isOnlyEdit && groups.length === 0) {
-    const drawing = source.lens?.focus ? undefined : encode(unfoldedDrawing(file, earlier));
+    const drawing = source.lens?.focus
+      ? undefined
+      : encode({ ...unfoldedDrawing(file, earlier), arranged: undefined });
     return { kind: 'arrangement', drawing };
   }
-  const present = earlier ?? arrangementOf(wholeDrawing(file, input, task));
+  const present = earlier ?? {
+    ...arrangementOf(wholeDrawing(file, input, task)),
+    arranged: basisOf(file.whole),
+  };
   const whole = opens ? openedArrangement(file.whole, present) : present;
   const folds = groups.length > 0 || opensClosed ? { groups, opensClosed, isOnlyEdit } : undefined;
   return { kind: 'arrangement', arrangement: encodeArrangement({ ...whole, folds }) };

@@ -29,7 +29,7 @@ export class LiveEditor {
     this.live = undefined;
     const shown = this.reader.read(picture.source);
     const earlier = arrangement && decodeArrangement(arrangement);
-    const editor = startEditing(shown.graph, decode(picture.drawing), { ordering, style: earlier?.style });
+    const editor = startEditing(shown.graph, decode(picture.drawing), { ordering });
     const drawing = editor.drawing();
     const applies = !standsApart(picture.source);
     this.live = {

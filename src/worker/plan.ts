@@ -1,4 +1,5 @@
 // Decides what the next layout starts from.
+import type { LayoutOptions } from '../layout/options';
 import type { Arrangement } from '../model/arrangement';
 import type { Drawing } from '../model/drawing';
 import { equal } from '../model/equal';
@@ -10,7 +11,7 @@ import type { Choices, Picture, Snapshot, Source } from '../protocol/snapshot';
 const FEW_EDGES = 200;
 const SMALL_SHARE = 0.2;
 
-export type LayoutStart = Choices & { previous?: Arrangement; closeGaps?: boolean };
+export type LayoutStart = Choices & Pick<LayoutOptions, 'previous' | 'closeGaps' | 'holds'>;
 
 let decoded: { bytes: Uint8Array; drawing: Drawing } | undefined;
 
@@ -25,18 +26,15 @@ export function layoutKeyOf({ hints }: Graph, { companionStamp }: Source): strin
   return JSON.stringify([companionStamp, { ...hints, ranks: undefined, constraints: undefined }]);
 }
 
-export function planArranged(graph: Graph, arrangement: Arrangement, snapshot: Snapshot): LayoutStart {
-  const { choices, pictureState } = snapshot;
-  if (pictureState === 'newStyle') {
-    const isKeep = (choices.style ?? graph.hints.style) === 'keep';
-    const kept = hasPositions(graph) ? undefined : arrangement;
-    return { ...choices, previous: isKeep ? kept : lastingPartOf(arrangement) };
-  }
-  if (pictureState === 'newEdges') {
-    const previous = { ...arrangement, edgeStyle: choices.edges, edges: [] };
-    return { style: 'keep', edges: choices.edges, previous };
-  }
-  return { style: 'keep', previous: arrangement, closeGaps: pictureState === 'afterDeletion' };
+/** Another style starts afresh, and only Keep takes the picture as it is. */
+export function planNewStyle(graph: Graph, arrangement: Arrangement, choices: Choices): LayoutStart {
+  const isKeep = (choices.style ?? graph.hints.style) === 'keep';
+  const kept = hasPositions(graph) ? undefined : arrangement;
+  return {
+    ...choices,
+    style: choices.style ?? graph.hints.style ?? 'auto',
+    previous: isKeep ? kept : lastingPartOf(arrangement),
+  };
 }
 
 /** A sidecar that came with a checkout may have been made with other choices than the user's. */
@@ -49,7 +47,9 @@ export function choicesThatHold({ style, edges }: Choices, arrangement: Arrangem
 
 /** What outlasts a change of style. */
 function lastingPartOf({ style, nodes, constraints = [] }: Arrangement): Arrangement | undefined {
-  const held = nodes.filter((node) => node.pinned || node.resized);
+  const held = nodes
+    .filter((node) => node.pinned || node.resized)
+    .map((node) => ({ ...node, placed: false }));
   return held.length + constraints.length > 0 ? { style, nodes: held, edges: [], constraints } : undefined;
 }
 

@@ -2,7 +2,7 @@
 import type { ViewCommand } from '../../src/protocol/view';
 import type { Preview } from '../preview';
 import type { Action } from './action';
-import { layOutSelection } from './editing';
+import { layOutSelection, release, selectPlaced, straighten } from './editing';
 import { actualSize, fit, zoomIn, zoomOut } from './viewing';
 import * as explore from '../explore/actions';
 import * as lens from '../lens/actions';
@@ -13,6 +13,9 @@ const COMMANDS: Record<ViewCommand, [action: (preview: Preview) => Action, whyDi
   zoomOut: [zoomOut],
   actualSize: [actualSize],
   layOutSelection: [layOutSelection, 'Select a group, or two or more nodes, first.'],
+  release: [release, 'Select nodes or edges that you have arranged first.'],
+  straightenEdge: [straighten, 'Select an edge first.'],
+  selectPlaced: [selectPlaced, 'No node is placed by hand.'],
   find: [explore.find],
   traceUpstream: [explore.traceUpstream],
   traceDownstream: [explore.traceDownstream],

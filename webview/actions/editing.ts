@@ -66,6 +66,38 @@ export function pin(preview: Preview): Action {
   };
 }
 
+export function release(preview: Preview): Action {
+  const { selection, scene } = preview;
+  const nodes = idsOf([...scene.withMembers(selection.nodes)].filter(({ data }) => data.placed));
+  const edges = idsOf(selection.edges.filter(({ data }) => data.shaped || data.labelMoved));
+  return {
+    label: 'Release to Automatic Layout',
+    icon: 'unlock',
+    keys: 'R',
+    ...arranging(preview, { kind: 'release', nodes, edges }, nodes.length + edges.length > 0),
+  };
+}
+
+export function straighten(preview: Preview): Action {
+  const edges = idsOf(preview.selection.edges);
+  return {
+    label: 'Straighten Edge',
+    icon: 'edges-straight',
+    keys: 'L',
+    ...arranging(preview, { kind: 'straighten', edges }, edges.length > 0),
+  };
+}
+
+export function selectPlaced({ scene, selection }: Preview): Action {
+  const placed = [...scene.nodes.values()].filter(({ data }) => data.placed && !data.invisible);
+  return {
+    label: 'Select Nodes Placed by Hand',
+    icon: 'circle-filled',
+    disabled: placed.length === 0,
+    run: () => selection.set(placed),
+  };
+}
+
 export function layOutSelection(preview: Preview): Action {
   const { nodes } = preview.selection;
   const enough = nodes.length > 1 || nodes[0]?.data.group === true;

@@ -1,10 +1,10 @@
 // Which actions each menu and bar offers.
 import type { Point } from '../../src/model/geometry';
-import * as explore from '../explore/actions';
-import * as lens from '../lens/actions';
 import type { Preview } from '../preview';
 import type { Action, Sections } from './action';
 import { clusterToggle } from './clusters';
+import * as explore from '../explore/actions';
+import * as lens from '../lens/actions';
 import * as editing from './editing';
 import * as viewing from './viewing';
 
@@ -26,7 +26,7 @@ export function contextMenu(preview: Preview, { at, link }: { at?: Point; link?:
   if (preview.selection.size === 0) {
     return [
       links,
-      [editing.addNode(preview, at), editing.selectAll(preview)],
+      [editing.addNode(preview, at), editing.selectAll(preview), editing.selectPlaced(preview)],
       lens.forGraph(preview),
       viewing.tidying(preview),
       [explore.find(preview), viewing.fit(preview), viewing.showSource(preview)],
@@ -50,7 +50,12 @@ export function contextMenu(preview: Preview, { at, link }: { at?: Point; link?:
     ],
     [...editing.ordering(preview, 'y'), ...editing.ordering(preview, 'x')],
     editing.ruleRemovals(preview),
-    [editing.layOutSelection(preview), editing.remove(preview)],
+    [
+      editing.release(preview),
+      editing.straighten(preview),
+      editing.layOutSelection(preview),
+      editing.remove(preview),
+    ],
   ]);
 }
 
@@ -66,14 +71,19 @@ export function selectionBar(preview: Preview): Sections {
       ...editing.ordering(preview, 'y').slice(0, 1),
       ...editing.ordering(preview, 'x').slice(0, 1),
     ],
-    [editing.layOutSelection(preview), editing.remove(preview)],
+    [
+      editing.release(preview),
+      editing.straighten(preview),
+      editing.layOutSelection(preview),
+      editing.remove(preview),
+    ],
   ]);
 }
 
 /** It also holds whatever a narrow toolbar has no room for. */
 export function moreMenu(preview: Preview): Sections {
   return [
-    [editing.addNode(preview), editing.selectAll(preview)],
+    [editing.addNode(preview), editing.selectAll(preview), editing.selectPlaced(preview)],
     [editing.layOutSelection(preview), ...viewing.tidying(preview)],
     lens.forGraph(preview),
     [viewing.zoomIn(preview), viewing.zoomOut(preview), viewing.actualSize(preview)],

@@ -87,6 +87,7 @@ export function history(preview: Preview): Action[] {
 export function tidying(preview: Preview): Action[] {
   const disabled = !preview.editable || isBlank(preview);
   return [
+    { label: 'Tidy', icon: 'sparkle', disabled, run: () => preview.arrange({ kind: 'tidy' }) },
     { label: 'Compact', icon: 'screen-normal', disabled, run: () => preview.arrange({ kind: 'compact' }) },
     {
       label: 'Remove Overlaps',

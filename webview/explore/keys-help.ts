@@ -36,6 +36,8 @@ const SECTIONS: Record<string, [what: string, keys: string][]> = {
   Edit: [
     ['Move, or move far', 'Arrow Shift+Arrow'],
     ['Pin', 'P'],
+    ['Release to the automatic layout', 'R'],
+    ['Straighten an edge', 'L'],
     ['Add a node', 'N'],
     ['Connect two nodes', 'C'],
     ['Edit the label', 'F2'],

@@ -60,7 +60,7 @@ export function moveDrag(preview: Preview, grabbed: NodeItem, from: Point): Drag
     };
     const snapped = snap(start, shift, targetsOn, REACH / camera.scale);
     overlay.showFeedback({ guides: snapped.guides });
-    move.by(snapped.shift);
+    move.by(snapped.shift, altKey);
   });
 }
 

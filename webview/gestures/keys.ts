@@ -1,6 +1,15 @@
 import type { Point } from '../../src/model/geometry';
 import type { Action } from '../actions/action';
-import { addNode, connect, editSelectedLabel, pin, remove, selectAll } from '../actions/editing';
+import {
+  addNode,
+  connect,
+  editSelectedLabel,
+  pin,
+  release,
+  remove,
+  selectAll,
+  straighten,
+} from '../actions/editing';
 import { contextMenu } from '../actions/menus';
 import { actualSize, fit, redo, undo, zoomIn, zoomOut } from '../actions/viewing';
 import type { KeyboardNavigation } from '../explore/keyboard-navigation';
@@ -40,6 +49,8 @@ const PLAIN_KEYS = new Map<string, ActionOf>([
   ['n', addNode],
   ['c', connect],
   ['p', pin],
+  ['r', release],
+  ['l', straighten],
   ['f2', editSelectedLabel],
   ['enter', editSelectedLabel],
   ['delete', remove],
@@ -165,7 +176,7 @@ class Nudge {
 
   step(by: Point): void {
     this.shift = shifted(this.shift, by);
-    this.move.by(this.shift);
+    this.move.by(this.shift, true);
   }
 
   drop(): void {

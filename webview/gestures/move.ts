@@ -28,9 +28,10 @@ export class Move extends GestureSender {
     this.starts = held.map((node) => [node, preview.picture.holds(node) ? node.shown : node.data]);
   }
 
-  by(shift: Point): void {
+  /** With `exact`, a drop near a row does not join it. */
+  by(shift: Point, exact: boolean): void {
     const nodes = this.nodes.map((node) => node.data.id);
-    this.frame({ kind: 'move', nodes, dx: shift.x, dy: shift.y }, () => this.heldAt(shift));
+    this.frame({ kind: 'move', nodes, dx: shift.x, dy: shift.y, exact }, () => this.heldAt(shift));
   }
 
   private heldAt(shift: Point): Map<Item, Drawn> {

@@ -52,6 +52,11 @@ export function drawControls(layer: Layer, view: OverlayContext, rules: (RuleSha
     .style('translate', place);
   const { width, height } = view.camera.size;
   const panel = { x: width / 2, y: height / 2, width, height };
+  layer
+    .selectAll<HTMLDivElement, Point>('.placed-mark')
+    .data(placedMarks(view).filter((mark) => boxContains(panel, mark)))
+    .join((enter) => enter.append(() => element('div', 'placed-mark')))
+    .style('translate', place);
   const badges = [...pinBadges(view), ...ruleBadges(view, rules)];
   layer
     .selectAll<HTMLButtonElement, Badge>('.badge')
@@ -124,6 +129,15 @@ function edgeHandles({ camera, scene }: OverlayContext, edge: EdgeItem): Handle[
     return { ...between(line[i], end, 0.5), kind: upright ? 'x' : 'y' };
   });
   return [...bends, ...segments];
+}
+
+/** A dot on the outline of each node that the hand placed, at its upper left. */
+function placedMarks({ picture, camera }: OverlayContext): Point[] {
+  return picture.detailed.filter(isNode).flatMap(({ shown: node }) => {
+    if (!node.placed || node.invisible || node.width * camera.scale < LEAST_NODE_PIXELS) return [];
+    const { x, y, width, height } = camera.boxToScreen(node);
+    return { x: x - 0.35 * width, y: y - (/ellipse|circle|oval/.test(node.shape) ? 0.36 : 0.5) * height };
+  });
 }
 
 function pinBadges({ picture, camera }: OverlayContext): Badge[] {

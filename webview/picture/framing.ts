@@ -62,7 +62,10 @@ export class Framing {
     // A hidden panel has no size, and must come back as it was.
     if (width === 0 || height === 0) return;
     if (width === this.camera.size.width && height === this.camera.size.height) return;
+    // A bar that appears, such as that of a focus, is no move of the user's.
+    const { fitNext } = this;
     this.camera.resize({ width, height });
+    this.fitNext = fitNext;
     if (!this.framed) this.frameFirst();
     else if (this.camera.fitted) this.camera.fit(this.scene.bounds, false);
   }

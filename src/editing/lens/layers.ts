@@ -1,7 +1,8 @@
 // How the hand arrangement serves a graph of which a part is hidden.
 // It is always that of the whole graph, unfolded. While groups are folded, a second layer holds the picture as shown.
+import { basisOf } from '../../layout/arranged/basis';
 import { layout } from '../../layout/layout';
-import type { Arrangement } from '../../model/arrangement';
+import { isArranged, type Arrangement } from '../../model/arrangement';
 import type { Constraint } from '../../model/constraint';
 import type { Drawing } from '../../model/drawing';
 import { arrangementOf } from '../arrangement';
@@ -41,34 +42,43 @@ export function unfoldedStart(shown: Shown, arrangement: Arrangement): Arrangeme
 }
 
 export function unfoldedDrawing(shown: Shown, arrangement: Arrangement): Drawing {
-  const drawing = layout(shown.unfolded, { style: 'keep', previous: unfoldedStart(shown, arrangement) });
-  return { ...drawing, style: arrangement.style };
+  return layout(shown.unfolded, {
+    previous: unfoldedStart(shown, arrangement),
+    holds: !isArranged(arrangement),
+  });
 }
 
 /** What a layout of the graph as it is shown starts from. */
-export function shownStart(shown: Shown, arrangement: Arrangement): Arrangement {
-  if (!isFolded(shown)) return unfoldedStart(shown, arrangement);
+export function shownStart(
+  shown: Shown,
+  arrangement: Arrangement,
+): { previous: Arrangement; holds?: boolean } {
+  if (!isFolded(shown)) return { previous: unfoldedStart(shown, arrangement) };
   const layer = foldedLayer(shown, arrangement);
-  return layer ? split(layer, shown)[0] : squeezed(unfoldedDrawing(shown, arrangement), shown.graph);
+  if (layer) return { previous: split(layer, shown)[0] };
+  const previous = squeezed(unfoldedDrawing(shown, arrangement), shown.graph);
+  return { previous: { ...previous, arranged: basisOf(shown.graph) }, holds: true };
 }
 
 /** Nothing, if the text has since let nodes out of a fold or brought a folded group back. */
 function foldedLayer(
   { graph }: Shown,
-  { style, edgeStyle, nodes, folds }: Arrangement,
+  { style, edgeStyle, arranged, parts, nodes, folds }: Arrangement,
 ): Arrangement | undefined {
   if (!folds?.layer) return undefined;
   const [known, placed] = [idsOf(nodes), idsOf(folds.layer.nodes)];
   const fits = graph.nodes.every(({ id, folded }) => placed.has(id) || !(folded || known.has(id)));
-  return fits ? { style, edgeStyle, ...folds.layer } : undefined;
+  return fits ? { style, edgeStyle, parts, arranged: arranged && basisOf(graph), ...folds.layer } : undefined;
 }
 
 function stored(shown: Shown, drawing: Drawing, earlier?: Arrangement): Arrangement {
-  if (!earlier) return arrangementOf(drawing);
+  const arranged = basisOf(shown.unfolded === shown.graph ? shown.whole : shown.graph);
+  if (!earlier) return { ...arrangementOf(drawing), arranged };
   const [visible, hidden] = split(earlier, shown);
   const { nodes, edges, constraints = [], ...styles } = arrangementOf(drawing, visible);
   return {
     ...styles,
+    arranged,
     nodes: [...nodes, ...hidden.nodes],
     edges: [...edges, ...(earlier.edgeStyle === drawing.edgeStyle ? hidden.edges : [])],
     constraints: [...constraints, ...hidden.constraints],

@@ -18,12 +18,12 @@ export function layOutAsStored(
   });
   const { graph } = shown;
   if (!sidecar) return { graph, drawing: layout(graph, options) };
-  const { style = 'keep' } = options;
-  const draw = (target: Graph, previous: Arrangement): Drawing =>
-    layout(target, { ...options, style, previous });
-  if (style === 'keep' || !isFolded(shown))
-    return { graph, drawing: draw(graph, shownStart(shown, sidecar)) };
-  const restyled = arrangementOf(draw(shown.unfolded, unfoldedStart(shown, sidecar)));
-  const folded = layout(graph, { ...options, style: 'keep', previous: shownStart(shown, restyled) });
-  return { graph, drawing: { ...folded, style } };
+  const { style = sidecar.style } = options;
+  if (style === sidecar.style || style === 'keep' || !isFolded(shown)) {
+    return { graph, drawing: layout(graph, { ...options, style, ...shownStart(shown, sidecar) }) };
+  }
+  const restyled = arrangementOf(
+    layout(shown.unfolded, { ...options, previous: unfoldedStart(shown, sidecar) }),
+  );
+  return { graph, drawing: layout(graph, { ...options, ...shownStart(shown, restyled) }) };
 }

@@ -64,8 +64,8 @@ function shiftedNode(node: ArrangedNode, shift: Point): ArrangedNode {
 
 function withFlags(node: ArrangedNode, now?: DrawnNode, before?: DrawnNode): ArrangedNode {
   if (!now || now.group || equal(now, before)) return node;
-  const { width, height, pinned, resized, grown, fixed } = now;
-  return { ...node, width, height, pinned, resized, grown, fixed };
+  const { width, height, placed, pinned, resized, grown, fixed } = now;
+  return { ...node, width, height, placed, pinned, resized, grown, fixed };
 }
 
 /** Open groups whose members have not all moved alike. Without a place, they are drawn round their members anew. */

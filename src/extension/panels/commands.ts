@@ -28,7 +28,7 @@ export function registerCommands(previews: Previews): Disposable {
     redo: onPreview(({ session }) => session.undoOrRedo('redo')),
     resetLayout: onPreview(({ session }) => session.choose({ type: 'resetLayout' })),
   };
-  for (const kind of ['compact', 'removeOverlaps'] as const)
+  for (const kind of ['tidy', 'compact', 'removeOverlaps'] as const)
     table[kind] = onPreview(({ session }) => session.arrange({ type: 'arrange', edit: { kind } }));
   for (const command of VIEW_COMMANDS)
     table[command] = onPreview((preview) => {

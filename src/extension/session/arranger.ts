@@ -2,7 +2,7 @@ import type { Patch } from '../../model/drawing';
 import type { NormaliseOrdering } from '../../model/edit';
 import { standsApart } from '../../model/lens';
 import type { Encoded } from '../../protocol/encoded';
-import type { Picture } from '../../protocol/snapshot';
+import { presentArrangement, type Picture } from '../../protocol/snapshot';
 import { JobFailure, type EditStep, type JobEvent, type Outcome } from '../../protocol/worker';
 import type { ConnectedViews, View } from './connected-views';
 import type { FileModel } from './file-model';
@@ -34,7 +34,8 @@ export class Arranger {
 
   /** Gets the editor ready, so that a gesture's first frame does not have to wait for it. */
   async prepare(signal: AbortSignal): Promise<void> {
-    const { picture, arrangement } = this.model.graph.snapshot;
+    const { picture } = this.model.graph.snapshot;
+    const arrangement = presentArrangement(this.model.graph.snapshot);
     if (!picture) return;
     const ordering = orderingSetting();
     const [{ input }, { worker }] = [this, this.model];
@@ -88,7 +89,7 @@ export class Arranger {
   private keep(outcome: Outcome, picture: Picture, patched?: View): void {
     if (!this.input) return;
     const [{ graph }, { drawing }] = [this.model, outcome];
-    const { arrangement } = standsApart(picture.source) ? graph.snapshot : outcome;
+    const arrangement = standsApart(picture.source) ? undefined : outcome.arrangement;
     this.input.drawing = drawing;
     graph.edit({ type: 'arrange', arrangement, picture: { ...picture, drawing } });
     this.views.showDrawing(drawing, { patched });

@@ -14,12 +14,16 @@ export interface LayoutRequest {
   signal: AbortSignal;
   onReading(reading: Reading): void;
   onUnreadable?(failure: JobFailure): void;
+  /** The work is done, though the picture may still wait. */
+  onDrawn?(): void;
 }
 
 /** Work that ends sooner than this shows no progress, which would only flicker. */
 export const QUIET_MS = 250;
 /** While a revision shows the text, the layout waits for a pause, so that the next keystroke finds the worker free. */
 const TYPING_PAUSE_MS = 200;
+/** A picture that moves nodes far waits for a pause in the typing, so that a line makes one move and not one for each key. */
+const UPHEAVAL_PAUSE_MS = 700;
 /** A smaller drawing is soon made, and waits less. */
 const BYTES_PER_MS_OF_PAUSE = 2000;
 
@@ -37,7 +41,7 @@ export class LayoutRunner {
   async layOut(request: LayoutRequest): Promise<void> {
     const [{ graph }, { signal }] = [this.model, request];
     const timer = setTimeout(() => this.showStart(signal), QUIET_MS);
-    const status = await this.tryLayout(graph, request);
+    const status = await this.tryLayout(graph, { ...request, onDrawn: () => clearTimeout(timer) });
     clearTimeout(timer);
     if (signal.aborted) return;
     const { picture } = graph.snapshot;
@@ -81,7 +85,7 @@ export class LayoutRunner {
     signal.throwIfAborted();
     const { snapshot } = graph;
     const source = { ...file, clusters: snapshot.choices.clusters, lens: snapshot.choices.lens };
-    await this.showDraft(graph, source, signal);
+    const isRevised = await this.showDraft(graph, source, signal);
     const input = {
       source,
       snapshot,
@@ -95,25 +99,31 @@ export class LayoutRunner {
       else this.views.showStatus({ kind: 'working', phase: event.phase, fraction: event.fraction });
     };
     const drawn = await this.model.worker.run('draw', input, { signal, onEvent });
-    const { drawing, textDigest, layoutKey, choices, arrangement, lens } = drawn;
+    const { drawing, textDigest, layoutKey, choices, arrangement, latest, versions, lens } = drawn;
+    request.onDrawn?.();
+    if (drawn.isUpheaval && source.typed && !isRevised) {
+      this.revised = { graph, source };
+      await sleep(UPHEAVAL_PAUSE_MS, undefined, { signal });
+    }
     if (signal.aborted) return;
     this.revised = undefined;
     if (!drawing) return;
     const picture = { drawing, source: { ...source, lens }, textDigest, layoutKey };
-    graph.send({ type: 'drawn', result: { choices, arrangement, picture } });
+    graph.send({ type: 'drawn', result: { choices, arrangement, latest, versions, picture } });
   }
 
-  /** A first draft is made while the view is still loading. */
-  private async showDraft(graph: GraphModel, source: Source, signal: AbortSignal): Promise<void> {
+  /** A first draft is made while the view is still loading. Returns whether a revision shows the text. */
+  private async showDraft(graph: GraphModel, source: Source, signal: AbortSignal): Promise<boolean> {
     const { snapshot } = graph;
     const { sketch, revision } = await this.model.worker.run('draft', { source, snapshot }, { signal });
     signal.throwIfAborted();
     if (sketch) this.views.showSketch(sketch);
-    if (!revision || !snapshot.picture) return;
+    if (!revision || !snapshot.picture) return false;
     this.revised = { graph, source };
     const { drawing } = snapshot.picture;
     this.views.showRevision(drawing, revision);
     await sleep(Math.min(TYPING_PAUSE_MS, drawing.length / BYTES_PER_MS_OF_PAUSE), undefined, { signal });
+    return true;
   }
 }
 

@@ -23,7 +23,7 @@ export type StateEvent =
   | UserEvent
   | { type: 'restore'; snapshot: Snapshot }
   | { type: 'sidecarLoaded'; arrangement?: Uint8Array }
-  | { type: 'drawn'; result: { choices: Choices; arrangement: Uint8Array | undefined; picture: Picture } }
+  | { type: 'drawn'; result: Omit<Snapshot, 'pictureState'> }
   | { type: 'textSaved' | 'layoutEnded' | 'sidecarWritten' | 'graphLeft' };
 
 /** How each kind of action is ordered with the layout, and when it has another one start. */
@@ -49,25 +49,35 @@ function changeOf({ choices, pictureState }: Snapshot, event: StateEvent): Parti
       if (pictureState !== 'newStyle') pictureState = 'newEdges';
       return { pictureState, choices: { ...choices, edges: event.edges } };
     case 'resetLayout':
-      return { pictureState: 'newStyle', arrangement: undefined };
+      return { pictureState: 'newStyle', ...replacing(undefined) };
     case 'chooseView':
       if (pictureState === 'unchanged') pictureState = 'newLens';
       return { pictureState, choices: event.choices, picture: event.picture };
     case 'arrange':
-      return { pictureState: 'unchanged', arrangement: event.arrangement, picture: event.picture };
+      // An edit in a view of its own leaves the arrangement as it is.
+      return {
+        pictureState: 'unchanged',
+        picture: event.picture,
+        ...(event.arrangement && replacing(event.arrangement)),
+      };
     case 'fold':
-      if (!event.picture) return { pictureState: 'newArrangement', arrangement: event.arrangement };
-      return { pictureState: 'newLens', arrangement: event.arrangement, picture: event.picture };
+      if (!event.picture) return { pictureState: 'afterEdit', ...replacing(event.arrangement) };
+      return { pictureState: 'newLens', ...replacing(event.arrangement), picture: event.picture };
     case 'editText':
-      pictureState = event.isDeletion ? 'afterDeletion' : 'newArrangement';
-      return event.arrangement ? { pictureState, arrangement: event.arrangement } : {};
+      pictureState = event.isDeletion ? 'afterDeletion' : 'afterEdit';
+      return event.arrangement ? { pictureState, ...replacing(event.arrangement) } : {};
     case 'sidecarLoaded':
-      return { pictureState: 'newArrangement', arrangement: event.arrangement };
+      return { pictureState: 'newArrangement', ...replacing(event.arrangement) };
     case 'drawn':
       return { pictureState: 'unchanged', ...event.result };
     default:
       return {};
   }
+}
+
+/** The pictures of earlier texts belong to the arrangement before. */
+function replacing(arrangement: Uint8Array | undefined): Partial<Snapshot> {
+  return { arrangement, latest: undefined, versions: undefined };
 }
 
 function nextSidecar({ snapshot, sidecar }: State, { type }: StateEvent): SidecarState {

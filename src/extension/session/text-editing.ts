@@ -2,7 +2,7 @@
 import type { TextDocument } from 'vscode';
 import { RefusedEdit, type SourceEdit } from '../../model/edit';
 import type { Point } from '../../model/geometry';
-import type { Replacement } from '../../protocol/snapshot';
+import { presentArrangement, type Replacement } from '../../protocol/snapshot';
 import { JobFailure, type TextChange } from '../../protocol/worker';
 import type { FileModel } from './file-model';
 import type { Direction } from './history';
@@ -17,7 +17,7 @@ export async function editText(model: FileModel, edit: SourceEdit, at?: Point): 
     const isUnreadable = error instanceof JobFailure && error.kind === 'input';
     throw isUnreadable ? new RefusedEdit('The text has an error. Correct that first.') : error;
   });
-  const { replacements, undo, redo, arrangement = snapshot.arrangement } = result;
+  const { replacements, undo, redo, arrangement = presentArrangement(snapshot) } = result;
   if (undo.resultDigest === redo.resultDigest) return;
   await file.replace(document, version, replacements);
   graph.edit({ type: 'editText', arrangement, isDeletion: edit.kind === 'delete' }, { undo, redo });

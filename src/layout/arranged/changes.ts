@@ -2,9 +2,7 @@
 import type { ArrangedNode, Arrangement } from '../../model/arrangement';
 import { hasMembers, type Diagram, type DiagramNode } from '../../model/diagram';
 import { EDGE_LABEL_SLOTS, type LayoutBasis } from '../../model/drawing';
-import { equal } from '../../model/equal';
 import { boundsOf, type Size } from '../../model/geometry';
-import type { Graph } from '../../model/graph';
 import { pulse } from '../../model/pulse';
 import { leastSize } from '../restore';
 
@@ -21,40 +19,6 @@ export interface Changes {
   count: number;
 }
 
-export function basisOf({ hints, nodes, edges }: Graph): LayoutBasis {
-  const { direction, nodeGap, layerGap } = hints;
-  const ofGraph = {
-    ...hints,
-    style: undefined,
-    edges: undefined,
-    positions: undefined,
-    direction: undefined,
-    nodeGap: undefined,
-    layerGap: undefined,
-  };
-  const terms = [
-    ...Object.entries(ofGraph).filter(([, value]) => value !== undefined && !equal(value, [])),
-    ...nodes.flatMap(({ id, lane, ordering }) => ((lane ?? ordering) ? [[id, lane, ordering]] : [])),
-    ...edges.flatMap(({ id, minLength, free, weight, idealLength, sourcePort, targetPort }) => {
-      const own = [minLength, free, weight, idealLength, sourcePort, targetPort];
-      return own.some((term) => term !== undefined) ? [[id, ...own]] : [];
-    }),
-  ];
-  const basis = { direction, nodeGap, layerGap, rules: terms.length > 0 ? digestOf(terms) : undefined };
-  return Object.fromEntries(Object.entries(basis).filter(([, value]) => value !== undefined));
-}
-
-/** The sum of the terms' FNV-1a hashes, so that their order does not count. */
-function digestOf(terms: readonly unknown[]): string {
-  let sum = 0;
-  for (const text of terms.map((term) => JSON.stringify(term))) {
-    let hash = 0x811c9dc5;
-    for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-    sum = (sum + hash) >>> 0;
-  }
-  return sum.toString(36);
-}
-
 /** The diagram is as measured. An arrangement of version 1 tells neither its groups' members nor its basis. */
 export function changesSince(arrangement: Arrangement, diagram: Diagram, basis: LayoutBasis): Changes {
   const [nodes, edges] = [new Set<string>(), new Set<string>()];
@@ -65,6 +29,7 @@ export function changesSince(arrangement: Arrangement, diagram: Diagram, basis: 
       .map((edge) => [edge.id, edge]),
   );
   const { arranged = basis } = arrangement;
+  const [oldRules, rules] = [new Map(arranged.edgeRules), new Map(basis.edgeRules)];
   let count = 0;
   const touch = (...ids: (string | undefined)[]): void => {
     count++;
@@ -85,7 +50,12 @@ export function changesSince(arrangement: Arrangement, diagram: Diagram, basis: 
     const old = oldEdges.get(id);
     const isSame = old?.source === source && old.target === target;
     if (isSame) oldEdges.delete(id);
-    if (isSame && EDGE_LABEL_SLOTS.every((slot) => isSameLabel(edge[slot], old[slot]))) continue;
+    if (
+      isSame &&
+      oldRules.get(id) === rules.get(id) &&
+      EDGE_LABEL_SLOTS.every((slot) => isSameLabel(edge[slot], old[slot]))
+    )
+      continue;
     edges.add(id);
     touch(source, target);
   }
@@ -100,7 +70,8 @@ export function changesSince(arrangement: Arrangement, diagram: Diagram, basis: 
     edges,
     haveRulesChanged,
     hasSpacingChanged,
-    count: count + Number(haveRulesChanged) + Number(hasSpacingChanged),
+    count:
+      count + Number(haveRulesChanged) + Number(hasSpacingChanged) + Number(arranged.edges !== basis.edges),
   };
 }
 

@@ -23,6 +23,9 @@ export interface ArrangedRequest {
   previous: Arrangement;
   changes: Changes;
   style: PlacingStyle;
+  isTidy: boolean;
+  /** Nodes that the hand has just given back to the style. */
+  released: ReadonlySet<string>;
   /** What auto chose. */
   parts?: readonly Part[];
   /** Draws a component that is all new. */
@@ -30,10 +33,14 @@ export interface ArrangedRequest {
 }
 
 export function drawArranged(diagram: Diagram, request: ArrangedRequest, whole: LayoutContext): void {
-  const { previous, changes, style, parts } = request;
-  const context = { ...whole, continues: true, arranged: changes };
+  const { previous, changes, style, parts, isTidy } = request;
+  const context = {
+    ...whole,
+    continues: true,
+    arranged: { haveRulesChanged: changes.haveRulesChanged, isTidy },
+  };
   const lineAxes = lineAxesOf(soleStyleOf({ style, parts }) ?? style, diagram.hints);
-  const home = takeUp(diagram, request, lineAxes, previous.edgeStyle === context.edgeStyle);
+  const home = takeUp(diagram, request, lineAxes, previous.edgeStyle === context.edgeStyle && !isTidy);
   const { redrawn, untouched, fresh } = piecesOf(diagram, styleChooser(diagram, request));
   for (const piece of redrawn) placeAgain(diagram, piece, context);
   const isFresh = new Set(fresh);
@@ -52,7 +59,7 @@ export function drawArranged(diagram: Diagram, request: ArrangedRequest, whole: 
 /** Puts all where it was stored, and marks what the text has touched. */
 function takeUp(
   diagram: Diagram,
-  { previous, changes }: ArrangedRequest,
+  { previous, changes, released }: ArrangedRequest,
   lineAxes: readonly Axis[],
   withRoutes: boolean,
 ): Home {
@@ -71,7 +78,11 @@ function takeUp(
       !hadEdges.has(node.spec.id) && incident[v].length > 0 && !hasMembers(node) && node.parent === NO_NODE;
     if (wasLoose && !isHeld(node) && hadEdges.size > 0) node.start = undefined;
   });
-  for (const edge of diagram.edges) edge.touched = changes.edges.has(edge.spec.id);
+  for (const edge of diagram.edges) {
+    const isReleased = released.has(edge.spec.source) || released.has(edge.spec.target);
+    edge.touched = isReleased || changes.edges.has(edge.spec.id);
+    if (isReleased) edge.startRoute = undefined;
+  }
   if (changes.hasSpacingChanged) respace(diagram, previous.arranged ?? {}, lineAxes);
   const { edges, labels } = new DiagramState(diagram);
   // A label that has changed may need another kind of place.

@@ -3,7 +3,8 @@
 import type { Arrangement } from '../../model/arrangement';
 import type { Graph } from '../../model/graph';
 import { buildDiagram } from '../build';
-import { basisOf, changesSince } from './changes';
+import { basisOf } from './basis';
+import { changesSince } from './changes';
 
 const MAX_VERSIONS = 24;
 

@@ -1,9 +1,17 @@
 // What the hand meant, in the terms that every style uses.
 import { breadthFirstTree } from '../../graph/breadth-first';
-import { hasMembers, incidentEdges, isHeld, labelsOf, shiftNode, type Diagram } from '../../model/diagram';
+import {
+  hasMembers,
+  incidentEdges,
+  isHeld,
+  labelsOf,
+  shiftNode,
+  type Diagram,
+  type DiagramNode,
+} from '../../model/diagram';
 import type { Axis, Point } from '../../model/geometry';
 import { quantile } from '../../model/lists';
-import type { Guides } from '../../model/phases';
+import type { Guides, LayoutContext } from '../../model/phases';
 import type { EdgeStyle } from '../../model/style';
 import { copyBoxes } from '../../normalise/carry';
 import { fitGroups } from '../../normalise/groups';
@@ -75,13 +83,14 @@ export function moveWithGuides(
 export function returnToHand(
   diagram: Diagram,
   guides: Guides | undefined,
-  edgeStyle: EdgeStyle,
+  { edgeStyle, arranged }: LayoutContext,
   rowAxis?: Axis,
 ): Guides {
   return moveWithGuides(diagram, guides ?? new Map(), edgeStyle, () => {
     const { nodes, edges } = diagram;
     const known = [...nodes.keys()].filter((v) => nodes[v].start && !hasMembers(nodes[v]));
-    const free = known.filter((v) => !isHeld(nodes[v]));
+    const returns = (node: DiagramNode): boolean => isHeld(node) && (node.pinned || !arranged?.isTidy);
+    const free = known.filter((v) => !returns(nodes[v]));
     const wayHome = (v: number): Point => ({
       x: (nodes[v].start?.x ?? 0) - nodes[v].x,
       y: (nodes[v].start?.y ?? 0) - nodes[v].y,
@@ -97,7 +106,7 @@ export function returnToHand(
         0.5,
       ),
     };
-    const shifts = nodes.map((node, v) => (isHeld(node) ? wayHome(v) : common));
+    const shifts = nodes.map((node, v) => (returns(node) ? wayHome(v) : common));
     for (const line of rowAxis
       ? linesOf(
           nodes.map((node) => node.start ?? node),
@@ -105,9 +114,9 @@ export function returnToHand(
           rowAxis,
         )
       : []) {
-      const mate = line.find((v) => !isHeld(nodes[v]));
+      const mate = line.find((v) => !returns(nodes[v]));
       if (mate === undefined || !rowAxis) continue;
-      for (const v of line.filter((each) => nodes[each].placed && !nodes[each].pinned))
+      for (const v of line.filter((each) => returns(nodes[each]) && !nodes[each].pinned))
         shifts[v] = { ...shifts[v], [rowAxis]: nodes[mate][rowAxis] + common[rowAxis] - nodes[v][rowAxis] };
     }
     const incident = incidentEdges(diagram);

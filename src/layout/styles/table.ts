@@ -45,18 +45,18 @@ export const ARRANGED_STYLES: Record<PartStyle | 'orthogonal', PlaceNodes> = {
   orthogonal: insertOrthogonally,
   organic: placeOrganic,
   stress: placeStress,
-  circular: (diagram, context) => returnToHand(diagram, placeCircular(diagram, context), context.edgeStyle),
+  circular: (diagram, context) => returnToHand(diagram, placeCircular(diagram, context), context),
   tree: (diagram, context) =>
     returnToHand(
       diagram,
       placeTree({ ...diagram, hints: { ...diagram.hints, radial: false } }, context),
-      context.edgeStyle,
+      context,
       lineAxesOf('layered', diagram.hints)[0],
     ),
   radial: (diagram, context) =>
     returnToHand(
       diagram,
       placeTree({ ...diagram, hints: { ...diagram.hints, radial: true } }, context),
-      context.edgeStyle,
+      context,
     ),
 };

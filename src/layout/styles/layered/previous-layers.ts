@@ -19,6 +19,7 @@ export interface PreviousLayers {
   isWhole: boolean;
   /** In a hand arrangement: how far along the flow each node stands off its layer. */
   offset?: Float64Array;
+  isTidy?: boolean;
 }
 
 /** Undefined if there are no starts, or if they do not look like layers in this direction. */

@@ -1,7 +1,7 @@
 // Draws a large graph as a table, in time and memory that follow its size whatever the lengths of its edges:
 // no way has to be searched for, because the channels between the rows and columns are made as wide as they need.
 import FlatQueue from 'flatqueue';
-import { labelsOf, shiftNode, type Diagram } from '../../../model/diagram';
+import { labelsOf, shiftAlong, type Diagram } from '../../../model/diagram';
 import { AXES, extent, otherAxis, type Axis, type Point } from '../../../model/geometry';
 import { append } from '../../../model/lists';
 import type { Guides } from '../../../model/phases';
@@ -71,8 +71,7 @@ function placeLines(
     return at - width / 2;
   });
   nodes.forEach((node, item) => {
-    const shift = centres[grid[axis][item] - first] - node[axis];
-    shiftNode(node, axis === 'x' ? shift : 0, axis === 'y' ? shift : 0);
+    shiftAlong(node, axis, centres[grid[axis][item] - first] - node[axis]);
   });
 }
 

@@ -8,6 +8,7 @@ import {
   incidentEdges,
   isHeld,
   isWithin,
+  shiftAlong,
   shiftNode,
   subtreeOf,
   type Diagram,
@@ -109,7 +110,7 @@ class Insertion {
     for (const other of opening ? this.present : []) {
       if (!opening || Math.sign(nodes[other][opening.axis] - opening.from) !== Math.sign(opening.by))
         continue;
-      shiftNode(nodes[other], opening.axis === 'x' ? opening.by : 0, opening.axis === 'y' ? opening.by : 0);
+      shiftAlong(nodes[other], opening.axis, opening.by);
       this.moved.add(other);
     }
     shiftNode(nodes[v], x - nodes[v].x, y - nodes[v].y);

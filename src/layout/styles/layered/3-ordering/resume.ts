@@ -153,7 +153,7 @@ function improveNearChanges(
   const endsOf = (link: number): number[] => [problem.links[link].upper, problem.links[link].lower];
   const touched = new Set(changed.flatMap(endsOf));
   const near = new Set([...touched, ...[...touched].flatMap((v) => problem.linksAt[v].flatMap(endsOf))]);
-  const isFree = (v: number): boolean => !previous.offset || !isHeld(diagram.nodes[v]);
+  const isFree = (v: number): boolean => !previous.offset || !(previous.isTidy || isHeld(diagram.nodes[v]));
   const fresh = problem.nodes.filter((v) => !previous.place[v]);
   for (const v of fresh) if (hierarchy.work < limit) moves.tryNodes([v], -1 / 64);
   // From here on length only settles ties: an old node moves to save crossings or not at all.

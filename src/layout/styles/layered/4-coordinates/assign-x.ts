@@ -56,7 +56,7 @@ export function assignX(
     onRound: () => context.progress('Placing', 0),
   };
   const anchors = previous ? anchorsOf(grid, columns, previous) : [];
-  if (previous?.offset) keepHandOrder(grid, relaxation.separations, x);
+  if (previous?.offset) keepHandOrder(grid, relaxation.separations, x, previous.isTidy);
   if (previous) holdAnchors(x, relaxation, anchors, previous.isWhole);
   else relaxFreely(x, relaxation);
   if (maySqueeze && !previous?.offset)
@@ -86,10 +86,10 @@ function meanOfSlots({ rows }: LayerGrid, columns: Columns): Float64Array {
 function anchorsOf(
   grid: LayerGrid,
   columns: Columns,
-  { place, offset }: PreviousLayers,
+  { place, offset, isTidy }: PreviousLayers,
 ): Relaxation['anchors'] {
   const { diagram, frame, slotOf, sidesOf } = grid;
-  const grips = offset && arrangedGrips(grid);
+  const grips = offset && arrangedGrips(grid, isTidy);
   return place.flatMap((point, v) => {
     if (!point) return [];
     const sides = sidesOf.get(v);

@@ -8,9 +8,10 @@ import type { PreviousLayers } from '../previous-layers';
 
 /** What holds a node at its x, in the force of one edge: a placed one, and others by their distance from the change. */
 export const HELD_GRIP = 300;
-const GRIPS = { touched: 0.4, near: 0.8, far: 1.6 };
+const GRIPS = { tidied: 0.05, touched: 0.3, near: 0.6, far: 1.3 };
 
-export function arrangedGrips({ diagram: { nodes, edges } }: LayerGrid): number[] {
+export function arrangedGrips({ diagram: { nodes, edges } }: LayerGrid, isTidy?: boolean): number[] {
+  if (isTidy) return nodes.map((node) => (node.pinned ? HELD_GRIP : GRIPS.tidied));
   const near = new Set(
     edges.flatMap(({ source, target }) =>
       nodes[source].touched || nodes[target].touched ? [source, target] : [],
@@ -25,20 +26,21 @@ export function keepHandOrder(
   { diagram, frame, slotOf }: LayerGrid,
   separations: Separations,
   x: Float64Array,
+  isTidy?: boolean,
 ): void {
   for (const { first, second, gap, exact } of handOrder(diagram, (start) => frame.pointIn(start).x))
-    separations.require(x, slotOf[first], slotOf[second], gap, exact);
+    separations.require(x, slotOf[first], slotOf[second], isTidy ? 0 : gap, exact);
 }
 
 /** Where the hand put a node nearer to its neighbour than the style would, it stays so until something comes between. */
-export function handDistances(grid: LayerGrid, { place, layer }: PreviousLayers): Map<Slot, number> {
+export function handDistances(grid: LayerGrid, { place, layer, isTidy }: PreviousLayers): Map<Slot, number> {
   const { nodes, edges } = grid.diagram;
   const distances = new Map<Slot, number>();
   const isOld = ({ kind, item }: Slot): boolean =>
     !(kind === 'dummy' ? edges[item].touched : nodes[item].touched);
   const isAsLarge = ({ item }: Slot): boolean =>
     Math.abs((nodes[item].startSize?.width ?? 0) - nodes[item].width) < 0.1;
-  for (const { slots } of grid.rows) {
+  for (const { slots } of isTidy ? [] : grid.rows) {
     const ends = slots.filter(({ kind }) => kind === 'node');
     ends.slice(1).forEach((right, i) => {
       const left = ends[i];

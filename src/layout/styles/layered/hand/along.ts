@@ -28,7 +28,7 @@ export function keepHandPitches(grid: LayerGrid, previous: PreviousLayers): void
     const upper = known[i];
     const [top, bottom] = [upper.row.index, lower.row.index];
     const ofStyle = styled[bottom] - styled[top];
-    const isHands = (upper.isHands || lower.isHands) && lower.y > upper.y;
+    const isHands = !previous.isTidy && (upper.isHands || lower.isHands) && lower.y > upper.y;
     const pitch = isHands
       ? Math.max(lower.y - upper.y, neededPitch(grid, previous, top, bottom, ofStyle))
       : ofStyle;

@@ -15,7 +15,7 @@ interface Layer {
   members: number[];
 }
 
-export function arrangedLayers({ diagram, frame, connections }: LayeredInput): PreviousLayers {
+export function arrangedLayers({ diagram, frame, connections, context }: LayeredInput): PreviousLayers {
   const { nodes } = diagram;
   const place = nodes.map(({ start }) => start && frame.pointIn(start));
   const at = place.map((point) => point ?? { x: 0, y: 0 });
@@ -57,11 +57,13 @@ export function arrangedLayers({ diagram, frame, connections }: LayeredInput): P
       layerOf.set(v, layer);
     }
   }
+  const isTidy = context.arranged?.isTidy;
   const [layer, offset] = [new Int32Array(nodes.length).fill(-1), new Float64Array(nodes.length)];
   layers
     .sort((a, b) => a.y - b.y)
     .forEach(({ y, members }, index) => {
-      for (const v of members) [layer[v], offset[v]] = [index, isHeld(nodes[v]) ? at[v].y - y : 0];
+      for (const v of members)
+        [layer[v], offset[v]] = [index, isHeld(nodes[v]) && (!isTidy || nodes[v].pinned) ? at[v].y - y : 0];
     });
-  return { place, layer, offset, yOfLayer: layers.map(({ y }) => y), isWhole: false };
+  return { place, layer, offset, yOfLayer: layers.map(({ y }) => y), isWhole: false, isTidy };
 }
