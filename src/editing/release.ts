@@ -23,7 +23,7 @@ export function straighten(work: EditContext, ids: readonly string[]): void {
   const edges = ids.map((id) => work.edge(id));
   for (const edge of edges) forgetRoute(diagram.edges[edge]);
   const edgeStyle = context.edgeStyle === 'curved' ? 'spline' : context.edgeStyle;
-  new Router(diagram, edgeStyle, { crossingCost: 0, progress: (): void => undefined }).reroute(
+  new Router(diagram, edgeStyle, { prices: { crossing: 0 }, progress: (): void => undefined }).reroute(
     edges,
     'final',
   );

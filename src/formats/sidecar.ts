@@ -142,11 +142,8 @@ export function readSidecar(fileText: string): Arrangement {
 
 /** Version 1 does not say which nodes the hand placed, so all count. It also remembered half-typed names. */
 function placedByHand(nodes: readonly ArrangedNode[]): ArrangedNode[] {
-  const names = nodes.flatMap(({ id, absent }) => (absent ? [] : id)).sort();
-  const beginnings = new Set(
-    nodes.flatMap(({ id, absent }) => (absent && names.some((name) => name.startsWith(id)) ? id : [])),
-  );
-  return nodes.map((node) => ({ ...node, placed: !beginnings.has(node.id) }));
+  const names = nodes.flatMap(({ id, absent }) => (absent ? [] : id));
+  return nodes.map((node) => ({ ...node, placed: !node.absent || !names.some((name) => name.startsWith(node.id)) }));
 }
 
 /** One part for each style that auto chose, with all the nodes in it. */

@@ -42,6 +42,8 @@ const ON_BORDER_COST = 32;
 /** The corners of a round node's box are free, but a label there seems to belong to the node. */
 const IN_CORNER_COST = 42;
 const ON_TITLE_COST = 60;
+/** A label this near a title, on the same line, reads as a part of it. */
+const BESIDE_TITLE = { within: 16, cost: 16 };
 const OWN_LINE_COST = 25;
 
 /** The corners of a round node's box are free for labels. */
@@ -207,7 +209,11 @@ export class LabelIndex {
       if (!obstacles.isGroup(obstacle)) cost += ON_TITLE_COST;
       else if (!isInside) cost += ON_BORDER_COST;
     }
-    return cost;
+    const line = { ...box, width: box.width + 2 * BESIDE_TITLE.within, height: 0 };
+    const isBesideTitle = obstacles
+      .within(boundsOf(line))
+      .some((each) => !obstacles.isSolid(each) && !obstacles.isGroup(each));
+    return cost + (isBesideTitle ? BESIDE_TITLE.cost : 0);
   }
 
   private belongsTo(label: number, edge: number): boolean {

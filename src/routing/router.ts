@@ -91,7 +91,7 @@ export class Router {
   constructor(
     private readonly diagram: Diagram,
     private readonly edgeStyle: EdgeStyle,
-    private readonly terms: Pick<RoutingRequest, 'mayGiveUp' | 'isBrief' | 'crossingCost' | 'progress'> = {
+    private readonly terms: Pick<RoutingRequest, 'mayGiveUp' | 'isBrief' | 'prices' | 'progress'> = {
       progress: (): void => undefined,
     },
   ) {
@@ -128,7 +128,11 @@ export class Router {
   }
 
   /** Returns all edges that it changed, which may be more than it was asked for. */
-  reroute(edges: readonly number[], quality: Quality): number[] {
+  reroute(
+    edges: readonly number[],
+    quality: Quality,
+    prices: RoutingRequest['prices'] = this.terms.prices,
+  ): number[] {
     const all = this.diagram.edges;
     const old = new Map(edges.map((edge) => [edge, all[edge].route]));
     const [kept, fresh, loops]: number[][] = [[], [], []];
@@ -140,7 +144,7 @@ export class Router {
     const looped = this.routeLoops(loops);
     this.method.edgesChanged([...kept, ...looped]);
     this.noteLoops([...kept, ...looped]);
-    this.outcome = this.method.route({ ...this.terms, edges: this.shortestFirst(fresh), quality });
+    this.outcome = this.method.route({ ...this.terms, edges: this.shortestFirst(fresh), quality, prices });
     if (this.outcome === 'given up') return [];
     const isNetwork = this.edgeStyle === 'straight' && fresh.length > MAX_TIDY_EDGES;
     if (this.edgeStyle !== 'orthogonal' && !isNetwork) this.spreadArrowheads(fresh);

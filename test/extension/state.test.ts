@@ -13,6 +13,7 @@ const PICTURE_STATES: PictureState[] = [
   'unchanged',
   'newLens',
   'newArrangement',
+  'afterEdit',
   'afterDeletion',
   'newEdges',
   'newStyle',
@@ -23,6 +24,8 @@ function stateOf(pictureState: PictureState = 'unchanged', sidecar: SidecarState
   const snapshot = Object.freeze({
     choices: Object.freeze({ style: 'tree' as const }),
     arrangement,
+    latest: undefined,
+    versions: undefined,
     picture,
     pictureState,
   });
@@ -41,9 +44,9 @@ describe('the state of a graph', () => {
     [{ type: 'resetLayout' }, 'newStyle', { arrangement: undefined }],
     [{ type: 'arrange', ...change }, 'unchanged', change],
     [{ type: 'fold', ...change }, 'newLens', change],
-    [{ type: 'fold', arrangement: newArrangement }, 'newArrangement', { arrangement: newArrangement }],
+    [{ type: 'fold', arrangement: newArrangement }, 'afterEdit', { arrangement: newArrangement }],
     [{ type: 'editText', arrangement, isDeletion: true }, 'afterDeletion', {}],
-    [{ type: 'editText', arrangement, isDeletion: false }, 'newArrangement', {}],
+    [{ type: 'editText', arrangement, isDeletion: false }, 'afterEdit', {}],
     [{ type: 'sidecarLoaded' }, 'newArrangement', { arrangement: undefined }],
     [{ type: 'drawn', result: { choices: {}, ...change } }, 'unchanged', { choices: {}, ...change }],
     [{ type: 'restore', snapshot: stateOf('newEdges').snapshot }, 'newEdges', {}],
@@ -58,11 +61,20 @@ describe('the state of a graph', () => {
     });
 
   it('lets a new style come before new edges, and anything before a new lens', () => {
-    assert.deepEqual(picturesAfter({ type: 'chooseEdges' }), [...Array(5).fill('newEdges'), 'newStyle']);
+    assert.deepEqual(picturesAfter({ type: 'chooseEdges' }), [...Array(6).fill('newEdges'), 'newStyle']);
     assert.deepEqual(picturesAfter({ type: 'chooseView', choices: {} }), [
       'newLens',
       ...PICTURE_STATES.slice(1),
     ]);
+  });
+
+  it('forgets the pictures of earlier texts when the hand makes a new arrangement', () => {
+    const snapshot = { ...stateOf().snapshot, latest: arrangement, versions: [{ layout: arrangement }] };
+    const { latest, versions } = transition(
+      { snapshot, sidecar: 'clean' },
+      { type: 'arrange', ...change },
+    ).snapshot;
+    assert.deepEqual([latest, versions], [undefined, undefined]);
   });
 
   it('leaves the picture alone after an edit of the text without an arrangement', () => {

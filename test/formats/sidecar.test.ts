@@ -32,6 +32,16 @@ describe('what version 1 stored', () => {
     );
   });
 
+  it('opens whole in its own style, with every node placed by hand, and survives being saved again', () => {
+    const drawing = layout(GRAPH, { previous: readSidecar(SIDECAR) });
+    assert.deepEqual([drawing.style, arranged(drawing)], ['layered', arranged(stored)]);
+    assert.ok(drawing.nodes.every(({ placed, group }) => placed || group));
+    assert.deepEqual(
+      arranged(layout(GRAPH, { previous: readSidecar(writeSidecar(drawing)) })),
+      arranged(stored),
+    );
+  });
+
   it('opens whole from drawing JSON', () => {
     assert.deepEqual(
       arranged(layout(readGraphText(fixture('version-1.drawing.json'), 'x.json'))),
@@ -40,10 +50,23 @@ describe('what version 1 stored', () => {
   });
 });
 
+describe('what version 2 stored', () => {
+  it('opens whole', () => {
+    const previous = readSidecar(fixture('version-2.dot.layout.json'));
+    const drawing = layout(readGraphText(fixture('version-2.dot'), 'version-2.dot'), { previous });
+    assert.equal(writeSidecar(drawing), fixture('version-2.dot.layout.json'));
+    assert.deepEqual(
+      drawing.nodes.flatMap(({ id, placed }) => (placed ? id : [])),
+      ['disk', 'client'],
+    );
+  });
+});
+
 describe('the sidecar', () => {
   it('is written as it was read, sorted, whatever the order and line ends', () => {
-    const arrangement = readSidecar(`\uFEFF${SIDECAR.replaceAll('\n', '\r\n')}`);
-    assert.equal(writeSidecar({ ...arrangement, nodes: arrangement.nodes.toReversed() }), SIDECAR);
+    const text = fixture('version-2.dot.layout.json');
+    const arrangement = readSidecar(`\uFEFF${text.replaceAll('\n', '\r\n')}`);
+    assert.equal(writeSidecar({ ...arrangement, nodes: arrangement.nodes.toReversed() }), text);
   });
 
   it('is named after the file, and the graph in it', () => {
@@ -56,7 +79,7 @@ describe('the sidecar', () => {
   it('says why and where it cannot be read', () => {
     const cases: [string, RegExp, number][] = [
       [SIDECAR.replace('  "style"', '<<<<<<< HEAD\n  "style"'), /merge conflicts/, 4],
-      [SIDECAR.replace('"version": 1', '"version": 2'), /version 2: update/, 3],
+      [SIDECAR.replace('"version": 1', '"version": 3'), /version 3: update/, 3],
       [SIDECAR.replace('"style":', '"style"'), /not valid JSON/, 4],
       [SIDECAR.replace(/"id":"cache","x":[\d.]+/, '"id":"cache","x":null'), /damaged in "nodes"/, 12],
       ['{"nodes": []}', /not a Graphwright layout/, 1],

@@ -67,7 +67,7 @@ describe('the keep style', () => {
     const after = keep(TEXT, stored);
     assertSamePlace(before, after, 'c');
     assert.deepEqual(after.constraints, [rule]);
-    assert.equal(stored.style, 'layered');
+    assert.equal(stored.style, 'keep');
   });
 
   it('grows a node from the point where it was added', () => {

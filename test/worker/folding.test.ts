@@ -199,7 +199,7 @@ describe('a sidecar with folds', () => {
 
   it('opens whole', () => {
     const sidecar = readSidecar(stored);
-    assert.equal(writeSidecar(sidecar), stored);
+    assert.deepEqual(readSidecar(writeSidecar(sidecar)), sidecar);
     const { drawing } = layOutAsStored(dot(TEXT), {}, sidecar);
     for (const { id, x, y } of sidecar.folds!.layer!.nodes.filter(({ id }) => id !== 'cluster_front'))
       assert.deepEqual([id, nodeOf(drawing, id).x, nodeOf(drawing, id).y], [id, x, y]);

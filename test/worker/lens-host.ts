@@ -1,4 +1,5 @@
 // Plays the host's part for the worker's jobs, as far as lenses need it.
+import { transition, type StateEvent } from '../../src/extension/session/state';
 import { exportDrawing } from '../../src/files/export';
 import type { Drawing } from '../../src/model/drawing';
 import type { ArrangeEdit, Gesture, SourceEdit } from '../../src/model/edit';
@@ -7,7 +8,7 @@ import { revised } from '../../src/model/revision';
 import { decode } from '../../src/protocol/encoded';
 import type { ExportFormat } from '../../src/protocol/export';
 import type { LensFacts } from '../../src/protocol/lens';
-import type { Snapshot, Source } from '../../src/protocol/snapshot';
+import { presentArrangement, type Snapshot, type Source } from '../../src/protocol/snapshot';
 import type { EditStep, JobEvent, JobInput, JobName, JobOutput } from '../../src/protocol/worker';
 import { createJobs } from '../../src/worker/jobs';
 import { Reader } from '../../src/worker/reader';
@@ -38,15 +39,24 @@ export class LensHost {
   draw(change: Partial<Snapshot> = {}): Drawing {
     const snapshot = (this.snapshot = { ...this.snapshot, ...change });
     const source = { ...this.source, lens: snapshot.choices.lens };
-    const { drawing, choices, arrangement, lens, ...keys } = this.run('draw', { source, snapshot });
+    const { drawing, choices, arrangement, latest, versions, lens, ...keys } = this.run('draw', {
+      source,
+      snapshot,
+    });
     if (drawing)
       this.snapshot = {
         pictureState: 'unchanged',
         choices,
         arrangement,
+        latest,
+        versions,
         picture: { ...keys, drawing, source: { ...source, lens } },
       };
     return this.drawing;
+  }
+
+  after(event: StateEvent): Drawing {
+    return this.draw(transition({ snapshot: this.snapshot, sidecar: 'clean' }, event).snapshot);
   }
 
   look(lens?: Lens): Drawing {
@@ -74,13 +84,9 @@ export class LensHost {
     if (!folding) return this.drawing;
     if (folding.kind === 'lens') return this.look({ ...snapshot.choices.lens, folded: folding.folded });
     const { arrangement, drawing } = folding;
-    if (!drawing) return this.draw({ arrangement, pictureState: 'newArrangement' });
+    if (!drawing) return this.after({ type: 'fold', arrangement });
     const source = { ...snapshot.picture!.source, lens: snapshot.choices.lens };
-    return this.draw({
-      arrangement,
-      picture: { ...snapshot.picture!, drawing, source },
-      pictureState: 'newLens',
-    });
+    return this.after({ type: 'fold', arrangement, picture: { ...snapshot.picture!, drawing, source } });
   }
 
   slide(threshold: Threshold): Drawing {
@@ -105,7 +111,7 @@ export class LensHost {
   /** Makes the edit in the text, and draws that. */
   edit(edit: SourceEdit): Drawing {
     const { snapshot, source } = this;
-    const { redo, arrangement = snapshot.arrangement } = this.run('editSource', {
+    const { redo, arrangement = presentArrangement(snapshot) } = this.run('editSource', {
       source,
       snapshot,
       edit,
@@ -117,12 +123,7 @@ export class LensHost {
     for (const { range, text } of this.run('locateChange', { source, change: redo }).toReversed())
       this.text =
         this.text.slice(0, offset(range[0], range[1])) + text + this.text.slice(offset(range[2], range[3]));
-    return this.draw(
-      arrangement && {
-        arrangement,
-        pictureState: edit.kind === 'delete' ? 'afterDeletion' : 'newArrangement',
-      },
-    );
+    return this.after({ type: 'editText', arrangement, isDeletion: edit.kind === 'delete' });
   }
 
   async exported(format: ExportFormat): Promise<Uint8Array> {
@@ -131,7 +132,7 @@ export class LensHost {
   }
 
   private perform(...steps: EditStep[]): Drawing {
-    const { picture, arrangement, choices } = this.snapshot;
+    const [{ picture, choices }, arrangement] = [this.snapshot, presentArrangement(this.snapshot)];
     this.run('startEditing', { picture: picture!, arrangement, ordering: 'obstacle' });
     const outcome = steps.map((step) => this.run('edit', step)).at(-1);
     if (!outcome) return this.drawing;

@@ -3,6 +3,13 @@ import type { Point } from '../../model/geometry';
 /** A frame of a drag must be quick; a final route must be valid. */
 export type Quality = 'frame' | 'final';
 
+/** In points of length. */
+export interface OrthogonalPrices {
+  crossing?: number;
+  /** An end that runs across the flow. */
+  sidewaysEnd?: number;
+}
+
 export interface RoutingRequest {
   /** Shortest first. None is a loop. */
   edges: readonly number[];
@@ -11,8 +18,7 @@ export interface RoutingRequest {
   mayGiveUp?: boolean;
   /** Leaves out the rounds that only polish. */
   isBrief?: boolean;
-  /** In points of length, for orthogonal edges. */
-  crossingCost?: number;
+  prices?: OrthogonalPrices;
   progress(fraction: number): void;
 }
 

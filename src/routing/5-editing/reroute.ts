@@ -22,12 +22,21 @@ import { NO_OBSTACLE, segmentHitsShape } from '../1-obstacles/obstacles';
 import { SegmentIndex } from '../1-obstacles/segment-index';
 import { endNode, ENDS, endsFromWithin, isLoop } from '../2-ends/ends';
 import { EdgeTerminals } from '../2-ends/terminals';
+import type { OrthogonalPrices } from '../3-paths/method';
 import { reachOutlines } from '../3-paths/orthogonal/gates';
 import { GRAZING, Router } from '../router';
 import { bulges, fieldRoutes, simpleRoutes } from './alternatives';
 import { carryLabels } from './carry-labels';
 import { followEnds, leavesItsEnds, pushClear, type Blocker } from './deform';
-import { endCost, isSnake, obstacleCost, routeCost, type RouteSurroundings } from './route-cost';
+import {
+  endCost,
+  isDetour,
+  isSnake,
+  obstacleCost,
+  routeCost,
+  SIDEWAYS_END_COST,
+  type RouteSurroundings,
+} from './route-cost';
 
 /** Up to this far, a move is a nudge. */
 export const SMALL_MOVE = 8;
@@ -41,6 +50,9 @@ const OBSTACLE_REACH = 30;
 const CLEARANCE = 1;
 /** In a network, straight edges show its shape and crossings are many. In a diagram, each crossing stands out. */
 const CROSSING_COST = { network: 70, diagram: 200 };
+
+/** The search cannot see that a way round crossings reads as a loop, so it is also asked for the direct way. */
+const DIRECT: OrthogonalPrices = { crossing: 15, sidewaysEnd: SIDEWAYS_END_COST };
 
 export interface RerouteOptions {
   /** How far the hand moved anything. */
@@ -83,9 +95,10 @@ class Rerouting {
   ) {
     const crossingCost = options.lineAxes.length === 0 ? CROSSING_COST.network : CROSSING_COST.diagram;
     const flow = options.lineAxes.length === 1 ? options.lineAxes[0] : undefined;
+    const prices = { crossing: crossingCost, sidewaysEnd: flow && SIDEWAYS_END_COST };
     this.isNudge = (options.reach ?? Infinity) <= SMALL_MOVE;
     this.labelled = diagram.edges.map(({ route }) => route);
-    this.router = new Router(diagram, edgeStyle, { crossingCost, progress: (): void => undefined });
+    this.router = new Router(diagram, edgeStyle, { prices, progress: (): void => undefined });
     const { obstacles, incident } = this.router;
     const lines = new SegmentIndex(edgeStyle === 'straight' ? { ...diagram, edges: [] } : diagram);
     this.around = { obstacles, incident, lines, crossingCost, flow, labels: this.indexLabels() };
@@ -176,9 +189,16 @@ class Rerouting {
     offer([this.deformed(index, false)], isAsSeen ? 2 * gain : 0);
     if (isFlawless()) return best;
     offer([this.deformed(index, true)]);
-    if (this.isNudge || (isBystander && !this.isDisturbed(index, best))) return best;
-    if (edgeStyle === 'orthogonal') offer([this.searched(index)]);
-    else {
+    if (this.isNudge) return best;
+    if (isBystander && !this.isDisturbed(index, best)) {
+      // What it once went round may have been another edge or a label, which leave no mark when they go.
+      if (this.options.reach !== undefined || !isDetour(best)) return best;
+      bar -= gain;
+    }
+    if (edgeStyle === 'orthogonal') {
+      offer([this.searched(index)]);
+      if (bar - polylineLength(flatten(best)) > around.crossingCost) offer([this.searched(index, DIRECT)]);
+    } else {
       const terminals = new EdgeTerminals(around.obstacles, index);
       offer(simpleRoutes(terminals, edgeStyle));
       if (bar > 1.1 * distance(terminals.start, terminals.end)) offer([this.searched(index)]);
@@ -249,11 +269,11 @@ class Rerouting {
   }
 
   /** What the router finds afresh. The edge keeps the route that it has. */
-  private searched(index: number): Route | undefined {
+  private searched(index: number, prices?: OrthogonalPrices): Route | undefined {
     const edge = this.diagram.edges[index];
     const present = edge.route;
     edge.route = undefined;
-    this.router.reroute([index], 'final');
+    this.router.reroute([index], 'final', prices);
     const found = edge.route as Route | undefined;
     edge.route = present;
     return found;

@@ -45,12 +45,17 @@ const COST = {
   detour: 1.2,
   /** For each point that it runs away from its target, or against the flow. */
   backtracking: 3,
+  /** In layers, an edge that turns back against the flow reads as a loop. That is worse than two crossings. */
+  uTurn: 450,
   outsideOwnGroup: 250,
 };
+/** In layers, orthogonal edges leave and arrive with the flow: two bends are better than one with such an end. */
+export const SIDEWAYS_END_COST = 50;
 const NEAR_NODE = 4;
 const NEAR_EDGE = 4;
 const ARROWHEAD_GAP = 5;
 const SAME_ROW = 20;
+const LEAST_U_TURN = 3;
 const ORDINARY_DETOUR = { factor: 1.5, points: 50 };
 /** A lesser turn reads as no turn. */
 const LEAST_TURN = Math.PI / 14;
@@ -74,26 +79,34 @@ export function routeCost(
   limit: number = Infinity,
 ): number {
   const line = flatten(route);
-  let cost = shapeCost(route, line) + COST.backtracking * backtracking(line, around.flow);
+  let cost = shapeCost(route, line) + backtrackingCost(line, around.flow);
+  if (route.curve === 'polyline' && around.flow) cost += SIDEWAYS_END_COST * sidewaysEnds(line, around.flow);
   if (cost < limit) cost += endCost(around, index, line);
   if (cost < limit) cost += edgeCost(around, index, line, limit - cost);
   return cost < limit ? cost + obstacleCost(around, index, line) : cost;
 }
 
 /** An edge within a row has no flow to follow. */
-function backtracking(line: readonly Point[], flow?: Axis): number {
+function backtrackingCost(line: readonly Point[], flow?: Axis): number {
   const [first, last] = [line[0], line[line.length - 1]];
-  const ways = [headingOf(first, last)];
-  if (flow && Math.abs(last[flow] - first[flow]) > SAME_ROW)
-    ways.push({ x: 0, y: 0, [flow]: Math.sign(last[flow] - first[flow]) });
-  return Math.max(
-    ...ways.map((way) =>
-      line.reduce(
-        (sum, point, i) => sum + (i > 0 ? Math.max(0, dot(way, line[i - 1]) - dot(way, point)) : 0),
-        0,
-      ),
-    ),
+  const against = (way: Point): number =>
+    line.reduce(
+      (sum, point, i) => sum + (i > 0 ? Math.max(0, dot(way, line[i - 1]) - dot(way, point)) : 0),
+      0,
+    );
+  const along = flow ? last[flow] - first[flow] : 0;
+  const ofFlow = flow && Math.abs(along) > SAME_ROW ? against({ x: 0, y: 0, [flow]: Math.sign(along) }) : 0;
+  return (
+    COST.backtracking * Math.max(ofFlow, against(headingOf(first, last))) +
+    COST.uTurn * clamp(ofFlow / LEAST_U_TURN - 1, 0, 1)
   );
+}
+
+function sidewaysEnds(line: readonly Point[], flow: Axis): number {
+  const ends = [line.slice(0, 2), line.slice(-2)];
+  return Math.abs(ends[0][0][flow] - ends[1][1][flow]) > SAME_ROW
+    ? ends.filter(([a, b]) => a[flow] === b[flow]).length
+    : 0;
 }
 
 function shapeCost({ curve, points }: Route, line: readonly Point[]): number {
@@ -205,4 +218,11 @@ export function obstacleCost(
   }
   for (const { box, owner } of labels.within(bounds)) if (owner !== index && hits(box, 2)) cost += COST.label;
   return cost;
+}
+
+/** Whether it strays from the box between its ends. */
+export function isDetour(route: Route): boolean {
+  const line = flatten(route);
+  const span = boxOf(boundsOfPoints([line[0], line[line.length - 1]]));
+  return !line.every((point) => boxContains(span, point, 2 * NEAR_NODE));
 }

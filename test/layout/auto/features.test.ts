@@ -33,7 +33,7 @@ describe('the features of a graph', () => {
     });
     const property = fc.property(pairs, (edges) => {
       const skeleton = skeletonOf(6, edges);
-      fc.pre(!hopsFrom(skeleton, 0).includes(-1));
+      fc.pre(!hopsFrom(skeleton, 0).includes(Infinity));
       const cuts = Array.from({ length: 31 }, (_, i) =>
         skeleton.links.filter(({ source, target }) => (((i + 1) >> source) ^ ((i + 1) >> target)) & 1),
       );

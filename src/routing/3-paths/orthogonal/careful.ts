@@ -19,6 +19,7 @@ import type { Obstacles } from '../../1-obstacles/obstacles';
 import type { SegmentIndex } from '../../1-obstacles/segment-index';
 import { endNode, ENDS, endsFromWithin, type End } from '../../2-ends/ends';
 import { OUTWARDS, sideFacing, SIDES, type Side } from '../../2-ends/sides';
+import type { OrthogonalPrices } from '../method';
 import { flowCost, flowOf } from './flow';
 import { axisOf, cornersOf, gatesOf, mayShareSegments, stubLength, type Gate } from './gates';
 import { COST, Lattice, normalAxisOf, sceneWithin, tracksOf, type WindowContent } from './lattice';
@@ -35,7 +36,7 @@ export interface Scope {
   /** How far the window reaches beyond the ends. */
   margin: number;
   maxVertices: number;
-  crossingCost?: number;
+  prices?: OrthogonalPrices;
 }
 
 const DETOUR_SHARE = 0.4;
@@ -85,10 +86,10 @@ export class CarefulSearch {
       ]),
     );
     if (x.length * y.length > scope.maxVertices) return undefined;
-    const lattice = new Lattice({ x, y }, scope.crossingCost);
+    const lattice = new Lattice({ x, y }, scope.prices?.crossing);
     lattice.charge(obstacles, scene, index);
     this.built += lattice.size / 4;
-    const [starts, goals] = ENDS.map((end, i) => this.statesAt(lattice, scene, index, end, gates[i]));
+    const [starts, goals] = ENDS.map((end, i) => this.statesAt(lattice, scene, index, end, gates[i], scope));
     const cramped = ENDS.filter((end) => !endsFromWithin(diagram, edge, end)).map((end) =>
       boundsOf(diagram.nodes[endNode(edge, end)], stubLength(edge, end) - 0.1),
     );
@@ -155,6 +156,7 @@ export class CarefulSearch {
     index: number,
     end: End,
     gates: readonly Gate[],
+    { prices }: Scope,
   ): States {
     const { diagram } = this.obstacles;
     const node = diagram.nodes[endNode(diagram.edges[index], end)];
@@ -169,7 +171,8 @@ export class CarefulSearch {
       const way = (SIDES.indexOf(gate.heading) + (end === 'source' ? 0 : 2)) & 3;
       const crowding =
         gate.low === gate.high ? 0 : crowdingCost(gate, taken.filter((side) => side === gate.heading).length);
-      const gateCost = crowding + flowCost(diagram, diagram.edges[index], this.flow, SIDES[way]);
+      const gateCost =
+        crowding + flowCost(diagram, diagram.edges[index], this.flow, SIDES[way], prices?.sidewaysEnd);
       const tracks = lattice.tracks[across];
       for (let i = firstFrom(tracks, gate.low - 1e-6); tracks[i] <= gate.high + 1e-6; i++) {
         const point = axis === 'x' ? { x: gate.border, y: tracks[i] } : { x: tracks[i], y: gate.border };

@@ -20,9 +20,15 @@ export function flowOf(diagram: Diagram): Side | undefined {
 }
 
 /** What it costs the edge to run along `heading`, from source to target, at one of its ends. */
-export function flowCost(diagram: Diagram, edge: DiagramEdge, flow: Side | undefined, heading: Side): number {
+export function flowCost(
+  diagram: Diagram,
+  edge: DiagramEdge,
+  flow: Side | undefined,
+  heading: Side,
+  sideways: number = SIDEWAYS_COST,
+): number {
   if (!flow || flow === heading || !follows(diagram, edge, flow)) return 0;
-  return dot(OUTWARDS[flow], OUTWARDS[heading]) < 0 ? AGAINST_COST : SIDEWAYS_COST;
+  return dot(OUTWARDS[flow], OUTWARDS[heading]) < 0 ? AGAINST_COST + sideways - SIDEWAYS_COST : sideways;
 }
 
 function follows({ nodes }: Diagram, edge: DiagramEdge, flow: Side): boolean {

@@ -49,11 +49,11 @@ export class OrthogonalRouter implements RoutingMethod {
     this.careful = new CarefulSearch(obstacles, this.lines);
   }
 
-  route({ edges, quality, mayGiveUp, isBrief, crossingCost, progress }: RoutingRequest): RoutingOutcome {
+  route({ edges, quality, mayGiveUp, isBrief, prices, progress }: RoutingRequest): RoutingOutcome {
     if (mayGiveUp && edges.length > MAX_CAREFUL_EDGES) return 'given up';
     const plan = { ...LIMITS[quality], ...(isBrief && { rounds: 1 }) };
     const margin = plan.work / edges.length < BUDGET.orthogonalPerEdge ? SMALL_MARGIN : plan.margin;
-    const scope = { ...plan, margin, crossingCost };
+    const scope = { ...plan, margin, prices };
     const drawn = new Map<number, Point[]>();
     const [workBefore, quickBefore] = [this.careful.work, this.quickLines];
     const spent = (): number => this.careful.work - workBefore;

@@ -151,7 +151,10 @@ function improveNearChanges(
   const moves = new Reinsertion(hierarchy, random);
   const limit = hierarchy.work + budget;
   const endsOf = (link: number): number[] => [problem.links[link].upper, problem.links[link].lower];
-  const touched = new Set(changed.flatMap(endsOf));
+  const touched = new Set([
+    ...changed.flatMap(endsOf),
+    ...problem.nodes.filter((v) => diagram.nodes[v].touched),
+  ]);
   const near = new Set([...touched, ...[...touched].flatMap((v) => problem.linksAt[v].flatMap(endsOf))]);
   const isFree = (v: number): boolean => !previous.offset || !(previous.isTidy || isHeld(diagram.nodes[v]));
   const fresh = problem.nodes.filter((v) => !previous.place[v]);

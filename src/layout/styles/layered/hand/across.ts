@@ -60,8 +60,10 @@ export function handDistances(grid: LayerGrid, { place, layer, isTidy }: Previou
         return;
       const wanted = run.map((slot) => distanceBetween(grid, slots[slot.index - 1], slot));
       const [least, total] = [left.right + right.left, wanted.reduce((a, b) => a + b)];
-      const share = Math.max(to.x - from.x, least) / total;
-      if (share < 1) run.forEach((slot, k) => distances.set(slot, share * wanted[k]));
+      const share = (to.x - from.x) / total;
+      // Nodes that have changed places were no neighbours.
+      if (share < 1 && to.x - from.x > least - 0.1)
+        run.forEach((slot, k) => distances.set(slot, share * wanted[k]));
     });
   }
   return distances;
