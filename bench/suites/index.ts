@@ -1,4 +1,5 @@
 import type { Suite } from '../suite';
+import { arranging } from './arranging';
 import { auto } from './auto';
 import { circular } from './circular';
 import { clustering } from './clustering';
@@ -22,6 +23,7 @@ export const SUITES: Record<string, Suite> = {
   'layered-large': layeredLarge,
   stability,
   editing,
+  arranging,
   orthogonal,
   sizes,
   packing,

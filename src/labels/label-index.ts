@@ -135,6 +135,15 @@ export class LabelIndex {
     return { nodes: this.nodesUnder(box, margin), labels, edges };
   }
 
+  /** The nodes in whose boxes an edge's label would lie, though it might not touch their outlines. */
+  nodesRound(label: number, at: Point): number[] {
+    const { obstacles } = this;
+    const box = this.boxAt(label, at);
+    const isUnder = (node: number): boolean =>
+      obstacles.isSolid(node) && boxesOverlap(box, obstacles.shapes[node], -1);
+    return this.items[label].slot === 'node' ? [] : obstacles.within(boundsOf(box)).filter(isUnder);
+  }
+
   /** What is wrong with a clear spot, in the units of a candidate's cost. */
   flaws(label: number, at: Point): number {
     const box = this.boxAt(label, at);

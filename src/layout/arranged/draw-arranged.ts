@@ -41,16 +41,16 @@ export function drawArranged(diagram: Diagram, request: ArrangedRequest, whole: 
   };
   const lineAxes = lineAxesOf(soleStyleOf({ style, parts }) ?? style, diagram.hints);
   const home = takeUp(diagram, request, lineAxes, previous.edgeStyle === context.edgeStyle && !isTidy);
-  const { redrawn, untouched, fresh } = piecesOf(diagram, styleChooser(diagram, request));
-  for (const piece of redrawn) placeAgain(diagram, piece, context);
-  const isFresh = new Set(fresh);
+  const pieces = piecesOf(diagram, styleChooser(diagram, request));
+  for (const piece of pieces.redrawn) placeAgain(diagram, piece, context);
+  const isFresh = new Set(pieces.fresh);
   placeBeside(
     diagram,
     diagram.nodes.map((_, v) => !isFresh.has(v)),
     request.placeApart,
     whole,
   );
-  separateArranged(diagram, untouched, lineAxes, context);
+  separateArranged(diagram, pieces, lineAxes, context);
   const held = new Set([...diagram.nodes.keys()].filter((v) => isHeld(diagram.nodes[v])));
   const about = new Set([...diagram.nodes.keys()].filter((v) => diagram.nodes[v].touched));
   followChange(diagram, home, context, { lineAxes, about, held });

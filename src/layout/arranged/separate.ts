@@ -1,25 +1,27 @@
 // The separate phase of an arranged diagram: the hand's order and alignment are hard, and the rest gives way.
-import type { Component } from '../../analysis/components';
+
 import type { Constraint } from '../../model/constraint';
 import { hasMembers, type Diagram } from '../../model/diagram';
-import { AXES, distance, extent, type Axis, type Point } from '../../model/geometry';
+import { AXES, distance, extent, type Axis } from '../../model/geometry';
 import type { Guides, LayoutContext } from '../../model/phases';
 import { linesOf } from '../../normalise/lines';
 import { normalise } from '../../normalise/normalise';
 import { areNodesClear } from '../../normalise/separate';
 import { handOrder, moveWithGuides } from '../shared/hand';
+import { waysAside } from './make-way';
+import type { Pieces } from './pieces';
 
 const LABEL_MARGIN = 14;
 
 export function separateArranged(
   diagram: Diagram,
-  rigid: readonly Component[],
+  { untouched: rigid, redrawn }: Pieces,
   lineAxes: readonly Axis[],
   context: LayoutContext,
 ): void {
   const { nodes } = diagram;
   const plain = [...nodes.keys()].filter((v) => !hasMembers(nodes[v]));
-  const wishes = new Map<number, Point>();
+  const wishes = waysAside(diagram, rigid, redrawn);
   for (const v of plain) {
     const { pinned, start, x, y } = nodes[v];
     if (pinned && start && distance(start, nodes[v]) > 0.01)
@@ -27,15 +29,16 @@ export function separateArranged(
   }
   const lengths = lineAxes.length === 1 ? [] : labelLengths(diagram);
   if (wishes.size + lengths.length + diagram.constraints.length === 0 && areNodesClear(diagram)) return;
+  const wished = (v: number, axis: Axis): number => nodes[v][axis] + (wishes.get(v)?.[axis] ?? 0);
   const order = AXES.flatMap((axis) =>
     handOrder(diagram, (start) => start[axis])
-      .filter(({ first, second, gap }) => nodes[second][axis] - nodes[first][axis] > gap - 0.5)
+      .filter(({ first, second, gap }) => wished(second, axis) - wished(first, axis) > gap - 0.5)
       .map(({ first, second, gap, exact }): Constraint => ({
         kind: 'order',
         axis,
         nodes: [nodes[first].spec.id, nodes[second].spec.id],
         gap,
-        exact: exact && Math.abs(nodes[second][axis] - nodes[first][axis]) < 0.5,
+        exact: exact && Math.abs(wished(second, axis) - wished(first, axis)) < 0.5,
       })),
   );
   const isRigid = new Set(rigid.flatMap((component) => component.nodes));

@@ -32,6 +32,7 @@ function leastContestedSpot(
   for (const spot of candidatesFor(labelIndex.diagram, labelIndex.items[label])) {
     if (spot.cost >= leastCost) break;
     const conflicts = labelIndex.conflicts(label, spot, MAX_DIVERTED_EDGES);
+    conflicts.nodes = [...new Set([...conflicts.nodes, ...labelIndex.nodesRound(label, spot)])];
     const cost = spot.cost + price(conflicts, spot);
     if (cost < leastCost) [best, leastCost] = [{ x: spot.x, y: spot.y, conflicts }, cost];
   }

@@ -21,7 +21,7 @@ import { carryLabels } from '../../routing/5-editing/carry-labels';
 import { followEnds } from '../../routing/5-editing/deform';
 
 /** Placed nodes that were further apart on an axis stay at least this far apart. */
-const LEAST_ORDER_GAP = 8;
+export const LEAST_ORDER_GAP = 8;
 
 /** `second` stays at least `gap` beyond `first`, or with `exact` just that far. */
 export interface HandOrder {

@@ -33,10 +33,13 @@ import {
   isDetour,
   isSnake,
   obstacleCost,
+  ownLabelCost,
   routeCost,
   SIDEWAYS_END_COST,
+  knownFlaws,
   type RouteSurroundings,
 } from './route-cost';
+import { withEndsAsBefore } from './slide';
 
 /** Up to this far, a move is a nudge. */
 export const SMALL_MOVE = 8;
@@ -170,15 +173,20 @@ class Rerouting {
     around.lines.remove(index);
     const length = polylineLength(flatten(present));
     const gain = CLEAR_GAIN.points + CLEAR_GAIN.share * length;
-    const isBystander =
-      this.home.edges[index].route !== undefined && !endsOf(edge).some((end) => this.options.about?.has(end));
-    let [best, bar] = [present, routeCost(around, index, present) - gain];
+    const home = this.home.edges[index].route;
+    const isBystander = home !== undefined && !endsOf(edge).some((end) => this.options.about?.has(end));
+    const known = knownFlaws(home, present, around.flow);
+    let [best, bar] = [
+      present,
+      routeCost(around, index, present, known) + this.labelCost(index, present) - gain,
+    ];
     const offer = (routes: Iterable<Route | undefined>, bonus: number = 0): void => {
       for (const route of routes) {
         if (!route || route === best) continue;
         const extra =
           (isBystander ? BYSTANDER_DETOUR * Math.max(0, polylineLength(flatten(route)) - length) : 0) - bonus;
-        const cost = routeCost(around, index, route, bar - extra) + extra;
+        let cost = routeCost(around, index, route, known, bar - extra) + extra;
+        if (cost < bar) cost += this.labelCost(index, route);
         if (cost < bar && this.isValid(index, route)) [best, bar] = [route, cost];
       }
     };
@@ -189,6 +197,7 @@ class Rerouting {
     offer([this.deformed(index, false)], isAsSeen ? 2 * gain : 0);
     if (isFlawless()) return best;
     offer([this.deformed(index, true)]);
+    if (edgeStyle === 'orthogonal' && home) offer([withEndsAsBefore(this.diagram, edge, best, home)]);
     if (this.isNudge) return best;
     if (isBystander && !this.isDisturbed(index, best)) {
       // What it once went round may have been another edge or a label, which leave no mark when they go.
@@ -208,6 +217,22 @@ class Rerouting {
       }
     }
     return best;
+  }
+
+  /** What it costs if the edge's own label would lose its place on that route. */
+  private labelCost(index: number, route: Route): number {
+    const edge = this.diagram.edges[index];
+    if (!edge.label) return 0;
+    const label = { ...edge.label };
+    const before = this.home.edges[index].route;
+    if (route !== edge.route) label.placed = false;
+    if (route !== edge.route && before)
+      carryLabels(
+        { ...edge, route, label, outsideLabel: undefined, sourceLabel: undefined, targetLabel: undefined },
+        before,
+        this.home.labels[index],
+      );
+    return ownLabelCost(this.around, index, label);
   }
 
   /** Whether the change has come near the edge or made it worse. A crossing that it always had is no reason to move. */

@@ -30,6 +30,7 @@ const COST = {
   /** A curve that turns one way and then the other, and one that does so again. */
   inflection: 20,
   snake: 700,
+  knownSnake: 80,
   foreignGroup: 700,
   titleOrLoop: 90,
   nearNode: 25,
@@ -45,8 +46,8 @@ const COST = {
   detour: 1.2,
   /** For each point that it runs away from its target, or against the flow. */
   backtracking: 3,
-  /** In layers, an edge that turns back against the flow reads as a loop. That is worse than two crossings. */
-  uTurn: 450,
+  /** In layers, an edge that turns back against the flow reads as a loop. No crossings that it saves make up for that. */
+  uTurn: 6000,
   outsideOwnGroup: 250,
 };
 /** In layers, orthogonal edges leave and arrive with the flow: two bends are better than one with such an end. */
@@ -55,7 +56,10 @@ const NEAR_NODE = 4;
 const NEAR_EDGE = 4;
 const ARROWHEAD_GAP = 5;
 const SAME_ROW = 20;
-const LEAST_U_TURN = 3;
+/** How far against the flow an edge begins to turn back, and has clearly done so. */
+const U_TURN = { least: 3, full: 10 };
+
+const MOST_BUNDLE_COST = 150;
 const ORDINARY_DETOUR = { factor: 1.5, points: 50 };
 /** A lesser turn reads as no turn. */
 const LEAST_TURN = Math.PI / 14;
@@ -71,34 +75,55 @@ export interface RouteSurroundings {
   flow?: Axis;
 }
 
+/** The flaws that an edge has already. They are mended where that is cheap, but are worth no crossing and no detour. */
+export interface KnownFlaws {
+  isSnake: boolean;
+  /** How far it runs against the flow. */
+  uTurn: number;
+}
+
+export function knownFlaws(home: Route | undefined, present: Route, flow?: Axis): KnownFlaws {
+  return {
+    isSnake: home !== undefined && isSnake(home),
+    uTurn: home ? Math.max(...[home, present].map((route) => againstFlow(flatten(route), flow))) : 0,
+  };
+}
+
 /** It stops counting at `limit`. */
 export function routeCost(
   around: RouteSurroundings,
   index: number,
   route: Route,
+  known: KnownFlaws,
   limit: number = Infinity,
 ): number {
   const line = flatten(route);
-  let cost = shapeCost(route, line) + backtrackingCost(line, around.flow);
+  let cost = shapeCost(route, line, known) + backtrackingCost(line, known, around.flow);
   if (route.curve === 'polyline' && around.flow) cost += SIDEWAYS_END_COST * sidewaysEnds(line, around.flow);
   if (cost < limit) cost += endCost(around, index, line);
   if (cost < limit) cost += edgeCost(around, index, line, limit - cost);
   return cost < limit ? cost + obstacleCost(around, index, line) : cost;
 }
 
+function backtrackingCost(line: readonly Point[], known: KnownFlaws, flow?: Axis): number {
+  const ofFlow = againstFlow(line, flow);
+  const most = Math.max(ofFlow, lengthAgainst(line, headingOf(line[0], line[line.length - 1])));
+  const uTurn = clamp((ofFlow - known.uTurn - U_TURN.least) / (U_TURN.full - U_TURN.least), 0, 1);
+  return COST.backtracking * most + COST.uTurn * uTurn;
+}
+
 /** An edge within a row has no flow to follow. */
-function backtrackingCost(line: readonly Point[], flow?: Axis): number {
-  const [first, last] = [line[0], line[line.length - 1]];
-  const against = (way: Point): number =>
-    line.reduce(
-      (sum, point, i) => sum + (i > 0 ? Math.max(0, dot(way, line[i - 1]) - dot(way, point)) : 0),
-      0,
-    );
-  const along = flow ? last[flow] - first[flow] : 0;
-  const ofFlow = flow && Math.abs(along) > SAME_ROW ? against({ x: 0, y: 0, [flow]: Math.sign(along) }) : 0;
-  return (
-    COST.backtracking * Math.max(ofFlow, against(headingOf(first, last))) +
-    COST.uTurn * clamp(ofFlow / LEAST_U_TURN - 1, 0, 1)
+function againstFlow(line: readonly Point[], flow?: Axis): number {
+  const along = flow ? line[line.length - 1][flow] - line[0][flow] : 0;
+  return flow && Math.abs(along) > SAME_ROW
+    ? lengthAgainst(line, { x: 0, y: 0, [flow]: Math.sign(along) })
+    : 0;
+}
+
+function lengthAgainst(line: readonly Point[], way: Point): number {
+  return line.reduce(
+    (sum, point, i) => sum + (i > 0 ? Math.max(0, dot(way, line[i - 1]) - dot(way, point)) : 0),
+    0,
   );
 }
 
@@ -109,7 +134,8 @@ function sidewaysEnds(line: readonly Point[], flow: Axis): number {
     : 0;
 }
 
-function shapeCost({ curve, points }: Route, line: readonly Point[]): number {
+function shapeCost({ curve, points }: Route, line: readonly Point[], known: KnownFlaws): number {
+  const snake = known.isSnake ? COST.knownSnake : COST.snake;
   const length = polylineLength(line);
   const ordinary = ORDINARY_DETOUR.factor * distance(line[0], line[line.length - 1]) + ORDINARY_DETOUR.points;
   const cost = length + COST.detour * Math.max(0, length - ordinary);
@@ -117,9 +143,7 @@ function shapeCost({ curve, points }: Route, line: readonly Point[]): number {
   const turns = turnsOf(flatten({ curve, points }, 0.03));
   const inflections = inflectionsOf(turns);
   const turning = turns.reduce((sum, angle) => sum + Math.abs(angle), 0);
-  return (
-    cost + COST.radianOfTurning * turning + (inflections > 1 ? COST.snake : COST.inflection * inflections)
-  );
+  return cost + COST.radianOfTurning * turning + (inflections > 1 ? snake : COST.inflection * inflections);
 }
 
 function inflectionsOf(turns: readonly number[]): number {
@@ -166,7 +190,7 @@ function edgeCost(
   line: readonly Point[],
   limit: number,
 ): number {
-  let cost = 0;
+  let [cost, overlap] = [0, 0];
   for (let i = 1; i < line.length && cost < limit; i++) {
     const [from, to] = [line[i - 1], line[i]];
     const [heading, length] = [headingOf(from, to), distance(from, to)];
@@ -178,11 +202,13 @@ function edgeCost(
       if (apart >= NEAR_EDGE || mayShareSegments(diagram, diagram.edges[index], diagram.edges[edge]))
         return false;
       const [start, stop] = [a, b].map((end) => clamp(dot(heading, end) - dot(heading, from), 0, length));
-      cost += COST.overlap * Math.abs(stop - start) * (1 - apart / NEAR_EDGE) ** 2;
+      overlap += COST.overlap * Math.abs(stop - start) * (1 - apart / NEAR_EDGE) ** 2;
       return false;
     });
   }
-  return cost;
+  // Curves that gather at a hub run close by nature, and to leave the bundle is no remedy.
+  const isOrthogonal = line.every((point, i) => i === 0 || normalAxisOf({ a: line[i - 1], b: point }));
+  return cost + (isOrthogonal ? overlap : Math.min(overlap, MOST_BUNDLE_COST));
 }
 
 /** Edges that meet in one port do not cross there. */
@@ -225,4 +251,18 @@ export function isDetour(route: Route): boolean {
   const line = flatten(route);
   const span = boxOf(boundsOfPoints([line[0], line[line.length - 1]]));
   return !line.every((point) => boxContains(span, point, 2 * NEAR_NODE));
+}
+
+export function ownLabelCost(
+  { lines, labels, obstacles }: RouteSurroundings,
+  index: number,
+  label: Box & { placed: boolean },
+): number {
+  const bounds = boundsOf(label);
+  const isLost =
+    !label.placed ||
+    lines.someThrough(label, 1, ({ edge }) => edge !== index) ||
+    labels.within(bounds).some(({ owner }) => owner !== index) ||
+    obstacles.within(bounds).some((node) => obstacles.isSolid(node));
+  return isLost ? COST.label : 0;
 }

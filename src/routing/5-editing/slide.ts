@@ -95,3 +95,18 @@ export function slideOff(
   points[hit + 1][normal] = points[hit][normal] += side * Math.min(depth, most);
   return { curve: 'polyline', points };
 }
+
+/** The ends slide along the sides of their nodes, as far as those reach, back to where `home` has them. */
+export function withEndsAsBefore(diagram: Diagram, edge: DiagramEdge, route: Route, home: Route): Route {
+  const normals = normalsOf(route);
+  if (!normals || normals.length < 2 || home.points.length !== route.points.length) return route;
+  const points = route.points.map(pointOf);
+  ENDS.forEach((end, i) => {
+    const [at, next] = i === 0 ? [0, 1] : [points.length - 1, points.length - 2];
+    const [node, normal] = [diagram.nodes[endNode(edge, end)], normals[Math.min(at, next)]];
+    const isOnSide =
+      Math.abs(home.points[at][normal] - node[normal]) <= (usableLength(node, normal) + CLEARANCE) / 2;
+    if (isOnSide && !anchorOf(edge, end)) points[at][normal] = points[next][normal] = home.points[at][normal];
+  });
+  return { curve: 'polyline', points: reachOutlines(diagram, edge, points) };
+}

@@ -39,14 +39,14 @@ export class Reinsertion {
     this.visited = new Int32Array(hierarchy.problem.parent.length);
   }
 
-  /** Keeps the result if the cost rises by no more than `tolerance`. Returns the change of the cost. */
-  tryNodes(nodes: readonly number[], tolerance: number): number {
+  /** Keeps the result if the cost rises by no more than `tolerance`, and it `isWanted`. Returns the change of the cost. */
+  tryNodes(nodes: readonly number[], tolerance: number, isWanted?: () => boolean): number {
     const lifted = this.lift(nodes);
     let change = -lifted.cost;
     for (let i = 0; i < nodes.length && change <= tolerance; i++) {
       change += this.insert(nodes[i], tolerance - change);
     }
-    if (change <= tolerance) return change;
+    if (change <= tolerance && (!isWanted || isWanted())) return change;
     this.restore(lifted);
     return 0;
   }

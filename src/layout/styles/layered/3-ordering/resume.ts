@@ -16,6 +16,8 @@ import { arrange } from './starts';
 
 /** What an old node must save, in crossings, to be moved. */
 const LEAST_GAIN = 0.5;
+/** Length only settles ties in an automatic picture. An arranged one is never laid out afresh, so detours would add up. */
+const DRIFT_WEIGHT = { automatic: 1 / 64, arranged: 3 };
 const ROUNDS = 3;
 /** What a round can be expected to save for each link that has changed. */
 const EXPECTED_GAIN_PER_LINK = 0.1;
@@ -159,8 +161,19 @@ function improveNearChanges(
   const isFree = (v: number): boolean => !previous.offset || !(previous.isTidy || isHeld(diagram.nodes[v]));
   const fresh = problem.nodes.filter((v) => !previous.place[v]);
   for (const v of fresh) if (hierarchy.work < limit) moves.tryNodes([v], -1 / 64);
-  // From here on length only settles ties: an old node moves to save crossings or not at all.
-  hierarchy.drift /= 64;
+  // From here on an old node moves to save crossings or not at all.
+  const isArranged = previous.offset !== undefined;
+  hierarchy.drift *= isArranged ? DRIFT_WEIGHT.arranged : DRIFT_WEIGHT.automatic;
+  let cost = 0;
+  const savesCrossings = (): boolean => {
+    hierarchy.work += hierarchy.vertexCount;
+    const now = totalCost(hierarchy);
+    if (now > cost - LEAST_GAIN) return false;
+    cost = now;
+    return true;
+  };
+  const tryOld = (nodes: readonly number[]): number =>
+    isArranged ? moves.tryNodes(nodes, -LEAST_GAIN / 4, savesCrossings) : moves.tryNodes(nodes, -LEAST_GAIN);
   for (const link of changed) if (hierarchy.work < limit) moves.tryLink(link, -1 / 64);
   for (let round = 0; round < ROUNDS; round++) {
     if (
@@ -168,9 +181,10 @@ function improveNearChanges(
       totalCost(hierarchy) - goal > EXPECTED_GAIN_PER_LINK * (ROUNDS - round) * changed.length
     )
       return;
+    if (isArranged) cost = totalCost(hierarchy);
     for (const v of near) {
       if (hierarchy.work < limit && isFree(v))
-        moves.tryNodes(round === 0 ? [v] : neighbourhood(problem, v, random).filter(isFree), -LEAST_GAIN);
+        tryOld(round === 0 ? [v] : neighbourhood(problem, v, random).filter(isFree));
     }
     for (const link of changed) if (hierarchy.work < limit) moves.tryLink(link, -1 / 64);
   }
