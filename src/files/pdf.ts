@@ -44,8 +44,9 @@ export async function toPdf(drawing: Drawing, options: PdfOptions = {}): Promise
   });
   const page: Page = { pdf, typesetter: new Typesetter(scene.layers, fontFolders), images: new Map() };
   const { pages, paper, warnings } = paginate(drawing, scene, paperName);
-  for (const { size, placements } of pages) {
+  for (const { size, placements, turned } of pages) {
     pdf.addPage({ size: [size.width, size.height], margin: 0 }).miterLimit(4);
+    if (turned) Object.assign(pdf.page.dictionary.data, { Rotate: 270 });
     for (const mark of paper) await drawPaper(page, mark, size);
     for (const placement of placements) await drawPlacement(page, placement);
   }

@@ -3,6 +3,7 @@ import type { Size } from '../model/geometry';
 import { DEFAULT_SCALE, type Exported } from '../protocol/export';
 import type { Mark, TextMark, Theme } from '../render/marks';
 import { sceneOf } from '../render/scene';
+import { exportSizeOf, zoomOf } from '../render/sheet';
 import { writeSvg } from '../render/svg';
 import { LIGHT } from '../render/theme';
 import { systemFontFolders } from './fonts/installed';
@@ -11,19 +12,25 @@ import { Typesetter } from './fonts/typesetter';
 import { rasterise } from './raster';
 
 export interface PngOptions {
-  /** Pixels for each point. */
+  /** Pixels for each point. It comes before the drawing's own resolution. */
   scale?: number;
   theme?: Theme;
   fontFolders?: readonly string[];
 }
 
+const POINTS_PER_INCH = 72;
 const MAX_SIDE = 16_384;
 const MAX_PIXELS = 64e6;
 
 export async function toPng(drawing: Drawing, options: PngOptions = {}): Promise<Exported> {
-  const { scale = DEFAULT_SCALE, theme = LIGHT, fontFolders = systemFontFolders() } = options;
+  const dpi = drawing.look?.sheet?.dpi;
+  const {
+    scale = dpi ? dpi / POINTS_PER_INCH : DEFAULT_SCALE,
+    theme = LIGHT,
+    fontFolders = systemFontFolders(),
+  } = options;
   if (!(scale > 0 && scale < Infinity)) throw new RangeError('The scale must be a positive number.');
-  const { layers: scene, sheet } = sceneOf(drawing, theme);
+  const { layers: scene, sheet, look } = sceneOf(drawing, theme);
   const typesetter = new Typesetter(scene, fontFolders);
   const fonts = new Set<Uint8Array>();
   const withFonts = (mark: Mark): Mark[] => {
@@ -31,8 +38,10 @@ export async function toPng(drawing: Drawing, options: PngOptions = {}): Promise
     return mark.kind === 'text' ? inInstalledFonts(mark, typesetter, fonts) : [mark];
   };
   const layers = scene.map((layer) => ({ ...layer, marks: layer.marks.flatMap(withFonts) }));
-  const used = Math.min(scale, largestScale(sheet));
-  const width = Math.max(1, Math.round(sheet.width * used));
+  const size = exportSizeOf({ sheet, look });
+  const used = Math.min(scale, largestScale(size));
+  const width = Math.max(1, Math.round(size.width * used));
+  const pixel = 1 / (used * zoomOf({ sheet, look }));
   const warnings = typesetter.warnings();
   if (used < scale) {
     warnings.push(
@@ -42,10 +51,13 @@ export async function toPng(drawing: Drawing, options: PngOptions = {}): Promise
   // A sheet that is thinner than a pixel would give no image at all.
   const thickened = {
     ...sheet,
-    width: Math.max(sheet.width, 1 / used),
-    height: Math.max(sheet.height, 1 / used),
+    width: Math.max(sheet.width, pixel),
+    height: Math.max(sheet.height, pixel),
   };
-  return { bytes: await rasterise(writeSvg({ layers, sheet: thickened }), width, [...fonts]), warnings };
+  return {
+    bytes: await rasterise(writeSvg({ layers, sheet: thickened, look }), width, [...fonts]),
+    warnings,
+  };
 }
 
 function largestScale({ width, height }: Size): number {

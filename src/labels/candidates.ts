@@ -8,6 +8,7 @@ import { dot, headingOf, normalOf, opposite, widthAlong } from '../model/vector'
 import { arrowLengthOf, type End } from '../routing/2-ends/ends';
 import { beside } from '../routing/5-editing/carry-labels';
 import type { LabelItem } from './items';
+import { atStatedPlace } from './stated-place';
 
 export interface Candidate extends Point {
   cost: number;
@@ -100,9 +101,10 @@ function nearEnd(edge: DiagramEdge, end: End, line: readonly Point[], size: Size
   // Beside an arrowhead, the label stands off by its half width.
   const padding = Math.min(4, 0.4 * arrowLengthOf(edge, end));
   const padded = { width: size.width + padding, height: size.height + padding };
-  return END_STEPS.filter((step) => step === 0 || first + step <= limit).flatMap((step) =>
+  const usual = END_STEPS.filter((step) => step === 0 || first + step <= limit).flatMap((step) =>
     besideStation(line, first + step, padded, 0.4 * step),
   );
+  return atStatedPlace(edge.spec.endLabelPlace, line, usual);
 }
 
 function roundNode(node: DiagramNode, size: Size): Candidate[] {

@@ -44,6 +44,7 @@ const CHOICES = new Map<string, readonly string[]>([
   ['fixedsize', [...FLAG, 'shape']],
   ['flow', DIRECTIONS],
   ['fontname', FONTS],
+  ['imagepos', list('tl tc tr ml mc mr bl bc br')],
   ['imagescale', Object.keys(IMAGE_SCALES)],
   ['labelfontname', FONTS],
   ['labeljust', list('l c r')],
@@ -53,6 +54,7 @@ const CHOICES = new Map<string, readonly string[]>([
   ['ordering', list('out in')],
   ['outputorder', list('breadthfirst nodesfirst edgesfirst')],
   ['overlap', [...FLAG, ...list('scale prism voronoi compress')]],
+  ['packmode', list('node cluster graph array')],
   ['rank', list('same min max source sink')],
   ['rankdir', Object.keys(RANK_DIRECTIONS)],
   ['ratio', list('fill compress expand auto')],
@@ -67,7 +69,7 @@ export function choicesFor(attribute: string, target: Target): readonly string[]
 }
 
 const FRAME =
-  'align bgcolor border cellpadding color fixedsize gradientangle height href port sides style tooltip valign width';
+  'align bgcolor border cellpadding color fixedsize gradientangle height href port sides style target tooltip valign width';
 
 /** The tags of HTML-like labels, with their attributes. */
 export const TAGS: ReadonlyMap<string, readonly string[]> = new Map<string, readonly string[]>([

@@ -14,6 +14,7 @@ import type { Label } from '../model/label';
 import { exitPoint } from '../model/outline';
 import { pulse } from '../model/pulse';
 import { arrowLength, groupPadding, measureLabel, measureNode, outlineOf, portBox } from '../render/measure';
+import { measureTiles } from './styles/tiled/treemap';
 
 const NO_PADDING = { left: 0, top: 0, right: 0, bottom: 0 };
 
@@ -24,7 +25,8 @@ export function buildDiagram(graph: Graph): Diagram {
     id === undefined ? NO_NODE : (indexOf.get(id) ?? NO_NODE);
   const children = graph.nodes.map((): number[] => []);
   graph.nodes.forEach((node, index) => children[find(node.parent)]?.push(index));
-  const nodes = graph.nodes.map((spec, index) => buildNode(spec, find(spec.parent), children[index]));
+  const measured = graph.nodes.map((spec, index) => buildNode(spec, find(spec.parent), children[index]));
+  const nodes = graph.hints.tiling === 'treemap' ? measureTiles(measured) : measured;
   const edges = graph.edges.map((spec) => buildEdge(spec, nodes, find));
   if (graph.hints.positions === 'exact') adoptStoredPadding(nodes);
   return { nodes, edges, hints: graph.hints, constraints: graph.hints.constraints ?? [] };
@@ -123,8 +125,10 @@ export function anchorOf(node: DiagramNode, port: Port | undefined): Anchor | un
   if (!port || node.children.length > 0) return undefined;
   const { width, height, outline } = node;
   const pointAt = ({ x, y }: Point): Anchor['box'] => ({ x, y, width: 0, height: 0 });
-  if (port.offset) return { box: pointAt({ x: port.offset.x * width, y: port.offset.y * height }) };
+  const { offset, unclipped } = port;
+  if (offset) return { box: pointAt({ x: offset.x * width, y: offset.y * height }), unclipped };
   const field = port.name === undefined ? undefined : portBox(node.spec, node, port.name);
+  if (unclipped) return { box: pointAt(field ?? { x: 0, y: 0 }), unclipped };
   if (!port.compass || port.compass === 'c') return field && { box: field };
   const side = COMPASS[port.compass];
   const owner = field ?? { x: 0, y: 0, width, height };

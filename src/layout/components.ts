@@ -13,6 +13,7 @@ const FEW_COMPONENTS = 8;
 /** With more components that have edges, the lesser effort for each may show. */
 const MANY_COMPONENTS = 500;
 const COMPONENT_GAP = 24;
+const LEAST_GAP = 1;
 const DEFAULT_ASPECT_RATIO = 1.5;
 
 export interface ComponentDrawing {
@@ -55,9 +56,17 @@ export function packComponents(
   const parts = drawings.map(({ part }) => part);
   if (placer.keepsPositions || parts.length < (page ? 1 : 2)) return;
   context.progress('Packing', 0);
-  const method = packing ?? (placer.packsInRows && parts.length <= FEW_COMPONENTS ? 'rows' : 'polyomino');
+  const { packing: ofFile = {}, stretch } = parts[0].hints;
+  const asked = packing ?? (ofFile.method === 'none' ? undefined : ofFile.method);
+  const method = asked ?? (placer.packsInRows && parts.length <= FEW_COMPONENTS ? 'rows' : 'polyomino');
   // Shifting a part copies all its routes.
   const anchor = parts.reduce((a, b) => (b.edges.length > a.edges.length ? b : a));
-  pack(parts, { method, aspectRatio, page, anchor, gap: COMPONENT_GAP });
+  pack(parts, {
+    method,
+    aspectRatio: stretch?.ratio ? 1 / stretch.ratio : aspectRatio,
+    page,
+    anchor,
+    gap: Math.max(LEAST_GAP, ofFile.gap ?? COMPONENT_GAP),
+  });
   for (const part of parts) if ('copyBack' in part) part.copyBack();
 }

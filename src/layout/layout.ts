@@ -15,6 +15,7 @@ import { drawDiagram, drawInStyle } from './pipeline';
 import { placingStyle, type Placer, type PlacingStyle, type StyleRequest } from './placer';
 import { followRenames } from './renames';
 import { startFrom } from './restore';
+import { stretchDiagram } from './stretch';
 import { keepPlacer } from './styles/keep/keep';
 import { STYLE_TABLE } from './styles/table';
 import { toDrawing } from './to-drawing';
@@ -61,6 +62,7 @@ function layOut(graph: Graph, options: LayoutOptions, progress: Progress): Drawi
   if (resumed?.change) drawArranged(diagram, { ...resumed.change, parts, placeApart }, context);
   else drawDiagram(diagram, placer, options, context);
   const page = options.page ?? placer.page;
+  if (!placer.keepsPositions && !page) stretchDiagram(graph, diagram, { ...context, edgeStyle });
   const isInPlace = placer.keepsPositions ? previous !== undefined : page !== undefined;
   if (resumed?.change?.changes.hasSpacingChanged || (!isInPlace && !previous))
     moveToOrigin(graph, diagram, 'always');

@@ -48,6 +48,8 @@ export interface Anchor {
   box: Box;
   /** The unit vector along which the edge leaves; when absent, any side of the box that faces outwards. */
   heading?: Point;
+  /** The edge ends at this point, though it lies inside the node. */
+  unclipped?: boolean;
 }
 
 export interface DiagramEdge extends Partial<Record<EdgeLabelSlot, LabelBox>> {

@@ -1,9 +1,10 @@
 import type { Arrangement } from './arrangement';
 import type { Constraint } from './constraint';
-import type { Point } from './geometry';
+import type { Point, Size } from './geometry';
 import type { ImageContent, Label } from './label';
 import type { LegendSection } from './lens';
 import type { EdgeLook, GraphLook, NodeLook } from './look';
+import type { PackingHint } from './packing';
 import type { Route } from './route';
 import type { Problem, SourceRange } from './source';
 import type { Direction, EdgeStyle, Style } from './style';
@@ -42,6 +43,11 @@ export interface GraphNode {
   lane?: string;
   /** Its edges on that side keep the order of the source. */
   ordering?: 'in' | 'out';
+  /** Its place in an array that is packed in the file's own order (DOT's `sortv`). */
+  sortKey?: number;
+  /** In a tiled drawing: its share of a treemap, and how a group's members are packed. */
+  area?: number;
+  packing?: PackingHint;
   attributes: Attributes;
   range: SourceRange;
 }
@@ -54,6 +60,8 @@ export interface Port {
   compass?: Compass;
   /** A point from the node's centre, as fractions of its size: -0.5 to 0.5. */
   offset?: Point;
+  /** The edge runs on past the outline, to the offset or to the middle of the field or node. */
+  unclipped?: boolean;
 }
 
 export interface GraphEdge {
@@ -72,6 +80,8 @@ export interface GraphEdge {
   outsideLabel?: Label;
   sourceLabel?: Label;
   targetLabel?: Label;
+  /** Where those two should stand: points from the end, and degrees anticlockwise from the edge. */
+  endLabelPlace?: { distance: number; angle: number };
   look: EdgeLook;
   invisible?: boolean;
   weight?: number;
@@ -103,6 +113,13 @@ export interface LayoutHints {
   root?: string;
   nodeGap?: number;
   layerGap?: number;
+  /** From each circle of a radial tree to the next. The last holds for all further ones. */
+  ringGaps?: number[];
+  /** What the auto style draws in place of its own choice: members in rows and columns, or a treemap. */
+  tiling?: 'array' | 'treemap';
+  packing?: PackingHint;
+  /** The nodes are drawn apart until the picture has this height over width, and then this size. */
+  stretch?: { ratio?: number; size?: Size };
   ranks?: RankSet[];
   /** Rank sets reach across groups (DOT's `newrank`). */
   globalRanks?: boolean;

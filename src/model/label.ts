@@ -38,6 +38,8 @@ export interface Interactive {
   tooltip?: string;
   /** As the author wrote it: whoever opens or exports it checks it first. */
   link?: string;
+  /** The browser window in which an exported link opens. */
+  linkTarget?: string;
 }
 
 export interface TextRun {
@@ -76,6 +78,9 @@ export interface ImageContent {
   width?: number;
   height?: number;
   scale?: 'fit' | 'width' | 'height' | 'stretch';
+  /** Where it lies in room that it does not fill; in the middle when absent. */
+  align?: Align;
+  verticalAlign?: VerticalAlign;
 }
 
 /** What a table and a cell have in common. Absent fields take the defaults of DOT's HTML-like labels. */

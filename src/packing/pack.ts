@@ -1,13 +1,15 @@
 import { shiftDiagram, type Diagram } from '../model/diagram';
 import { boxOf, type Box, type Point, type Size } from '../model/geometry';
+import type { ArrayPacking } from '../model/packing';
 import type { Direction } from '../model/style';
+import { packArray } from './array';
 import { footprintOf, type Footprint } from './footprint';
 import { interlock, interlockOnPages } from './interlock';
 import { packColumns, packRows } from './rows';
 
 export interface PackOptions {
   /** `rows` keeps the order of the source; `polyomino` fits the components into each other's bays. */
-  method: 'rows' | 'polyomino';
+  method: 'rows' | 'polyomino' | ArrayPacking;
   /** Width over height. */
   aspectRatio: number;
   gap: number;
@@ -26,6 +28,7 @@ export function pack(parts: readonly Diagram[], options: PackOptions): Box[] {
   const paged = page && interlockOnPages(footprints, page, aspectRatio, gap);
   const shifts =
     paged?.shifts ??
+    (typeof method === 'object' ? inArray(filled, footprints, method, gap) : undefined) ??
     (method === 'rows' || filled.length === 1
       ? inRows(footprints, filled[0].hints.direction, aspectRatio, gap)
       : interlock(footprints, aspectRatio, gap));
@@ -33,6 +36,23 @@ export function pack(parts: readonly Diagram[], options: PackOptions): Box[] {
   const { x, y } = shifts[still] ?? { x: 0, y: 0 };
   filled.forEach((part, i) => i !== still && shiftDiagram(part, shifts[i].x - x, shifts[i].y - y));
   return paged?.pages ?? [];
+}
+
+/** A component's key is the first that any of its groups or nodes has. */
+function inArray(
+  parts: readonly Diagram[],
+  footprints: readonly Footprint[],
+  packing: ArrayPacking,
+  gap: number,
+): Point[] {
+  const items = footprints.map(({ bounds }, i) => ({
+    ...boxOf(bounds),
+    sortKey: parts[i].nodes.find(({ spec }) => spec.sortKey !== undefined)?.spec.sortKey,
+  }));
+  return packArray(items, packing, gap).map(({ x, y }, i) => ({
+    x: x - footprints[i].bounds.left,
+    y: y - footprints[i].bounds.top,
+  }));
 }
 
 /** Rows run across the direction of the edges, so that the components' first layers line up. */

@@ -55,7 +55,27 @@ export function marginOf(face: Face): Point {
   return face.shape === 'plain' ? { x: 0, y: 0 } : (face.look.margin ?? DEFAULT_MARGIN);
 }
 
-export function interiorOf(face: Face, form: Form, node: Box): Interior {
+/** The box that holds both a shape of this size and the larger label. */
+export function sizeRoundShape(face: Face, shape: Size): Size {
+  const margin = marginOf(face);
+  const label = contentSize(contentOf(face.label), face.label.font ?? {}, margin);
+  return {
+    width: Math.max(shape.width, label.width + 2 * margin.x),
+    height: Math.max(shape.height, label.height + 2 * margin.y),
+  };
+}
+
+/** The part of a node's box that its shape takes: all of it, unless the shape has a size of its own. */
+export function shapeBoxOf(face: Face, node: Box): Box {
+  const { shapeSize } = face.look;
+  if (!shapeSize) return node;
+  const whole = sizeRoundShape(face, shapeSize);
+  const side = (name: keyof Size): number => (shapeSize[name] * node[name]) / (whole[name] || 1);
+  return { x: node.x, y: node.y, width: side('width'), height: side('height') };
+}
+
+export function interiorOf(face: Face, shapeForm: Form, node: Box): Interior {
+  const form = face.look.shapeSize ? formOf('none', {}) : shapeForm;
   const inner = insetBox(node, peripheryWidth(form));
   const whole = contentOf(face.label);
   const content = whole.kind === 'table' ? withinHeight(whole, face.label.font ?? {}, inner.height) : whole;
@@ -122,7 +142,8 @@ function labelBox(face: Face, form: Form, content: Content, size: Size, inner: B
   const room = insetBox(roomIn(form, inner, height), margin.x, 0);
   if (content.kind === 'image') return upright ? insetBox(inner, margin.x, margin.y) : room;
   // Lines that are set left or right go to the node's side, unless the whole label is set to one.
-  const spreads = content.kind === 'text' && !face.group && (labelAlign ?? 'center') === 'center';
+  const spreads =
+    content.kind === 'text' && !face.group && !face.look.tightLabel && (labelAlign ?? 'center') === 'center';
   const width = spreads ? Math.max(size.width, room.width) : size.width;
   return alignedBox({ width, height: size.height }, room, labelAlign, labelVerticalAlign);
 }

@@ -88,10 +88,10 @@ function imageElement({ data, x, y, width, height }: ImageMark): SvgElement {
   return { tag: 'image', attributes: { href: data, ...box, preserveAspectRatio: 'none' } };
 }
 
-function groupElement({ link, tooltip }: GroupMark, content: SvgElement[]): SvgElement {
+function groupElement({ link, linkTarget, tooltip }: GroupMark, content: SvgElement[]): SvgElement {
   const href = link === undefined ? undefined : classifyLink(link)?.url;
   const children = tooltip ? [{ tag: 'title', attributes: {}, text: tooltip }, ...content] : content;
   return href === undefined
     ? { tag: 'g', attributes: {}, children }
-    : { tag: 'a', attributes: { href }, children };
+    : { tag: 'a', attributes: { href, ...(linkTarget && { target: linkTarget }) }, children };
 }

@@ -7,7 +7,14 @@ import { contentOf, contentSize } from './content/content';
 import { imageSize } from './content/image';
 import type { ContentBlock } from './content/piece';
 import { arrowAt, arrowUnit, lengthInUnits, type EdgeEnd } from './edges/arrow-names';
-import { DEFAULT_NODE_SIZE, formOfFace, GROUP_LABEL_MARGIN, interiorOf, marginOf } from './interior';
+import {
+  DEFAULT_NODE_SIZE,
+  formOfFace,
+  GROUP_LABEL_MARGIN,
+  interiorOf,
+  marginOf,
+  sizeRoundShape,
+} from './interior';
 import { peripheryWidth, type Form } from './shapes/form';
 import { BOX_CORNERS, cornersIn } from './shapes/polygon';
 import { cylinderCorners, symbolOf } from './shapes/symbols';
@@ -19,6 +26,10 @@ const GROUP_MARGIN = 8;
 const CYLINDER_HEIGHT = 1.375;
 const BOX: Outline = { kind: 'box' };
 const ELLIPSE: Outline = { kind: 'ellipse' };
+const ELLIPSE_CORNERS = Array.from({ length: 24 }, (_, i) => ({
+  x: Math.cos((i * Math.PI) / 12) / 2,
+  y: Math.sin((i * Math.PI) / 12) / 2,
+}));
 
 export function measureLabel(label: Label): Size {
   return contentSize(contentOf(label), label.font ?? {});
@@ -27,6 +38,7 @@ export function measureLabel(label: Label): Size {
 /** For a group, the least size that holds its label. */
 export function measureNode(node: GraphNode): Size {
   if (node.group) return measureGroup(node);
+  if (node.look.shapeSize && !node.fixedSize) return sizeRoundShape(node, node.look.shapeSize);
   const form = formOfFace(node);
   const least = leastSize(node, form);
   const size =
@@ -114,6 +126,19 @@ export function groupPadding(group: GraphNode): Insets {
 }
 
 export function outlineOf(node: GraphNode, size: Size): Outline {
+  if (!node.look.shapeSize) return outlineOfShape(node, size);
+  const { width, height } = node.look.shapeSize;
+  const outline = outlineOfShape(node, node.look.shapeSize);
+  const corners =
+    outline.kind === 'polygon' ? outline.corners : outline.kind === 'box' ? BOX_CORNERS : ELLIPSE_CORNERS;
+  const whole = sizeRoundShape(node, node.look.shapeSize);
+  return {
+    kind: 'polygon',
+    corners: cornersIn({ x: 0, y: 0, width: width / whole.width, height: height / whole.height }, corners),
+  };
+}
+
+function outlineOfShape(node: GraphNode, size: Size): Outline {
   const form = formOfFace(node);
   if (form.kind === 'ellipse' || form.kind === 'point') return ELLIPSE;
   if (form.polygon) return { kind: 'polygon', corners: form.polygon.corners };

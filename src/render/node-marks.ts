@@ -2,7 +2,7 @@ import type { DrawnNode } from '../model/drawing';
 import type { Color, Paint } from '../model/label';
 import { imageMarks, labelMarks, pieceMarks, plateMark } from './content/marks';
 import { insetBox } from './content/piece';
-import { faceOf, formOfFace, interiorOf } from './interior';
+import { faceOf, formOfFace, interiorOf, shapeBoxOf } from './interior';
 import type { Mark, PathMark } from './marks';
 import { fillMarks } from './paint';
 import type { Palette, Surface } from './palette';
@@ -19,7 +19,9 @@ export function nodeMarks(node: DrawnNode, palette: Palette): Mark[] {
   const face = faceOf(node);
   const { look } = face;
   const form = formOfFace(face);
-  const { marks, surface } = shapeMarks(node, form, palette);
+  const shape = look.shapeSize ? { ...node, ...shapeBoxOf(face, node) } : node;
+  const { marks, surface: inside } = shapeMarks(shape, form, palette);
+  const surface = look.shapeSize ? palette.behind(node) : inside;
   const interior = interiorOf(
     face,
     form,
@@ -30,7 +32,7 @@ export function nodeMarks(node: DrawnNode, palette: Palette): Mark[] {
     [
       ...marks,
       ...(look.image
-        ? imageMarks({ image: look.image, room: insetBox(node, 1 + peripheryWidth(form)) })
+        ? imageMarks({ image: look.image, room: insetBox(shape, 1 + peripheryWidth(form)) })
         : []),
       ...(interior.overflows && !look.image ? [plateMark(interior.box, surface)] : []),
       ...pieceMarks(interior.pieces, background),

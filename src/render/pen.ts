@@ -18,6 +18,7 @@ export function outlined(fills: PathMark[], strokes: PathMark[]): PathMark[] {
   return merge ? [{ ...strokes[0], fill: fills[0].fill }, ...strokes.slice(1)] : [...fills, ...strokes];
 }
 
-export function interactive(marks: Mark[], { tooltip, link }: Interactive = {}): Mark[] {
-  return (tooltip || link) && marks.length > 0 ? [{ kind: 'group', tooltip, link, marks }] : marks;
+export function interactive(marks: Mark[], { tooltip, link, linkTarget }: Interactive = {}): Mark[] {
+  if (!(tooltip || link) || marks.length === 0) return marks;
+  return [{ kind: 'group', tooltip, link, ...(linkTarget && { linkTarget }), marks }];
 }

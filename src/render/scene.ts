@@ -2,6 +2,7 @@
 import { contentBounds, DRAWING_MARGIN, type Drawing } from '../model/drawing';
 import { boundsOf, boxOf, extendByBox, type Box } from '../model/geometry';
 import type { Paint } from '../model/label';
+import type { GraphLook, SvgNames } from '../model/look';
 import { labelMarks } from './content/marks';
 import { alphaOf, isColor } from './contrast';
 import { edgeMarks } from './edge-marks';
@@ -18,17 +19,22 @@ import { BOX_CORNERS, cornersIn } from './shapes/polygon';
 export { edgeMarks, nodeMarks, type Palette };
 
 const SIDES = ['left', 'top', 'right', 'bottom'] as const;
+/** The outer half of an outline must not be cut off. */
+const LEAST_PAD = 0.5;
 
 /** One element of a drawing, or what lies behind them all. */
 export interface Layer {
   role: 'backdrop' | 'group' | 'node' | 'edge' | 'legend';
   id?: string;
+  names?: SvgNames;
   marks: Mark[];
 }
 
 export interface Scene {
   sheet: Box;
   layers: Layer[];
+  /** The picture's own names, and how it is scaled and turned. */
+  look?: Pick<GraphLook, 'sheet' | keyof SvgNames>;
 }
 
 /** It holds the groups' fills and boxes, so make a new one when those change. */
@@ -38,6 +44,15 @@ export function paletteFor(drawing: Drawing, theme: Theme): Palette {
 
 /** What an export shows: the content with its margin, without any blank space that edits have left. */
 export function sheetOf(drawing: Drawing): Box {
+  const sheet = usualSheetOf(drawing);
+  const pad = drawing.look?.sheet?.pad;
+  if (!pad) return sheet;
+  const padded = (side: number, by: number): number =>
+    Math.max(1, side + 2 * (Math.max(by, LEAST_PAD) - DRAWING_MARGIN));
+  return { ...sheet, width: padded(sheet.width, pad.x), height: padded(sheet.height, pad.y) };
+}
+
+function usualSheetOf(drawing: Drawing): Box {
   const { left = 0, top = 0, width, height } = drawing;
   const stated = { left, top, right: left + Math.max(1, width), bottom: top + Math.max(1, height) };
   const content = contentBounds(drawing);
@@ -67,7 +82,15 @@ function paperMarks({ look }: Drawing, theme: Theme, sheet: Box): Mark[] {
   return transparent ? [] : sheetMarks(theme.background, sheet);
 }
 
-/** A whole picture, from back to front. Straight edges pass behind nodes; others may reach a port inside one. */
+/** Straight edges pass behind nodes, unless one ends inside a node. Others may reach a port inside one. */
+export function areEdgesBehindNodes({ look, edgeStyle, edges }: Drawing): boolean {
+  if (look?.edgesFirst) return true;
+  return (
+    edgeStyle === 'straight' && !edges.some((edge) => edge.look?.sourceInside ?? edge.look?.targetInside)
+  );
+}
+
+/** A whole picture, from back to front. */
 export function sceneOf(drawing: Drawing, theme: Theme): Scene {
   const palette = paletteFor(drawing, theme);
   const picture = sheetOf(drawing);
@@ -76,11 +99,12 @@ export function sceneOf(drawing: Drawing, theme: Theme): Scene {
   const nodeLayers = (role: 'group' | 'node'): Layer[] =>
     drawing.nodes
       .filter((node) => Boolean(node.group) === (role === 'group'))
-      .map((node) => ({ role, id: node.id, marks: nodeMarks(node, palette) }));
+      .map((node) => ({ role, id: node.id, names: node.look, marks: nodeMarks(node, palette) }));
   const nodes = nodeLayers('node');
   const edges = drawing.edges.map((edge): Layer => ({
     role: 'edge',
     id: edge.id,
+    names: edge.look,
     marks: edgeMarks(edge, palette),
   }));
   const layers: Layer[] = [
@@ -89,10 +113,10 @@ export function sceneOf(drawing: Drawing, theme: Theme): Scene {
       marks: [...paperMarks(drawing, theme, sheet), ...backdropMarks(drawing, palette, sheet)],
     },
     ...nodeLayers('group'),
-    ...(drawing.edgeStyle === 'straight' ? [...edges, ...nodes] : [...nodes, ...edges]),
+    ...(areEdgesBehindNodes(drawing) ? [...edges, ...nodes] : [...nodes, ...edges]),
     { role: 'legend', marks: legend?.marks ?? [] },
   ];
-  return { sheet, layers: layers.filter((layer) => layer.marks.length > 0) };
+  return { sheet, layers: layers.filter((layer) => layer.marks.length > 0), look: drawing.look };
 }
 
 function boxRound(first: Box, second: Box): Box {

@@ -56,7 +56,9 @@ function inlineSvg(drawing: Drawing, theme: Theme, key: string): string {
   const scene = sceneOf(drawing, theme);
   const backdrop: Layer = { role: 'backdrop', marks: backdropMarks(drawing, paletteFor(drawing, theme)) };
   const layers = [backdrop, ...scene.layers.filter(({ role }) => role !== 'backdrop')];
-  const svg = writeSvg({ ...scene, layers });
+  // The author's ids and classes would meet those of the page.
+  const unnamed = layers.map((layer) => ({ ...layer, names: undefined }));
+  const svg = writeSvg({ ...scene, layers: unnamed, look: { sheet: scene.look?.sheet } });
   return svg
     .slice(svg.indexOf('<svg'))
     .replace('<svg', `<svg role="graphics-document" aria-label="${nameOf(drawing)}"`)

@@ -91,7 +91,7 @@ describe('hover help', () => {
   });
 
   it('says where an attribute has no effect', () => {
-    assert.match(help('si‸ze=3')!.markdown, /no effect here: the drawing is not fitted to a page/);
+    assert.match(help('pa‸ge=3')!.markdown, /no effect here: it is for Graphviz's own output formats/);
     assert.match(help('a -> b [sh‸ape=box]')!.markdown, /no effect on an edge/);
     assert.match(help('a [col‸our=red]')!.markdown, /Did you mean "color"/);
   });

@@ -3,7 +3,14 @@ import type { Bounds } from '../../src/model/geometry';
 import type { Mark, Theme } from '../../src/render/marks';
 import { pageBorderMarks } from '../../src/render/pages';
 import { contains, grown } from '../../src/render/regions';
-import { backdropMarks, edgeMarks, nodeMarks, paletteFor, type Palette } from '../../src/render/scene';
+import {
+  areEdgesBehindNodes,
+  backdropMarks,
+  edgeMarks,
+  nodeMarks,
+  paletteFor,
+  type Palette,
+} from '../../src/render/scene';
 import { motionIsReduced } from '../platform';
 import { isGroup, type Item } from '../scene/item';
 import type { Changes, Scene } from '../scene/scene';
@@ -121,7 +128,8 @@ export class Picture {
     // This costs as much as the drawing is large, so a large one waits for the drop.
     if (cause !== 'gesture' || this.scene.size <= MOST_GLIDING) this.refreshBackground(cause !== 'gesture');
     if (cause !== 'gesture') this.repaintRegions([...added, ...changed], regions);
-    if (cause === 'drawing') this.vectors.setEdgesBehindNodes(this.scene.drawing?.edgeStyle === 'straight');
+    if (cause === 'drawing')
+      this.vectors.setEdgesBehindNodes(!!this.scene.drawing && areEdgesBehindNodes(this.scene.drawing));
     if (cause !== 'gesture' || changed.some((item) => !this.vectors.has(item))) this.choiceIsStale = true;
     this.requestFrame();
   }

@@ -6,6 +6,7 @@ import { parsePageSize } from '../../model/page';
 import type { Mark } from '../../render/marks';
 import { pagesOf } from '../../render/pages';
 import type { Layer, Scene } from '../../render/scene';
+import { zoomOf } from '../../render/sheet';
 import { extentOf } from './extent';
 import { pieceOf, piecesOf, splitPaper, type PageFragment } from './pieces';
 
@@ -18,6 +19,8 @@ export interface Placement extends PageFragment {
 export interface Page {
   size: Size;
   placements: Placement[];
+  /** Readers show it a quarter turn anticlockwise. */
+  turned?: boolean;
 }
 
 export interface Pagination {
@@ -49,10 +52,14 @@ export function paginate(drawing: Drawing, scene: Scene, paperName: string): Pag
   return { pages: [onePage(scene)], paper: [], warnings };
 }
 
-function onePage({ sheet, layers }: Scene): Page {
-  const scale = Math.min(1, MAX_SIDE / sheet.width, MAX_SIDE / sheet.height);
+function onePage({ sheet, layers, look }: Scene): Page {
+  const scale = Math.min(zoomOf({ sheet, look }), MAX_SIDE / sheet.width, MAX_SIDE / sheet.height);
   const size = { width: sheet.width * scale, height: sheet.height * scale };
-  return { size, placements: [{ layers, box: sheet, at: { x: 0, y: 0 }, scale }] };
+  return {
+    size,
+    placements: [{ layers, box: sheet, at: { x: 0, y: 0 }, scale }],
+    turned: look?.sheet?.turned,
+  };
 }
 
 /** The pages that the layout packed the drawing onto. What has no place on those, such as a legend, comes last. */

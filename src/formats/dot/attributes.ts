@@ -1,5 +1,5 @@
 // Which attributes have an effect. docs/dot.md lists the same names, and a test keeps the two in step.
-import { EDGE_LINK_NAMES, EDGE_TOOLTIP_NAMES } from './labels';
+import { EDGE_LINK_NAMES, EDGE_TARGET_NAMES, EDGE_TOOLTIP_NAMES } from './labels';
 
 function words(text: string): string[] {
   return text.trim().split(/\s+/);
@@ -22,6 +22,9 @@ export const HONOURED: ReadonlySet<string> = new Set([
     labelfontsize labeljust labelloc layout len lhead lp ltail margin minlen mode newrank nodesep ordering orientation
     pencolor penwidth peripheries pin pos rank rankdir ranksep regular root shape shapefile sides skew splines
     style taillabel tailport weight width xlabel xlp`),
+  ...words(`area class dpi headclip imagepos labelangle labeldistance landscape layer layerlistsep layers layerselect
+    layersep nojustify outputorder pack packmode pad radius ratio resolution rotate samehead sametail size sortv tailclip`),
+  ...EDGE_TARGET_NAMES,
   ...OUR_OWN,
   ...EDGE_LINK_NAMES,
   ...EDGE_TOOLTIP_NAMES,
@@ -34,30 +37,20 @@ export const WRITTEN_BY_GRAPHVIZ =
 /** Graphviz's other attributes, by the reason that they have no effect here. */
 export const IGNORED: readonly { reason: string; names: readonly string[] }[] = [
   {
-    reason: 'the drawing is not fitted to a page',
-    names: words('center dpi landscape page pagedir pad ratio resolution rotate size viewport'),
-  },
-  {
     reason: "it tunes one of Graphviz's own layout methods",
-    names: words(`area beautify clusterrank Damping defaultdist dim dimen epsilon esep K
+    names: words(`beautify clusterrank Damping defaultdist dim dimen epsilon esep K
       label_scheme levels levelsgap maxiter mclimit mindist model normalize notranslate nslimit nslimit1
-      oneblock pack packmode quadtree quantum remincross repulsiveforce rotation scale searchsize sep showboxes
-      smoothing sortv start TBbalance voro_margin z`),
-  },
-  { reason: 'nodes are always kept apart', names: words('overlap overlap_scaling overlap_shrink') },
-  {
-    reason: 'labels and images are placed automatically',
-    names: words('forcelabels imagepos labelangle labeldistance labelfloat nojustify'),
+      oneblock quadtree quantum remincross repulsiveforce rotation scale searchsize sep showboxes
+      smoothing start TBbalance voro_margin z`),
   },
   {
-    reason: 'the ends of edges are placed automatically',
-    names: words('headclip radius samehead sametail tailclip'),
+    reason: 'nodes and labels are always kept apart',
+    names: words('forcelabels labelfloat overlap overlap_scaling overlap_shrink'),
   },
-  { reason: 'all layers are drawn', names: words('layer layerlistsep layers layerselect layersep') },
   {
     reason: "it is for Graphviz's own output formats",
-    names: words(`_background class comment edgetarget fontnames fontpath headtarget labeltarget linelength
-      outputorder samplepoints stylesheet tailtarget target truecolor`),
+    names: words(`_background center comment fontnames fontpath linelength page pagedir
+      samplepoints stylesheet truecolor viewport`),
   },
   {
     reason: 'Graphviz writes it, and it is worked out again',

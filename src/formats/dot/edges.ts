@@ -26,6 +26,10 @@ const PLAIN_LOOK: EdgeLook = Object.freeze({});
 const MAX_MIN_LENGTH = 1000;
 const MAX_ARROW_SIZE = 100;
 const MAX_WEIGHT = 1e9;
+/** Graphviz's unit of `labeldistance` in points, and its `labelangle` where only the distance is given. */
+const LABEL_DISTANCE = 10;
+const LABEL_ANGLE = -25;
+const MAX_LABEL_DISTANCE = 100;
 
 export class EdgeReader {
   private readonly directed: boolean;
@@ -63,6 +67,8 @@ export class EdgeReader {
     this.addLabels(result, values);
     put(result, 'sourcePort', this.port(values, 'tailport', tail));
     put(result, 'targetPort', this.port(values, 'headport', head));
+    unclip(result, 'source', values.flag('tailclip'));
+    unclip(result, 'target', values.flag('headclip'));
     put(result, 'sourceGroup', this.clippingGroup(values, 'ltail', tail, head));
     put(result, 'targetGroup', this.clippingGroup(values, 'lhead', head, tail));
     put(result, 'invisible', styles.has('invis') || undefined);
@@ -83,6 +89,7 @@ export class EdgeReader {
       const endFont = fontOf(values, 'label', font);
       put(edge, 'sourceLabel', labelOf(values, 'taillabel', names, endFont));
       put(edge, 'targetLabel', labelOf(values, 'headlabel', names, endFont));
+      put(edge, 'endLabelPlace', endLabelPlaceOf(values));
     }
     edge.look = withInteraction(edge.look, values, names, edge.label);
   }
@@ -131,6 +138,21 @@ export class EdgeReader {
   }
 }
 
+/** An end at a compass point stops there in any case. */
+function unclip(edge: GraphEdge, end: 'source' | 'target', isClipped: boolean | undefined): void {
+  const port = edge[`${end}Port`];
+  if (isClipped !== false || (port?.compass ?? 'c') !== 'c') return;
+  edge[`${end}Port`] = { ...port, unclipped: true };
+  edge.look[`${end}Inside`] = true;
+}
+
+function endLabelPlaceOf(values: Values): GraphEdge['endLabelPlace'] {
+  const distance = values.number('labeldistance', 0, MAX_LABEL_DISTANCE);
+  const angle = values.number('labelangle', -180, 3600);
+  if (distance === undefined && angle === undefined) return undefined;
+  return { distance: LABEL_DISTANCE * (distance ?? 1), angle: angle ?? LABEL_ANGLE };
+}
+
 function addPort(names: AttributeMap, port: string | undefined): void {
   if (port === undefined) return;
   names.set(port, port);
@@ -165,6 +187,7 @@ function edgeLook(values: Values, styles: Styles, directed: boolean): EdgeLook {
   put(look, 'arrowSize', values.number('arrowsize', 0, MAX_ARROW_SIZE));
   put(look, 'arrowFill', values.color('fillcolor'));
   put(look, 'tapered', styles.has('tapered') || undefined);
+  put(look, 'cornerRadius', values.number('radius') || undefined);
   put(look, 'decorate', values.flag('decorate') || undefined);
   return look;
 }

@@ -1,11 +1,14 @@
 // What a DOT graph asks of the layout.
+import { clamp } from '../../model/geometry';
 import type { GraphNode, LayoutHints, RankSet } from '../../model/graph';
 import type { Direction, EdgeStyle, Style } from '../../model/style';
 import { withoutGaps } from '../values';
 import { isCluster } from './clusters';
 import type { DotGraph, DotSubgraph } from './dot-graph';
 import { ORDERINGS } from './nodes';
-import { Values, type Reading } from './values';
+import { readPacking, tilingOf } from './packing';
+import { readStretch } from './sheet';
+import { MAX_LENGTH, POINTS_PER_INCH, Values, type Reading } from './values';
 
 export const RANK_DIRECTIONS: Record<string, Direction> = { TB: 'down', BT: 'up', LR: 'right', RL: 'left' };
 
@@ -57,10 +60,24 @@ export function readHints(graph: DotGraph, values: Values): LayoutHints {
     root: rootOf(graph, values),
     nodeGap: values.inches('nodesep', MIN_GAP_INCHES),
     layerGap: values.text('ranksep') === 'equally' ? undefined : values.inches('ranksep', MIN_GAP_INCHES),
+    ringGaps: style === 'tree' ? ringGapsOf(values) : undefined,
+    tiling: tilingOf(values),
+    packing: readPacking(values),
+    stretch: readStretch(values),
     ranks: ranks.length > 0 ? ranks : undefined,
     globalRanks,
     concentrate: values.flag('concentrate') || undefined,
   });
+}
+
+/** As in twopi, the list ends before its first entry that is no positive number. */
+function ringGapsOf(values: Values): number[] | undefined {
+  const gaps: number[] = [];
+  for (const inches of values.text('ranksep')?.split(':').map(parseFloat) ?? []) {
+    if (!(inches > 0)) break;
+    gaps.push(clamp(inches, MIN_GAP_INCHES, MAX_LENGTH / POINTS_PER_INCH) * POINTS_PER_INCH);
+  }
+  return gaps.length > 0 ? gaps : undefined;
 }
 
 /** Whether the file, with no word on the engine, is written for layers. */

@@ -178,6 +178,7 @@ class HtmlLabel {
     put(frame, 'verticalAlign', values.choice('valign', VERTICAL_ALIGNS));
     put(frame, 'tooltip', tooltip && tooltipText(tooltip, this.names));
     put(frame, 'link', link && substituteNames(link, this.names));
+    put(frame, 'linkTarget', link && values.text('target'));
   }
 
   /** A tag's attributes are read like an element's, with warnings at the tag. */

@@ -1,4 +1,5 @@
 import type { Font, Interactive, Label, RecordContent } from '../../model/label';
+import type { SvgNames } from '../../model/look';
 import { parseHtmlLabel } from './html-label';
 import { LabelError, parseRecord } from './record';
 import { decodeEntities, plainText, substituteNames, textLabel, tooltipText, type Names } from './text';
@@ -78,9 +79,10 @@ const TOOLTIP_NAMES = ['tooltip'];
 const EDGE_PARTS = ['edge', 'label', 'head', 'tail'];
 export const EDGE_LINK_NAMES = ['', ...EDGE_PARTS].flatMap((part) => LINK_NAMES.map((name) => part + name));
 export const EDGE_TOOLTIP_NAMES = ['', ...EDGE_PARTS].map((part) => `${part}tooltip`);
+export const EDGE_TARGET_NAMES = ['', ...EDGE_PARTS].map((part) => `${part}target`);
 
-/** The look with the element's link and tooltip, if it has any; `look` itself may be shared, and stays as it is. */
-export function withInteraction<T extends Interactive>(
+/** The look with the element's link, tooltip and names for SVG, if it has any; `look` itself may be shared, and stays as it is. */
+export function withInteraction<T extends Interactive & SvgNames>(
   look: T,
   values: Values,
   names: Names,
@@ -89,10 +91,15 @@ export function withInteraction<T extends Interactive>(
   const isEdge = names.E !== undefined;
   const link = firstText(values, isEdge ? EDGE_LINK_NAMES : LINK_NAMES);
   const tooltip = firstText(values, isEdge ? EDGE_TOOLTIP_NAMES : TOOLTIP_NAMES);
-  if (link === undefined && tooltip === undefined) return look;
+  const [id, classes] = [values.text('id'), values.text('class')];
+  if ((link ?? tooltip ?? id ?? classes) === undefined) return look;
+  const target = link && firstText(values, isEdge ? EDGE_TARGET_NAMES : ['target']);
   const [result, withLabel] = [{ ...look }, { ...names, L: label?.text ?? '' }];
   if (link !== undefined) result.link = decodeEntities(substituteNames(link, withLabel));
   if (tooltip !== undefined) result.tooltip = tooltipText(tooltip, withLabel);
+  if (target) result.linkTarget = substituteNames(target, withLabel);
+  if (id !== undefined) result.svgId = substituteNames(id, withLabel);
+  if (classes !== undefined) result.svgClass = classes;
   return result;
 }
 

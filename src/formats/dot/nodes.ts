@@ -1,7 +1,8 @@
 import { clamp } from '../../model/geometry';
 import type { GraphNode } from '../../model/graph';
-import type { Paint, RecordContent, VerticalAlign } from '../../model/label';
+import type { ImageContent, Paint, RecordContent, VerticalAlign } from '../../model/label';
 import type { NodeLook } from '../../model/look';
+import { measureLabel, measureNode } from '../../render/measure';
 import { fontOf, labelOf, nodeLabelOf, withInteraction } from './labels';
 import { mention } from './messages';
 import { dashOf, fillOf, IMAGE_SCALES, isFilled, penWidthOf, stylesOf, type Styles } from './paint';
@@ -19,6 +20,17 @@ export const SHAPES = `box polygon ellipse oval circle point egg triangle plaint
   lpromoter record Mrecord`.split(/\s+/);
 
 const SHAPES_BY_LOWER_CASE = new Map(SHAPES.map((shape) => [shape.toLowerCase(), shape]));
+const IMAGE_PLACES: Record<string, Pick<ImageContent, 'align' | 'verticalAlign'>> = {
+  tl: { verticalAlign: 'top', align: 'left' },
+  tc: { verticalAlign: 'top' },
+  tr: { verticalAlign: 'top', align: 'right' },
+  ml: { align: 'left' },
+  mc: {},
+  mr: { align: 'right' },
+  bl: { verticalAlign: 'bottom', align: 'left' },
+  bc: { verticalAlign: 'bottom' },
+  br: { verticalAlign: 'bottom', align: 'right' },
+};
 const MAX_SIDES = 120;
 const MAX_PERIPHERIES = 50;
 const MAX_SKEW = 100;
@@ -48,7 +60,16 @@ export function readNode(node: DotNode, reading: Reading, fields: RecordContent[
   put(result, 'fixedSize', values.text('fixedsize') === 'shape' || values.flag('fixedsize') || undefined);
   put(result, 'lane', values.text('group'));
   put(result, 'ordering', values.choice('ordering', ORDERINGS));
+  if (values.text('fixedsize') === 'shape' && !isRecord) fixShapeOnly(result);
   return result;
+}
+
+/** A label that is larger than the shape gets its room round it. */
+function fixShapeOnly(node: GraphNode): void {
+  const [shape, label] = [measureNode(node), measureLabel(node.label)];
+  if (label.width <= shape.width && label.height <= shape.height) return;
+  node.look.shapeSize = shape;
+  delete node.fixedSize;
 }
 
 function shapeOf(values: Values): string {
@@ -71,6 +92,8 @@ function nodeLook(values: Values, shape: string, styles: Styles): NodeLook {
   put(look, 'labelVerticalAlign', verticalAlignOf(values));
   const scale = values.choice('imagescale', IMAGE_SCALES);
   put(look, 'image', values.image('image', scale) ?? values.image('shapefile', scale));
+  if (look.image) Object.assign(look.image, values.choice('imagepos', IMAGE_PLACES));
+  put(look, 'tightLabel', values.flag('nojustify') || undefined);
   if (shape !== 'polygon') return look;
   put(look, 'sides', values.integer('sides', 0, MAX_SIDES));
   put(look, 'skew', values.number('skew', -MAX_SKEW, MAX_SKEW));

@@ -9,6 +9,7 @@ const MAX_COORDINATE = 1e8;
 /** Nodes that stand closer than this on average are taken to be placed in inches, not points. */
 const MIN_SPACING_IN_POINTS = 12;
 
+const MIN_INPUT_SCALE = 0.001;
 const STRAIGHT_TOLERANCE = 0.01;
 
 const OTHER_LABELS = [
@@ -48,12 +49,13 @@ export function readPositions(graph: Graph, valuesOf: ValuesOf, wantsLayers: boo
   if (hints.style === undefined ? mostlyPlaced : pinned.size === plain.length) hints.style = 'keep';
   if (hints.style === undefined && wantsLayers) return;
   const inPoints = box !== undefined || isInPoints(graph, [...placed.values()]);
-  const scale = inPoints ? 1 : POINTS_PER_INCH / (valuesOf(graph).number('inputscale') || 1);
+  const unitsPerInch = inPoints ? POINTS_PER_INCH : inputScaleOf(valuesOf(graph));
+  const scale = POINTS_PER_INCH / (unitsPerInch ?? 1);
   const top = box ? box[1] + box[3] : 0;
   const toPoint: ToPoint = ([x, y]) => ({ x: x * scale, y: top - y * scale });
   for (const [node, pair] of placed) node.position = toPoint(pair);
   for (const node of pinned) node.pinned = true;
-  hints.positions = inPoints || pinned.size > 0 ? 'exact' : 'unscaled';
+  hints.positions = unitsPerInch !== undefined || pinned.size > 0 ? 'exact' : 'unscaled';
   if (inPoints && hints.style === 'keep') readOtherGeometry(graph, toPoint);
 }
 
@@ -73,6 +75,12 @@ function isPinned(values: Values): boolean {
   return values.text('pos')?.includes('!') || values.flag('pin') === true;
 }
 
+/** In Graphviz, `inputscale=0` stands for points. */
+function inputScaleOf(values: Values): number | undefined {
+  const scale = values.number('inputscale');
+  return scale === undefined ? undefined : Math.max(MIN_INPUT_SCALE, scale || POINTS_PER_INCH);
+}
+
 /** neato reads inches and `neato -n` points, and the file need not say which it is meant for. */
 function isInPoints(graph: Graph, pairs: readonly number[][]): boolean {
   if (
@@ -80,7 +88,11 @@ function isInPoints(graph: Graph, pairs: readonly number[][]): boolean {
     graph.edges.some((edge) => edge.attributes.get('pos'))
   )
     return true;
-  if (graph.attributes.get('inputscale')) return false;
+  if (
+    graph.attributes.get('inputscale') ||
+    /^\s*(?:neato|s?fdp)\s*$/i.test(graph.attributes.get('layout') ?? '')
+  )
+    return false;
   const extent = (axis: number): number =>
     pairs.reduce((most, pair) => Math.max(most, pair[axis]), -Infinity) -
     pairs.reduce((least, pair) => Math.min(least, pair[axis]), Infinity);

@@ -11,12 +11,18 @@ import { EdgeReader } from './edges';
 import { applyOrdering, readHints, wantsLayers } from './hints';
 import { checkLabelSizes } from './label-sizes';
 import { fontOf, labelOf, withInteraction } from './labels';
+import { hideUnselectedLayers } from './layers';
 import { readNode, verticalAlignOf } from './nodes';
+import { readTiles } from './packing';
 import { fillOf, stylesOf } from './paint';
 import { readPositions } from './positions';
 import { resolveGraph } from './resolve';
+import { shareEnds } from './shared-ends';
+import { readSheet } from './sheet';
 import { restoreTraits } from './traits';
 import { Values, type Reading } from './values';
+
+const EDGES_FIRST = { breadthfirst: false, nodesfirst: false, edgesfirst: true };
 
 /** Reads one of the graphs of a DOT file; the last, if there are fewer. Throws InputError. */
 export function readDot(source: SourceText, graphIndex: number): Graph {
@@ -42,6 +48,9 @@ export function readDot(source: SourceText, graphIndex: number): Graph {
   const layered = wantsLayers(dot, graph.hints);
   readPositions(graph, ({ attributes }) => new Values(attributes as AttributeMap, reading), layered);
   if (layered) graph.hints.style ??= 'layered';
+  if (graph.hints.style === 'layered') shareEnds(graph);
+  readTiles(graph.nodes, graph.hints, reading);
+  hideUnselectedLayers(graph.nodes, graph.edges, values);
   return graph;
 }
 
@@ -58,8 +67,8 @@ function readElements(
   const clustering = findClusters(dot, source);
   const [reader, ids] = [new EdgeReader(dot, nodes, clustering, reading), edgeIdsOf(dot)];
   const edges = dot.edges.map((edge, index) => reader.read(edge, ids[index]));
-  // Graphviz reads splines="" and splines=none as a wish to see no edges.
-  if (['', 'none'].includes(values.attributes.get('splines') ?? 'true'))
+  // Graphviz reads splines="" and splines=none as a wish to see no edges, and patchwork draws none.
+  if (['', 'none'].includes(values.attributes.get('splines') ?? 'true') || hints.tiling === 'treemap')
     for (const edge of edges) edge.invisible = true;
   return { nodes: withGroups(dot, nodes, clustering, reading), edges, hints };
 }
@@ -93,6 +102,8 @@ function readBackdrop(values: Values): Pick<Graph, 'label' | 'look'> {
   const label = labelOf(values, 'label', names, fontOf(values));
   const look: GraphLook = withoutGaps({
     background: fillOf(values.colors('bgcolor'), stylesOf(values), values),
+    sheet: readSheet(values),
+    edgesFirst: values.choice('outputorder', EDGES_FIRST) || undefined,
     labelAlign: alignOf(values),
     labelVerticalAlign: verticalAlignOf(values),
   });

@@ -4,7 +4,7 @@ import { between, type Box, type Point } from '../../model/geometry';
 import type { GraphEdge, GraphNode } from '../../model/graph';
 import { reversed, type Route } from '../../model/route';
 import { trimStart } from '../../render/edges/trim';
-import { faceOf, formOfFace, interiorOf } from '../../render/interior';
+import { faceOf, formOfFace, interiorOf, shapeBoxOf } from '../../render/interior';
 import { arrowLength } from '../../render/measure';
 import { titleShifts } from '../../render/titles';
 import { outerRingsOf } from '../rings';
@@ -29,12 +29,14 @@ export class GeometryWriter {
 
   node(drawn: DrawnNode, spec: GraphNode): Fields {
     const outlines = outerRingsOf(spec);
+    const { width, height } = shapeBoxOf(spec, drawn);
     const size = {
-      width: inches(drawn.width - outlines),
-      height: inches(drawn.height - outlines),
-      fixedsize: true,
+      width: inches(width - outlines),
+      height: inches(height - outlines),
+      fixedsize: spec.look.shapeSize ? 'shape' : true,
       // A regular polygon that is skewed or turned need not have a square box.
-      regular: spec.look.regular && drawn.width !== drawn.height ? false : undefined,
+      regular:
+        spec.look.regular && Math.abs(width - height) > (spec.look.shapeSize ? 0.1 : 0) ? false : undefined,
     };
     return {
       pos: this.point(drawn) + (drawn.pinned ? '!' : ''),

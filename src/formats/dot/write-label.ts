@@ -120,6 +120,7 @@ function frameAttributes(frame: Frame): Record<string, string | number | undefin
     valign: frame.verticalAlign,
     tooltip: frame.tooltip,
     href: frame.link,
+    target: frame.linkTarget,
   };
 }
 

@@ -1,7 +1,7 @@
 // The DOT attributes for elements that were read from another format.
 import type { Attributes, Graph, GraphEdge, GraphNode, Port } from '../../model/graph';
 import type { Interactive, Label, Paint } from '../../model/label';
-import type { GraphLook, Pen } from '../../model/look';
+import type { GraphLook, Pen, SvgNames } from '../../model/look';
 import { AttributeMap } from './attribute-map';
 import { isDotAttribute } from './attributes';
 import { RANK_DIRECTIONS } from './hints';
@@ -52,8 +52,13 @@ function fontFields(label: Label | undefined): Fields {
   return { fontname: label?.font?.family, fontsize: label?.font?.size, fontcolor: label?.font?.color };
 }
 
-function interactionFields({ tooltip, link }: Interactive): Fields {
-  return { tooltip: tooltip && labelValue(tooltip), URL: link && escapeLine(link) };
+function interactionFields({ tooltip, link, linkTarget, svgClass }: Interactive & SvgNames): Fields {
+  return {
+    tooltip: tooltip && labelValue(tooltip),
+    URL: link && escapeLine(link),
+    target: linkTarget && escapeLine(linkTarget),
+    class: svgClass,
+  };
 }
 
 function penFields({ stroke, strokeWidth, dash }: Pen, styles: (string | false | undefined)[]): Fields {
@@ -159,6 +164,9 @@ export function attributesForEdge(edge: GraphEdge, inDigraph: boolean): Attribut
     arrowsize: look.arrowSize,
     fillcolor: look.arrowFill,
     decorate: look.decorate,
+    tailclip: look.sourceInside ? false : undefined,
+    headclip: look.targetInside ? false : undefined,
+    radius: look.cornerRadius,
     tailport: portValue(edge.sourcePort),
     headport: portValue(edge.targetPort),
     ltail: edge.sourceGroup,

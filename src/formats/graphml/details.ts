@@ -17,8 +17,8 @@ import {
   contentSchema,
   edgeLookSchema,
   fontSchema,
+  graphLookSchema,
   nodeLookSchema,
-  paintSchema,
 } from '../json/drawing-schema';
 import * as json from '../json/schema';
 import { parseJson } from '../json/syntax';
@@ -123,18 +123,11 @@ const port = json.optional(
     name: maybeText,
     compass: json.optional(json.oneOf('n', 'ne', 'e', 'se', 's', 'sw', 'w', 'nw', 'c')),
     offset: json.optional(json.objectOf<Point>({ x: coordinate, y: coordinate })),
+    unclipped: json.optional(json.flag),
   }),
 );
 
-const graphLook = json.objectOf<GraphLook>({
-  background: paintSchema,
-  tooltip: maybeText,
-  link: maybeText,
-  labelAlign: json.optional(json.oneOf('left', 'center', 'right')),
-  labelVerticalAlign: json.optional(json.oneOf('top', 'middle', 'bottom')),
-});
-
-export const GRAPH_DETAILS = json.objectOf<GraphDetails>({ label, look: json.optional(graphLook) });
+export const GRAPH_DETAILS = json.objectOf<GraphDetails>({ label, look: json.optional(graphLookSchema) });
 export const NODE_DETAILS = json.objectOf<NodeDetails>({
   shape: maybeText,
   look: json.optional(nodeLookSchema),

@@ -3,7 +3,7 @@ import type { Alignment, Constraint, Distribution, Ordering } from '../../model/
 import type { Drawing, DrawnEdge, DrawnLabel, DrawnNode, LayoutBasis } from '../../model/drawing';
 import type { Point, Size } from '../../model/geometry';
 import { CHANNELS, type LegendEntry, type LegendSection } from '../../model/lens';
-import type { EdgeLook, GraphLook, NodeLook } from '../../model/look';
+import type { EdgeLook, GraphLook, NodeLook, SheetLook } from '../../model/look';
 import { PART_STYLES, type Part } from '../../model/parts';
 import { DIRECTIONS, EDGE_STYLES, STYLES } from '../../model/style';
 import { isImageUri } from '../values';
@@ -33,7 +33,9 @@ const color = textLike((value) => /^#([\da-f]{2}){3,4}$/i.test(value), 'a colour
 const align = optional(oneOf('left', 'center', 'right'));
 const verticalAlign = optional(oneOf('top', 'middle', 'bottom'));
 const dash = optional(oneOf('dashed', 'dotted'));
-const interactive = { tooltip: maybeText, link: maybeText };
+const interactive = { tooltip: maybeText, link: maybeText, linkTarget: maybeText };
+const svgNames = { svgId: maybeText, svgClass: maybeText };
+const maybeSize = optional(objectOf<Size>({ width: length, height: length }));
 const pen = { stroke: optional(color), strokeWidth: maybeLength, dash };
 const box = { x: coordinate, y: coordinate, width: length, height: length };
 
@@ -73,6 +75,8 @@ const image = objectOf<L.ImageContent>({
   width: maybeLength,
   height: maybeLength,
   scale: optional(oneOf('fit', 'width', 'height', 'stretch')),
+  align,
+  verticalAlign,
 });
 
 const record: Schema<L.RecordContent> = objectOf<L.RecordContent>({
@@ -145,6 +149,9 @@ const nodeLook = objectOf<NodeLook>({
   labelAlign: align,
   labelVerticalAlign: verticalAlign,
   image: optional(image),
+  shapeSize: maybeSize,
+  tightLabel: maybeFlag,
+  ...svgNames,
 });
 
 const edgeLook = objectOf<EdgeLook>({
@@ -157,6 +164,29 @@ const edgeLook = objectOf<EdgeLook>({
   arrowFill: optional(color),
   tapered: maybeFlag,
   decorate: maybeFlag,
+  sourceInside: maybeFlag,
+  targetInside: maybeFlag,
+  cornerRadius: maybeLength,
+  ...svgNames,
+});
+
+const side = numberIn(0.01, 1e9);
+const sheet = objectOf<SheetLook>({
+  pad: optional(objectOf<Point>({ x: length, y: length })),
+  size: optional(objectOf<Size>({ width: side, height: side })),
+  fillsSize: maybeFlag,
+  turned: maybeFlag,
+  dpi: optional(side),
+});
+
+const graphLook = objectOf<GraphLook>({
+  ...interactive,
+  ...svgNames,
+  background: paint,
+  labelAlign: align,
+  labelVerticalAlign: verticalAlign,
+  sheet: optional(sheet),
+  edgesFirst: maybeFlag,
 });
 
 const node = objectOf<DrawnNode>({
@@ -257,14 +287,7 @@ export const drawingSchema: Schema<StoredDrawing> = objectOf<StoredDrawing>({
   nodes: listOf(node),
   edges: listOf(edge),
   label,
-  look: optional(
-    objectOf<GraphLook>({
-      ...interactive,
-      background: paint,
-      labelAlign: align,
-      labelVerticalAlign: verticalAlign,
-    }),
-  ),
+  look: optional(graphLook),
   page: optional(objectOf<Size>({ width: coordinate, height: coordinate })),
   constraints: optional(listOf(constraint)),
   parts: optional(listOf(part)),
@@ -286,6 +309,6 @@ export {
   content as contentSchema,
   edgeLook as edgeLookSchema,
   font as fontSchema,
+  graphLook as graphLookSchema,
   nodeLook as nodeLookSchema,
-  paint as paintSchema,
 };

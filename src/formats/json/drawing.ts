@@ -110,10 +110,14 @@ function putInnerPorts(
   for (const end of ['source', 'target'] as const) {
     const node = nodes.get(edge[end]);
     const kind = node?.label.content?.kind;
-    if (!node || (kind !== 'record' && kind !== 'table')) continue;
+    const unclipped = edge.look[`${end}Inside`];
+    if (!node || (kind !== 'record' && kind !== 'table' && !unclipped)) continue;
     const [box, { x, y }] = [storedBox(node), endOf(points, end)];
     if (boxContains(box, { x, y }, -BORDER_SLACK))
-      edge[`${end}Port`] = { offset: { x: (x - box.x) / box.width, y: (y - box.y) / box.height } };
+      edge[`${end}Port`] = withoutGaps({
+        offset: { x: (x - box.x) / box.width, y: (y - box.y) / box.height },
+        unclipped,
+      });
   }
 }
 

@@ -23,8 +23,25 @@ export function basisOf({ hints, nodes, edges }: Graph): LayoutBasis {
     ...nodes.flatMap(({ id, lane, ordering }) => ((lane ?? ordering) ? [[id, lane, ordering]] : [])),
   ];
   const edgeRules = edges.flatMap(
-    ({ id, minLength, free, weight, idealLength, sourcePort, targetPort }): [string, string][] => {
-      const own = [minLength, free, weight, idealLength, sourcePort, targetPort];
+    ({
+      id,
+      minLength,
+      free,
+      weight,
+      idealLength,
+      sourcePort,
+      targetPort,
+      endLabelPlace,
+    }): [string, string][] => {
+      const own = [
+        minLength,
+        free,
+        weight,
+        idealLength,
+        sourcePort,
+        targetPort,
+        ...(endLabelPlace ? [endLabelPlace] : []),
+      ];
       return own.some((term) => term !== undefined) ? [[id, digestOf([own])]] : [];
     },
   );

@@ -98,6 +98,7 @@ function styleChooser(
   { style, parts = [] }: ArrangedRequest,
 ): (component: Component) => RedrawnPiece['style'] {
   if (style !== 'auto') return () => (style === 'tree' && diagram.hints.radial ? 'radial' : style);
+  if (diagram.hints.tiling) return () => 'tiled';
   // The clusters of a split were turned and flipped, so they are no start for their own styles.
   const styleOf = new Map(
     parts.flatMap((part) => part.nodes.map((id) => [id, part.parts ? 'organic' : part.style] as const)),

@@ -4,11 +4,12 @@ import { hasMembers, isHeld, type Diagram } from '../../model/diagram';
 import { firstFrom } from '../../model/lists';
 import type { PartStyle } from '../../model/parts';
 import { lineAxesOf } from '../placer';
+import { sharesLayers } from '../styles/layered/shared-layers';
 
 export interface RedrawnPiece {
   nodes: number[];
   edges: number[];
-  style: PartStyle | 'orthogonal';
+  style: PartStyle | 'orthogonal' | 'tiled';
 }
 
 export interface Pieces {
@@ -23,7 +24,10 @@ export function piecesOf(diagram: Diagram, styleOf: (component: Component) => Re
   const { nodes } = diagram;
   const pieces: Pieces = { redrawn: [], untouched: [], fresh: [] };
   const layered: Component[] = [];
-  for (const component of components(diagram)) {
+  const whole = { nodes: [...nodes.keys()], edges: [...diagram.edges.keys()] };
+  const style = nodes.length > 0 && styleOf(whole);
+  const isOnePiece = style === 'tiled' || (style === 'layered' && sharesLayers(diagram));
+  for (const component of isOnePiece ? [whole] : components(diagram)) {
     if (!component.nodes.some((v) => nodes[v].start && !hasMembers(nodes[v])))
       pieces.fresh = pieces.fresh.concat(component.nodes);
     else if (styleOf(component) === 'layered') layered.push(component);

@@ -8,18 +8,26 @@ import { returnToHand } from '../shared/hand';
 import { AutoPlan } from './auto/auto';
 import { placeCircular } from './circular/circular';
 import { placeLayered } from './layered/layered';
+import { sharesLayers } from './layered/shared-layers';
 import { placeOrganic } from './organic/organic';
 import { insertOrthogonally, placeOrthogonal } from './orthogonal/orthogonal';
 import { placeStress } from './stress/stress';
+import { placeTiled } from './tiled/tiled';
 import { placeTree } from './tree/tree';
 
 /** One entry for each style that places nodes. */
 export const STYLE_TABLE: Record<PlacingStyle, (diagram: Diagram, options?: AutoOptions) => Placer> = {
   auto: (diagram, options) => {
+    if (diagram.hints.tiling) return tiledPlacer(diagram);
     const { place, parts, edgeStyle } = new AutoPlan(diagram, options);
     return { ...forcePlacer(diagram, place), edgeStyle: diagram.hints.edges ?? edgeStyle, parts };
   },
-  layered: ({ hints }) => ({ place: placeLayered, edgeStyle: hints.edges ?? 'spline', packsInRows: true }),
+  layered: (diagram) => ({
+    place: placeLayered,
+    edgeStyle: diagram.hints.edges ?? 'spline',
+    packsInRows: true,
+    needsOnePiece: sharesLayers(diagram),
+  }),
   // A file's choice of edges was made for another style than this one, whose whole point is its edges.
   orthogonal: () => ({ place: placeOrthogonal, edgeStyle: 'orthogonal' }),
   organic: (diagram) => forcePlacer(diagram, placeOrganic),
@@ -39,8 +47,14 @@ function forcePlacer(diagram: Diagram, place: PlaceNodes): Placer {
   };
 }
 
+function tiledPlacer(diagram: Diagram): Placer {
+  const { tiling, edges = networkEdges(diagram) } = diagram.hints;
+  return { place: placeTiled, edgeStyle: tiling === 'treemap' ? 'straight' : edges, needsOnePiece: true };
+}
+
 /** How each style places a component of a hand arrangement again. It starts with all nodes where they were. */
-export const ARRANGED_STYLES: Record<PartStyle | 'orthogonal', PlaceNodes> = {
+export const ARRANGED_STYLES: Record<PartStyle | 'orthogonal' | 'tiled', PlaceNodes> = {
+  tiled: (diagram, context) => returnToHand(diagram, placeTiled(diagram, context), context),
   layered: placeLayered,
   orthogonal: insertOrthogonally,
   organic: placeOrganic,

@@ -1,5 +1,6 @@
 import type { Box, Size } from '../../model/geometry';
 import type { ImageContent } from '../../model/label';
+import { alignedBox } from './piece';
 
 export function imageSize(image: ImageContent | undefined): Size {
   return { width: image?.width ?? 0, height: image?.height ?? 0 };
@@ -11,10 +12,9 @@ export function imageBox(image: ImageContent, room: Box): Box {
   if (image.scale === 'stretch' || width <= 0 || height <= 0) return room;
   const fit = Math.min(room.width / width, room.height / height);
   const factor = image.scale === 'fit' ? fit : Math.min(1, fit);
-  return {
-    x: room.x,
-    y: room.y,
+  const size = {
     width: image.scale === 'width' ? room.width : width * factor,
     height: image.scale === 'height' ? room.height : height * factor,
   };
+  return alignedBox(size, room, image.align, image.verticalAlign);
 }

@@ -29,7 +29,7 @@ export function lineMarks(route: Route, bands: ColorBand[], look: EdgeLook, thin
   if (bands.length === 1 && !look.tapered) {
     const { curve, points } = route;
     return stroke(
-      curve === 'bezier' ? bezierPath(points) : roundedPath(points, BEND_RADIUS, false),
+      curve === 'bezier' ? bezierPath(points) : roundedPath(points, look.cornerRadius ?? BEND_RADIUS, false),
       bands[0].color,
     );
   }

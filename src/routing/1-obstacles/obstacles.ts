@@ -60,6 +60,8 @@ export class Obstacles {
   update(node: number): void {
     const { nodes } = this.diagram;
     if (nodes[node].spec.invisible) return;
+    // Its own edges run up to the shape, but others keep out of the larger label too.
+    if (nodes[node].spec.look.shapeSize) this.shapes[node] = { ...nodes[node], outline: { kind: 'box' } };
     this.index(node);
     this.trim(this.titles, node, titleOf(nodes[node]));
   }

@@ -116,7 +116,9 @@ export function cutRoute(diagram: Diagram, edge: DiagramEdge, route: Route): Rou
   const [source, target] = ENDS.map((end) => {
     const node = diagram.nodes[endNode(edge, end)];
     const anchor = anchorOf(edge, end);
-    const stays = anchor ? exitsOf(node, anchor).length > 0 : endsFromWithin(diagram, edge, end);
+    const stays = anchor
+      ? anchor.unclipped || exitsOf(node, anchor).length > 0
+      : endsFromWithin(diagram, edge, end);
     return stays ? undefined : node;
   });
   const firstExit = isLoop(edge);

@@ -244,8 +244,8 @@ describe('DOT layout hints', () => {
 
 describe('DOT attributes without effect', () => {
   it('get one hint for each name', () => {
-    assert.deepEqual(messages('size=1; a [lable=x] b [lable=y] groupby=team; a [team=1]'), [
-      'hint 11 "size" has no effect here: the drawing is not fitted to a page.',
+    assert.deepEqual(messages('page=1; a [lable=x] b [lable=y] groupby=team; a [team=1]'), [
+      `hint 11 "page" has no effect here: it is for Graphviz's own output formats.`,
       'hint 22 "lable" is not a DOT attribute, and does not change the picture. Did you mean "label"?',
     ]);
   });

@@ -82,7 +82,11 @@ const DEFAULTS: ExportOptions = { theme: 'light', scale: DEFAULT_SCALE, paper: '
 export function optionsFor(uri: Uri): ExportOptions {
   const settings = workspace.getConfiguration('graphwright.export', uri);
   const valid = OPTION_NAMES.filter((name) => OPTIONS[name].isValid(settings.get(name)));
-  return { ...DEFAULTS, ...Object.fromEntries(valid.map((name) => [name, settings.get(name)])) };
+  const options = { ...DEFAULTS, ...Object.fromEntries(valid.map((name) => [name, settings.get(name)])) };
+  // A scale that nobody chose gives way to a resolution that the graph file states.
+  const { globalValue, workspaceValue, workspaceFolderValue } = settings.inspect('scale') ?? {};
+  if ((workspaceFolderValue ?? workspaceValue ?? globalValue) === undefined) delete options.scale;
+  return options;
 }
 
 /** A command takes a format, or an object with a format and options. Menus pass other things, which ask for nothing. */
@@ -112,7 +116,7 @@ export async function choose(
 ): Promise<ExportChoice | undefined> {
   const { format } = request;
   if (format) return { ...request, format };
-  const picked = await window.showQuickPick(itemsFor({ ...optionsFor(uri), ...request }), {
+  const picked = await window.showQuickPick(itemsFor({ ...DEFAULTS, ...optionsFor(uri), ...request }), {
     placeHolder,
     ...STAYING,
   });

@@ -7,6 +7,7 @@ import { fitGroup } from '../../../normalise/groups';
 import { NODE_GAP } from '../../../normalise/spacing';
 import { cutRoute } from '../../../routing/2-ends/ends';
 import { putLabel } from '../../restore';
+import { routeThatReaches } from './reach';
 
 /** At the chosen scale this share of the nodes is clear of its nearest neighbour; Normalise parts the rest. */
 const CLEAR_SHARE = 0.7;
@@ -26,7 +27,8 @@ export function useExactPositions(diagram: Diagram, withRoutes: boolean): boolea
     if (hasBox) putLabel(node.outsideLabel, outsideLabelPosition);
   }
   for (const edge of withRoutes ? diagram.edges : []) {
-    const { route, labelPosition } = edge.spec;
+    const { labelPosition } = edge.spec;
+    const route = routeThatReaches(diagram, edge);
     if (!route || !isPlaced[edge.source] || !isPlaced[edge.target]) continue;
     edge.route = cutRoute(diagram, edge, route);
     edge.fixed = true;

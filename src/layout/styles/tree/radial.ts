@@ -34,14 +34,14 @@ function boxesFrom(from: number, tree: Tree, sizes: readonly Size[], shingled: b
   const circles = circlesOf(tree, diameters);
   // Up to a pressure of 1 the nodes' share shrinks from their discs to their boxes; beyond it the circles grow.
   const fit = (pressure: number): { radii: number[]; wedges: Float64Array } => {
-    const radii = radiiOf(circles, Math.max(0, pressure - 1));
+    const radii = radiiOf(circles, Math.max(0, pressure - 1), tree.hints.ringGaps ? 0 : EVENNESS);
     const breadth: Breadth = (item, angle) =>
       diameters[item] + Math.min(1, pressure) * (breadthAt(sizes[item], angle, shingled) - diameters[item]);
     return { radii, wedges: wedgesOf(forest, radii, breadth, from) };
   };
   const { radii, wedges } = fit(leastThat((pressure) => fit(pressure).wedges[forest.top] <= FULL_TURN));
   const angles = anglesOf(forest, wedges, radii, from);
-  stretchForFans(forest, angles, radii);
+  if (!tree.hints.ringGaps) stretchForFans(forest, angles, radii);
   return sizes.map((size, item) => {
     const radius = radii[forest.depth[item]];
     return { ...size, x: radius * Math.sin(angles[item]), y: -radius * Math.cos(angles[item]) };
@@ -78,6 +78,10 @@ function circlesOf({ forest, branches, hints }: Tree, diameters: readonly number
   const hasCentre = forest.children[forest.top].length === 1;
   return found.map(({ largest, label, load }, depth) => {
     if (depth === 0) return hasCentre ? { step: 0, load: 0 } : { step: largest, load };
+    const ringGap = hints.ringGaps?.[Math.min(depth, hints.ringGaps.length) - 1];
+    // A gap that the file states gives way only where the nodes themselves would meet.
+    const contact = found[depth - 1].largest + largest + label - Math.SQRT2 * (hints.nodeGap ?? NODE_GAP);
+    if (ringGap !== undefined) return { step: Math.max(ringGap, contact), load };
     // As in twopi, `ranksep` is the distance between the circles.
     return {
       step: Math.max(found[depth - 1].largest + largest + LAYER_GAP + label, hints.layerGap ?? 0),
@@ -87,13 +91,13 @@ function circlesOf({ forest, branches, hints }: Tree, diameters: readonly number
 }
 
 /** Each circle is at least as long as that share of its load. */
-function radiiOf(circles: readonly Circle[], share: number): number[] {
+function radiiOf(circles: readonly Circle[], share: number, evenness: number): number[] {
   let radius = 0;
   const radii = circles.map(
     ({ step, load }) => (radius = Math.max(radius + step, (share * load) / FULL_TURN)),
   );
   for (let depth = radii.length - 2; depth > 0; depth--)
-    radii[depth] = Math.max(radii[depth], (EVENNESS * radii[depth + 1] * depth) / (depth + 1));
+    radii[depth] = Math.max(radii[depth], (evenness * radii[depth + 1] * depth) / (depth + 1));
   for (let depth = 1; depth < radii.length; depth++)
     radii[depth] = Math.max(radii[depth], radii[depth - 1] + circles[depth].step);
   return radii;

@@ -1,9 +1,24 @@
 // The stretches of a node's border through which an orthogonal edge may leave it.
-import { hasMembers, type Diagram, type DiagramEdge, type DiagramNode } from '../../../model/diagram';
+import {
+  hasMembers,
+  type Anchor,
+  type Diagram,
+  type DiagramEdge,
+  type DiagramNode,
+} from '../../../model/diagram';
 import { boundsOf, clamp, extent, otherAxis, type Axis, type Point } from '../../../model/geometry';
 import { exitPoint, isInsideOutline } from '../../../model/outline';
 import { advance, headingOf, opposite } from '../../../model/vector';
-import { anchorOf, arrowLengthOf, endNode, ENDS, endsFromWithin, exitsOf, type End } from '../../2-ends/ends';
+import {
+  anchorOf,
+  arrowLengthOf,
+  endNode,
+  ENDS,
+  endsFromWithin,
+  exitsOf,
+  type End,
+  type Terminal,
+} from '../../2-ends/ends';
 import { OUTWARDS, sideFacing, SIDES, type Side } from '../../2-ends/sides';
 
 export interface Gate {
@@ -36,7 +51,7 @@ export function stubLength(edge: DiagramEdge, end: End): number {
 
 /** The length of a side that ends may take. */
 export function usableLength(node: DiagramNode, across: Axis): number {
-  const length = extent(node, across);
+  const length = extent(node.spec.look.shapeSize ?? node, across);
   if (node.spec.support) return 0;
   const isRounded = node.spec.look.rounded || node.spec.shape === 'Mrecord';
   const clearance = isRounded ? ROUNDED_CORNER_CLEARANCE : CORNER_CLEARANCE;
@@ -47,7 +62,7 @@ export function gatesOf(diagram: Diagram, edge: DiagramEdge, end: End): Gate[] {
   const node = diagram.nodes[endNode(edge, end)];
   const bounds = boundsOf(node);
   const anchor = anchorOf(edge, end);
-  const exits = anchor ? exitsOf(node, anchor) : [];
+  const exits = anchor?.unclipped ? waysFrom(node, anchor) : anchor ? exitsOf(node, anchor) : [];
   if (exits.length > 0) {
     return exits.map(({ point, heading: way }) => {
       const heading = sideFacing(way);
@@ -69,6 +84,11 @@ export function gatesOf(diagram: Diagram, edge: DiagramEdge, end: End): Gate[] {
       middle: clamp(diagram.nodes[edge[end]][across], low, high),
     };
   });
+}
+
+/** An end that is not clipped may be reached from any side. */
+function waysFrom(node: DiagramNode, { box }: Anchor): Required<Terminal>[] {
+  return SIDES.map((side) => ({ point: { x: node.x + box.x, y: node.y + box.y }, heading: OUTWARDS[side] }));
 }
 
 /** The gate that a route uses, if any. */

@@ -23,12 +23,13 @@ interface KnownRow {
 export function keepHandPitches(grid: LayerGrid, previous: PreviousLayers): void {
   const { rows } = grid;
   const known = rows.flatMap((row) => knownRow(grid, row, previous) ?? []);
+  const isStretched = grid.diagram.hints.stretch !== undefined;
   const styled = rows.map(({ y }) => y);
   known.slice(1).forEach((lower, i) => {
     const upper = known[i];
     const [top, bottom] = [upper.row.index, lower.row.index];
     const ofStyle = styled[bottom] - styled[top];
-    const isHands = !previous.isTidy && (upper.isHands || lower.isHands) && lower.y > upper.y;
+    const isHands = !previous.isTidy && (upper.isHands || lower.isHands || isStretched) && lower.y > upper.y;
     const pitch = isHands
       ? Math.max(lower.y - upper.y, neededPitch(grid, previous, top, bottom, ofStyle))
       : ofStyle;
