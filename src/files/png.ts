@@ -2,7 +2,7 @@ import type { Drawing } from '../model/drawing';
 import type { Size } from '../model/geometry';
 import { DEFAULT_SCALE, type Exported } from '../protocol/export';
 import type { Mark, TextMark, Theme } from '../render/marks';
-import { sceneOf } from '../render/scene';
+import { sceneOf, type Scene } from '../render/scene';
 import { exportSizeOf, zoomOf } from '../render/sheet';
 import { writeSvg } from '../render/svg';
 import { LIGHT } from '../render/theme';
@@ -19,6 +19,8 @@ export interface PngOptions {
 }
 
 const POINTS_PER_INCH = 72;
+/** This many points are a whole number of pixels, at 72 and at 96 to the inch. */
+const WHOLE_PIXELS = 3;
 const MAX_SIDE = 16_384;
 const MAX_PIXELS = 64e6;
 
@@ -55,9 +57,21 @@ export async function toPng(drawing: Drawing, options: PngOptions = {}): Promise
     height: Math.max(sheet.height, pixel),
   };
   return {
-    bytes: await rasterise(writeSvg({ layers, sheet: thickened, look }), width, [...fonts]),
+    bytes: await rasterise(writeSvg(inWholePixels({ layers, sheet: thickened, look }, pixel)), width, [
+      ...fonts,
+    ]),
     warnings,
   };
+}
+
+/** The rasteriser rounds the picture's own size before it scales, and would miss a height that the file asks for. */
+function inWholePixels(scene: Scene, pixel: number): Scene {
+  const own = scene.look?.sheet;
+  if (!own) return scene;
+  const [across, down] = [scene.sheet.width, scene.sheet.height].map((side) => Math.round(side / pixel));
+  const size = { width: WHOLE_PIXELS * across, height: WHOLE_PIXELS * down };
+  const sheet = { ...scene.sheet, width: across * pixel, height: down * pixel };
+  return { ...scene, sheet, look: { sheet: { ...own, size, fillsSize: true } } };
 }
 
 function largestScale({ width, height }: Size): number {

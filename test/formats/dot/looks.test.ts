@@ -128,7 +128,7 @@ describe('layerselect', () => {
       (ranges, select) => {
         const [a, b, c, d, e, f, g, h] = ranges.map((each) => `layer="${each}"`);
         const text = `digraph { layers="p:q:r"; layerselect="${select}"
-        subgraph cluster_k { ${a}; a [${b}]; b [${c}] } c [${d}]; d [${e}]; a -> b [${f}]; b -> c [${g}]; a -> c [${h}] }`;
+        subgraph cluster_k { ${a}; k [${b.replace('""', 'q')}] } a [${b}]; b [${c}]; c [${d}]; d [${e}]; a -> b [${f}]; b -> c [${g}]; a -> c [${h}] }`;
         const titles = [
           ...graphviz.layout(text, 'svg', 'dot').matchAll(/class="(?:node|edge|cluster)">\s*<title>(.*?)</g),
         ];

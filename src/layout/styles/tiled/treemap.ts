@@ -15,7 +15,8 @@ const LABEL_MARGIN = 8;
 /** A tile is seldom square, so it needs this much more area than a square as wide as its label. */
 const SLACK = 1.5;
 /** What a group's border and title take depends on its shape, so the weights are found by repetition. */
-const ROUNDS = 24;
+const MOST_ROUNDS = 200;
+const SETTLED = 1e-7;
 const ROUNDS_WITH_NEW_STRIPS = 4;
 const LEAST_INNER_SHARE = 0.2;
 
@@ -28,9 +29,11 @@ export function treemapOf(nodes: readonly DiagramNode[]): Box[] {
   const sumOf = (members: readonly number[]): number => members.reduce((sum, v) => sum + weights[v], 0);
   const strips = new Map<number, Strip[]>();
   const tiles: Box[] = [];
-  for (let round = 0; round < (groups.length > 0 ? ROUNDS : 1); round++) {
+  for (let round = 0; round < MOST_ROUNDS; round++) {
     pulse(nodes.length);
+    const before = groups.map((v) => weights[v]);
     for (const v of groups.toReversed()) weights[v] = outerArea(nodes[v], sumOf(nodes[v].children), tiles[v]);
+    if (round > 0 && groups.every((v, i) => Math.abs(weights[v] / before[i] - 1) < SETTLED)) break;
     const divide = (owner: number, members: readonly number[], room: Box): void => {
       const own = members.map((v) => weights[v]);
       if (round < ROUNDS_WITH_NEW_STRIPS) strips.set(owner, stripsFor(own, room));

@@ -8,10 +8,12 @@ import type { PreviousLayers } from '../previous-layers';
 
 /** What holds a node at its x, in the force of one edge: a placed one, and others by their distance from the change. */
 export const HELD_GRIP = 300;
-const GRIPS = { tidied: 0.05, touched: 0.3, near: 0.6, far: 1.3 };
+const GRIPS = { tidied: 0.05, touched: 0.3, near: 0.6, far: 1.3, stretched: 30 };
 
-export function arrangedGrips({ diagram: { nodes, edges } }: LayerGrid, isTidy?: boolean): number[] {
+export function arrangedGrips({ diagram: { nodes, edges, hints } }: LayerGrid, isTidy?: boolean): number[] {
   if (isTidy) return nodes.map((node) => (node.pinned ? HELD_GRIP : GRIPS.tidied));
+  // Edges would pull a picture that `ratio` has widened together again.
+  if (hints.stretch) return nodes.map((node) => (isHeld(node) ? HELD_GRIP : GRIPS.stretched));
   const near = new Set(
     edges.flatMap(({ source, target }) =>
       nodes[source].touched || nodes[target].touched ? [source, target] : [],
