@@ -31,7 +31,7 @@ describe('large graphs', () => {
   it('meet their constraints by a quicker method, and say so', () => {
     const random = new Random(1);
     const edges = lines(5100, (i) => `${random.below(i + 1)} -> ${i + 1}`);
-    const graph = read(`digraph { layout=neato; flow=down; 0 [pos="0,0!"]; 9 [pos="360,-2160!"]; ${edges} }`);
+    const graph = read(`digraph { layout=neato; flow=down; 0 [pos="0,0!"]; 9 [pos="5,-30!"]; ${edges} }`);
     const drawing = layout(graph);
     const at = new Map(drawing.nodes.map((node) => [node.id, node]));
     assert.match(drawing.notes!.join(), /constraints are met by a quicker method/);

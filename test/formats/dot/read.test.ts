@@ -222,6 +222,7 @@ describe('DOT layout hints', () => {
       root: 'b',
       nodeGap: 72,
       layerGap: 144,
+      ringGaps: [144],
       ranks,
     });
   });

@@ -32,6 +32,13 @@ describe('exports from the preview', () => {
     await until(() => assert.match(code.read('copy.png'), /^.PNG/));
   });
 
+  it("follows a DOT file's size, dpi and rotate, also after a drag", async () => {
+    const panel = await openPreview('sheet.dot', 'digraph { size="1,1"; dpi=300; rotate=90; a -> b }');
+    await panel.dragBy('b', 0, 40);
+    await panel.choose('Copy as Image', 'Export');
+    await until(async () => assert.equal(await copiedWidth(), 300));
+  });
+
   it('lets the options be changed before the format is picked', async () => {
     const panel = await openPreview('options.dot', PAIR);
     const pick = (hasText: RegExp) =>

@@ -32,9 +32,10 @@ function boxesFrom(from: number, tree: Tree, sizes: readonly Size[], shingled: b
   const { forest } = tree;
   const diameters = sizes.map(({ width, height }) => Math.hypot(width, height));
   const circles = circlesOf(tree, diameters);
+  const evenness = new Set(tree.hints.ringGaps).size > 1 ? 0 : EVENNESS;
   // Up to a pressure of 1 the nodes' share shrinks from their discs to their boxes; beyond it the circles grow.
   const fit = (pressure: number): { radii: number[]; wedges: Float64Array } => {
-    const radii = radiiOf(circles, Math.max(0, pressure - 1), tree.hints.ringGaps ? 0 : EVENNESS);
+    const radii = radiiOf(circles, Math.max(0, pressure - 1), evenness);
     const breadth: Breadth = (item, angle) =>
       diameters[item] + Math.min(1, pressure) * (breadthAt(sizes[item], angle, shingled) - diameters[item]);
     return { radii, wedges: wedgesOf(forest, radii, breadth, from) };
