@@ -164,6 +164,7 @@ class DotWriter {
     if (!drawn.group)
       return setFields(this.ownAttributes(spec), {
         ordering: spec.ordering,
+        shape: this.graph.hints.tiling === 'treemap' ? spec.shape : undefined,
         ...nodeTraits(spec),
         ...this.geometry.node(drawn, spec),
       });
@@ -221,6 +222,7 @@ class DotWriter {
       if (key !== undefined) keys.add(key);
       setFields(attributes, {
         id: ids.next(source, target) === id || attributes.has('id') ? undefined : id,
+        style: this.graph.hints.tiling === 'treemap' ? 'invis' : undefined,
         ...edgeTraits(spec, this.directed),
         ...this.geometry.edge(drawn, spec),
       });

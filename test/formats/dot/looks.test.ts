@@ -218,6 +218,11 @@ describe('an export that is read again', () => {
   const text = `digraph { size="3,3"; pad=0.3; class=g; a [fixedsize=shape, width=0.2, label="a long label", class=n]
     a -> b [headclip=false]; a -> c; b -> d [samehead=h]; c -> d [samehead=h] }`;
 
+  it('keeps the boxes of a treemap in DOT, and its edges hidden', async () => {
+    const { nodes, edges } = read((await exported('graph { layout=patchwork; a -- b }', 'dot')).toString());
+    assert.deepEqual([nodes[0].shape, edges[0].invisible], ['box', true]);
+  });
+
   for (const format of ['json', 'dot', 'graphml']) {
     it(`gives the same picture from ${format}`, async () => {
       const [first, again] = [
