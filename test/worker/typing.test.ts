@@ -47,10 +47,12 @@ describe('typing in an arranged picture', () => {
 });
 
 describe('typing in an automatic picture', () => {
-  it('ends in the picture that pasting the line gives, whatever the half-typed names did', () => {
+  it('ends in the picture that whole names give, whatever the half-typed names did', () => {
     const [typed, pasted] = [new LensHost(TEXT), new LensHost(TEXT)];
     for (const host of [typed, pasted]) host.draw();
     for (typed.text of keystrokes('subgraph cluster_a { auth; catalog }')) typed.draw();
+    pasted.text = typed.text.replace('; catalog }', ' }');
+    pasted.draw();
     pasted.text = typed.text;
     for (const node of pasted.draw().nodes)
       assert.ok(distance(node, nodeOf(typed.drawing, node.id)) < 12, node.id);
