@@ -10,8 +10,8 @@ const CLEARANCE = 5;
 const MOST_EDGES = 3000;
 
 /** The strip along which a title may slide. */
-interface Track extends Bounds {
-  group: DrawnNode;
+export interface Track extends Bounds {
+  group: Pick<DrawnNode, 'id' | 'x'>;
   halfWidth: number;
   /** The stretches of x that edges and their labels take. */
   taken: [from: number, to: number][];
@@ -37,7 +37,9 @@ export function titleShifts({ nodes, edges }: Drawing): Map<string, number> {
       for (const track of near(label)) track.taken.push([label.left, label.right]);
     }
   }
-  return new Map(tracks.map((track) => [track.group.id, nearestClear(track) - track.group.x]));
+  return new Map(
+    tracks.map((track) => [track.group.id, (nearestClear(track) ?? track.group.x) - track.group.x]),
+  );
 }
 
 function trackOf(group: DrawnNode): Track | undefined {
@@ -50,19 +52,19 @@ function trackOf(group: DrawnNode): Track | undefined {
     : undefined;
 }
 
-function stretchWithin({ top, bottom }: Track, a: Point, b: Point): [number, number] {
+export function stretchWithin({ top, bottom }: Track, a: Point, b: Point): [number, number] {
   const xAt = (y: number): number => between(a, b, clamp((y - a.y) / (b.y - a.y), 0, 1)).x;
   const [first, second] = a.y === b.y ? [a.x, b.x] : [xAt(top), xAt(bottom)];
   return first < second ? [first, second] : [second, first];
 }
 
-/** The centre stays where it is when it is clear, or when nowhere is. */
-function nearestClear({ group, left, right, halfWidth, taken }: Track): number {
+/** The centre, if that is clear. Undefined if no place is. */
+export function nearestClear({ group, left, right, halfWidth, taken }: Track): number | undefined {
   const reach = halfWidth + CLEARANCE;
   const isClear = (x: number): boolean =>
     taken.every(([from, to]) => x + halfWidth < from - 1 || x - halfWidth > to + 1);
   const places = [group.x, ...taken.flatMap(([from, to]) => [from - reach, to + reach])]
     .map((x) => clamp(x, left + halfWidth, right - halfWidth))
     .sort((a, b) => Math.abs(a - group.x) - Math.abs(b - group.x));
-  return places.find(isClear) ?? group.x;
+  return places.find(isClear);
 }

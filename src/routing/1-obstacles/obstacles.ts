@@ -56,6 +56,11 @@ export class Obstacles {
     return this.kinds[obstacle] === 'solid';
   }
 
+  /** The obstacle that is the group's title, if it has one. */
+  titleAt(group: number): number | undefined {
+    return this.titles.get(group);
+  }
+
   /** Call it when a node has moved or changed its size. */
   update(node: number): void {
     const { nodes } = this.diagram;

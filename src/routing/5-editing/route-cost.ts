@@ -16,6 +16,7 @@ import {
   type Box,
   type Point,
 } from '../../model/geometry';
+import type { Outlined } from '../../model/outline';
 import { flatten, polylineLength, turnsOf, type Route } from '../../model/route';
 import { dot, headingOf } from '../../model/vector';
 import { segmentHitsShape, type Obstacles } from '../1-obstacles/obstacles';
@@ -23,6 +24,8 @@ import type { SegmentIndex } from '../1-obstacles/segment-index';
 import { anchorOf, arrowLengthOf, endNode, ENDS } from '../2-ends/ends';
 import { mayShareSegments } from '../3-paths/orthogonal/gates';
 import { normalAxisOf } from '../3-paths/orthogonal/lattice';
+
+import { leavesTitleRoom, slidingTitleOf } from './title-cost';
 
 const COST = {
   bend: 35,
@@ -33,7 +36,9 @@ const COST = {
   knownSnake: 80,
   foreignGroup: 700,
   titleOrLoop: 90,
+  slidingTitle: 10,
   nearNode: 25,
+  touchingNode: 110,
   /** The corners of a polygon's box are free, but an edge there looks as if it touched. */
   polygonBox: 60,
   label: 70,
@@ -218,7 +223,7 @@ function isAtTip(line: readonly Point[], from: Point, to: Point, a: Point, b: Po
 }
 
 export function obstacleCost(
-  { obstacles, labels }: RouteSurroundings,
+  { obstacles, labels, lines }: RouteSurroundings,
   index: number,
   line: readonly Point[],
 ): number {
@@ -227,15 +232,26 @@ export function obstacleCost(
   const bounds = boundsOf(boxOf(boundsOfPoints(line)), NEAR_NODE);
   const hits = (box: Box, margin: number): boolean =>
     line.some((point, i) => i > 0 && segmentHitsBox(line[i - 1], point, box, margin));
+  const grazes = (shape: Outlined, margin: number): boolean =>
+    line.some((point, i) => i > 0 && segmentHitsShape(line[i - 1], point, shape, margin));
   const group = obstacles.diagram.nodes[commonGroup(obstacles.diagram, source, target)];
   let cost = group && !line.every((point) => boxContains(group, point)) ? COST.outsideOwnGroup : 0;
-  for (const obstacle of obstacles.within(bounds)) {
+  const near = obstacles.within(bounds);
+  const sliding = new Set<number>();
+  for (const each of near.filter((obstacle) => obstacles.isGroup(obstacle))) {
+    const title = slidingTitleOf(obstacles, each);
+    if (title === undefined) continue;
+    sliding.add(title);
+    if (!leavesTitleRoom(obstacles, lines, each, title, line)) cost += COST.titleOrLoop;
+  }
+  for (const obstacle of near) {
     const shape = obstacles.shapes[obstacle];
     if (!hits(shape, NEAR_NODE) || !obstacles.counts(obstacle, avoidance)) continue;
     if (obstacles.isGroup(obstacle)) cost += hits(shape, 0) ? COST.foreignGroup : COST.nearNode;
-    else if (!obstacles.isSolid(obstacle)) cost += hits(shape, 0) ? COST.titleOrLoop : 0;
-    else if (line.some((point, i) => i > 0 && segmentHitsShape(line[i - 1], point, shape, NEAR_NODE)))
-      cost += COST.nearNode;
+    else if (!obstacles.isSolid(obstacle))
+      cost += !hits(shape, 0) ? 0 : sliding.has(obstacle) ? COST.slidingTitle : COST.titleOrLoop;
+    else if (grazes(shape, NEAR_NODE))
+      cost += grazes(shape, NEAR_NODE / 2) ? COST.touchingNode : COST.nearNode;
     if (
       shape.outline.kind === 'polygon' &&
       hits({ ...shape, width: 0.7 * shape.width, height: 0.7 * shape.height }, 0)

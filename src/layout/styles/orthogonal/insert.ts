@@ -32,7 +32,7 @@ import { pointOf } from '../../../model/vector';
 import { fitWithChannel, GRID_GAP } from './table';
 
 /** In points of length. */
-const COST = { bend: 70, crossing: 130, obstruction: 150, opening: 90, foreignGroup: 600, groupGrowth: 1.5 };
+const COST = { bend: 70, crossing: 130, obstruction: 240, opening: 90, foreignGroup: 600, groupGrowth: 1.5 };
 /** What a node that has a place must save to leave it. */
 const LEAST_GAIN = 140;
 const SNAP_REACH = 0.8;
@@ -53,8 +53,11 @@ export function insertOrthogonally(diagram: Diagram, context: LayoutContext): un
     context.progress('Placing nodes', 0);
     drawing.insert(v);
   }
-  for (const v of plain)
-    if (nodes[v].touched && !isHeld(nodes[v]) && !context.arranged?.haveRulesChanged) drawing.improve(v);
+  const open = new Set(context.arranged?.haveRulesChanged ? [] : plain.filter((v) => nodes[v].touched));
+  // A node that moves may take its neighbours along.
+  for (const v of open)
+    if (!isHeld(nodes[v]) && !hasMembers(nodes[v]) && drawing.improve(v))
+      for (const other of drawing.neighbours(v)) open.add(other);
   drawing.fitGroups();
 }
 
@@ -72,11 +75,15 @@ class Insertion {
     this.gap = Math.max(GRID_GAP, hints.nodeGap ?? 0);
   }
 
+  neighbours(v: number): number[] {
+    const { edges } = this.diagram;
+    return this.incident[v].map((edge) => edges[edge].source + edges[edge].target - v);
+  }
+
   /** Its neighbours, and the other members of its group. */
   relatives(v: number): number[] {
-    const { nodes, edges } = this.diagram;
-    const ends = this.incident[v].map((edge) => edges[edge].source + edges[edge].target - v);
-    return [...ends, ...(nodes[nodes[v].parent]?.children ?? []), ...nodes[v].children].filter(
+    const { nodes } = this.diagram;
+    return [...this.neighbours(v), ...(nodes[nodes[v].parent]?.children ?? []), ...nodes[v].children].filter(
       (other) => other !== v,
     );
   }
@@ -85,14 +92,17 @@ class Insertion {
     this.put(v, this.bestSpot(v)?.spot ?? this.beyondAll(v));
   }
 
-  improve(v: number): void {
-    if (this.work > BUDGET.insertion) return;
+  /** Returns whether it moved. */
+  improve(v: number): boolean {
+    if (this.work > BUDGET.insertion) return false;
     this.present.delete(v);
     const best = this.bestSpot(v);
     const node = this.diagram.nodes[v];
     const gain = best ? this.costAt(v, pointOf(node)) - best.cost : 0;
-    if (best && gain > (node.start ? LEAST_GAIN : COST.bend / 2)) this.put(v, best.spot);
+    const moves = best !== undefined && gain > (node.start ? LEAST_GAIN : COST.bend / 2);
+    if (moves) this.put(v, best.spot);
     this.present.add(v);
+    return moves;
   }
 
   /** Those that the change has touched, from the inside out. */
@@ -215,9 +225,7 @@ class Insertion {
       this.groupCost(v, box) +
       COST.obstruction *
         others.filter(({ source, target }) => segmentHitsBox(at(source), at(target), box)).length;
-    for (const other of new Set(
-      this.incident[v].map((edge) => edges[edge].source + edges[edge].target - v),
-    )) {
+    for (const other of new Set(this.neighbours(v))) {
       if (!this.present.has(other)) continue;
       const end = at(other);
       const [dx, dy] = [Math.abs(end.x - spot.x), Math.abs(end.y - spot.y)];
