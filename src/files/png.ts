@@ -6,8 +6,8 @@ import { sceneOf, type Scene } from '../render/scene';
 import { exportSizeOf, zoomOf } from '../render/sheet';
 import { writeSvg } from '../render/svg';
 import { LIGHT } from '../render/theme';
-import { systemFontFolders } from './fonts/installed';
-import { placeRuns, widthInEms } from './fonts/runs';
+import { systemFontFolders, type Face } from './fonts/installed';
+import { decorationsOf, placeRuns, widthInEms, type PlacedRun } from './fonts/runs';
 import { Typesetter } from './fonts/typesetter';
 import { rasterise } from './raster';
 
@@ -79,14 +79,31 @@ function largestScale({ width, height }: Size): number {
 }
 
 /** One mark for each font that the text needs. */
-function inInstalledFonts(mark: TextMark, typesetter: Typesetter, fonts: Set<Uint8Array>): TextMark[] {
-  return placeRuns(mark, typesetter.runsOf(mark), widthInEms).flatMap(({ text, face, x, width, squeeze }) => {
+function inInstalledFonts(mark: TextMark, typesetter: Typesetter, fonts: Set<Uint8Array>): Mark[] {
+  return placeRuns(mark, typesetter.runsOf(mark), widthInEms).flatMap((run): Mark | Mark[] => {
+    const { text, face, x, width, squeeze } = run;
     if (!face) {
       typesetter.reportMissing(text);
       return [];
     }
+    // The rasteriser knows a narrow or heavy face only by its wider family, and would take another of that.
+    if (face.isInWiderFamily) return outlinesOf(mark, run, face);
     fonts.add(face.bytes);
     const family = `'${face.family.replaceAll("'", '')}'`;
-    return { ...mark, text, family, x, width, anchor: 'start', fitted: squeeze !== 1 };
+    return { ...mark, text, family, x, width, anchor: 'start', fitted: squeeze !== 1, rightToLeft: false };
   });
+}
+
+function outlinesOf(mark: TextMark, { text, x, width, squeeze }: PlacedRun, { font }: Face): Mark[] {
+  const { glyphs, positions } = font.layout(text);
+  const unit = mark.size / font.unitsPerEm;
+  let pen = 0;
+  const letters = glyphs.map(({ path }, i) => {
+    const { xAdvance, xOffset, yOffset } = positions[i];
+    const [left, baseline] = [x + (pen + xOffset) * unit * squeeze, mark.y - yOffset * unit];
+    pen += xAdvance;
+    return path.transform(unit * squeeze, 0, 0, -unit, left, baseline).toSVG();
+  });
+  const lines = decorationsOf(mark).map(({ top, height }) => `M${x} ${top}h${width}v${height}H${x}Z`);
+  return [letters.join(''), ...lines].map((path) => ({ kind: 'path', path, fill: mark.color }));
 }

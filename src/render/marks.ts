@@ -42,6 +42,8 @@ export interface TextMark extends Point {
   decoration?: string;
   /** The font's own widths are not known, so the text must be squeezed or stretched to `width`. */
   fitted?: boolean;
+  /** The direction of the run as a whole. `start` is its left end all the same. */
+  rightToLeft?: boolean;
 }
 
 export interface ImageMark extends Box {

@@ -74,6 +74,10 @@ function textElement(mark: TextMark): SvgElement {
     ...paint('fill', mark.color),
   };
   if (mark.anchor !== 'start') attributes['text-anchor'] = mark.anchor;
+  if (mark.rightToLeft) {
+    attributes.direction = 'rtl';
+    attributes['text-anchor'] = { start: 'end', middle: 'middle', end: 'start' }[mark.anchor];
+  }
   if (mark.bold) attributes['font-weight'] = 'bold';
   if (mark.italic) attributes['font-style'] = 'italic';
   if (mark.decoration) attributes['text-decoration'] = mark.decoration;

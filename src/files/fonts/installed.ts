@@ -1,30 +1,28 @@
-// The fonts of this machine. Files are found by their names, and opened only when they may be of use.
+// The fonts of this machine. A file is read whole only when it may be of use.
 import { create, type Font } from 'fontkit';
 import { readdirSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, parse } from 'node:path';
+import { append } from '../../model/lists';
+import { faceNamesIn, type FaceNames } from './names';
 
 export interface Face {
   font: Font;
   /** The whole file, which may hold other faces too. */
   bytes: Uint8Array;
   family: string;
+  /** Its family is one width or weight of a typographic family, as Arial Narrow is of Arial. */
+  isInWiderFamily: boolean;
   bold: boolean;
   italic: boolean;
 }
 
-const FONT_FILE = /\.(ttf|otf|ttc)$/i;
-/** What follows the family in a file's name, in full or as Windows shortens it. */
-const STYLE_SUFFIX = /(regular|bold|italic|oblique|book|roman|demi|light|medium|bdita|bd|bi|i|b|z)*/.source;
-const SHORT_NAMES = new Map([
-  ['timesnewroman', 'times'],
-  ['couriernew', 'cour'],
-  ['consolas', 'consola'],
-  ['trebuchetms', 'trebuc'],
-  ['comicsansms', 'comic'],
-  ['arialnarrow', 'arialn'],
-  ['palatinolinotype', 'pala'],
-]);
+interface FacePlace {
+  path: string;
+  index: number;
+}
+
+const FONT_FILE = /\.(ttf|otf|ttc|otc)$/i;
 /** Files that cover many scripts, which are searched before the others. */
 const BROAD = [
   /^(dejavusans|notosansregular|segoeui)$/,
@@ -54,20 +52,26 @@ export function systemFontFolders(): string[] {
 export class InstalledFonts {
   private readonly files: { path: string; key: string }[];
   private readonly families = new Map<string, Face[]>();
+  private readonly places: Record<keyof FaceNames, Map<string, FacePlace[]>> = { family: new Map(), others: new Map() };
 
   constructor(folders: readonly string[]) {
     this.files = folders.flatMap(fontFilesIn).map((path) => ({ path, key: keyOf(parse(path).name) }));
+    for (const { path } of this.files) {
+      faceNamesIn(path).forEach((names, index) => {
+        for (const kind of ['family', 'others'] as const)
+          for (const key of new Set(names[kind].map(keyOf))) append(this.places[kind], key, { path, index });
+      });
+    }
   }
 
   facesOf(family: string): Face[] {
     const key = keyOf(family);
     let faces = this.families.get(key);
     if (!faces) {
-      const fileName = new RegExp(`^(${key}|${SHORT_NAMES.get(key) ?? key})${STYLE_SUFFIX}$`);
-      faces = this.files
-        .filter((file) => fileName.test(file.key))
-        .flatMap((file) => openFaces(file.path))
-        .filter((face) => keyOf(face.family) === key);
+      const places = this.places.family.get(key) ?? this.places.others.get(key) ?? [];
+      faces = [...new Set(places.map(({ path }) => path))].flatMap((path) =>
+        openFaces(path, (index) => places.some((place) => place.path === path && place.index === index)),
+      );
       this.families.set(key, faces);
     }
     return faces;
@@ -105,14 +109,17 @@ function fontFilesIn(folder: string): string[] {
 }
 
 /** A file that cannot be read holds no faces. */
-function openFaces(path: string): Face[] {
+function openFaces(path: string, isWanted: (index: number) => boolean = (): boolean => true): Face[] {
   try {
     const bytes = readFileSync(path);
     const file = create(bytes);
-    return ('fonts' in file ? file.fonts : [file]).filter(isUsable).map((font) => {
+    const fonts = ('fonts' in file ? file.fonts : [file]).filter((_, index) => isWanted(index));
+    return fonts.filter(isUsable).map((font) => {
       const style = font.subfamilyName ?? '';
       const [bold, italic] = [/bold|demi/i.test(style), /italic|oblique/i.test(style)];
-      return { font, bytes, family: font.familyName ?? '', bold, italic };
+      const family = font.familyName ?? '';
+      const isInWiderFamily = (font.getName('preferredFamily', 'en') ?? family) !== family;
+      return { font, bytes, family, isInWiderFamily, bold, italic };
     });
   } catch {
     return [];

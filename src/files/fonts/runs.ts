@@ -15,10 +15,16 @@ export interface PlacedRun extends FontRun {
   squeeze: number;
 }
 
-const RIGHT_TO_LEFT = /(?!\p{N})[\p{sc=Hebrew}\p{sc=Arabic}]/u;
-/** A word in one script, with its marks, or what lies between words. */
-const WORD = /\p{N}+|[\p{sc=Hebrew}\p{M}]+|(?:(?!\p{N})[\p{sc=Arabic}\p{M}\p{Cf}\u0640])+|[^]/gu;
-const MIRRORED = new Map(['()', ')(', '[]', '][', '{}', '}{', '<>', '><'].map(([a, b]) => [a, b]));
+/** How far below the baseline each line runs, in ems. */
+const DECORATIONS = { underline: 0.1, overline: -0.85, 'line-through': -0.3 };
+const DECORATION_WIDTH = 0.06;
+
+/** The top and the thickness of each line under, over or through the text. */
+export function decorationsOf({ decoration, y, size }: TextMark): { top: number; height: number }[] {
+  return Object.entries(DECORATIONS)
+    .filter(([name]) => decoration?.includes(name))
+    .map(([, drop]) => ({ top: y + drop * size, height: DECORATION_WIDTH * size }));
+}
 
 /** Characters that no font has leave a blank. */
 export function widthInEms({ text, face }: FontRun): number {
@@ -31,36 +37,13 @@ export function placeRuns(
   runs: readonly FontRun[],
   ems: (run: FontRun) => number,
 ): PlacedRun[] {
-  const ordered = RIGHT_TO_LEFT.test(mark.text) ? fromLeftToRight(runs) : runs;
-  const widths = ordered.map((run) => ems(run) * mark.size);
+  const widths = runs.map((run) => ems(run) * mark.size);
   const natural = widths.reduce((sum, width) => sum + width, 0);
   const squeeze = natural > 0 && (mark.fitted || natural > mark.width + 0.5) ? mark.width / natural : 1;
   let right = mark.x - natural * squeeze * { start: 0, middle: 0.5, end: 1 }[mark.anchor];
-  return ordered.map((run, i) => {
+  return runs.map((run, i) => {
     const [x, width] = [right, widths[i] * squeeze];
     right += width;
     return { ...run, x, width, squeeze };
   });
-}
-
-/**
- * The words in the order in which they stand, on a line that itself runs left to right, as SVG's do.
- * A font shapes one word; stretches from one right-to-left word to the last before a Latin letter are turned round.
- */
-function fromLeftToRight(runs: readonly FontRun[]): FontRun[] {
-  const words = runs.flatMap(({ text, face }) =>
-    (text.match(WORD) ?? []).map((word) => ({ text: word, face })),
-  );
-  for (let first = 0; first < words.length; first++) {
-    if (!RIGHT_TO_LEFT.test(words[first].text)) continue;
-    let last = first;
-    for (let at = first + 1; at < words.length; at++) {
-      if (RIGHT_TO_LEFT.test(words[at].text) || /\p{N}/u.test(words[at].text)) last = at;
-      else if (/\p{L}/u.test(words[at].text)) break;
-    }
-    const stretch = words.slice(first, last + 1).reverse();
-    stretch.forEach(({ text, face }, i) => (words[first + i] = { text: MIRRORED.get(text) ?? text, face }));
-    first = last;
-  }
-  return words;
 }

@@ -1,6 +1,7 @@
 // Chooses the installed fonts that draw a picture's text.
 import type { Mark, TextMark } from '../../render/marks';
 import type { Layer } from '../../render/scene';
+import { visualPieces } from '../../render/text/bidi';
 import { InstalledFonts, type Face } from './installed';
 import type { FontRun } from './runs';
 
@@ -69,10 +70,18 @@ export class Typesetter {
     return this.chosen.get(key);
   }
 
+  /** From left to right. */
   runsOf(mark: TextMark): FontRun[] {
     const own = this.faceFor(mark);
+    return visualPieces(mark.text, mark.rightToLeft ?? false).flatMap(({ text, rightToLeft }) => {
+      const runs = this.byFace(text, own);
+      return rightToLeft ? runs.reverse() : runs;
+    });
+  }
+
+  private byFace(text: string, own: Face | undefined): FontRun[] {
     const runs: FontRun[] = [];
-    for (const character of mark.text) {
+    for (const character of text) {
       const last = runs.at(-1);
       // Spaces and accents stay with the letters before them, so that a phrase is shaped as a whole.
       const follows = /[\s\p{M}\p{Cf}]/u.test(character) && has(last?.face, character);

@@ -1,12 +1,8 @@
 import { alphaOf, opaque } from '../../render/contrast';
 import type { TextMark } from '../../render/marks';
-import { placeRuns, type FontRun } from '../fonts/runs';
+import { decorationsOf, placeRuns, type FontRun } from '../fonts/runs';
 import type { Typesetter } from '../fonts/typesetter';
 import { OUTSIDE_STANDARD_FONTS, standardFontFor } from './standard-fonts';
-
-/** How far below the baseline each line runs, in ems. */
-const DECORATIONS = { underline: 0.1, overline: -0.85, 'line-through': -0.3 };
-const DECORATION_WIDTH = 0.06;
 
 /** Text stays text, in subsets of the installed fonts. */
 export function drawText(pdf: PDFKit.PDFDocument, mark: TextMark, typesetter: Typesetter): void {
@@ -18,10 +14,7 @@ export function drawText(pdf: PDFKit.PDFDocument, mark: TextMark, typesetter: Ty
   for (const run of placeRuns(mark, runs, (run) => useFont(run).widthOfString(run.text) / mark.size)) {
     pdf.save().transform(run.squeeze, 0, 0, 1, run.x, mark.y);
     useFont(run).text(run.text, 0, 0, { lineBreak: false, baseline: 'alphabetic' }).restore();
-    for (const [name, drop] of Object.entries(DECORATIONS)) {
-      if (!mark.decoration?.includes(name)) continue;
-      pdf.rect(run.x, mark.y + drop * mark.size, run.width, DECORATION_WIDTH * mark.size).fill();
-    }
+    for (const { top, height } of decorationsOf(mark)) pdf.rect(run.x, top, run.width, height).fill();
   }
 }
 

@@ -94,6 +94,7 @@ function runMark(
     italic,
     decoration: decorationOf(font),
     fitted: run.fitted,
+    ...(run.rightToLeft && { rightToLeft: true }),
   };
 }
 

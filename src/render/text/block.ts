@@ -1,6 +1,7 @@
 // Sets lines of text: the one place where both measuring and drawing get their numbers.
 import type { Size } from '../../model/geometry';
 import type { Align, Font, TextContent, TextLine } from '../../model/label';
+import { directionalRuns, hasRightToLeft, startsRightToLeft } from './bidi';
 import { typefaceOf, type Typeface } from './typeface';
 import { textWidth } from './width';
 
@@ -30,9 +31,11 @@ export interface SetRun {
   fitted: boolean;
   /** Below the baseline. */
   shift: number;
+  rightToLeft?: boolean;
 }
 
 export interface SetLine {
+  /** From left to right. */
   runs: SetRun[];
   align?: Align;
   width: number;
@@ -52,7 +55,7 @@ export function plainText(text: string): TextContent {
 export function setText(content: TextContent, base: BaseFont): TextBlock {
   const block: TextBlock = { lines: [], width: 0, height: 0 };
   for (const line of content.lines) {
-    const runs = line.runs.map((run) => setRun(run.text, inherit(base, run.font)));
+    const runs = inVisualOrder(line.runs.map((run) => setRun(run.text, inherit(base, run.font))));
     const width = runs.reduce((sum, run) => sum + run.width, 0);
     const size = lineSize(line, base);
     block.lines.push({ runs, align: line.align, width, baseline: block.height + BASELINE * size });
@@ -60,6 +63,21 @@ export function setText(content: TextContent, base: BaseFont): TextBlock {
     block.height += LINE_SPACING * size;
   }
   return block;
+}
+
+/** A line in one font stays whole, for whatever draws it to put in order. */
+function inVisualOrder(runs: SetRun[]): SetRun[] {
+  if (!runs.some((run) => hasRightToLeft(run.text))) return runs;
+  const line = runs.map((run) => run.text).join('');
+  const rightToLeft = startsRightToLeft(line);
+  if (runs.length === 1) return [{ ...runs[0], rightToLeft }];
+  let length = 0;
+  const ends = runs.map((run) => (length += run.text.length));
+  const owners = runs.flatMap((run) => Array<SetRun>(run.text.length).fill(run));
+  return directionalRuns(line, rightToLeft, new Set(ends)).map((part) => ({
+    ...setRun(line.slice(part.start, part.end), owners[part.start].font),
+    rightToLeft: part.rightToLeft,
+  }));
 }
 
 function inherit(base: BaseFont, own: Font | undefined): BaseFont {
