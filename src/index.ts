@@ -62,9 +62,13 @@ export interface Editor {
   drawing(): Drawing;
 }
 
-/** Reads DOT, GraphML or JSON. Throws an error with `line` and `column` if it cannot. */
-export function readGraph(bytes: Uint8Array, fileName: string, options?: { graphIndex?: number }): Graph {
-  return readGraphInternal(bytes, fileName, options);
+/** Reads DOT, GraphML, JSON or a list of edges in CSV. Throws an error with `line` and `column` if it cannot. */
+export function readGraph(
+  content: Uint8Array | ArrayBuffer | string,
+  fileName?: string,
+  options?: { graphIndex?: number },
+): Graph {
+  return readGraphInternal(content, fileName, options);
 }
 
 export function layout(

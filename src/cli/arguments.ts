@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { findFormat, FORMATS, GRAPH_FORMATS } from '../formats/formats';
+import { FORMATS, GRAPH_FORMATS, READ_FORMATS } from '../formats/formats';
 import type { LayoutOptions } from '../layout/options';
 import type { Size } from '../model/geometry';
 import type { Graph } from '../model/graph';
@@ -19,11 +19,11 @@ import {
 
 export const STANDARD_INPUT = '-';
 
-export const INPUT_FORMATS = GRAPH_FORMATS.toSorted();
+export const INPUT_FORMATS = (Object.keys(READ_FORMATS) as Graph['format'][]).sort();
 
 /** Such as `DOT, GraphML or JSON`. */
 export function formatNames(last: 'and' | 'or'): string {
-  const names = INPUT_FORMATS.map((format) => FORMATS[format].name);
+  const names = INPUT_FORMATS.map((format) => READ_FORMATS[format].name);
   return `${names.slice(0, -1).join(', ')} ${last} ${names.at(-1)}`;
 }
 
@@ -39,6 +39,7 @@ export interface Job {
   watch: boolean;
   force: boolean;
   graphIndex: number;
+  isGraphChosen: boolean;
   useSidecar: boolean;
   model?: string;
   layout: LayoutOptions;
@@ -83,6 +84,7 @@ export function parseArguments(args: string[]): Job | 'help' | 'version' {
     watch: values.watch ?? false,
     force: values.force ?? false,
     graphIndex: graphIndexOf(values.graph),
+    isGraphChosen: values.graph !== undefined,
     useSidecar: !values['no-sidecar'],
     model: values.model,
     layout: layoutOptions(values),
@@ -181,7 +183,7 @@ function pageSize(text: string): Size {
 function formatOfOutput(output: string | undefined): ExportFormat {
   if (output === undefined) return 'svg';
   const extension = extname(output).slice(1).toLowerCase();
-  const format = findFormat(({ export: { alias } }) => alias === extension) ?? extension;
+  const format = GRAPH_FORMATS.find((id) => FORMATS[id].export.alias === extension) ?? extension;
   if (isOneOf(EXPORT_FORMATS, format)) return format;
   throw new UsageError(
     `Cannot tell the format of "${output}": end it in .${EXPORT_FORMATS.join(', .')}, or give --format.`,

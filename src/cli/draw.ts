@@ -13,14 +13,13 @@ import type { Arrangement } from '../model/arrangement';
 import type { Graph } from '../model/graph';
 import { InputError } from '../model/source';
 import { STANDARD_INPUT, type Job } from './arguments';
+import { noticesOn } from './notices';
 import type { Terminal } from './terminal';
 
 export interface Drawn {
   bytes: Uint8Array;
   /** The paths of the images that the graph names. */
   images: string[];
-  /** How many graphs the file holds. */
-  graphCount: number;
 }
 
 export function nameOf(input: string): string {
@@ -30,9 +29,7 @@ export function nameOf(input: string): string {
 export async function draw(input: string, job: Job, terminal: Terminal): Promise<Drawn> {
   const [name, isPiped] = [nameOf(input), input === STANDARD_INPUT];
   const graph = isPiped ? await readPiped(job, terminal) : loadGraph(input, { graphIndex: job.graphIndex });
-  for (const { severity, line, column, message } of graph.problems) {
-    if (severity !== 'hint') terminal.tell(`${name}:${line}:${column}: warning: ${message}`);
-  }
+  for (const notice of noticesOn(graph, name, job.isGraphChosen)) terminal.tell(notice);
   const sidecar =
     job.useSidecar && !isPiped ? loadSidecar(sidecarName(input, graph.graphIndex), terminal) : undefined;
   const { graph: shown, drawing } = layOutAsStored(graph, job.layout, sidecar);
@@ -40,7 +37,7 @@ export async function draw(input: string, job: Job, terminal: Terminal): Promise
   const { bytes, warnings } = await exportDrawing(job.format, shown, drawing, job.picture);
   for (const warning of warnings) terminal.tell(`${name}: warning: ${warning}`);
   const images = (graph.images ?? []).map(({ image }) => resolve(dirname(input), image.source));
-  return { bytes, images, graphCount: graph.graphNames.length };
+  return { bytes, images };
 }
 
 /** Its images are looked for in the working folder. */

@@ -2,10 +2,12 @@ import { writeFileSync } from 'node:fs';
 import { withChecksum } from '../files/checksum';
 import { causeOf } from '../files/load';
 import { loadSelector } from '../files/selector';
+import { sumUpRepeats } from '../model/repeats';
 import { InputError } from '../model/source';
 import type { Job } from './arguments';
 import { replaceFile } from './disk';
 import { draw, nameOf, type Drawn } from './draw';
+import { MAX_ALIKE } from './notices';
 import type { OverwriteCheck } from './overwrite-check';
 import { isBatch, type Item } from './plan';
 import type { Terminal } from './terminal';
@@ -42,10 +44,6 @@ export class Exporter {
       return this.fail(nameOf(input), error);
     }
     this.images.set(input, drawn.images);
-    if (this.isBatch && drawn.graphCount > 1)
-      this.terminal.tell(
-        `${input}: note: It holds ${drawn.graphCount} graphs. --graph chooses which is drawn.`,
-      );
     try {
       if (output === undefined) this.terminal.write(drawn.bytes);
       else this.write(input, output, drawn.bytes, overwrites);
@@ -59,7 +57,7 @@ export class Exporter {
   fail(path: string, error: unknown): false {
     const problems =
       error instanceof InputError
-        ? [error, ...error.others]
+        ? [error, ...sumUpRepeats(error.others, MAX_ALIKE)]
         : [{ line: 1, column: 1, message: causeOf(error) }];
     for (const { line, column, message } of problems)
       this.terminal.tell(`${path}:${line}:${column}: ${message}`);

@@ -52,6 +52,8 @@ export class GraphBuilder {
   constructor(
     private readonly source: SourceText,
     private readonly format: Graph['format'],
+    /** Where an edge's id must be the only one. NetworkX numbers the edges between each two nodes anew. */
+    private readonly edgeIdScope: 'graph' | 'ends' = 'graph',
   ) {}
 
   node(id: string): GraphNode | undefined {
@@ -137,8 +139,10 @@ export class GraphBuilder {
     return this.edges.filter((edge) => {
       if (!this.isDeclared(edge.source, edge.range) || !this.isDeclared(edge.target, edge.range))
         return false;
-      if (ownIds.has(edge.id)) this.warn(`The edge id ${quoted(edge.id)} is used twice.`, edge.range);
-      if (edge.id) ownIds.add(edge.id);
+      const isLocal = edge.id && this.edgeIdScope === 'ends';
+      const key = isLocal ? JSON.stringify([edge.id, edge.source, edge.target]) : edge.id;
+      if (ownIds.has(key)) this.warn(`The edge id ${quoted(edge.id)} is used twice.`, edge.range);
+      if (edge.id) ownIds.add(key);
       edge.id = ids.next(edge.source, edge.target, edge.id);
       return true;
     });

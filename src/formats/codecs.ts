@@ -6,8 +6,10 @@ import type { SourceText, TextEdit } from '../model/source';
 import { editDot } from './dot/edit';
 import { readDot } from './dot/read';
 import { writeDot } from './dot/write';
+import { EdgeListEditor } from './edge-list/edit';
+import { readEdgeList } from './edge-list/read';
 import { editingWith } from './editor';
-import type { GraphFormat } from './formats';
+import type { GraphFormat, InputFormat } from './formats';
 import { GraphmlEditor } from './graphml/edit';
 import { readGraphml } from './graphml/read';
 import { writeGraphml } from './graphml/write';
@@ -16,9 +18,12 @@ import { jsonEditor } from './json/edit';
 import { readJson } from './json/read';
 import { dotLosses, graphmlLosses, jsonLosses } from './losses';
 
-interface Codec {
+interface Reader {
   read(source: SourceText, graphIndex: number): Graph;
   edit(source: SourceText, graph: Graph, edit: SourceEdit): TextEdit[];
+}
+
+interface Codec extends Reader {
   /** Adds to `leftOut` the parts of the graph's file for which the format has no place. */
   write(graph: Graph, drawing: Drawing, leftOut: string[]): string;
   /** The warnings that go with what `write` wrote. */
@@ -44,4 +49,9 @@ export const CODECS: Record<GraphFormat, Codec> = {
     write: writeGraphml,
     losses: graphmlLosses,
   },
+};
+
+export const READERS: Record<InputFormat, Reader> = {
+  ...CODECS,
+  csv: { read: readEdgeList, edit: editingWith((source, graph) => new EdgeListEditor(source, graph)) },
 };

@@ -19,6 +19,8 @@ export interface Decoded {
   text: string;
   /** Where it first looks like another code page, if nothing said which one it is in. */
   doubt?: number;
+  /** It comes from an editor, which has decoded it already. */
+  isTyped?: boolean;
 }
 
 export function decode(bytes: Uint8Array, fileName: string): Decoded {
@@ -31,10 +33,31 @@ export function decode(bytes: Uint8Array, fileName: string): Decoded {
 }
 
 export const UNKNOWN_ENCODING =
-  'The file is not in UTF-8, and does not look like Windows-1252. Save it as UTF-8.';
+  'The file is not in UTF-8, and does not look like Windows-1252: it is in another code page. Save it as UTF-8.';
 
-/** Three high signs in a row, not a doubled letter, a byte that has none, or the ƒ that begins each katakana in Shift JIS. */
-const UNLIKE_WESTERN = new RegExp(`(?!(.)\\1)[\\xa1-\\xff${WINDOWS_1252}]{3}|[\\x80-\\x9fƒ]`);
+/** How text in other code pages looks in Windows-1252. */
+const UNLIKE_WESTERN = new RegExp(
+  [
+    // Three high signs in a row, not a doubled letter
+    `(?!(.)\\1)[\\xa1-\\xff${WINDOWS_1252}]{3}`,
+    // A byte that has no sign, or the ƒ that begins each katakana in Shift JIS
+    '[\\x80-\\x9fƒ]',
+    // A sign within a word, as Polish and Czech letters become
+    '[A-Za-z][¡£¥¦¬¯³¶¹¼¾¿][a-z]',
+    // Two-byte characters, whose halves become signs that no text has side by side
+    `[†‡ˆ‰‹•˜›Žž][\\\\@^_\`{|}~\\xa1-\\xbf]|[¡-¬®-º¼-¿][¡-ª¬®-º¼-¿]`,
+  ].join('|'),
+);
+
+/** An editor that takes another code page for UTF-8 shows replacement characters. */
+export function decodeTyped(bytes: Uint8Array): Decoded {
+  const text = new TextDecoder().decode(bytes);
+  const doubt = text.indexOf('\ufffd');
+  return doubt < 0 ? { text } : { text, doubt, isTyped: true };
+}
+
+export const REPLACED_CHARACTERS =
+  'Characters were replaced by \ufffd, so the file is probably in another code page. Use "Reopen with Encoding", then save it as UTF-8.';
 
 /** Four different signs of Latin-1's upper half in a row: no Western word, but how other code pages look in it. */
 const GARBLED = /([\xa1-\xff])(?!\1)([\xa1-\xff])(?!\1|\2)[\xa1-\xff]{2}/;
@@ -89,7 +112,7 @@ function decodeLegacy(bytes: Uint8Array, fileName: string): string {
 
 function declaredEncoding(text: string, fileName: string): string | undefined {
   const inXml = /^\s*<\?xml[^>]{0,100}?\bencoding\s*=\s*["']([\w.:-]+)/.exec(text);
-  if (inXml || formatOfFileName(fileName) === 'json') return inXml?.[1];
+  if (inXml || ['json', 'csv'].includes(formatOfFileName(fileName) ?? '')) return inXml?.[1];
   return /\bcharset"?\s*=\s*"?([\w-]+)/.exec(text)?.[1];
 }
 

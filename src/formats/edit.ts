@@ -1,9 +1,9 @@
 import type { SourceEdit } from '../model/edit';
 import type { Graph } from '../model/graph';
 import { SourceText, type TextEdit } from '../model/source';
-import { CODECS } from './codecs';
+import { READERS } from './codecs';
 
 /** The least changes to `text`, in order and apart, that make the edit in `graph`, which was read from it. */
 export function editSource(text: string, graph: Graph, edit: SourceEdit): TextEdit[] {
-  return CODECS[graph.format].edit(new SourceText(text.replace(/^\uFEFF/, ' ')), graph, edit);
+  return READERS[graph.format].edit(new SourceText(text.replace(/^\uFEFF/, ' ')), graph, edit);
 }

@@ -1,6 +1,6 @@
-import { findFormat, FORMATS, type Format, type GraphFormat } from './formats';
+import { findFormat, READ_FORMATS, type Format, type InputFormat } from './formats';
 
-export function formatOfFileName(fileName: string): GraphFormat | undefined {
+export function formatOfFileName(fileName: string): InputFormat | undefined {
   const extension = /\.(\w+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
   return findFormat(({ extensions }) => extensions.includes(extension));
 }
@@ -8,7 +8,7 @@ export function formatOfFileName(fileName: string): GraphFormat | undefined {
 /** How to tell whether a file of this name holds a graph, where the name is not enough. */
 export function contentTestOf(fileName: string): Format['holdsGraph'] {
   const format = formatOfFileName(fileName);
-  return format && FORMATS[format].holdsGraph;
+  return format && READ_FORMATS[format].holdsGraph;
 }
 
 /** Whether a file of this name may hold a graph. Sidecars and constraints files only go with one. */

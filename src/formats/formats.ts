@@ -1,23 +1,29 @@
 // The table of graph file formats. The extension host and the webview load it, so it imports no reader or writer:
 // those are in `codecs.ts`, under the same keys.
 import type { Graph } from '../model/graph';
+import { hasEdgeListHeader } from './edge-list/header';
 import { looksLikeGraph } from './json/sniff';
 
-export type GraphFormat = Graph['format'];
+export type InputFormat = Graph['format'];
+/** Those that are written too. */
+export type GraphFormat = Exclude<InputFormat, 'csv'>;
 
-export interface Format {
+export interface ReadFormat {
   name: string;
   extensions: string[];
   /** The languages of VS Code that give an untitled document this format. */
   languageIds: string[];
   /** A start of the text that outranks the file's name. */
-  signature: RegExp;
+  signature?: RegExp;
   /** Decides by the start of the text where neither a signature nor the name does. */
   startsLike?(start: string): boolean;
   /** For a format most of whose files are no graphs. */
   holdsGraph?(text: string): boolean;
   /** Shown in place of an empty file. */
   sample: string;
+}
+
+export interface Format extends ReadFormat {
   /** An output's extension is the format's key, or else `alias`. */
   export: { label: string; menuLabel: string; icon: string; alias?: string };
   /** The line that carries an export's checksum. It is the second, unless it goes before the last `beforeLast`. */
@@ -28,8 +34,8 @@ export interface Format {
 export const FORMATS: Record<GraphFormat, Format> = {
   json: {
     name: 'JSON',
-    extensions: ['json', 'jsonc', 'cyjs', 'elkj', 'canvas'],
-    languageIds: ['json', 'jsonc'],
+    extensions: ['json', 'jsonc', 'cyjs', 'elkj', 'canvas', 'jsonl', 'ndjson'],
+    languageIds: ['json', 'jsonc', 'jsonl'],
     signature: /^\{\s*"[^"\n]*"\s*:\s*[[{"]/,
     startsLike: (start) => /^[[{]/.test(start.replace(/^(\/\/.*\s*|\/\*[^]*?\*\/\s*)+/, '')),
     holdsGraph: looksLikeGraph,
@@ -62,8 +68,21 @@ export const FORMATS: Record<GraphFormat, Format> = {
 
 export const GRAPH_FORMATS = Object.keys(FORMATS) as readonly GraphFormat[];
 
-export function findFormat(test: (format: Format) => boolean | undefined): GraphFormat | undefined {
-  return GRAPH_FORMATS.find((id) => test(FORMATS[id]));
+export const READ_FORMATS: Record<InputFormat, ReadFormat> = {
+  ...FORMATS,
+  csv: {
+    name: 'CSV',
+    extensions: ['csv', 'tsv', 'edgelist', 'edges'],
+    languageIds: ['csv', 'tsv'],
+    startsLike: (start) =>
+      !/graph\b[^]*\{/i.test(start) && (hasEdgeListHeader(start) || /^[^\n\r{}/#]+[,\t]/.test(start)),
+    holdsGraph: hasEdgeListHeader,
+    sample: 'source,target\nidea,sketch\nsketch,picture',
+  },
+};
+
+export function findFormat(test: (format: ReadFormat) => boolean | undefined): InputFormat | undefined {
+  return (Object.keys(READ_FORMATS) as InputFormat[]).find((id) => test(READ_FORMATS[id]));
 }
 
 export function mapFormats<T>(map: (format: Format) => T): Record<GraphFormat, T> {

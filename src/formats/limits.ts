@@ -4,6 +4,8 @@ export const MAX_BYTES = 64 * 1024 * 1024;
 export const MAX_NODES = 250_000;
 export const MAX_EDGES = 1_000_000;
 export const MAX_DEPTH = 200;
+export const MAX_ATTRIBUTE_VALUES = 20_000_000;
+export const TOO_MANY_VALUES = 'The graph has more than 20,000,000 attribute values, which is the limit.';
 
 const LIMITS = {
   nodes: { most: MAX_NODES, message: 'The graph has more than 250,000 nodes, which is the limit.' },

@@ -1,6 +1,7 @@
 import type { Arrangement } from '../model/arrangement';
 import type { Constraint } from '../model/constraint';
 import type { Graph } from '../model/graph';
+import { respelled } from '../model/respell';
 
 interface EdgeEnds {
   source: string;
@@ -12,7 +13,8 @@ const MAX_PAIRS = 250_000;
 const MIN_LIKENESS = 0.5;
 
 /** The arrangement under the graph's ids: a new node that has a vanished node's edges is that node, renamed. */
-export function followRenames(arrangement: Arrangement, graph: Graph): Arrangement {
+export function followRenames(stored: Arrangement, graph: Graph): Arrangement {
+  const arrangement = respelled(stored, graph);
   const newIds = findRenames(arrangement, graph);
   if (newIds.size === 0) return arrangement;
   const renamed = (id: string): string => newIds.get(id) ?? id;

@@ -161,7 +161,7 @@ export interface Origin {
 
 export interface Graph {
   name: string;
-  format: 'dot' | 'graphml' | 'json';
+  format: 'dot' | 'graphml' | 'json' | 'csv';
   directed: boolean;
   /** In the order of the source, except that a group comes before its members. */
   nodes: GraphNode[];

@@ -10,6 +10,21 @@ export interface Problem extends SourceRange {
   message: string;
   line: number;
   column: number;
+  fix?: Fix;
+  /** How many more of its kind were found but not kept. */
+  repeats?: number;
+  /** It is a hint at something that the author expects to see. */
+  changesPicture?: boolean;
+}
+
+export interface Fix {
+  title: string;
+  edits: TextEdit[];
+}
+
+/** Problems of one kind differ only in the text and the numbers that they quote. */
+export function kindOf({ severity, message }: Pick<Problem, 'severity' | 'message'>): string {
+  return `${severity} ${message.replace(/"(?:[^"\\]|\\.)*"|\b\d+\b/g, '')}`;
 }
 
 export interface TextEdit extends SourceRange {
@@ -19,6 +34,7 @@ export interface TextEdit extends SourceRange {
 /** Input that cannot be read. The message is the cause alone; lines and columns count from 1. */
 export class InputError extends Error {
   override readonly name: string = 'InputError';
+  fix?: Fix;
 
   constructor(
     message: string,
@@ -35,6 +51,7 @@ export class InputError extends Error {
 /** A text that can turn offsets into lines and columns, and collects the problems found in it. */
 export class SourceText {
   readonly problems: Problem[] = [];
+  private readonly lastOfKind = new Map<string, Problem>();
   private lineStarts: number[] | undefined;
 
   constructor(readonly text: string) {}
@@ -58,10 +75,21 @@ export class SourceText {
     return new InputError(message, line, column, { start: range.start, end: range.end }, others);
   }
 
-  /** Only the first problems are kept: a generated file can repeat one fault a million times. */
-  report(severity: Problem['severity'], message: string, { start, end }: SourceRange): void {
-    if (this.problems.length < MAX_PROBLEMS)
-      this.problems.push({ severity, message, start, end, ...this.locate(start) });
+  /** Past the first problems, repeats are only counted: a generated file can have one fault a million times. */
+  report(
+    severity: Problem['severity'],
+    message: string,
+    { start, end }: SourceRange,
+    more?: Partial<Problem>,
+  ): void {
+    const kind = kindOf({ severity, message });
+    const last = this.lastOfKind.get(kind);
+    if (last && this.problems.length >= MAX_PROBLEMS) last.repeats = (last.repeats ?? 0) + 1;
+    else if (this.problems.length < 2 * MAX_PROBLEMS) {
+      const problem = { severity, message, start, end, ...this.locate(start), ...more };
+      this.problems.push(problem);
+      this.lastOfKind.set(kind, problem);
+    }
   }
 }
 

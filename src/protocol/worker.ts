@@ -25,6 +25,13 @@ export interface PackingSettings {
 
 export interface Diagnosis extends Pick<Problem, 'severity' | 'message'> {
   range: TextRange;
+  fix?: { title: string; edits: FixEdit[] };
+}
+
+export interface FixEdit {
+  range: TextRange;
+  text: string;
+  was: string;
 }
 
 /** One replacement, with the text round it by which it is found again after other changes. */

@@ -1,18 +1,21 @@
 import type { Shown } from '../editing/lens/show';
 import { loadCompanions } from '../files/companions';
-import { decodeText } from '../formats/decode';
+import { decode, decodeTyped, type Decoded } from '../formats/decode';
 import { checkFileSize } from '../formats/limits';
-import { readGraphText } from '../formats/read';
+import { readDecoded } from '../formats/read';
 import type { Graph } from '../model/graph';
 import type { Lens } from '../model/lens';
-import { SourceText, type InputError, type Problem } from '../model/source';
+import { sumUpRepeats } from '../model/repeats';
+import { SourceText, type InputError, type Problem, type TextEdit } from '../model/source';
 import type { Snapshot, Source } from '../protocol/snapshot';
-import { JobFailure, type Diagnosis, type Reading } from '../protocol/worker';
+import { JobFailure, type Diagnosis, type FixEdit, type Reading } from '../protocol/worker';
 import { legacyEncodingOf } from './encoding';
 import { catchInputError } from './input-error';
 import { graphAsShown, withStoredFolds } from './lens-views';
 import { digestOf } from './text-change';
 import { textRange } from './text-range';
+
+const MAX_ALIKE = 20;
 
 interface Parsed {
   text: string;
@@ -32,18 +35,20 @@ export class Reader {
 
   /** With a snapshot, the groups are folded as that has them. */
   read(source: Source, snapshot?: Snapshot): ReadFile {
-    const text = catchInputError(() => textOf(source), fail);
+    const decoded = catchInputError(() => decodeSource(source), fail);
+    const { text } = decoded;
     const key = JSON.stringify([
       source.fileName,
       source.graphIndex,
       source.path,
       source.roots,
       source.companionStamp,
+      decoded.doubt,
     ]);
     if (this.last?.key !== key || this.last.file.text !== text) {
       this.last = undefined;
       const failIn = (error: InputError): never => fail(error, text);
-      this.last = { key, file: catchInputError(() => readText(text, source), failIn) };
+      this.last = { key, file: catchInputError(() => readText(decoded, source), failIn) };
     }
     const { file } = this.last;
     const legacyEncoding = source.typed ? undefined : legacyEncodingOf(source.bytes, text);
@@ -57,15 +62,20 @@ export class Reader {
   }
 }
 
-export function textOf({ bytes, typed, fileName }: Source): string {
+export function textOf(source: Source): string {
+  return decodeSource(source).text;
+}
+
+function decodeSource({ bytes, typed, fileName }: Source): Decoded {
   checkFileSize(bytes.length);
   // Not every decoder takes shared memory.
   const own = bytes.slice();
-  return typed ? new TextDecoder().decode(own) : decodeText(own, fileName);
+  return typed ? decodeTyped(own) : decode(own, fileName);
 }
 
-function readText(text: string, source: Source): Parsed {
-  const graph = readGraphText(text, source.fileName, { graphIndex: source.graphIndex });
+function readText(decoded: Decoded, source: Source): Parsed {
+  const { text } = decoded;
+  const graph = readDecoded(decoded, source.fileName, { graphIndex: source.graphIndex });
   loadCompanions(graph, source.path, source.roots);
   const { graphNames, graphIndex } = graph;
   const reading = { graphNames, graphIndex, problems: diagnose(text, graph.problems) };
@@ -75,16 +85,22 @@ function readText(text: string, source: Source): Parsed {
 /** Gives an `InputError` the form in which the host shows it. */
 function fail(error: InputError, text?: string): never {
   if (text?.trim() === '') throw new JobFailure('input', error.message);
-  const { message, line, column, range = { start: 0, end: 0 }, others } = error;
-  const first: Problem = { severity: 'error', message, line, column, ...range };
+  const { message, line, column, range = { start: 0, end: 0 }, others, fix } = error;
+  const first: Problem = { severity: 'error', message, line, column, ...range, fix };
   throw new JobFailure('input', message, diagnose(text ?? '', [first, ...others]));
 }
 
 function diagnose(text: string, problems: readonly Problem[]): Diagnosis[] {
   const source = new SourceText(text);
-  return problems.map(({ severity, message, line, column, start, end }) => ({
+  const placed = (edit: TextEdit): FixEdit => ({
+    range: textRange(source, edit),
+    text: edit.text,
+    was: text.slice(edit.start, edit.end),
+  });
+  return sumUpRepeats(problems, MAX_ALIKE).map(({ severity, message, line, column, start, end, fix }) => ({
     severity,
     message,
     range: end > start ? textRange(source, { start, end }) : [line - 1, column - 1, line - 1, column - 1],
+    ...(fix && { fix: { title: fix.title, edits: fix.edits.map(placed) } }),
   }));
 }

@@ -7,6 +7,7 @@ import { keptVersions, nearestVersion, type Start } from '../layout/arranged/his
 import type { Arrangement } from '../model/arrangement';
 import type { Drawing } from '../model/drawing';
 import type { Graph } from '../model/graph';
+import { respelled } from '../model/respell';
 import { decode, encode } from '../protocol/encoded';
 import {
   presentArrangement,
@@ -42,7 +43,7 @@ export function drawFromArrangement(
     (pictureState === 'unchanged' &&
       (picture?.textDigest !== file.textDigest || picture.source.companionStamp !== companionStamp));
   if (isNewText && !resizes(file.lens)) return followText(file, snapshot, run);
-  const present = decodeArrangement(presentArrangement(snapshot) ?? new Uint8Array());
+  const present = respelled(decodeArrangement(presentArrangement(snapshot) ?? new Uint8Array()), file.whole);
   if (pictureState === 'newStyle') return drawInNewStyle(file, present, choices, run);
   const { previous, holds } = shownStart(file, present);
   const isLensOnly = pictureState === 'unchanged' || resizes(file.lens);
@@ -77,7 +78,7 @@ function followText(file: ReadFile, snapshot: Snapshot, run: RunLayout): Redrawn
   const { arrangement: sidecar, latest } = snapshot;
   const known =
     snapshot.versions ?? [sidecar, latest].flatMap((layout) => (layout ? { layout, sidecar } : []));
-  const stored = known.map(({ layout }) => decodeArrangement(layout));
+  const stored = known.map(({ layout }) => respelled(decodeArrangement(layout), file.whole));
   const starts = stored.map((arrangement) => shownStart(file, arrangement));
   const start = nearestVersion(
     file.graph,

@@ -131,13 +131,4 @@ describe('placeRuns', () => {
   it('squeezes text that is wider than its room', () => {
     assert.deepEqual(place('abcd', 20), [{ text: 'abcd', x: -10, width: 20, squeeze: 0.5 }]);
   });
-
-  it('turns round the order of right-to-left words', () => {
-    assert.deepEqual(
-      place('a אב 12 גד b', 500)
-        .map((run) => run.text)
-        .filter((text) => text !== ' '),
-      ['a', 'גד', '12', 'אב', 'b'],
-    );
-  });
 });

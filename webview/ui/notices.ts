@@ -1,6 +1,6 @@
 // Everything that the view says in words: progress, errors, refusals, and what to do with an empty panel.
 import { formatOfFileName } from '../../src/formats/file-names';
-import { FORMATS } from '../../src/formats/formats';
+import { READ_FORMATS } from '../../src/formats/formats';
 import type { Status } from '../../src/protocol/view';
 import { addNode } from '../actions/editing';
 import { showSource } from '../actions/viewing';
@@ -71,7 +71,7 @@ function invitation({ state }: Preview, lack: string): Notice {
     tone: 'info',
     title: 'Nothing to draw yet',
     text,
-    sample: FORMATS[formatOfFileName(name) ?? 'dot'].sample,
+    sample: READ_FORMATS[formatOfFileName(name) ?? 'dot'].sample,
   };
 }
 

@@ -2,6 +2,7 @@ import { counted } from '../../analysis/network/wording';
 import { withoutGaps } from '../../formats/values';
 import type { Graph, GraphEdge, GraphNode } from '../../model/graph';
 import { append } from '../../model/lists';
+import { spellingOf } from '../../model/respell';
 import { alphaOf } from '../../render/contrast';
 import { isPlain, nameOf, NO_SOURCE, withNodes } from './derived';
 import { mergedEdges } from './merge-edges';
@@ -12,7 +13,7 @@ const MAX_MERGED_WIDTH = 4;
 /** For each node in a folded group, and for that group itself, the outermost folded group round it. */
 export function hidingPlaces(graph: Graph, folded: readonly string[] = []): Map<string, string> {
   const hiddenIn = new Map<string, string>();
-  const wanted = new Set(folded);
+  const wanted = new Set(folded.length > 0 ? folded.map(spellingOf(graph.nodes)) : []);
   for (const { id, parent, group } of wanted.size > 0 ? graph.nodes : []) {
     const outer = parent === undefined ? undefined : hiddenIn.get(parent);
     if (outer !== undefined || (group && wanted.has(id))) hiddenIn.set(id, outer ?? id);

@@ -3,6 +3,7 @@ import type { LayoutOptions } from '../../layout/options';
 import type { Arrangement } from '../../model/arrangement';
 import type { Drawing } from '../../model/drawing';
 import type { Graph } from '../../model/graph';
+import { respelled } from '../../model/respell';
 import { arrangementOf } from '../arrangement';
 import { isFolded, shownStart, unfoldedStart } from './layers';
 import { show } from './show';
@@ -11,8 +12,9 @@ import { show } from './show';
 export function layOutAsStored(
   whole: Graph,
   options: LayoutOptions,
-  sidecar?: Arrangement,
+  stored?: Arrangement,
 ): { graph: Graph; drawing: Drawing } {
+  const sidecar = stored && respelled(stored, whole.opened ?? whole);
   const shown = show(whole, {
     lens: { folded: sidecar?.folds?.groups, opensClosed: sidecar?.folds?.opensClosed },
   });

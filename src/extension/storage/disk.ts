@@ -28,8 +28,14 @@ export function hasFolder(uri: Uri): boolean {
   );
 }
 
-export function workspaceRoots(): string[] {
+function workspaceRoots(): string[] {
   return (workspace.workspaceFolders ?? []).flatMap(({ uri }) => (uri.scheme === 'file' ? uri.fsPath : []));
+}
+
+/** The folders whose files a document may name: the workspace, and for a document outside it, its own. */
+export function rootsFor(uri: Uri): string[] {
+  const isLoose = uri.scheme === 'file' && !workspace.getWorkspaceFolder(uri);
+  return [...workspaceRoots(), ...(isLoose ? [sibling(uri, '.').fsPath] : [])];
 }
 
 export function messageOf(error: unknown): string {

@@ -1,6 +1,7 @@
-// Tells the menus which of the JSON and XML documents in sight hold a graph.
+// Tells the menus which of the JSON, XML and CSV documents in sight hold a graph.
 import { commands, Disposable, Range, window, workspace, type TextDocument } from 'vscode';
-import { formatOfFileName, isGraphFileName } from '../../formats/file-names';
+import { hasEdgeListHeader } from '../../formats/edge-list/header';
+import { contentTestOf, formatOfFileName, isGraphFileName } from '../../formats/file-names';
 import { looksLikeGraph } from '../../formats/json/sniff';
 import { nameOf } from './disk';
 
@@ -48,13 +49,14 @@ export function isGraphDocument(document: TextDocument): boolean {
 
 function isCandidate({ uri, languageId }: TextDocument): boolean {
   const name = nameOf(uri);
-  if (formatOfFileName(name) === 'json') return isGraphFileName(name);
-  return ['json', 'jsonc', 'xml'].includes(languageId);
+  if (contentTestOf(name)) return isGraphFileName(name);
+  return ['json', 'jsonc', 'jsonl', 'xml'].includes(languageId);
 }
 
 function holdsGraph(document: TextDocument): boolean {
   const head = sample(document, 'head');
   if (document.languageId === 'xml') return /<(\w+:)?graphml[\s>]/.test(head.slice(0, 4096));
+  if (formatOfFileName(nameOf(document.uri)) === 'csv') return hasEdgeListHeader(head);
   return looksLikeGraph(head.length < SAMPLE_LENGTH ? head : head + sample(document, 'tail'));
 }
 

@@ -2,15 +2,15 @@ import path from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Range, workspace, WorkspaceEdit, type TextDocument, type Uri } from 'vscode';
 import { constraintsFileName, formatOfFileName } from '../../formats/file-names';
-import { FORMATS } from '../../formats/formats';
+import { READ_FORMATS } from '../../formats/formats';
 import { checkFileSize } from '../../formats/limits';
 import { RefusedEdit } from '../../model/edit';
 import type { Replacement, Source } from '../../protocol/snapshot';
 import { share, utf8Pieces } from './bytes';
-import { isSameUri, nameOf, readShared, sibling, sizeAndTimeOf, stampOf, workspaceRoots } from './disk';
+import { isSameUri, nameOf, readShared, sibling, sizeAndTimeOf, stampOf, rootsFor } from './disk';
 
 const EXTENSION_BY_LANGUAGE: ReadonlyMap<string, string> = new Map(
-  Object.values(FORMATS).flatMap(({ languageIds, extensions }) =>
+  Object.values(READ_FORMATS).flatMap(({ languageIds, extensions }) =>
     languageIds.map((id) => [id, extensions[0]]),
   ),
 );
@@ -94,7 +94,7 @@ export class GraphFile {
     const extension = formatOfFileName(name)
       ? undefined
       : EXTENSION_BY_LANGUAGE.get(this.document?.languageId ?? '');
-    const roots = workspaceRoots();
+    const roots = rootsFor(this.uri);
     return {
       fileName: extension ? `${name}.${extension}` : name,
       path: this.uri.scheme === 'file' ? this.uri.fsPath : path.join(roots[0] ?? '', name),

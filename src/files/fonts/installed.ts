@@ -52,7 +52,10 @@ export function systemFontFolders(): string[] {
 export class InstalledFonts {
   private readonly files: { path: string; key: string }[];
   private readonly families = new Map<string, Face[]>();
-  private readonly places: Record<keyof FaceNames, Map<string, FacePlace[]>> = { family: new Map(), others: new Map() };
+  private readonly places: Record<keyof FaceNames, Map<string, FacePlace[]>> = {
+    family: new Map(),
+    others: new Map(),
+  };
 
   constructor(folders: readonly string[]) {
     this.files = folders.flatMap(fontFilesIn).map((path) => ({ path, key: keyOf(parse(path).name) }));

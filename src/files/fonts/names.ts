@@ -54,7 +54,8 @@ function namesOf(table: Buffer): FaceNames {
     const [platform, id, length, offset] = [0, 6, 8, 10].map((field) => table.readUInt16BE(at + field));
     if (![FAMILY, FULL_NAME, POSTSCRIPT_NAME, TYPOGRAPHIC_FAMILY].includes(id)) continue;
     const bytes = table.subarray(strings + offset, strings + offset + length);
-    const name = platform === MACINTOSH ? bytes.toString('latin1') : new TextDecoder('utf-16be').decode(bytes);
+    const name =
+      platform === MACINTOSH ? bytes.toString('latin1') : new TextDecoder('utf-16be').decode(bytes);
     names[id === FAMILY ? 'family' : 'others'].push(name);
   }
   return names;

@@ -72,23 +72,28 @@ export class Typesetter {
 
   /** From left to right. */
   runsOf(mark: TextMark): FontRun[] {
-    const own = this.faceFor(mark);
+    const { bold = false, italic = false } = mark;
+    const inStyle = (face: Face): Face[] =>
+      bold || italic
+        ? this.installed
+            .facesOf(face.family)
+            .filter((other) => other.bold === bold && other.italic === italic)
+        : [];
+    const faces = [this.faceFor(mark), ...this.fallbacks.flatMap((face) => [...inStyle(face), face])];
     return visualPieces(mark.text, mark.rightToLeft ?? false).flatMap(({ text, rightToLeft }) => {
-      const runs = this.byFace(text, own);
+      const runs = this.byFace(text, faces);
       return rightToLeft ? runs.reverse() : runs;
     });
   }
 
-  private byFace(text: string, own: Face | undefined): FontRun[] {
+  private byFace(text: string, faces: readonly (Face | undefined)[]): FontRun[] {
     const runs: FontRun[] = [];
     for (const character of text) {
       const last = runs.at(-1);
       // Spaces and accents stay with the letters before them, so that a phrase is shaped as a whole.
       const follows = /[\s\p{M}\p{Cf}]/u.test(character) && has(last?.face, character);
       if (!follows && INVISIBLE.test(character)) continue;
-      const face = follows
-        ? last?.face
-        : [own, ...this.fallbacks].find((candidate) => has(candidate, character));
+      const face = follows ? last?.face : faces.find((candidate) => has(candidate, character));
       if (last && last.face === face) last.text += character;
       else runs.push({ text: character, face });
     }

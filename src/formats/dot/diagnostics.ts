@@ -6,6 +6,7 @@ import { mention } from './messages';
 import { parseDot } from './parser';
 import { IDLE_LISTENER, type Statement } from './syntax';
 import type { Reading } from './values';
+import { wouldChangePicture } from './visible-attributes';
 
 const MAX_HINTS = 100;
 
@@ -17,7 +18,12 @@ export function hintAtIgnoredAttributes({ root, firstUses }: DotGraph, source: S
   for (const [name, place] of firstUses) {
     const reason = data.has(name) ? undefined : whyIgnored(name);
     if (reason === undefined) continue;
-    source.report('hint', `${mention(name)} ${reason}`, place);
+    source.report(
+      'hint',
+      `${mention(name)} ${reason}`,
+      place,
+      wouldChangePicture(name) ? { changesPicture: true } : {},
+    );
     if (++hints >= MAX_HINTS) break;
   }
 }

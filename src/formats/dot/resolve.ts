@@ -1,6 +1,6 @@
 // Runs the statements of a graph as Graphviz does, giving its nodes, edges and subgraphs with their attributes.
 import { SourceText, type SourceRange } from '../../model/source';
-import { checkLimit, MAX_NODES } from '../limits';
+import { checkLimit, MAX_ATTRIBUTE_VALUES, MAX_NODES, TOO_MANY_VALUES } from '../limits';
 import { AttributeMap } from './attribute-map';
 import {
   Members,
@@ -26,8 +26,6 @@ import type {
 } from './syntax';
 import { rangeOf } from '../builder';
 
-/** Each element gets its own copy of the defaults, so a small file could otherwise fill the memory. */
-const MAX_ATTRIBUTE_VALUES = 20_000_000;
 const MAX_SUBGRAPHS = 1_000_000;
 const NO_ITEMS: readonly Assignment[] = [];
 
@@ -272,14 +270,12 @@ class Resolver implements Listener {
     ]);
   }
 
+  /** Each element gets its own copy of the defaults, so a small file could otherwise fill the memory. */
   private extended(base: AttributeMap, items: readonly Assignment[]): AttributeMap {
     if (items.length === 0) return base;
     this.valuesCopied += base.size + items.length;
     if (this.valuesCopied <= MAX_ATTRIBUTE_VALUES) return base.with(items);
-    throw this.source.error(
-      'The graph has more than 20,000,000 attribute values, which is the limit.',
-      items[0],
-    );
+    throw this.source.error(TOO_MANY_VALUES, items[0]);
   }
 }
 

@@ -20,6 +20,7 @@ export function readGraphml(source: SourceText, graphIndex: number): Graph {
   const root = parseDocument(source);
   const graphs = graphsOf(root, source);
   const keys = new Keys(root, source);
+  warnOfStrayEdges(root, source);
   const names = graphs.map((graph) => graph.attributes.id ?? '');
   return chooseGraph(names, graphIndex, (index) => {
     const reader = new GraphReader(source, keys, 'as stored');
@@ -78,7 +79,7 @@ class GraphReader {
     private readonly keys: Keys,
     private readonly groups: 'as stored' | 'all open',
   ) {
-    this.builder = new GraphBuilder(source, 'graphml');
+    this.builder = new GraphBuilder(source, 'graphml', 'ends');
   }
 
   read(root: XmlElement, element: XmlElement): Graph {
@@ -96,6 +97,7 @@ class GraphReader {
 
   private readContent(graph: XmlElement, outer: Scope): void {
     const scope = { ...outer, directed: isDirected(graph, outer.directed) };
+    warnOfStrayEdges(graph, this.source);
     for (const child of childrenOf(graph)) {
       const name = localName(child);
       if (name === 'node') this.readNode(child, scope);
@@ -109,6 +111,7 @@ class GraphReader {
   private readNode(element: XmlElement, scope: Scope): void {
     const { id } = attributesOf(element);
     if (id === undefined) return this.builder.warn('A node without an id is not drawn.', element);
+    warnOfStrayEdges(element, this.source);
     const inner = childrenOf(element, 'graph');
     const isFolder = inner.length > 0 && isClosedGroup(element, this.keys);
     const isClosed = isFolder && this.groups === 'as stored';
@@ -170,6 +173,21 @@ class GraphReader {
 
   private shown(id: string): string {
     return this.folders.get(id) ?? id;
+  }
+}
+
+/** Such as `<Edge>`, `<link source target>`, a wrapper `<edges>`, or an `<edge>` outside any graph. */
+function warnOfStrayEdges(parent: XmlElement, source: SourceText): void {
+  for (const child of childrenOf(parent)) {
+    const name = localName(child);
+    if (localName(parent) === 'graph' && (name === 'edge' || name === 'hyperedge')) continue;
+    if (
+      !/^(edge|link|arc|connection)s?$/i.test(name) &&
+      !('source' in child.attributes && 'target' in child.attributes)
+    )
+      continue;
+    const message = `${quoted(child.name)} looks like edges, but is not drawn. Only <edge> directly in a <graph> is read.`;
+    source.report('warning', message, startTagOf(source.text, child));
   }
 }
 

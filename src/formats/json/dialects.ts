@@ -1,7 +1,7 @@
 // Where the tools that write nodes and links differ in what they leave unsaid.
 import type { Graph } from '../../model/graph';
 import type { Conventions } from '../network/style';
-import { toBoolean } from '../values';
+import { plainLabel, toBoolean, toNumber } from '../values';
 import type { EdgeEntry, Entry } from './node-link-entries';
 import { isObject, textOf, type JsonObject } from './value';
 
@@ -35,10 +35,44 @@ function hasOpposedEdges(edges: readonly EdgeEntry[]): boolean {
   });
 }
 
+export function isNetworkx(holder: JsonObject): boolean {
+  return holder.has('multigraph');
+}
+
+function isGraphlib(holder: JsonObject): boolean {
+  return holder.objects('nodes')[0]?.has('v') ?? false;
+}
+
+function isNeo4j(holder: JsonObject): boolean {
+  return (
+    holder.has('relationships') ||
+    holder.has('rels') ||
+    holder.objects('nodes')[0]?.list('labels') !== undefined
+  );
+}
+
+/** NetworkX has no groups, so there a parent is data like any other. */
+export function parentOf(node: JsonObject, holder: JsonObject): string | undefined {
+  return isNetworkx(holder)
+    ? undefined
+    : (node.text('parent') ?? node.text('parentId') ?? node.text('parentNode'));
+}
+
 export function conventionsOf(holder: JsonObject): Conventions {
-  const isNetworkx = holder.has('multigraph');
+  if (isGraphlib(holder)) return { inPoints: true };
+  if (isNeo4j(holder)) return { edgeLabel: 'type' };
   const isGraphology = holder.objects('nodes')[0]?.has('key');
-  return isNetworkx || isGraphology ? { yUp: true } : {};
+  return isNetworkx(holder) || isGraphology ? { yUp: true } : {};
+}
+
+/** graphlib calls the value of a node or an edge its label, and that may be a bare string. */
+export function applyGraphlibValues(graph: Graph, holder: JsonObject): void {
+  if (!isGraphlib(holder)) return;
+  for (const element of [...graph.nodes, ...graph.edges]) {
+    const value = element.attributes.get('value');
+    if (value && toNumber(value) === undefined && !element.attributes.has('label'))
+      element.label = plainLabel(value);
+  }
 }
 
 /** vis writes `"arrows": "to, from"` or `"arrows": {"to": {"enabled": true}}`. */

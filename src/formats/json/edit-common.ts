@@ -6,7 +6,7 @@ import { Columns } from '../network/columns';
 import { edgeLabelNames, nodeLabelNames } from '../network/labels';
 import { objectAt, type JsonSplicer } from './splice';
 import { membersOf } from './syntax';
-import { WRAPPERS, type Json, type JsonObject } from './value';
+import { wrappersOf, type Json, type JsonObject } from './value';
 
 export interface EditContext {
   splicer: JsonSplicer;
@@ -42,7 +42,7 @@ export function setLabelField(
   label: string,
   home?: string,
 ): TextEdit[] {
-  const holders = [object, ...WRAPPERS.flatMap((name) => object.object(name) ?? [])];
+  const holders = [object, ...wrappersOf(object).flatMap((name) => object.object(name) ?? [])];
   const field = fields.find((name) => holders.some((holder) => holder.text(name))) ?? fields[0];
   const holder =
     holders.find((each) => each.has(field)) ?? (home === undefined ? object : object.object(home));

@@ -27,7 +27,7 @@ export class NodeLinkEditor implements SourceEditor {
   private readonly names: NodeNames;
   private readonly adjacency: JsonList | undefined;
   private readonly idField: string | undefined;
-  /** graphology keeps all but the key and the ends in "attributes". */
+  /** graphology keeps all but the key and the ends in "attributes", and graphlib in "value". */
   private readonly home: string | undefined;
 
   constructor(
@@ -40,7 +40,7 @@ export class NodeLinkEditor implements SourceEditor {
     this.names = new NodeNames(this.nodes, this.edges);
     this.adjacency = holder.list('adjacency');
     this.idField = this.nodes.find((node) => node.idField)?.idField;
-    this.home = this.idField === 'key' ? 'attributes' : undefined;
+    this.home = this.idField === 'key' ? 'attributes' : this.idField === 'v' ? 'value' : undefined;
   }
 
   addNode({ id, label, parent }: NewNode): TextEdit[] {

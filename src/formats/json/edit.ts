@@ -9,16 +9,22 @@ import { NodeLinkEditor } from './edit-node-link';
 import { nodeLinkHolder } from './node-link';
 import { graphsIn } from './read';
 import { JsonSplicer } from './splice';
-import { isObject, type JsonObject } from './value';
+import { LinesSplicer } from './splice-lines';
+import { isObject, JsonLines, type JsonObject } from './value';
 
 export function jsonEditor(source: SourceText, graph: Graph): SourceEditor {
   const { shape, root } = graphsIn(source)[graph.graphIndex];
-  const context = { splicer: new JsonSplicer(source.text), root, graph };
+  const splicer =
+    root instanceof JsonLines ? new LinesSplicer(source.text, root) : new JsonSplicer(source.text);
+  const context = { splicer, root, graph };
   const [lists, holder] = [elementLists(root), nodeLinkHolder(root)];
   if (shape === 'cytoscape' && lists) return cytoscapeEditor(context, lists);
   if (shape === 'canvas' && isObject(root)) return canvasEditor(context, root);
   if (shape === 'elk' && isObject(root)) return elkEditor(context, root);
   if (shape === 'nodeLink' && holder) return new NodeLinkEditor(context, holder);
+  if (shape === 'tree')
+    throw new RefusedEdit('In this file the edges are the nesting. Change it in the text.');
+  if (shape === 'neo4j') throw new RefusedEdit('This file is the result of a query. Change it in the text.');
   const kind = shape === 'graphviz' ? "Graphviz's output" : 'an exported drawing';
   throw new RefusedEdit(`This file is ${kind}. Change the graph that it was made from.`);
 }

@@ -62,20 +62,35 @@ function pointOf(object: JsonObject | undefined, origin: Point): Point | undefin
   return x === undefined || y === undefined ? undefined : { x: origin.x + x, y: origin.y + y };
 }
 
+/** What the coordinates of a node's children, and of the edges listed in it, are measured from. */
+interface CoordinateModes {
+  shapes: string;
+  edges: string;
+}
+
+const ORIGIN: Point = { x: 0, y: 0 };
+
+function modesOf(holder: JsonObject, outer: CoordinateModes): CoordinateModes {
+  const own = (name: string): string | undefined => option(holder, name)?.replace('inherit', '');
+  return { shapes: own('shapeCoords') || outer.shapes, edges: own('edgeCoords') || outer.edges };
+}
+
 class ElkReader {
   private readonly builder: GraphBuilder;
   private readonly ports: Map<string, { node: string; port?: Port }> = new Map();
   private readonly corners: Map<string | undefined, Point> = new Map();
-  private readonly edges: [edge: JsonObject, corner: Point][] = [];
+  private readonly edges: [edge: JsonObject, corner: Point, mode: string][] = [];
 
   constructor(source: SourceText) {
     this.builder = new GraphBuilder(source, 'json');
   }
 
   read(root: JsonObject): Graph {
-    this.readContent(root, undefined, { x: 0, y: 0 });
-    for (const [edge, corner] of this.edges)
-      this.readEdge(edge, this.corners.get(edge.text('container') ?? '\0') ?? corner);
+    this.readContent(root, undefined, ORIGIN, { shapes: 'parent', edges: 'container' });
+    for (const [edge, corner, mode] of this.edges) {
+      const container = mode === 'container' ? this.corners.get(edge.text('container') ?? '\0') : undefined;
+      this.readEdge(edge, mode === 'root' ? ORIGIN : (container ?? corner));
+    }
     const graph = this.builder.finish(true, attributesOf(root, STRUCTURAL));
     const places = new Set(
       graph.nodes.flatMap(({ position }) => (position ? `${position.x},${position.y}` : [])),
@@ -89,19 +104,25 @@ class ElkReader {
     return graph;
   }
 
-  private readContent(holder: JsonObject, parent: string | undefined, corner: Point): void {
+  private readContent(
+    holder: JsonObject,
+    parent: string | undefined,
+    corner: Point,
+    outer: CoordinateModes,
+  ): void {
+    const modes = modesOf(holder, outer);
     this.corners.set(holder.text('id'), corner);
-    for (const edge of holder.objects('edges')) this.edges.push([edge, corner]);
+    for (const edge of holder.objects('edges')) this.edges.push([edge, corner, modes.edges]);
     for (const child of holder.objects('children')) {
       const id = child.text('id');
       if (id === undefined) {
         this.builder.warn('A node without an id is not drawn.', child);
         continue;
       }
-      const own = pointOf(child, corner);
+      const own = pointOf(child, modes.shapes === 'root' ? ORIGIN : corner);
       this.builder.addNode(withoutGaps({ ...nodeOf(id, child, own), parent }));
       this.readPorts(id, child);
-      this.readContent(child, id, own ?? corner);
+      this.readContent(child, id, own ?? corner, modes);
     }
   }
 

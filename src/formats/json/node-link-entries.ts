@@ -3,7 +3,8 @@ import { membersOf } from './syntax';
 import { isObject, JsonList, textOf, valuesOf, type Json, type JsonObject } from './value';
 
 export const NODE_LISTS: readonly string[] = ['nodes', 'vertices'];
-export const EDGE_LISTS: readonly string[] = ['links', 'edges', 'relationships'];
+export const EDGE_LISTS: readonly string[] = ['links', 'edges', 'relationships', 'rels'];
+export const NEO4J_ID_FIELDS: readonly string[] = ['id', 'identity', 'elementId'];
 export const ID_FIELDS: readonly string[] = ['id', 'key', '_id', 'name', 'label'];
 export const END_FIELDS: readonly (readonly [string, string])[] = [
   ['source', 'target'],
@@ -11,6 +12,10 @@ export const END_FIELDS: readonly (readonly [string, string])[] = [
   ['src', 'dst'],
   ['v', 'w'],
   ['startNode', 'endNode'],
+  ['start', 'end'],
+  ['startNodeElementId', 'endNodeElementId'],
+  ['fromId', 'toId'],
+  ['sourceId', 'targetId'],
 ];
 
 export interface Entry {
@@ -40,8 +45,12 @@ export function containerOf(holder: JsonObject, names: readonly string[]): JsonL
 export function entriesOf(container: JsonList | JsonObject | undefined, text: string): Entry[] {
   if (!container) return [];
   const values = valuesOf(container);
-  const ranges = !isObject(container) && values.every(isObject) ? values : membersOf(text, container);
+  const ranges = !isObject(container) && values.every(isContainer) ? values : membersOf(text, container);
   return values.map((value, index) => ({ value, range: ranges[index], container, index }));
+}
+
+function isContainer(value: Json): value is JsonList | JsonObject {
+  return value !== null && typeof value === 'object';
 }
 
 /** An id that may be a tuple, as NetworkX writes those of a grid. */
@@ -64,7 +73,9 @@ export function nodeEntries(holder: JsonObject, text: string): NodeEntry[] {
 
 /** A name serves as the id only if it tells the nodes apart. Unlike an index, it lasts when lines move. */
 function idFieldOf(nodes: readonly JsonObject[]): string | undefined {
-  const explicit = ['id', 'key', '_id', 'v'].find((name) => nodes.some((node) => node.has(name)));
+  const explicit = ['id', 'key', '_id', 'v', ...NEO4J_ID_FIELDS].find((name) =>
+    nodes.some((node) => node.has(name)),
+  );
   if (explicit !== undefined) return explicit;
   return ['name', 'label'].find((name) => {
     const names = new Set(nodes.map((node) => node.text(name)));
@@ -141,7 +152,9 @@ export class NodeNames {
   idOf(end: Json | undefined): string | undefined {
     // A running d3 simulation replaces the ends by the nodes themselves, and is often saved that way.
     if (isObject(end))
-      return idText(end.get(this.nodes[0]?.idField ?? 'id')) ?? this.nodeAt(end.get('index'))?.id;
+      return (
+        idText(end.get(this.nodes[0]?.idField ?? 'id') ?? end.get('id')) ?? this.nodeAt(end.get('index'))?.id
+      );
     const text = idText(end);
     if (text === undefined) return undefined;
     return (this.byIndex ? this.nodeAt(end)?.id : undefined) ?? this.idsByName.get(text) ?? text;

@@ -12,6 +12,10 @@ const SIGNS: readonly RegExp[][] = [
   [/"data"\s*:\s*\{/, /"group"\s*:\s*"(nodes|edges)"/],
   [/^[^{[]*\[\s*\{\s*"data"\s*:\s*\{/, /"source"\s*:/, /"target"\s*:/],
   [/"children"\s*:\s*\[/, /"id"\s*:/, /"(edges|layoutOptions)"\s*:/],
+  [/"(rels|relationships)"\s*:\s*\[|"type"\s*:\s*"relationship"/, /"labels"\s*:\s*\[/, /"start(Node)?"\s*:/],
+  [/^\s*\{[^{[\n]{0,200}"(source|from)"\s*:[^{[\n]{0,200}"(target|to)"\s*:[^\n]{0,2000}\}\s*\n\s*\{/],
+  [/^[^{[]*\{[^{[]{0,500}"(name|id|artifactId)"\s*:[^{[]{0,500}"children"\s*:\s*\[\s*\{/],
+  [/^(?![^]{0,500}"lockfileVersion")[^{[]*\{[^{[]*"dependencies"\s*:\s*\{\s*"[^"]*"\s*:\s*\{\s*"version"/],
   [/"_gvid"\s*:|"_subgraph_cnt"\s*:/],
 ];
 

@@ -2,7 +2,7 @@ import { createScanner, type JSONScanner } from 'jsonc-parser';
 import type { InputError, SourceRange, SourceText } from '../../model/source';
 import { quoted } from '../builder';
 import { checkLimit } from '../limits';
-import { JsonList, JsonObject, type Json } from './value';
+import { JsonLines, JsonList, JsonObject, type Json } from './value';
 
 /** jsonc-parser declares its token kinds as a const enum, which separately compiled modules cannot import. */
 const TOKEN = {
@@ -32,7 +32,7 @@ const SCAN_ERRORS = [
   'The string has an unknown escape. Write a backslash as \\\\.',
 ];
 
-/** JSON with comments, trailing commas, and Python's NaN and Infinity. */
+/** JSON with comments, trailing commas, and Python's NaN and Infinity; or JSON Lines. */
 export function parseJson(source: SourceText): Json {
   return new Parser(source).document();
 }
@@ -52,8 +52,16 @@ class Parser {
   document(): Json {
     if (this.advance() === TOKEN.end) throw this.source.error('The file is empty.', { start: 0, end: 0 });
     const value = this.value('', 0, 0);
-    if (this.token !== TOKEN.end) throw this.expected('the end of the file');
-    return value;
+    if (this.token === TOKEN.end) return value;
+    const lines = [value];
+    for (let last = value; this.token !== TOKEN.end; lines.push((last = this.value('', 0, 0)))) {
+      const opens = this.token === TOKEN.openObject || this.token === TOKEN.openList;
+      const gap =
+        last && typeof last === 'object' ? this.source.text.slice(last.end, this.range().start) : '';
+      if (!opens || !/[\r\n]/.test(gap))
+        throw this.expected(lines.length > 1 ? 'an object on a line of its own' : 'the end of the file');
+    }
+    return new JsonLines(0, this.source.text.length, lines);
   }
 
   private advance(): number {

@@ -3,9 +3,11 @@ import type { Attributes, Graph, GraphEdge, GraphNode } from '../../model/graph'
 import { SourceText } from '../../model/source';
 import type { Entries, Unread } from '../unread';
 import { webcolaGroups } from './cola-groups';
+import { nodeLinkHolder } from './node-link';
 import { EDGE_LISTS, endFieldsOf, NODE_LISTS } from './node-link-entries';
 import { graphsIn, type FoundGraph } from './read';
-import { isObject, JsonList, valuesOf, WRAPPERS, type Json, type JsonObject } from './value';
+import { CHILD_FIELDS } from './tree';
+import { isObject, JsonList, valuesOf, wrappersOf, type Json, type JsonObject } from './value';
 
 /** Whether the graph's structure says what this field of this object does. */
 type IsStructure = (name: string, holder: JsonObject) => boolean;
@@ -28,16 +30,20 @@ export function unreadJson(graph: Graph): Unread | undefined {
   const objects = objectsByStart(root);
   const objectOf = ({ range }: GraphNode | GraphEdge): JsonObject | undefined =>
     objects.get(range.start)?.end === range.end ? objects.get(range.start) : undefined;
+  const hasNodeList = declaresNodes(root, shape);
   const ofForks = new Set(graph.nodes.filter((node) => node.support).map(objectOf));
   return {
-    graph: [
-      ...leftovers(root, attributes, (name, holder) => holder === root && isOfGraph(name, holder)),
-      ...(document === root ? [] : leftovers(document, attributes, (name) => WRAPPING.has(name))),
-    ],
+    graph:
+      shape === 'tree' || shape === 'neo4j'
+        ? []
+        : [
+            ...leftovers(root, attributes, (name, holder) => holder === root && isOfGraph(name, holder)),
+            ...(document === root ? [] : leftovers(document, attributes, (name) => WRAPPING.has(name))),
+          ],
     node: (node) => {
       const object = objectOf(node);
       // In a bare list of edges, a node has the place of the first edge that names it.
-      if (!node.support && !declaresNodes(root, shape)) return [];
+      if (!node.support && !hasNodeList) return [];
       return leftovers(object, node.attributes, (name, holder) => isOfNode(name, holder, node, shape));
     },
     edge: (edge) => {
@@ -46,13 +52,13 @@ export function unreadJson(graph: Graph): Unread | undefined {
       const said = ['id', ...(endFieldsOf(own) ?? OTHER_ENDS)];
       const isSaid: IsStructure = (name, holder) =>
         holder === own ? said.includes(name) : isKind(name, holder);
-      return ofForks.has(object) ? [] : leftovers(object, edge.attributes, isSaid);
+      return ofForks.has(object) || shape === 'tree' ? [] : leftovers(object, edge.attributes, isSaid);
     },
   };
 }
 
 function declaresNodes(root: Json, shape: FoundGraph['shape']): boolean {
-  return shape !== 'nodeLink' || (isObject(root) && NODE_LISTS.some((name) => root.has(name)));
+  return shape !== 'nodeLink' || NODE_LISTS.some((name) => nodeLinkHolder(root)?.has(name));
 }
 
 function isOfGraph(name: string, root: JsonObject): boolean {
@@ -65,6 +71,7 @@ function isOfNode(name: string, holder: JsonObject, node: GraphNode, shape: Foun
     return holder.text(name) === node.id || holder.list(name) !== undefined;
   if (name === 'parent') return holder.text(name) === node.parent;
   if (node.support) return HYPEREDGE_ENDS.has(name);
+  if (shape === 'tree') return CHILD_FIELDS.includes(name) && typeof holder.get(name) === 'object';
   if (shape === 'elk') return name === 'children' || name === 'edges';
   return (holder.has('leaves') && (name === 'leaves' || name === 'groups')) || isKind(name, holder);
 }
@@ -91,7 +98,11 @@ function leftovers(element: Json | undefined, attributes: Attributes, isStructur
       const [name, full] = [prefix + key, path + key];
       if (value === null || (prefix === '' && isStructure(key, object))) return [];
       if (isObject(value) && full.length < MAX_NAME_LENGTH)
-        return within(value, WRAPPERS.includes(name) || full === 'graph' ? '' : `${name}.`, `${full}.`);
+        return within(
+          value,
+          wrappersOf(object).includes(name) || full === 'graph' ? '' : `${name}.`,
+          `${full}.`,
+        );
       if (isObject(value) || (value instanceof JsonList && !isPlainList(value)))
         return [[`${name}.json`, jsonOf(value)]];
       const text = value instanceof JsonList ? value.items.join(',') : String(value);

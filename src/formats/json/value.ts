@@ -13,6 +13,11 @@ export class JsonList implements SourceRange {
   ) {}
 }
 
+/** The values of a JSON Lines file, as one list. */
+export class JsonLines extends JsonList {
+  declare readonly items: readonly (JsonList | JsonObject)[];
+}
+
 export class JsonObject implements SourceRange {
   constructor(
     readonly start: number,
@@ -84,7 +89,12 @@ export function textOf(value: Json | undefined): string | undefined {
 }
 
 /** Objects that only wrap an element's own attributes. */
-export const WRAPPERS: readonly string[] = ['data', 'attributes', 'metadata', 'properties', 'style', 'css'];
+const WRAPPERS: readonly string[] = ['data', 'attributes', 'metadata', 'properties', 'style', 'css'];
+const GRAPHLIB_WRAPPERS = [...WRAPPERS, 'value'];
+
+export function wrappersOf(element: JsonObject): readonly string[] {
+  return element.has('v') ? GRAPHLIB_WRAPPERS : WRAPPERS;
+}
 
 /** Scalars by name. Those in inner objects get dotted names (`color.border`), and lists are joined by commas. */
 export function attributesOf(element: JsonObject, structural: readonly string[]): Attributes {
@@ -99,7 +109,7 @@ export function attributesOf(element: JsonObject, structural: readonly string[])
       } else if (!isObject(value)) {
         if (value !== null) attributes.set(name, String(value));
       } else if (depth < 3 && name.length < 200)
-        collect(value, WRAPPERS.includes(name) ? '' : `${name}.`, depth + 1);
+        collect(value, wrappersOf(element).includes(name) ? '' : `${name}.`, depth + 1);
     }
   };
   collect(element, '', 0);

@@ -1,6 +1,7 @@
 // A matrix of numbers with named rows and columns, from CSV or TSV.
 import { decodeText } from '../decode';
 import { mention } from '../dot/messages';
+import { findEdgeTable, isPlainlyEdgeList } from '../edge-list/table';
 import { isMissing, looksNumeric, provenMark, readNumber, type DecimalMark } from './numbers';
 import { errorAt, readSheet, type Row } from './sheet';
 import { findTable, type Column, type NamedTable } from './table';
@@ -12,9 +13,15 @@ export interface Matrix extends NamedTable {
   textColumns: Column[];
 }
 
+const AN_EDGE_LIST =
+  'This is a list of edges, not a matrix. It is a graph already: open its preview, or give it to "graphwright" alone.';
+
 /** Throws an `InputError` if it cannot. */
 export function readMatrix(bytes: Uint8Array, fileName: string): Matrix {
-  const table = findTable(readSheet(decodeText(bytes, fileName)), 'numbers');
+  const sheet = readSheet(decodeText(bytes, fileName));
+  if (sheet.rows.length > 0 && isPlainlyEdgeList(findEdgeTable(sheet)))
+    throw errorAt(sheet, sheet.rows[0], 0, AN_EDGE_LIST);
+  const table = findTable(sheet, 'numbers');
   const textColumns = table.columns.filter((column) => holdsText(column, table.rows));
   const columns = table.columns.filter((column) => !textColumns.includes(column));
   if (columns.length === 0) throw errorAt(table.sheet, table.rows[0], 1, 'No column holds numbers.');

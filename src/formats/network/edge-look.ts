@@ -10,9 +10,9 @@ const MOST_LABELS = 250;
 const MOST_EQUAL_LABELS = 30;
 const NETWORK_STROKE = '#7a8694';
 
-export function styleEdges(graph: Graph, compact: boolean): void {
+export function styleEdges(graph: Graph, compact: boolean, otherLabel?: string): void {
   const columns = new Columns(graph.edges);
-  labelEdges(graph, columns);
+  labelEdges(graph, columns, otherLabel);
   const color = columns.reader('lineColor color color.color colour stroke', toColor);
   const channels = channelReader(columns);
   const width = columns.reader('width penwidth strokeWidth thickness', (text) => toLength(text, 12));
@@ -46,8 +46,8 @@ function dashNamed(text: string): Dash | undefined {
   return /dash|^true$|^\d+,/i.test(text) ? 'dashed' : undefined;
 }
 
-export function labelEdges(graph: Graph, columns: Columns): void {
-  const text = readerOf(edgeLabelNames(columns), String);
+export function labelEdges(graph: Graph, columns: Columns, otherLabel?: string): void {
+  const text = readerOf([...edgeLabelNames(columns), ...(otherLabel ? [otherLabel] : [])], String);
   const tooltip = columns.reader('tooltip description title', String);
   const link = columns.reader('url href', String);
   const labelled = firstOfEachFork(graph).filter((edge) => text(edge) !== undefined);

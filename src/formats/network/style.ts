@@ -9,6 +9,8 @@ export interface Conventions {
   yUp?: boolean;
   /** Positions are centres in the same unit as widths and heights, where those are given. */
   inPoints?: boolean;
+  /** The attribute that labels an edge which has no label of its own. */
+  edgeLabel?: string;
 }
 
 /** Past these counts a graph is read as a network, for its shape, rather than node by node like a diagram. */
@@ -16,12 +18,12 @@ const LARGEST_DIAGRAM = 120;
 const LARGEST_DIAGRAM_WITH_DATA = 40;
 
 /** Gives labels, colours, sizes and positions to a graph whose file has only data, by the names of its attributes. */
-export function styleFromAttributes(graph: Graph, { yUp, inPoints }: Conventions = {}): void {
+export function styleFromAttributes(graph: Graph, { yUp, inPoints, edgeLabel }: Conventions = {}): void {
   const columns = new Columns(graph.nodes);
   const hasData = [graph.nodes, graph.edges].some((rows) => rows.some((row) => row.attributes.size > 0));
   const compact = graph.nodes.length > (hasData ? LARGEST_DIAGRAM_WITH_DATA : LARGEST_DIAGRAM);
   styleNodes(graph, columns, compact);
-  styleEdges(graph, compact);
+  styleEdges(graph, compact, edgeLabel);
   const isGephi = columns.find('r g b size').length >= 4 || columns.find('viz.position.y').length > 0;
   const size = columns.reader('width bbox.w', String);
   const sized = graph.nodes.filter((node) => node.group || size(node)).length;

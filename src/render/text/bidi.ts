@@ -11,7 +11,14 @@ export interface DirectionalRun extends SourceRange {
 const RIGHT_TO_LEFT =
   /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 /** The library takes each half of a surrogate pair for a Latin letter, so it is given characters of the same class. */
-const STAND_INS: Record<string, string> = { L: 'a', R: '\u05d0', AL: '\u0627', EN: '0', AN: '\u0660', NSM: '\u0300' };
+const STAND_INS: Record<string, string> = {
+  L: 'a',
+  R: '\u05d0',
+  AL: '\u0627',
+  EN: '0',
+  AN: '\u0660',
+  NSM: '\u0300',
+};
 /** Letters that are shaped together, with their marks and joiners; or else one character with what clings to it. */
 const WORD = new RegExp(
   `(?:(?=\\p{L})${RIGHT_TO_LEFT.source}[\\p{M}\\u200c\\u200d]*)+|\\p{RI}{2}|[^](?:\\p{M}|\\p{EMod}|\\u200d[^]?)*`,

@@ -1,7 +1,7 @@
 // Exports files without asking anything and without a preview, one after the other in one worker.
 import { workspace, type Uri } from 'vscode';
 import { areNamesakes, exportName, isSourceName, stemOf } from '../../../files/export-names';
-import { formatOfFileName } from '../../../formats/file-names';
+import { contentTestOf } from '../../../formats/file-names';
 import { MAX_BYTES } from '../../../formats/limits';
 import type { ExportFormat, ExportOptions } from '../../../protocol/export';
 import type { Picture } from '../../../protocol/snapshot';
@@ -54,7 +54,7 @@ export class BatchExporter {
     const fileName = nameOf(uri);
     if (!isSourceName(fileName)) return false;
     // Exporting it will say that it is too large.
-    if ((await workspace.fs.stat(uri)).size > MAX_BYTES) return formatOfFileName(fileName) !== 'json';
+    if ((await workspace.fs.stat(uri)).size > MAX_BYTES) return !contentTestOf(fileName);
     const bytes = await readShared(uri);
     return this.worker.run('isSourceGraph', { bytes, fileName });
   }

@@ -6,6 +6,7 @@ import { completionProvider, TRIGGERS } from './completion';
 import { DiagnosticsReporter } from './diagnostics-reporter';
 import { MAYBE_DOT } from './documents';
 import { registerColors, registerNavigation, registerRename } from './providers';
+import { registerQuickFixes } from './quick-fixes';
 
 /** All that helps with writing DOT. None of it needs a preview. */
 export function registerLanguage(services: Services, sessions: Sessions): Disposable {
@@ -15,6 +16,7 @@ export function registerLanguage(services: Services, sessions: Sessions): Dispos
     ...registerNavigation(client),
     registerRename(client),
     registerColors(client),
+    registerQuickFixes(),
     new DiagnosticsReporter(services, sessions),
     client,
   );

@@ -13,7 +13,7 @@ import {
   type Uri,
 } from 'vscode';
 import type { CodeBlockUpdate, ThemeKind } from '../../../protocol/markdown';
-import { workspaceRoots } from '../../storage/disk';
+import { rootsFor } from '../../storage/disk';
 import { GraphFile } from '../../storage/graph-file';
 import { WorkerClient, type WorkerOptions } from '../../worker-client';
 import { pack } from './pack';
@@ -187,7 +187,7 @@ function previewsInSight(): Tab[] {
 }
 
 function contextOf(uri: Uri): PageContext {
-  const roots = workspaceRoots();
+  const roots = rootsFor(uri);
   const folder = uri.scheme === 'file' ? path.dirname(uri.fsPath) : (roots[0] ?? '');
   return { theme: THEME_KINDS[window.activeColorTheme.kind], folder, roots };
 }
