@@ -1,7 +1,7 @@
 // The table of graph file formats. The extension host and the webview load it, so it imports no reader or writer:
 // those are in `codecs.ts`, under the same keys.
 import type { Graph } from '../model/graph';
-import { hasEdgeListHeader } from './edge-list/header';
+import { hasEdgeListHeader, startsLikeEdgeList } from './edge-list/header';
 import { looksLikeGraph } from './json/sniff';
 
 export type InputFormat = Graph['format'];
@@ -74,8 +74,7 @@ export const READ_FORMATS: Record<InputFormat, ReadFormat> = {
     name: 'CSV',
     extensions: ['csv', 'tsv', 'edgelist', 'edges'],
     languageIds: ['csv', 'tsv'],
-    startsLike: (start) =>
-      !/graph\b[^]*\{/i.test(start) && (hasEdgeListHeader(start) || /^[^\n\r{}/#]+[,\t]/.test(start)),
+    startsLike: startsLikeEdgeList,
     holdsGraph: hasEdgeListHeader,
     sample: 'source,target\nidea,sketch\nsketch,picture',
   },

@@ -67,7 +67,7 @@ export function readGraphText(text: string, fileName: string, { graphIndex = 0 }
 function readAs(format: Graph['format'], source: SourceText, graphIndex: number): Graph {
   try {
     const graph = READERS[format].read(source, graphIndex);
-    if (format === 'dot') graph.problems.push(...pastedCharacters(source, format));
+    if (format === 'dot') graph.problems.unshift(...pastedCharacters(source, format));
     return graph;
   } catch (error) {
     throw error instanceof InputError ? explained(error, source, format) : error;

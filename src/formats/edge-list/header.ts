@@ -40,3 +40,9 @@ export function hasEdgeListHeader(text: string): boolean {
     .split(/[\r\n]+/, 5)
     .some((line) => endColumnsOf(line.split(/[\t;|,]/))?.isCertain);
 }
+
+/** For text without a name: that header, or two rows of single words, which neither DOT nor prose starts with. */
+export function startsLikeEdgeList(start: string): boolean {
+  const hasRows = /^(?:[\p{L}\p{N}_.]+(?:[,\t][\p{L}\p{N}_.]+)+(?:[\r\n]+|$)){2}/u.test(start);
+  return !/graph\b[^]*\{/i.test(start) && (hasRows || hasEdgeListHeader(start));
+}

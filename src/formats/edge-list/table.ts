@@ -1,6 +1,6 @@
 // Finds in a sheet the rows that are edges, and the meaning of their columns.
 import { isMissing, looksNumeric } from '../matrix/numbers';
-import { filledWidth, mostFrequent, type Row, type Sheet } from '../matrix/sheet';
+import { filledWidth, type Row, type Sheet } from '../matrix/sheet';
 import { endColumnsOf } from './header';
 
 export interface EdgeTable {
@@ -20,52 +20,45 @@ const SAMPLE_ROWS = 2000;
 
 export function findEdgeTable(sheet: Sheet): EdgeTable {
   const all = sheet.delimiter === ' ' ? sheet.rows.map(withoutEmptyCells) : sheet.rows;
-  const namesEnds = (row: Row): boolean => !isComment(row) && endColumnsOf(row.cells) !== undefined;
-  const named = all.slice(0, MAX_TITLE_ROWS).find(namesEnds);
-  const usual = mostFrequent(
-    all
-      .slice(0, SAMPLE_ROWS)
-      .map(filledWidth)
-      .filter((width) => width > 1),
-  ).value;
-  const first = named ?? all.find((row) => !isComment(row) && filledWidth(row) >= 2) ?? all[0];
-  const body = all.slice(all.indexOf(first)).filter((row) => !isComment(row));
-  const ends = named && endColumnsOf(named.cells);
-  // A first row such as `node1,node2` is an edge if the same names come again.
-  const isNamed = ends && (ends.isCertain || !sharesNodes(first, body.slice(1), ends.source, ends.target));
-  const header = isNamed || (!named && differsInKind(first, body.slice(1, SAMPLE_ROWS))) ? first : undefined;
-  if (named && !header && named !== all.find((row) => !isComment(row)))
-    return withColumns(
-      sheet,
-      all,
-      undefined,
-      all.filter((row) => !isComment(row)),
-      [0, 1],
-    );
+  const lines = all.filter((row) => !isComment(row));
+  const first = Math.max(
+    0,
+    lines.findIndex((row) => filledWidth(row) >= 2),
+  );
+  const headerAt = findHeader(lines, first);
+  const header = headerAt === undefined ? undefined : lines[headerAt];
+  const rows = lines
+    .slice(headerAt === undefined ? first : headerAt + 1)
+    .filter(({ cells }) => cells.length > 1 || !/\s/.test(cells[0]));
+  const names = header
+    ? namesIn(header, rows)
+    : ['source', 'target', holdsNumbers(rows, 2) ? 'weight' : 'label'];
   // R and pandas number the rows in a column without a name.
-  const shift = Number(header?.cells[0] === '' && usual > 2);
-  const columns = isNamed ? [ends.source, ends.target] : [shift, shift + 1];
-  return withColumns(sheet, all, header, body.slice(header ? 1 : 0), columns);
+  const shift = Number(names[0] === '' && names.length > 2);
+  const { source, target } = endColumnsOf(names) ?? { source: shift, target: shift + 1 };
+  const taken = new Set([header, ...rows]);
+  return { sheet, header, names, source, target, rows, skipped: lines.filter((row) => !taken.has(row)) };
 }
 
-function withColumns(
-  sheet: Sheet,
-  all: Row[],
-  header: Row | undefined,
-  body: Row[],
-  columns: number[],
-): EdgeTable {
-  const rows = body.filter(({ cells }) => cells.length > 1 || !/\s/.test(cells[0]));
-  // R's write.table leaves out the cell above the numbers of the rows.
-  const lacksCorner =
-    header &&
-    rows.length > 0 &&
-    rows.every(({ cells }, i) => cells.length === header.cells.length + 1 && cells[0] === `${i + 1}`);
-  const names = header ? [...(lacksCorner ? [''] : []), ...header.cells] : namesByContent(rows);
-  const [source, target] = columns.map((column) => column + Number(lacksCorner === true));
-  const taken = new Set(rows);
-  const skipped = all.filter((row) => row !== header && !taken.has(row) && !isComment(row));
-  return { sheet, header, names, source, target, rows, skipped };
+/** `first` is the first of the rows with two cells. Titles may have two as well. */
+function findHeader(rows: readonly Row[], first: number): number | undefined {
+  if (rows.length === 0) return undefined;
+  const at = rows.slice(0, MAX_TITLE_ROWS).findIndex(({ cells }) => endColumnsOf(cells));
+  const ends = endColumnsOf(rows[at]?.cells ?? []);
+  // A row such as `start,end` is an edge if the same names come again.
+  const isNamed =
+    ends &&
+    ((ends.isCertain && at === first) ||
+      !sharesNodes(rows[at], rows.slice(at + 1), ends.source, ends.target));
+  if (isNamed) return at;
+  return differsInKind(rows[first], rows.slice(first + 1, SAMPLE_ROWS)) ? first : undefined;
+}
+
+/** R's write.table leaves out the cell above the numbers of the rows. */
+function namesIn({ cells: names }: Row, rows: readonly Row[]): string[] {
+  const isNumbered = ({ cells }: Row, i: number): boolean =>
+    cells.length === names.length + 1 && cells[0] === `${i + 1}`;
+  return rows.length > 0 && rows.every(isNumbered) ? ['', ...names] : names;
 }
 
 /** `#general,#random` is an edge. */
@@ -93,11 +86,7 @@ function differsInKind(first: Row, rows: readonly Row[]): boolean {
   if (first.cells[0] === '') return rows.length > 0;
   const isName = (cell: string, column: number): boolean =>
     !looksNumeric(cell) && !isMissing(cell) && holdsNumbers(rows, column);
-  return first.cells.some(isName) && !sharesNodes(first, rows, 0, 1);
-}
-
-function namesByContent(rows: readonly Row[]): string[] {
-  return ['source', 'target', holdsNumbers(rows, 2) ? 'weight' : 'label'];
+  return first.cells.some(isName) && !first.cells.slice(0, 2).some(looksNumeric);
 }
 
 /** Nothing shows whether the first row is a header, but it is the only one that is joined to no other. */
@@ -134,7 +123,7 @@ function endsShareNodes(rows: readonly Row[]): boolean {
 export function isPlainlyEdgeList(table: EdgeTable): boolean {
   const { header, names, rows } = table;
   if (header && endColumnsOf(names)?.isCertain) return true;
-  if (rows.length === 0 || isMatrix(table)) return false;
+  if (rows.length < 2 || rows.some((row) => row.cells.length < 2) || isMatrix(table)) return false;
   if (header && endColumnsOf(names) && !holdsNumbers(rows, table.target)) return true;
   const isNarrow = rows.every((row) => filledWidth(row) <= 3);
   const areWhole = rows.every(({ cells }) => /^\d+$/.test(cells[0]) && /^\d+$/.test(cells[1] ?? ''));

@@ -6,7 +6,8 @@ import { endFieldsOf } from './node-link-entries';
 import { isObject, JsonList, textOf, valuesOf, type Json, type JsonObject } from './value';
 
 /** Lists that name nodes for other reasons. */
-const NO_EDGES = /^(groups|constraints|style|.*Constraint|selected.*|viewport|layout.*|hyperedges)$/;
+const NO_EDGES =
+  /^(groups|constraints|style|.*Constraint|selected.*|viewport|layout.*|hyperedges|adjacency)$/;
 const EDGE_NAME = /edge|link|arc|rel|connect|transition|dependenc|adjacen|neighbo/i;
 const SAMPLE_SIZE = 50;
 const ADVICE = 'Edges are read from one list "edges" or "links", with a "source" and a "target" in each.';

@@ -3,7 +3,7 @@ import type { Problem, SourceRange, SourceText, TextEdit } from '../../model/sou
 
 const FENCE = /^[ \t]*(?:`{3,}|~{3,})[^\r\n`]*$/gm;
 const GRAPH_START =
-  /\b(?:strict[ \t]+)?(?:di)?graph[ \t]*(?:"[^"\r\n]{0,500}"|[\w.]{1,500})?\s{0,80}\{|<\?xml\b|<graphml\b|\{\s{0,80}"[^"\r\n]{0,200}"\s?:|^\[\s{0,80}\{/im;
+  /\b(?:strict[ \t]+)?(?:di)?graph[ \t]*(?:"[^"\r\n]{0,500}"|[\w.]{1,500})?(?![\r\n]{2,4}\{\s*"\w+":)\s{0,80}\{|<\?xml\b|<graphml\b|\{\s{0,80}"[^"\r\n]{0,200}"\s?:|^\[\s{0,80}\{/im;
 const COMMENTS = /^[ \t]*(?:#|\/\/).*|\/\*[^]*?(?:\*\/|$(?![^]))|<!--[^]*?(?:-->|$(?![^]))/gm;
 /** A brace too many or too few leaves a part of the graph outside it. */
 const STATEMENT =

@@ -92,7 +92,7 @@ describe('a matrix', () => {
     ['gene\ta\tb\nx\t1,250\t2\n', '2:3', /decimals or thousands/],
     ['x,1.5,2\ny,3,4\n', '1:3', /first row must name the columns/],
     ['a,b,c\n1.5,2,3\n4,5,6\n', '2:1', /first column must name the rows/],
-    ['from,to\na,b\n', '2:3', /No column holds numbers/],
+    ['name,kind,note,more\na,b,c,d\n', '2:3', /No column holds numbers/],
   ];
   for (const [text, place, cause] of faults) {
     it(`says where ${JSON.stringify(text)} goes wrong`, () => {
