@@ -37,6 +37,14 @@ describe('edge lists', () => {
     assert.deepEqual(ids(csv('source,target\na,b\nc,\n')), ['a', 'b', 'c']);
   });
 
+  it('warns of a total, and passes over a fence', () => {
+    assert.match(
+      problems(csv('source,target,n\na,b,1\nTotal,,1\n')).join(),
+      /^3:1 This row has only one end/,
+    );
+    assert.deepEqual(ids(csv('```csv\nsource,target\na,b\n```\n')), ['a', 'b']);
+  });
+
   it('knows one by its text', () => assert.deepEqual(ends(csv('from,to\na,b', '<stdin>')), ['a>b']));
 
   it('says when the first row may be a header', () => {

@@ -59,11 +59,14 @@ export function readEdgeList(source: SourceText): Graph {
         range,
       );
     if (!from && !to) builder.warn('An edge needs a source and a target. This one is not drawn.', range);
+    const attributes = attributesIn(row, table);
+    if (Boolean(from) !== Boolean(to) && attributes.size > 0)
+      builder.warn('This row has only one end, so it is drawn as a node, without its other cells.', range);
     if (!from || !to) continue;
     const directed =
       toBoolean(row.cells[flagColumn]) ?? row.cells[typeColumn]?.toLowerCase() !== 'undirected';
     hasDirected ||= directed;
-    const [id, attributes] = [row.cells[idColumn] ?? '', attributesIn(row, table)];
+    const id = row.cells[idColumn] ?? '';
     builder.addEdge(plainEdge({ id, source: from, target: to, directed, attributes, range }));
   }
   const graph = builder.finish(hasDirected);
@@ -74,7 +77,9 @@ export function readEdgeList(source: SourceText): Graph {
 function attributesIn({ cells }: Row, { names, source, target }: EdgeTable): Attributes {
   const entries = cells.flatMap((cell, column): [string, string][] => {
     const name = names[column] ?? `column${column + 1}`;
-    return cell && name && column !== source && column !== target ? [[name, cell]] : [];
+    return cell && name && column !== source && column !== target
+      ? [[name, /^[０-９．－]+$/.test(cell) ? cell.normalize('NFKC') : cell]]
+      : [];
   });
   return entries.length > 0 ? new Map(entries) : NO_ATTRIBUTES;
 }

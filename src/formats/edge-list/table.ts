@@ -61,9 +61,9 @@ function namesIn({ cells: names }: Row, rows: readonly Row[]): string[] {
   return rows.length > 0 && rows.every(isNumbered) ? ['', ...names] : names;
 }
 
-/** `#general,#random` is an edge. */
+/** A Markdown fence counts as one. `#general,#random` is an edge. */
 function isComment({ cells }: Row): boolean {
-  return /^([#%]+(\s|$)|\/\/|%%)/.test(cells[0]) || (cells.length === 1 && /^[#%]/.test(cells[0]));
+  return /^([#%]+(\s|$)|\/\/|%%|```)/.test(cells[0]) || (cells.length === 1 && /^[#%]/.test(cells[0]));
 }
 
 /** Where spaces part the cells, several may stand in a row. */
@@ -84,6 +84,7 @@ function holdsNumbers(rows: readonly Row[], column: number): boolean {
 /** A word above a column of numbers, or an empty corner, shows a header whose names we do not know. */
 function differsInKind(first: Row, rows: readonly Row[]): boolean {
   if (first.cells[0] === '') return rows.length > 0;
+  if (!holdsNumbers(rows, 1) && sharesNodes(first, rows, 0, 1) && first.cells.length <= 3) return false;
   const isName = (cell: string, column: number): boolean =>
     !looksNumeric(cell) && !isMissing(cell) && holdsNumbers(rows, column);
   return first.cells.some(isName) && !first.cells.slice(0, 2).some(looksNumeric);

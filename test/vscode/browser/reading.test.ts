@@ -9,7 +9,6 @@ async function quickFix(title: string): Promise<void> {
       await code.page.keyboard.press(key);
     await item.waitFor({ timeout: 2000 });
   });
-  if (process.env.SHOT) await code.page.screenshot({ path: `/tmp/rd/s-${title.length}.png` });
   await item.hover({ force: true });
   await item.click({ force: true });
 }
@@ -18,11 +17,10 @@ describe('reading', () => {
   it('fixes all pasted characters at once', async () => {
     const panel = await openPreview(
       'pasted.dot',
-      'digraph {\n  “Order list” —> stock\n\u00a0\u00a0stock -> "שרת API (1)"\n}\n'.replace('—>', '->'),
+      'digraph {\n  “Order list” -> stock\n\u00a0\u00a0stock -> "שרת API (1)"\n}\n',
     );
     await quickFix('Fix all pasted characters');
     await panel.expectNodes(['Order list', 'stock', 'שרת API (1)']);
-    if (process.env.SHOT) await code.page.screenshot({ path: `/tmp/rd/s-fixed.png` });
   });
 
   it('removes a Markdown fence without a preview', async () => {
@@ -41,7 +39,6 @@ describe('reading', () => {
     await code.page.keyboard.type('\na,d');
     await panel.expectNodes(['a', 'b', 'c', 'd']);
     await panel.expectAt('c', moved);
-    if (process.env.SHOT) await code.page.screenshot({ path: `/tmp/rd/s-csv.png` });
   });
 
   it('previews JSON Lines and nested JSON', async () => {
