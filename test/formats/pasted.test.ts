@@ -70,6 +70,7 @@ describe('pasted text', () => {
 
   it('takes a stray brace for no log', () => {
     refuses(() => readGraph('digraph { a }\n b -> c\n', 'g.dot'), /too many/);
+    refuses(() => readGraph('{nodes: [{"id": "a"}]}', 'g.json'), /double quotes/);
   });
 
   it('keeps the fixes of warnings that are summed up', () => {

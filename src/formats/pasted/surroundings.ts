@@ -77,6 +77,8 @@ function endOfGraph(text: string, start: string): number {
 
 function isForeign(part: string, isBefore: boolean): boolean {
   const rest = part.replace(COMMENTS, '').trim().slice(0, 10_000);
+  const count = (brackets: RegExp): number => rest.match(brackets)?.length ?? 0;
+  if (count(/[[{]/g) !== count(/[\]}]/g) && !rest.includes('\x1b')) return false;
   if (isBefore)
     return /[\p{L}\p{N}>$]/u.test(rest) && !/^[[{]\s*["{[]|^(strict|(di)?graph)\b|\{\s*$/im.test(rest);
   return (
