@@ -10,7 +10,10 @@ const DOUBTFUL = ['start', 'u', '1'];
 
 /** `Source ID`, `source_node` and `FromNodeId` say the same; Neo4j writes `:START_ID(Person)`. */
 function stemOf(name: string): string {
-  const word = name.toLowerCase().replace(/\(.*\)|[^a-z\d]/g, '');
+  const word = name
+    .slice(0, 100)
+    .toLowerCase()
+    .replace(/\(.*\)|[^a-z\d]/g, '');
   if (/^\d+$/.test(word) || /^(start|end)id$/.test(word)) return word.replace(/^\d+$/, '');
   return word.replace(/^(node|vertex|protein|gene|id)(?=[12]$)|(node|vertex)?(id|name)?$/g, '');
 }
