@@ -62,7 +62,7 @@ describe('edge lists', () => {
   it('is edited row by row', () => {
     const text = 'from,to\r\na,b\r\nb,c\r\n';
     assert.equal(edited(text, { kind: 'connect', source: 'c', target: 'a' }), `${text}c,a\r\n`);
-    assert.equal(edited(text, { kind: 'addNode', id: 'd' }), `${text}d,\r\n`);
+    assert.equal(edited(text, { kind: 'addNode', id: 'd_e', label: 'd e' }), `${text}d e,\r\n`);
     assert.equal(
       edited(text, { kind: 'setNodeLabel', node: 'b', label: 'x,y' }),
       'from,to\r\na,"x,y"\r\n"x,y",c\r\n',

@@ -24,8 +24,8 @@ export class EdgeListEditor implements SourceEditor {
     this.text = source.text;
   }
 
-  addNode({ id }: NewNode): TextEdit[] {
-    return [this.append(this.rowOf(id, ''))];
+  addNode({ id, label = id }: NewNode): TextEdit[] {
+    return [this.append(this.rowOf(this.freeName(label), ''))];
   }
 
   connect(source: GraphNode, target: GraphNode): TextEdit[] {
@@ -33,10 +33,7 @@ export class EdgeListEditor implements SourceEditor {
   }
 
   setNodeLabel({ id }: GraphNode, label: string): TextEdit[] {
-    const name = label.trim();
-    if (name === '') throw new RefusedEdit('In a list of edges a node needs a name.');
-    if (name !== id && this.graph.nodes.some((node) => node.id === name))
-      throw new RefusedEdit(`The name ${quoted(name)} is taken.`);
+    const name = this.freeName(label, id);
     const { rows, source, target } = this.table;
     return rows.flatMap((row) =>
       [source, target]
@@ -79,6 +76,14 @@ export class EdgeListEditor implements SourceEditor {
     const cells = Array.from({ length: header ? names.length : 2 }, () => '');
     [cells[source], cells[target]] = [from, to];
     return dsvFormat(sheet.delimiter).formatRow(cells);
+  }
+
+  private freeName(label: string, own?: string): string {
+    const name = label.trim().normalize();
+    if (name === '') throw new RefusedEdit('In a list of edges a node needs a name.');
+    if (name !== own && this.graph.nodes.some((node) => node.id === name))
+      throw new RefusedEdit(`The name ${quoted(name)} is taken.`);
+    return name;
   }
 
   private append(row: string): TextEdit {
