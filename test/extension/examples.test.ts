@@ -5,7 +5,7 @@ import { drawExample, readExample, STYLE_EXAMPLES } from '../../scripts/doc-pict
 import { ROOT } from '../../scripts/lib/paths';
 import { checkDrawing } from '../../src/analysis/validity';
 import { EXAMPLES } from '../../src/extension/features/examples/list';
-import { isGraphFileName } from '../../src/formats/file-names';
+import { formatOfFileName } from '../../src/formats/file-names';
 import { STYLES } from '../../src/model/style';
 
 describe('the examples', () => {
@@ -19,7 +19,7 @@ describe('the examples', () => {
     assert.deepEqual(STYLE_EXAMPLES.map(({ style }) => style).sort(), STYLES.toSorted());
   });
 
-  for (const file of files.filter(isGraphFileName)) {
+  for (const file of files.filter((name) => formatOfFileName(name) !== 'csv')) {
     it(`${file} reads without warnings, and its drawing is valid`, () => {
       assert.deepEqual(
         readExample(file).problems.filter(({ severity }) => severity !== 'hint'),

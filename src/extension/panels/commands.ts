@@ -1,7 +1,8 @@
 import { commands, Disposable, TabInputCustom, TabInputText, Uri, window } from 'vscode';
-import { isGraphFileName } from '../../formats/file-names';
+import { formatOfFileName, isGraphFileName } from '../../formats/file-names';
 import { VIEW_COMMANDS, type ViewCommand } from '../../protocol/view';
 import { nameOf } from '../storage/disk';
+import { isGraphDocument } from '../storage/graph-documents';
 import type { Preview } from './preview';
 import type { Previews } from './previews';
 
@@ -58,8 +59,11 @@ function show(previews: Previews, argument: unknown, where: 'here' | 'beside'): 
 /** The preview of the graph in hand, which is opened if need be. */
 export function activePreview(previews: Previews): Preview | undefined {
   const uri = activeFile();
-  const isGraph =
-    uri && (isGraphFileName(nameOf(uri)) || window.activeTextEditor?.document.languageId === 'dot');
+  const document = window.activeTextEditor?.document;
+  // Most tables are no graphs.
+  const isOtherTable =
+    document && formatOfFileName(nameOf(document.uri)) === 'csv' && !isGraphDocument(document);
+  const isGraph = uri && !isOtherTable && (isGraphFileName(nameOf(uri)) || document?.languageId === 'dot');
   const preview = isGraph ? (previews.of(uri) ?? previews.show(uri, 'beside')) : previews.current;
   if (!preview) void window.showInformationMessage(NO_FILE);
   return preview;

@@ -4,7 +4,7 @@ import path from 'node:path';
 import * as vscode from 'vscode';
 import { STYLE_EXAMPLES } from '../../../scripts/doc-pictures/examples';
 import { EXAMPLES } from '../../../src/extension/features/examples/list';
-import { isGraphFileName } from '../../../src/formats/file-names';
+import { formatOfFileName } from '../../../src/formats/file-names';
 import { until } from '../until';
 import { cleanUp, replaceText, run, sessionOf, sidecarPath, TestView } from './rig';
 
@@ -28,7 +28,7 @@ describe('examples and the walkthrough', () => {
     const styles = new Map(STYLE_EXAMPLES.map(({ file, style }) => [file, style]));
     styles.set('pond.dot', 'stress').set('pathway.dot', 'organic');
     styles.set('compiler.graphml', 'auto').set('borders.json', 'auto');
-    for (const { file } of EXAMPLES.filter(({ file }) => isGraphFileName(file))) {
+    for (const { file } of EXAMPLES.filter(({ file }) => formatOfFileName(file) !== 'csv')) {
       const uri = await openExample(file);
       assert.ok(sessionOf(uri));
       const view = await TestView.open(uri);

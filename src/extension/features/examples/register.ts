@@ -1,7 +1,7 @@
 // Opens copies of the examples that come with the extension.
 import { randomUUID } from 'node:crypto';
 import { commands, Uri, window, workspace, type Disposable, type ExtensionContext } from 'vscode';
-import { isGraphFileName } from '../../../formats/file-names';
+import { formatOfFileName } from '../../../formats/file-names';
 import type { Previews } from '../../panels/previews';
 import { EXAMPLES, type Example } from './list';
 
@@ -15,7 +15,7 @@ export function registerExamples(context: ExtensionContext, previews: Previews):
     const copy = earlier && previews.of(earlier) ? earlier : await copyOf(example, context);
     copies.set(example, copy);
     if (part !== 'preview') await window.showTextDocument(copy, { preview: false });
-    if (isGraphFileName(example.file)) previews.show(copy, 'beside');
+    if (formatOfFileName(example.file) !== 'csv') previews.show(copy, 'beside');
     else await commands.executeCommand('graphwright.buildNetwork', copy);
   });
 }
