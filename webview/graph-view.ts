@@ -1,16 +1,18 @@
 import type { Drawing, Patch } from '../src/model/drawing';
-import type { ArrangeEdit, SourceEdit } from '../src/model/edit';
+import type { ArrangeEdit, Place, SourceEdit } from '../src/model/edit';
 import type { Point } from '../src/model/geometry';
 import { revised, type Revision } from '../src/model/revision';
 import { drawingOfSketch } from '../src/model/sketch';
 import { decode } from '../src/protocol/encoded';
-import type { HostToView, PreviewState, Status } from '../src/protocol/view';
+import type { ClipboardRequest, HostToView, PreviewState, Status } from '../src/protocol/view';
 import { Channel } from './channel';
 import { post, store } from './host';
 import { Camera } from './picture/camera';
 import { Framing } from './picture/framing';
 import { Overlay } from './picture/overlay';
 import { Picture } from './picture/picture';
+import { outermost } from './scene/groups';
+import { isNode, type Item } from './scene/item';
 import { Scene } from './scene/scene';
 import { Selection } from './scene/selection';
 import { Signal } from './signal';
@@ -41,12 +43,15 @@ export class GraphView {
   private revisedDrawing: Drawing | undefined;
   private unshown: PictureKind | undefined;
   private awaitedNode: string | undefined;
+  /** What waits for the drawing that an edit of the text leads to. */
+  private readonly awaitingRedraw: ((added: readonly Item[]) => void)[] = [];
 
   constructor(readonly stage: HTMLElement) {
     this.camera = new Camera(stage);
     this.picture = new Picture(stage, this.scene, this.camera, currentTheme());
     this.overlay = new Overlay(stage, this);
     this.framing = new Framing(stage, this.scene, this.camera);
+    this.refused.listen(() => this.endAwaiting([]));
     this.selection.changed.listen(() => this.changed.emit());
     this.changed.listen(() => this.picture.requestFrame());
     this.picture.drawn.listen(() => {
@@ -79,10 +84,35 @@ export class GraphView {
     this.picture.requestFrame();
   }
 
-  editSource(edit: SourceEdit, at?: Point): void {
+  editSource(edit: SourceEdit, at?: Point, places?: Place[]): void {
     this.gesture?.cancel();
     if (edit.kind === 'addNode') this.awaitedNode = edit.id;
-    this.channel.enqueue({ type: 'editSource', version: this.version, edit, at });
+    this.channel.enqueue({ type: 'editSource', version: this.version, edit, at, places });
+    if (edit.kind === 'group' || edit.kind === 'reverse' || edit.kind === 'reconnect')
+      this.selectWhatIsAdded();
+  }
+
+  useClipboard(request: ClipboardRequest): void {
+    this.gesture?.cancel();
+    this.channel.enqueue(request);
+    if (request.type !== 'copy') this.selectWhatIsAdded();
+  }
+
+  /** Calls back with what the next drawing or draft adds, or with nothing after a refusal. */
+  onceRedrawn(callback: (added: readonly Item[]) => void): void {
+    this.awaitingRedraw.push(callback);
+  }
+
+  /** An edge with other ends may have another id, and so counts as added. */
+  private selectWhatIsAdded(): void {
+    this.onceRedrawn((added) => {
+      const nodes = added.filter(isNode);
+      if (added.length > 0) this.selection.set(nodes.length > 0 ? outermost(this.scene, nodes) : added);
+    });
+  }
+
+  private endAwaiting(added: readonly Item[]): void {
+    for (const callback of this.awaitingRedraw.splice(0)) callback(added);
   }
 
   private setState(state: PreviewState): void {
@@ -104,11 +134,13 @@ export class GraphView {
     this.revisedDrawing = base;
     this.unshown = kind;
     const before = this.scene.bounds;
-    this.picture.show(this.scene.replace(drawing), 'drawing');
+    const changes = this.scene.replace(drawing);
+    this.picture.show(changes, 'drawing');
     this.framing.drawingArrived(before, kind === 'sketch');
     const added = this.awaitedNode === undefined ? undefined : this.scene.nodes.get(this.awaitedNode);
     if (added) this.awaitedNode = undefined;
     this.selection.set(added ? [added] : this.selection.items.filter((item) => this.scene.has(item)));
+    this.endAwaiting(changes.added);
   }
 
   /** For the profiler, and for `npm run bench:waits`. */

@@ -4,6 +4,7 @@ import '../media/styles/picture.css';
 import '../media/styles/bars.css';
 import '../media/styles/notices.css';
 import '../media/styles/explore.css';
+import '../media/styles/style-panel.css';
 import { runCommand } from './actions/commands';
 import { createFindBox } from './explore/find-box';
 import { createTraceBar } from './explore/trace-bar';
@@ -18,6 +19,7 @@ import { onThemeChange } from './theme';
 import { element } from './ui/dom';
 import { createNotices } from './ui/notices';
 import { createSelectionBar } from './ui/selection-bar';
+import { createStylePanel } from './ui/style-panel';
 import { createToolbar } from './ui/toolbar';
 import { listenForTooltips } from './ui/tooltip';
 
@@ -41,6 +43,7 @@ function start(): void {
     element('div', 'corner', createFindBox(preview), createTraceBar(preview)),
     preview.explorer.announcer.region,
     ...createNotices(preview),
+    createStylePanel(preview),
     createSelectionBar(preview),
   );
   document.body.append(createToolbar(preview), createLensBars(preview), main);

@@ -1,7 +1,7 @@
 export const IS_MAC = navigator.userAgent.includes('Macintosh');
 
 /** Cmd on macOS, and Ctrl elsewhere. */
-export function hasCommandKey(event: MouseEvent | KeyboardEvent): boolean {
+export function hasCommandKey(event: Pick<MouseEvent, 'ctrlKey' | 'metaKey'>): boolean {
   return IS_MAC ? event.metaKey : event.ctrlKey;
 }
 

@@ -2,13 +2,16 @@
 import type { Drawing } from '../model/drawing';
 import type { SourceEdit } from '../model/edit';
 import type { Graph } from '../model/graph';
-import type { SourceText, TextEdit } from '../model/source';
+import type { SourceText } from '../model/source';
+import { copyByDeleting, pasteByAdding } from './clipboard';
 import { editDot } from './dot/edit';
+import { copyDot, pasteDot } from './dot/edit-clipboard';
 import { readDot } from './dot/read';
 import { writeDot } from './dot/write';
-import { EdgeListEditor } from './edge-list/edit';
+import type { Draft } from './draft';
+import { EdgeListEditor, refusePaste } from './edge-list/edit';
 import { readEdgeList } from './edge-list/read';
-import { editingWith } from './editor';
+import { Steps, type EditorOf } from './editor';
 import type { GraphFormat, InputFormat } from './formats';
 import { GraphmlEditor } from './graphml/edit';
 import { readGraphml } from './graphml/read';
@@ -20,7 +23,10 @@ import { dotLosses, graphmlLosses, jsonLosses } from './losses';
 
 interface Reader {
   read(source: SourceText, graphIndex: number): Graph;
-  edit(source: SourceText, graph: Graph, edit: SourceEdit): TextEdit[];
+  edit(draft: Draft, edit: Exclude<SourceEdit, { kind: 'paste' }>): void;
+  /** A file of these nodes alone, with the edges among them. */
+  copy(draft: Draft, nodes: ReadonlySet<string>): string;
+  paste(draft: Draft, pasted: Graph, parent: string | undefined): void;
 }
 
 interface Codec extends Reader {
@@ -30,22 +36,32 @@ interface Codec extends Reader {
   losses(graph: Graph, drawing: Drawing, leftOut: readonly string[]): string[];
 }
 
+function editingWith(editorOf: EditorOf): Pick<Codec, 'edit' | 'copy' | 'paste'> {
+  return {
+    edit: (draft, edit) => new Steps(draft, editorOf).make(edit),
+    copy: (draft, nodes) => copyByDeleting(new Steps(draft, editorOf), nodes),
+    paste: (draft, pasted, parent) => pasteByAdding(new Steps(draft, editorOf), pasted, parent),
+  };
+}
+
 export const CODECS: Record<GraphFormat, Codec> = {
   json: {
     read: readJson,
-    edit: editingWith(jsonEditor),
+    ...editingWith(jsonEditor),
     write: (_, drawing) => jsonByLines(drawing),
     losses: jsonLosses,
   },
   dot: {
     read: readDot,
-    edit: ({ text }, graph, edit) => editDot(text, graph, edit),
+    edit: editDot,
+    copy: copyDot,
+    paste: pasteDot,
     write: writeDot,
     losses: dotLosses,
   },
   graphml: {
     read: readGraphml,
-    edit: editingWith((source, graph) => new GraphmlEditor(source, graph)),
+    ...editingWith((source, graph) => new GraphmlEditor(source, graph)),
     write: writeGraphml,
     losses: graphmlLosses,
   },
@@ -53,5 +69,10 @@ export const CODECS: Record<GraphFormat, Codec> = {
 
 export const READERS: Record<InputFormat, Reader> = {
   ...CODECS,
-  csv: { read: readEdgeList, edit: editingWith((source, graph) => new EdgeListEditor(source, graph)) },
+  csv: {
+    read: readEdgeList,
+    ...editingWith((source, graph) => new EdgeListEditor(source, graph)),
+    copy: copyDot,
+    paste: refusePaste,
+  },
 };

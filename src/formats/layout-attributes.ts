@@ -2,6 +2,7 @@
 import type { Graph, GraphNode, LayoutHints } from '../model/graph';
 import type { SourceRange, SourceText } from '../model/source';
 import { DIRECTIONS, isOneOf } from '../model/style';
+import { directionOfRankdir } from './network/look-fields';
 
 const TREE_SHAPES = [...DIRECTIONS, 'radial'] as const;
 
@@ -17,6 +18,8 @@ export function finiteNumber(value: string | undefined): number | undefined {
 /** Adds to the graph's hints, groups and ideal lengths, and warns of values that cannot be used. */
 export function applyLayoutAttributes(graph: Graph, source: SourceText): void {
   const reader = new AttributeReader(graph, source);
+  const direction = directionOfRankdir(graph.attributes.get('rankdir'));
+  if (direction) graph.hints.direction ??= direction;
   const found: LayoutHints = {
     flow: reader.flow(),
     bands: reader.order('bands'),

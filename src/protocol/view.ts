@@ -1,6 +1,6 @@
 // The messages between the extension host and a preview's webview.
 import type { Drawing, Patch } from '../model/drawing';
-import type { SourceEdit } from '../model/edit';
+import type { EditFacts, Place, PlacedEdit } from '../model/edit';
 import type { Point } from '../model/geometry';
 import type { ClusterView, PartOverride } from '../model/parts';
 import type { Revision } from '../model/revision';
@@ -28,6 +28,7 @@ export interface PreviewState extends Choices {
   uri: string;
   fileName: string;
   lensFacts?: LensFacts;
+  editFacts?: EditFacts;
   graphNames: string[];
   graphIndex: number;
   /** There is a hand arrangement. */
@@ -75,13 +76,22 @@ export type HostToView =
   | { type: 'select'; nodes: string[] }
   | { type: 'command'; command: ViewCommand };
 
+/**
+ * `places` are those of the nodes and of their members, without groups. `at` is the centre of what is added.
+ * A cut is a copy with what is then `deleted`.
+ */
+export type ClipboardRequest =
+  | { type: 'copy'; nodes: string[]; places: Place[]; deleted?: { nodes: string[]; edges: string[] } }
+  | { type: 'duplicate'; nodes: string[]; places: Place[]; at: Point; parent?: string }
+  | { type: 'paste'; at: Point; parent?: string };
+
 export type ViewToHost =
   | ExportToHost
   | LensToHost
   | { type: 'ready'; aspectRatio: number }
   | (EditStep & { version: number })
-  /** `at` is where a new node goes. */
-  | { type: 'editSource'; version: number; edit: SourceEdit; at?: Point }
+  | ({ type: 'editSource'; version: number } & PlacedEdit)
+  | ClipboardRequest
   | { type: 'undo' }
   | { type: 'redo' }
   | { type: 'resetLayout' }

@@ -1,7 +1,6 @@
 // The messages between the extension host and a worker thread.
 import type { Drawing, Patch } from '../model/drawing';
-import type { ArrangeEdit, Gesture, NormaliseOrdering, SourceEdit } from '../model/edit';
-import type { Point } from '../model/geometry';
+import type { ArrangeEdit, EditFacts, Gesture, NormaliseOrdering, PlacedEdit } from '../model/edit';
 import type { Lens } from '../model/lens';
 import type { Revision } from '../model/revision';
 import type { Sketch } from '../model/sketch';
@@ -53,6 +52,7 @@ export interface Reading {
   graphIndex: number;
   problems: Diagnosis[];
   lensFacts?: LensFacts;
+  editFacts?: EditFacts;
   /** VS Code's name for the encoding of bytes that are not Unicode. */
   legacyEncoding?: string;
 }
@@ -106,12 +106,14 @@ export interface Jobs extends ExploreJobs, ExportJobs, InsightsJobs, LanguageJob
   startEditing(input: { picture: Picture; arrangement?: Uint8Array; ordering: NormaliseOrdering }): undefined;
   /** Sends the patch as an event. There is an outcome when the step has changed the drawing for good. */
   edit(input: EditStep): Outcome | undefined;
-  editSource(input: { source: Source; snapshot: Snapshot; edit: SourceEdit; at?: Point }): {
+  editSource(input: { source: Source; snapshot: Snapshot } & PlacedEdit): {
     replacements: Replacement[];
     undo: TextChange;
     redo: TextChange;
     arrangement?: Uint8Array;
   };
+  /** The text for the clipboard. */
+  copySource(input: { source: Source; nodes: string[] }): string;
   /** Gives no replacements when the text is the change's result already. */
   locateChange(input: { source: Source; change: TextChange }): Replacement[];
 }

@@ -6,7 +6,7 @@ import { checkSidecar } from './arrangement-bytes';
 import { drawCodeBlock } from './code-block';
 import { draft } from './draft';
 import { draw } from './draw';
-import { editText } from './edit-text';
+import { copyText, editText } from './edit-text';
 import { exploreJobs } from './explore/jobs';
 import { insightsJobs } from './insights-jobs';
 import { languageJobs } from './language';
@@ -33,6 +33,7 @@ export function createJobs(): JobTable {
     startEditing: (input) => void editor.start(input),
     edit: (step, task) => editor.perform(step, task),
     editSource: (input) => editText(reader.read(input.source), input),
+    copySource: (input) => copyText(reader.read(input.source), input),
     locateChange: ({ source, change }) => locateChange(textOf(source), change),
     export: async ({ picture, format, options, sealed }) => {
       const { graph } = reader.read(picture.source);

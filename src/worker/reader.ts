@@ -1,6 +1,7 @@
 import type { Shown } from '../editing/lens/show';
 import { loadCompanions } from '../files/companions';
 import { decode, decodeTyped, type Decoded } from '../formats/decode';
+import { editFactsOf } from '../formats/edit';
 import { checkFileSize } from '../formats/limits';
 import { readDecoded } from '../formats/read';
 import type { Graph } from '../model/graph';
@@ -78,7 +79,12 @@ function readText(decoded: Decoded, source: Source): Parsed {
   const graph = readDecoded(decoded, source.fileName, { graphIndex: source.graphIndex });
   loadCompanions(graph, source.path, source.roots);
   const { graphNames, graphIndex } = graph;
-  const reading = { graphNames, graphIndex, problems: diagnose(text, graph.problems) };
+  const reading = {
+    graphNames,
+    graphIndex,
+    problems: diagnose(text, graph.problems),
+    editFacts: editFactsOf(graph, text),
+  };
   return { text, textDigest: digestOf(text), graph, reading };
 }
 

@@ -20,10 +20,10 @@ interface Listed {
 }
 
 const VIEWS: [kind: ClusterView['kind'] | undefined, label: string, icon: string, detail?: string][] = [
-  [undefined, 'No Clusters', 'circle-slash'],
-  ['color', 'Color by Cluster', 'symbol-color'],
-  ['group', 'Group by Cluster', 'group-by-ref-type', 'moves are not stored'],
-  ['abstract', 'One Node per Cluster', 'type-hierarchy', 'double-click opens one'],
+  [undefined, 'Hide Communities', 'circle-slash'],
+  ['color', 'Color by Community', 'symbol-color'],
+  ['group', 'Group by Community', 'group-by-ref-type', 'moves are not stored'],
+  ['abstract', 'One Node per Community', 'type-hierarchy', 'double-click opens one'],
 ];
 
 const MAX_LISTED = 12;
@@ -57,8 +57,8 @@ export function clusterToggle(preview: Preview, node: DrawnNode | undefined): Ac
   const others = (view.open ?? []).filter((id) => id !== cluster);
   const run = (): void => show(preview, { kind: 'abstract', open: group ? others : [...others, cluster] });
   return group
-    ? { label: 'Close Cluster', icon: 'fold', run }
-    : { label: 'Open Cluster', icon: 'unfold', run };
+    ? { label: 'Close Community', icon: 'fold', run }
+    : { label: 'Open Community', icon: 'unfold', run };
 }
 
 /** A hand arrangement outranks any style, so a choice for a part would show nothing. */
@@ -75,7 +75,9 @@ function partActions(preview: Preview, at: Element): Action[] {
   );
   const actions = listed.slice(0, MAX_LISTED).map((entry): Action => {
     const [style, icon] = faceOf(entry.part.style);
-    const clusters = entry.part.parts ? `${entry.part.parts.length} clusters, ${style.toLowerCase()}` : style;
+    const clusters = entry.part.parts
+      ? `${entry.part.parts.length} communities, ${style.toLowerCase()}`
+      : style;
     return {
       label: '\u2003'.repeat(entry.depth) + titleOf(preview, entry.part),
       icon,
@@ -146,13 +148,13 @@ function partMenu(preview: Preview, entry: Listed): Sections {
     styles.map(({ style, label, icon }) => ({ label, icon, ...choose({ choice: style }) })),
     part.parts
       ? styles.map(({ style, label, icon }) => ({
-          label: `Arrange Clusters: ${label}`,
+          label: `Arrange Communities: ${label}`,
           icon,
           ...choose({ choice: 'split', arrangement: style }),
         }))
       : [
           {
-            label: 'Split into Clusters',
+            label: 'Split into Communities',
             icon: 'group-by-ref-type',
             disabled: hasGroups,
             ...choose({ choice: 'split' }),

@@ -8,7 +8,7 @@ import { describeRule, iconOfRule } from '../scene/rules';
 import { editLabel, typeNewNode } from '../ui/label-editor';
 import type { Action } from './action';
 
-function idsOf(items: readonly Item[]): string[] {
+export function idsOf(items: readonly Item[]): string[] {
   return items.map((item) => item.data.id);
 }
 
@@ -46,6 +46,17 @@ export function connect(preview: Preview): Action {
     keys: 'C',
     disabled: !preview.editable || nodes.length !== 2,
     run: () => preview.editSource({ kind: 'connect', source: source.id, target: target.id }),
+  };
+}
+
+export function style(preview: Preview): Action {
+  const run = (): void => preview.showStylePanel(!preview.showsStylePanel);
+  return {
+    label: 'Style',
+    icon: 'symbol-color',
+    keys: 'Y',
+    disabled: !preview.editable || preview.selection.size === 0,
+    run,
   };
 }
 

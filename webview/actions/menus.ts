@@ -5,7 +5,9 @@ import type { Action, Sections } from './action';
 import { clusterToggle } from './clusters';
 import * as explore from '../explore/actions';
 import * as lens from '../lens/actions';
+import * as clipboard from './clipboard';
 import * as editing from './editing';
+import * as structure from './structure';
 import * as viewing from './viewing';
 
 function available(sections: Sections): Sections {
@@ -26,7 +28,12 @@ export function contextMenu(preview: Preview, { at, link }: { at?: Point; link?:
   if (preview.selection.size === 0) {
     return [
       links,
-      [editing.addNode(preview, at), editing.selectAll(preview), editing.selectPlaced(preview)],
+      [
+        editing.addNode(preview, at),
+        clipboard.paste(preview, at),
+        editing.selectAll(preview),
+        editing.selectPlaced(preview),
+      ],
       lens.forGraph(preview),
       viewing.tidying(preview),
       [explore.find(preview), viewing.fit(preview), viewing.showSource(preview)],
@@ -40,9 +47,20 @@ export function contextMenu(preview: Preview, { at, link }: { at?: Point; link?:
     lens.forSelection(preview),
     [
       editing.editSelectedLabel(preview),
+      editing.style(preview),
       editing.connect(preview),
+      structure.reverse(preview),
+      structure.moveEnd(preview, 'source'),
+      structure.moveEnd(preview, 'target'),
       ...(at ? [editing.addNode(preview, at)] : []),
     ],
+    [
+      clipboard.cut(preview),
+      clipboard.copy(preview),
+      ...(at ? [clipboard.paste(preview, at)] : []),
+      clipboard.duplicate(preview),
+    ],
+    [structure.group(preview), structure.ungroup(preview), structure.moveToGroup(preview)],
     [
       editing.pin(preview),
       ...editing.spreading(preview, 'align'),
@@ -62,7 +80,15 @@ export function contextMenu(preview: Preview, { at, link }: { at?: Point; link?:
 export function selectionBar(preview: Preview): Sections {
   if (preview.selection.size === 0) return [];
   return available([
-    [editing.editSelectedLabel(preview), editing.connect(preview), editing.pin(preview)],
+    [
+      editing.editSelectedLabel(preview),
+      editing.style(preview),
+      editing.connect(preview),
+      structure.reverse(preview),
+      ...(preview.selection.nodes.length > 1 ? [structure.group(preview)] : []),
+      structure.ungroup(preview),
+      editing.pin(preview),
+    ],
     explore.tracingInBrief(preview),
     lens.forSelection(preview),
     [
@@ -83,7 +109,12 @@ export function selectionBar(preview: Preview): Sections {
 /** It also holds whatever a narrow toolbar has no room for. */
 export function moreMenu(preview: Preview): Sections {
   return [
-    [editing.addNode(preview), editing.selectAll(preview), editing.selectPlaced(preview)],
+    [
+      editing.addNode(preview),
+      clipboard.paste(preview),
+      editing.selectAll(preview),
+      editing.selectPlaced(preview),
+    ],
     [editing.layOutSelection(preview), ...viewing.tidying(preview)],
     lens.forGraph(preview),
     [viewing.zoomIn(preview), viewing.zoomOut(preview), viewing.actualSize(preview)],

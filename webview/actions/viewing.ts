@@ -11,7 +11,7 @@ export const STYLE_NAMES: Record<Style, [label: string, detail: string]> = {
   auto: ['Automatic', 'suited to the graph'],
   layered: ['Layered', 'flows and hierarchies'],
   orthogonal: ['Orthogonal', 'right angles'],
-  organic: ['Organic', 'clusters in networks'],
+  organic: ['Organic', 'communities in networks'],
   stress: ['Stress', 'even distances'],
   circular: ['Circular', 'rings'],
   tree: ['Tree', 'branches from a root'],

@@ -19,7 +19,10 @@ export function listenForClicks(preview: Preview): void {
   stage.addEventListener('dblclick', (event) => doubleClick(preview, event));
   stage.addEventListener('contextmenu', (event) => askForMenu(preview, event));
   stage.addEventListener('mousemove', (event) => hover(preview, event));
-  stage.addEventListener('mouseleave', () => preview.overlay.hover(undefined));
+  stage.addEventListener('mouseleave', () => {
+    preview.pointer = undefined;
+    preview.overlay.hover(undefined);
+  });
   stage.addEventListener('pointerdown', () => stage.focus());
   preview.camera.moved.listen(hideTooltip);
 }
@@ -73,6 +76,7 @@ function askForMenu(preview: Preview, event: MouseEvent): void {
 }
 
 function hover(preview: Preview, event: MouseEvent): void {
+  preview.pointer = pointOf(preview, event);
   if (event.buttons !== 0) return;
   if (isOnControl(event)) return preview.overlay.hover(undefined);
   const point = pointOf(preview, event);

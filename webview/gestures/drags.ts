@@ -11,16 +11,20 @@ import {
   type Bounds,
   type Point,
 } from '../../src/model/geometry';
+import { hasCommandKey } from '../platform';
 import type { Preview } from '../preview';
 import { hitTest, nearestPiece, type Hit } from '../scene/hit';
 import { inOrder, isNode, lineOf, type EdgeItem, type Item, type NodeItem } from '../scene/item';
 import { offset, shifted } from '../scene/shapes';
 import { GestureSender } from './gesture-sender';
 import { Move } from './move';
+import { Regroup } from './regroup';
 import { snap } from './snap';
 
+export type Keys = Pick<MouseEvent, 'altKey' | 'shiftKey' | 'ctrlKey' | 'metaKey'>;
+
 export interface Drag {
-  move(to: Point, keys: { altKey: boolean; shiftKey: boolean }): void;
+  move(to: Point, keys: Keys): void;
   drop(): void;
   cancel(): void;
 }
@@ -45,8 +49,22 @@ export function moveDrag(preview: Preview, grabbed: NodeItem, from: Point): Drag
     .filter(isNode)
     .filter((node) => !move.moving.has(node) && !node.data.support && !node.data.group === !start.group)
     .map((node) => ({ node, stood: node.data }));
-  return dragOf(move, (to, { altKey, shiftKey }) => {
+  const regroup = new Regroup(preview, move);
+  /** How far they are carried, while the command key is held. */
+  let carried: Point | undefined;
+  const drop = (): void => {
+    if (carried && regroup.changesGroup) return regroup.drop(carried, () => move.letGo());
+    if (carried) move.by(carried, false);
+    move.drop();
+  };
+  const moveTo: Drag['move'] = (to, keys) => {
+    const { altKey, shiftKey } = keys;
     const shift = offset(from, to);
+    carried = hasCommandKey(keys) && regroup.isPossible ? shift : undefined;
+    if (carried) {
+      regroup.aimAt(to);
+      return move.carry(carried);
+    }
     const axes: readonly Axis[] = !shiftKey ? AXES : [Math.abs(shift.x) > Math.abs(shift.y) ? 'x' : 'y'];
     for (const axis of AXES) if (!axes.includes(axis)) shift[axis] = 0;
     const targetsOn = (axis: Axis): DrawnNode[] => {
@@ -59,9 +77,10 @@ export function moveDrag(preview: Preview, grabbed: NodeItem, from: Point): Drag
       );
     };
     const snapped = snap(start, shift, targetsOn, REACH / camera.scale);
-    overlay.showFeedback({ guides: snapped.guides });
+    overlay.showFeedback({ guides: snapped.guides, hint: regroup.hint });
     move.by(snapped.shift, altKey);
-  });
+  };
+  return { move: moveTo, drop, cancel: () => move.cancel() };
 }
 
 function nearest(nodes: DrawnNode[], to: Point): DrawnNode[] {

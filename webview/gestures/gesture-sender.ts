@@ -23,6 +23,18 @@ export class GestureSender {
     this.preview.channel.enqueue({ type: 'gesture', version: this.version, gesture });
   }
 
+  /** Shows items at the pointer while the engine puts all back, until the next frame or `letGo`. */
+  protected suspend(hold: Hold): void {
+    if (this.lastFrame !== undefined)
+      this.preview.channel.enqueue({ type: 'cancelGesture', version: this.version });
+    [this.lastFrame, this.hold] = [undefined, hold];
+    this.preview.picture.hold(hold);
+  }
+
+  letGo(): void {
+    if (this.hold) this.preview.picture.release(this.hold);
+  }
+
   drop(): void {
     this.end('drop');
   }
@@ -33,7 +45,7 @@ export class GestureSender {
 
   private end(type: 'drop' | 'cancelGesture'): void {
     const { hold, version } = this;
-    if (!hold) return;
+    if (!hold || this.lastFrame === undefined) return this.letGo();
     const release = (): void => this.preview.picture.release(hold);
     // Without waiting for the answer, the node would jump back to an earlier frame for a moment.
     this.preview.channel.enqueue({ type, version }, release);

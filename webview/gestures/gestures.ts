@@ -4,6 +4,7 @@ import type { Preview } from '../preview';
 import type { Hit } from '../scene/hit';
 import type { Item } from '../scene/item';
 import * as drags from './drags';
+import { endDrag } from './end-drag';
 
 /** What lies under a press. */
 export interface PressTarget {
@@ -36,6 +37,13 @@ const GESTURES = [
   kind({
     subject: ({ handle }) => handle?.item.kind === 'node' && { node: handle.item, handle: handle.name },
     begin: drags.resizeDrag,
+  }),
+  kind({
+    subject: ({ handle }) =>
+      handle?.item.kind === 'edge' &&
+      (handle.name === 'source' || handle.name === 'target') &&
+      ({ edge: handle.item, end: handle.name } as const),
+    begin: endDrag,
   }),
   kind({ subject: ({ selects }) => selects, begin: (preview, _, from) => drags.marqueeDrag(preview, from) }),
   kind({ subject: ({ hit }) => hit?.part === 'label' && hit, begin: drags.labelDrag }),

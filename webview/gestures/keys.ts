@@ -9,7 +9,10 @@ import {
   remove,
   selectAll,
   straighten,
+  style,
 } from '../actions/editing';
+import { copy, cut, duplicate, paste } from '../actions/clipboard';
+import { group, moveEnd, moveToGroup, nextDirection, reverse, ungroup } from '../actions/structure';
 import { contextMenu } from '../actions/menus';
 import { actualSize, fit, redo, undo, zoomIn, zoomOut } from '../actions/viewing';
 import type { KeyboardNavigation } from '../explore/keyboard-navigation';
@@ -51,6 +54,14 @@ const PLAIN_KEYS = new Map<string, ActionOf>([
   ['p', pin],
   ['r', release],
   ['l', straighten],
+  ['g', group],
+  ['shift+g', ungroup],
+  ['j', moveToGroup],
+  ['v', reverse],
+  ['h', (preview) => moveEnd(preview, 'target')],
+  ['shift+h', (preview) => moveEnd(preview, 'source')],
+  ['y', style],
+  ['shift+d', nextDirection],
   ['f2', editSelectedLabel],
   ['enter', editSelectedLabel],
   ['delete', remove],
@@ -81,6 +92,10 @@ const COMMAND_KEYS = new Map<string, ActionOf>([
   ['y', redo],
   ['a', (preview) => (preview.explorer.tracer.trace ? explore.selectTraced : selectAll)(preview)],
   ['f', explore.find],
+  ['c', copy],
+  ['x', cut],
+  ['v', paste],
+  ['d', duplicate],
   ...[...ARROWS].map(
     ([key, way]) => [key.toLowerCase(), walking((navigation) => navigation.towards(way))] as const,
   ),
@@ -111,9 +126,11 @@ function handle(preview: Preview, event: KeyboardEvent): boolean {
   // Many keyboards have their brackets under AltGr or Option.
   if (event.altKey && !event.metaKey && '[]'.includes(event.key)) return run(preview, plainKeyOf(event));
   if (event.altKey && event.key !== 'Escape') return false;
-  if (hasCommandKey(event))
+  // Text that is marked in a banner or a list of attributes is copied as text.
+  if (hasCommandKey(event) && letterOf(event) === 'c' && getSelection()?.toString()) return false;
+  if (hasCommandKey(event) && event.key !== 'Escape')
     return run(preview, COMMAND_KEYS.get((event.shiftKey ? 'shift+' : '') + letterOf(event)));
-  if (event.ctrlKey || event.metaKey) return false;
+  if ((event.ctrlKey || event.metaKey) && !(event.key === 'Escape' && preview.gesture)) return false;
   if (event.key === 'Escape') return escape(preview);
   const onButton = event.target instanceof HTMLButtonElement;
   if (onButton && (event.key === 'Enter' || event.key === ' ')) return false;
@@ -147,6 +164,7 @@ function escape(preview: Preview): boolean {
   // The button that has the focus may be about to go.
   stage.focus();
   if (gesture) gesture.cancel();
+  else if (preview.showsStylePanel && selection.size > 0) preview.showStylePanel(false);
   else if (explorer.tracer.trace) explorer.tracer.clear();
   else if (explorer.finder.isOpen) explorer.finder.close();
   else if (selection.size > 0) selection.set([]);

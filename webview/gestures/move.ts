@@ -34,6 +34,11 @@ export class Move extends GestureSender {
     this.frame({ kind: 'move', nodes, dx: shift.x, dy: shift.y, exact }, () => this.heldAt(shift));
   }
 
+  /** Nothing gives way. */
+  carry(shift: Point): void {
+    this.suspend(() => this.heldAt(shift));
+  }
+
   private heldAt(shift: Point): Map<Item, Drawn> {
     const nodes = new Map(this.starts.map(([node, start]) => [node, shiftedNode(start, shift)]));
     const lead = (id: string): Point => {

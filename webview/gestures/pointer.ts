@@ -5,7 +5,7 @@ import { CLICK_DISTANCE } from '../picture/camera';
 import type { Preview } from '../preview';
 import { hitTest, type Hit } from '../scene/hit';
 import { isEdge } from '../scene/item';
-import { REACH, type Drag } from './drags';
+import { REACH, type Drag, type Keys } from './drags';
 import { gestureFor, type PressTarget } from './gestures';
 
 interface Subject extends Point {
@@ -86,6 +86,8 @@ class Press {
   private drag: Drag | undefined;
   private over = false;
   private scrolling = 0;
+  private last: Point | undefined;
+  private readonly lifetime = new AbortController();
   private readonly version: number;
 
   constructor(
@@ -95,10 +97,11 @@ class Press {
     this.version = preview.version;
   }
 
-  moveTo({ x, y }: Point, keys: PressEvent): void {
+  moveTo({ x, y }: Point, keys: Keys): void {
     if (this.over || (!this.drag && distance({ x, y }, this.subject) <= CLICK_DISTANCE)) return;
     if (!this.drag && this.version !== this.preview.version) return this.finish();
     this.drag ??= this.begin();
+    this.last = { x, y };
     this.drag.move(this.preview.camera.toDrawing({ x, y }), keys);
     this.scrollTowards({ x, y }, keys);
   }
@@ -118,19 +121,26 @@ class Press {
     this.preview.gesture?.cancel();
     this.preview.gesture = this;
     this.preview.stage.classList.add('dragging');
+    // The command key changes what a drop does, so it must count without a move of the pointer.
+    const keysChanged = (event: KeyboardEvent): void => {
+      if (this.last && (event.key === 'Control' || event.key === 'Meta')) this.moveTo(this.last, event);
+    };
+    for (const type of ['keydown', 'keyup'] as const)
+      document.addEventListener(type, keysChanged, { signal: this.lifetime.signal });
     return this.subject.begin();
   }
 
   private finish(): void {
     this.over = true;
     if (!this.drag) return;
+    this.lifetime.abort();
     cancelAnimationFrame(this.scrolling);
     this.preview.gesture = undefined;
     this.preview.stage.classList.remove('dragging');
     this.preview.overlay.showFeedback({});
   }
 
-  private scrollTowards(point: Point, keys: PressEvent): void {
+  private scrollTowards(point: Point, keys: Keys): void {
     const { camera } = this.preview;
     const speed = (at: number, size: number): number =>
       clamp((at - clamp(at, SCROLL_ZONE, size - SCROLL_ZONE)) / 2, -SCROLL_SPEED, SCROLL_SPEED);

@@ -24,7 +24,7 @@ export interface OverlayContext {
 type Layer = Selection<HTMLDivElement, unknown, null, undefined>;
 
 interface Handle extends Point {
-  /** A compass point, `connect`, `bend`, or the axis along which a segment slides. */
+  /** A compass point, `connect`, `bend`, `source`, `target`, or the axis along which a segment slides. */
   kind: string;
 }
 
@@ -76,6 +76,7 @@ function newHandle({ kind }: Handle): HTMLDivElement {
     handle.append(icon('arrow-small-right'));
     handle.dataset.tip = 'Drag to a node to connect';
   }
+  if (kind === 'source' || kind === 'target') handle.dataset.tip = 'Drag to another node or port';
   return handle;
 }
 
@@ -94,7 +95,9 @@ function newBadge(badge: Badge): HTMLButtonElement {
 function handlesOf(view: OverlayContext): Handle[] {
   const { only } = view.selection;
   if (!only || !view.editable) return [];
-  return only.kind === 'node' ? nodeHandles(view, only) : edgeHandles(view, only);
+  return only.kind === 'node'
+    ? nodeHandles(view, only)
+    : [...edgeHandles(view, only), ...endHandles(view, only)];
 }
 
 function nodeHandles({ camera }: OverlayContext, node: NodeItem): Handle[] {
@@ -116,6 +119,14 @@ function nodeHandles({ camera }: OverlayContext, node: NodeItem): Handle[] {
     add('e', right, y);
   }
   return handles;
+}
+
+function endHandles({ camera }: OverlayContext, edge: EdgeItem): Handle[] {
+  const line = lineOf(edge.shown);
+  return [
+    { ...camera.toScreen(line[0]), kind: 'source' },
+    { ...camera.toScreen(line[line.length - 1]), kind: 'target' },
+  ];
 }
 
 function edgeHandles({ camera, scene }: OverlayContext, edge: EdgeItem): Handle[] {

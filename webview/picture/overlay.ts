@@ -11,6 +11,15 @@ export interface DragFeedback {
   guides?: Guide[];
   marquee?: Box;
   link?: { source: NodeItem; target?: NodeItem; to: Point };
+  /** An edge whose end is dragged, the node under the pointer, its ports, and the one that a drop would take. */
+  arrow?: [tail: Point, tip: Point];
+  target?: NodeItem;
+  ports?: Box[];
+  port?: Box;
+  /** The group that a drop would join. */
+  group?: NodeItem;
+  /** A line at the foot of the picture. */
+  hint?: string;
 }
 
 /** A larger selection is shown by one rectangle round it all. */
@@ -20,6 +29,7 @@ const MOST_OUTLINES = 2000;
 const FAR_SCALE = 0.3;
 
 const PARTS = [
+  'target-group',
   'rules',
   'at-cursor',
   'hovered',
@@ -28,12 +38,15 @@ const PARTS = [
   'guides',
   'marquee',
   'link',
+  'ports',
+  'chosen-port',
 ] as const;
 
 /** What lies over the picture at a constant size on screen: the selection, rules, guides and handles. */
 export class Overlay {
   private readonly paths: Selection<SVGPathElement, (typeof PARTS)[number], SVGSVGElement, unknown>;
   private readonly controls: Selection<HTMLDivElement, unknown, null, undefined>;
+  private readonly hint: Selection<HTMLDivElement, unknown, null, undefined>;
   private hovered: Item | undefined;
   private atCursor: readonly Item[] = [];
   private feedback: DragFeedback = {};
@@ -45,6 +58,7 @@ export class Overlay {
     const svg = select(stage).append('svg').attr('class', 'overlay').attr('aria-hidden', true);
     this.paths = svg.selectAll<SVGPathElement, never>('path').data(PARTS).join('path').attr('class', String);
     this.controls = select(stage).append('div').attr('class', 'controls');
+    this.hint = select(stage).append('div').attr('class', 'drag-hint');
     view.picture.drawn.listen(() => this.draw());
   }
 
@@ -63,13 +77,14 @@ export class Overlay {
 
   showFeedback(sketch: DragFeedback): void {
     this.feedback = sketch;
-    this.hovered = sketch.link?.target;
+    this.hovered = sketch.link?.target ?? sketch.target;
+    this.hint.text(sketch.hint ?? '');
     this.view.picture.requestFrame();
   }
 
   private draw(): void {
     const { scene, selection, camera } = this.view;
-    const { guides = [], marquee, link } = this.feedback;
+    const { guides = [], marquee, link, arrow, ports = [], port, group } = this.feedback;
     const hovered = this.hovered && scene.has(this.hovered) && !selection.has(this.hovered) && this.hovered;
     const rules = this.ruleShapes();
     const data = {
@@ -80,7 +95,16 @@ export class Overlay {
       selected: this.nodeOutlines(),
       guides: guides.map((guide) => this.linePath(guide)),
       marquee: marquee ? [boxPath(camera.boxToScreen(marquee), 0, 0)] : [],
-      link: link ? [this.linkPath(link)] : [],
+      link: link ? [this.linkPath(link)] : arrow ? [this.arrowPath(arrow)] : [],
+      'target-group': group ? [boxPath(camera.boxToScreen(group.shown), 1)] : [],
+      ports: ports.filter(({ width }) => width === 0).map((side) => boxPath(camera.boxToScreen(side), 3)),
+      'chosen-port': port
+        ? [
+            port.width === 0
+              ? boxPath(camera.boxToScreen(port), 6, 6)
+              : boxPath(camera.boxToScreen(port), 0, 0),
+          ]
+        : [],
     };
     this.paths.attr('d', (part) => data[part].join(''));
     this.paths.classed('far', camera.scale < FAR_SCALE);
@@ -122,7 +146,10 @@ export class Overlay {
     if (target === source) return '';
     const rim = (node: NodeItem, towards: Point): Point =>
       exitPoint({ ...node.shown, outline: { kind: 'box' } }, node.shown, towards);
-    const ends = [rim(source, target?.shown ?? to), target ? rim(target, source.shown) : to];
+    return this.arrowPath([rim(source, target?.shown ?? to), target ? rim(target, source.shown) : to]);
+  }
+
+  private arrowPath(ends: readonly Point[]): string {
     const [tail, tip] = ends.map((end) => this.view.camera.toScreen(end));
     const heading = Math.atan2(tail.y - tip.y, tail.x - tip.x);
     const barb = (turn: number): Point => ({

@@ -19,6 +19,9 @@ const OWN_ICONS = new Map(
     'distribute-y': `${box(4.5, 5.5, 7, 4)}M2 1.5h12M2 13.5h12`,
     'order-x': `${box(1.5, 2.5, 4, 5)}${box(9.5, 8.5, 4, 5)}M7.5 1v2m0 2v2m0 2v2m0 2v2`,
     'order-y': `${box(2.5, 1.5, 5, 4)}${box(8.5, 9.5, 5, 4)}M1 7.5h2m2 0h2m2 0h2m2 0h2`,
+    group: `M1.5 4.5v-3h3M11.5 1.5h3v3M14.5 11.5v3h-3M4.5 14.5h-3v-3M6.5 1.5h3M6.5 14.5h3M1.5 6.5v3M14.5 6.5v3${box(4.5, 4.5, 3, 3)}${box(8.5, 8.5, 3, 3)}`,
+    ungroup: `${box(1.5, 1.5, 5, 5)}${box(9.5, 9.5, 5, 5)}M11.5 1.5h3v3M4.5 14.5h-3v-3`,
+    cut: `${dot(4.5, 12.5, 2)}${dot(11.5, 12.5, 2)}M5.5 10.8L11.5 1.5M10.5 10.8L4.5 1.5`,
     connect: `${dot(3.5, 12.5, 2)}M5 11l8.5-8.5M8.5 2.5h5v5`,
     'edges-straight': `${EDGE_ENDS}M3.6 12.4l8.8-8.8`,
     'edges-polyline': `${EDGE_ENDS}M3 12l2.5-7L12 3`,
@@ -48,6 +51,10 @@ export function icon(name: string = 'blank'): Element {
       .attr('aria-hidden', true)
       .node() as Element;
   }
+  return pathIcon(path);
+}
+
+export function pathIcon(path: string): Element {
   const svg = create('svg').attr('class', 'icon').attr('viewBox', '0 0 16 16').attr('aria-hidden', true);
   svg.append('path').attr('d', path);
   return svg.node() as Element;

@@ -1,6 +1,7 @@
 import type { Action, Sections } from '../actions/action';
 import { clusterMenu } from '../actions/clusters';
 import { moreMenu } from '../actions/menus';
+import { DIRECTION_FACES, directionChoices, directionsOf, presentDirection } from '../actions/structure';
 import { find } from '../explore/actions';
 import { exportMenu } from '../export/menu';
 import type { Preview } from '../preview';
@@ -27,8 +28,9 @@ export function createToolbar(preview: Preview): HTMLElement {
     'toolbar',
     picker(preview, graphFace, () => [viewing.graphChoices(preview)], 'graphs'),
     picker(preview, styleFace, () => viewing.styleChoices(preview), 'styles'),
+    picker(preview, directionFace, () => [directionChoices(preview)], 'directions'),
     picker(preview, edgesFace, () => viewing.edgeChoices(preview), 'edges'),
-    menuButton({ label: 'Clusters', icon: 'group-by-ref-type' }, (button) => clusterMenu(preview, button)),
+    menuButton({ label: 'Communities', icon: 'group-by-ref-type' }, (button) => clusterMenu(preview, button)),
     element('span', 'spring'),
     tool(() => find(preview), 'spacious'),
     tool(() => viewing.history(preview)[0], 'roomy'),
@@ -109,6 +111,14 @@ function styleFace({ state, scene }: Preview): ButtonContent {
     label: 'Layout Style',
     icon: `style-${style ?? 'layered'}`,
     text: style ? viewing.STYLE_NAMES[style][0] : 'Style',
+  };
+}
+
+function directionFace(preview: Preview): ButtonContent {
+  return {
+    label: 'Direction',
+    icon: DIRECTION_FACES[presentDirection(preview)][1],
+    hidden: directionsOf(preview).length === 0,
   };
 }
 

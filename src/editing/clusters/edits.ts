@@ -5,17 +5,17 @@ import type { Graph } from '../../model/graph';
 export function editOfFile(graph: Graph, edit: SourceEdit): SourceEdit {
   const nodeIds = new Set(graph.nodes.map(({ id }) => id));
   const edgeIds = new Set(graph.edges.map(({ id }) => id));
-  if (edit.kind === 'addNode')
+  if (edit.kind === 'addNode' || edit.kind === 'paste')
     return edit.parent === undefined || nodeIds.has(edit.parent) ? edit : { ...edit, parent: undefined };
   const { nodes = [], edges = [] } = subjectsOf(edit);
   if (!nodes.every((id) => nodeIds.has(id)))
-    throw new RefusedEdit('A cluster is not in the file, so it cannot be edited. Edit its nodes instead.');
+    throw new RefusedEdit('A community is not in the file, so it cannot be edited. Edit its nodes instead.');
   if (!edges.every((id) => edgeIds.has(id)))
-    throw new RefusedEdit('This edge stands for edges of a cluster. Open the cluster to edit them.');
+    throw new RefusedEdit('This edge stands for edges of a community. Open the community to edit them.');
   return edit;
 }
 
-function subjectsOf(edit: Exclude<SourceEdit, { kind: 'addNode' }>): { nodes?: string[]; edges?: string[] } {
+export function subjectsOf(edit: SourceEdit): { nodes?: string[]; edges?: string[] } {
   switch (edit.kind) {
     case 'connect':
       return { nodes: [edit.source, edit.target] };
@@ -23,7 +23,20 @@ function subjectsOf(edit: Exclude<SourceEdit, { kind: 'addNode' }>): { nodes?: s
       return { nodes: [edit.node] };
     case 'setEdgeLabel':
       return { edges: [edit.edge] };
+    case 'setParent':
+      return { nodes: edit.parent === undefined ? edit.nodes : [...edit.nodes, edit.parent] };
+    case 'ungroup':
+      return { nodes: edit.groups };
+    case 'reconnect':
+      return { nodes: [edit.node], edges: [edit.edge] };
     case 'delete':
+    case 'group':
+    case 'reverse':
+    case 'setLook':
       return edit;
+    case 'addNode':
+    case 'paste':
+    case 'setDirection':
+      return {};
   }
 }

@@ -2,7 +2,7 @@ import type { Drawing } from '../../model/drawing';
 import { RefusedEdit, type SourceEdit } from '../../model/edit';
 import type { Graph } from '../../model/graph';
 import { regroups, type Viewpoint } from '../../model/lens';
-import { editOfFile } from '../clusters/edits';
+import { editOfFile, subjectsOf } from '../clusters/edits';
 import { idsOf, withMembers } from './derived';
 
 /** An edit made in a picture, as one of the file's own graph. It is refused if it would not do what it seems to. */
@@ -21,8 +21,9 @@ function objection(
   graph: Graph,
   edit: SourceEdit,
   drawing: Drawing,
-  { lens = {} }: Viewpoint,
+  viewpoint: Viewpoint,
 ): string | undefined {
+  const { lens = {} } = viewpoint;
   const folded = idsOf(drawing.nodes.filter((node) => node.folded));
   const [inFile, edgesInFile] = [idsOf(graph.nodes), idsOf(graph.edges)];
   const isMerged = (id: string): boolean =>
@@ -37,6 +38,7 @@ function objection(
   };
   switch (edit.kind) {
     case 'addNode':
+    case 'paste':
       return lens.focus && 'A new node would be out of focus. Leave the focus to add one.';
     case 'connect':
       if (folded.has(edit.source) || folded.has(edit.target))
@@ -53,6 +55,17 @@ function objection(
       if (hasUnseenMembers(graph, edit.nodes, drawing, folded))
         return 'This group has members that the focus or the threshold hides. Show them before you delete it.';
       return unlessOwn(edit.nodes, edit.edges);
+    case 'setParent':
+    case 'group':
+    case 'ungroup':
+      return regroups(viewpoint)
+        ? "This view has groups of its own. Go back to the file's groups to change them."
+        : undefined;
+    case 'reconnect':
+      if (folded.has(edit.node)) return 'Unfold the group to connect one of its nodes.';
+      return unlessOwn([edit.node], [edit.edge]);
+    default:
+      return unlessOwn(subjectsOf(edit).nodes ?? [], subjectsOf(edit).edges);
   }
 }
 

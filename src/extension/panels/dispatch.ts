@@ -16,7 +16,11 @@ export async function dispatch(message: ViewToHost, sender: Sender): Promise<voi
     case 'arrange':
       return session.arrange(message, { view, version: message.version });
     case 'editSource':
-      return session.editSource(message.edit, message.at);
+      return session.editSource(message);
+    case 'copy':
+    case 'paste':
+    case 'duplicate':
+      return session.useClipboard(message);
     case 'undo':
     case 'redo':
       return session.undoOrRedo(message.type);

@@ -20,6 +20,7 @@ export class FileModel {
   graphIndex: number;
   graphNames: string[] = [];
   lensFacts?: LensFacts;
+  editFacts?: PreviewState['editFacts'];
   private readonly graphs = new Map<number, GraphModel>();
 
   constructor(
@@ -50,6 +51,7 @@ export class FileModel {
       fileName: nameOf(uri),
       ...snapshot.choices,
       lensFacts: this.lensFacts,
+      editFacts: this.editFacts,
       graphNames,
       graphIndex,
       arranged: snapshot.arrangement !== undefined,

@@ -1,7 +1,7 @@
 import { EventEmitter, type Uri, type ViewColumn } from 'vscode';
-import type { SourceEdit } from '../../model/edit';
-import type { Point } from '../../model/geometry';
+import type { PlacedEdit } from '../../model/edit';
 import type { Picture, Source } from '../../protocol/snapshot';
+import type { ClipboardRequest } from '../../protocol/view';
 import { JobFailure, type Diagnosis, type EditStep, type Reading } from '../../protocol/worker';
 import { toDiagnostic } from '../diagnostics';
 import type { Services } from '../services';
@@ -9,6 +9,7 @@ import { hasFolder, isSameUri, messageOf, stampOf } from '../storage/disk';
 import { DiskWatch } from '../storage/disk-watch';
 import { GraphFile } from '../storage/graph-file';
 import { Arranger, type Origin } from './arranger';
+import { useClipboard } from './clipboard';
 import { ConnectedViews, type View } from './connected-views';
 import { FileModel } from './file-model';
 import type { Direction } from './history';
@@ -150,8 +151,13 @@ export class Session {
     });
   }
 
-  editSource(edit: SourceEdit, at?: Point): Promise<void> {
-    return this.perform('graphEdit', () => editText(this.model, edit, at));
+  editSource(edit: PlacedEdit): Promise<void> {
+    return this.perform('graphEdit', () => editText(this.model, edit));
+  }
+
+  useClipboard(request: ClipboardRequest): Promise<void> {
+    const changesText = request.type !== 'copy' || request.deleted;
+    return this.perform(changesText ? 'graphEdit' : 'gesture', () => useClipboard(this.model, request));
   }
 
   undoOrRedo(direction: Direction): Promise<void> {
@@ -234,10 +240,18 @@ export class Session {
     this.prepareTimer = setTimeout(() => void this.queue.add(prepare), PREPARE_AFTER_MS);
   }
 
-  private takeReading({ graphNames, graphIndex, problems, legacyEncoding, lensFacts }: Reading): void {
+  private takeReading({
+    graphNames,
+    graphIndex,
+    problems,
+    legacyEncoding,
+    lensFacts,
+    editFacts,
+  }: Reading): void {
     this.showProblems(problems);
     this.model.graphNames = graphNames;
     this.model.lensFacts = lensFacts;
+    this.model.editFacts = editFacts;
     this.views.showState(this.model.state);
     this.file
       .useEncoding(legacyEncoding)

@@ -1,26 +1,29 @@
 // Edits that the picture makes in the file's text, and taking them back.
 import type { TextDocument } from 'vscode';
-import { RefusedEdit, type SourceEdit } from '../../model/edit';
-import type { Point } from '../../model/geometry';
+import { RefusedEdit, type PlacedEdit } from '../../model/edit';
 import { presentArrangement, type Replacement } from '../../protocol/snapshot';
 import { JobFailure, type TextChange } from '../../protocol/worker';
 import type { FileModel } from './file-model';
 import type { Direction } from './history';
 
-export async function editText(model: FileModel, edit: SourceEdit, at?: Point): Promise<void> {
+export async function editText(model: FileModel, { edit, at, places }: PlacedEdit): Promise<void> {
   const { worker, file, graph, graphIndex } = model;
   const document = await file.openDocument();
   const { version } = document;
   const source = await file.readDocument(document, graphIndex);
   const { snapshot } = graph;
-  const result = await worker.run('editSource', { source, snapshot, edit, at }).catch((error: unknown) => {
-    const isUnreadable = error instanceof JobFailure && error.kind === 'input';
-    throw isUnreadable ? new RefusedEdit('The text has an error. Correct that first.') : error;
-  });
+  const result = await worker
+    .run('editSource', { source, snapshot, edit, at, places })
+    .catch(refuseUnreadable);
   const { replacements, undo, redo, arrangement = presentArrangement(snapshot) } = result;
   if (undo.resultDigest === redo.resultDigest) return;
   await file.replace(document, version, replacements);
   graph.edit({ type: 'editText', arrangement, isDeletion: edit.kind === 'delete' }, { undo, redo });
+}
+
+export function refuseUnreadable(error: unknown): never {
+  const isUnreadable = error instanceof JobFailure && error.kind === 'input';
+  throw isUnreadable ? new RefusedEdit('The text has an error. Correct that first.') : error;
 }
 
 /** Undoes or redoes the user's last action in a preview: its text first, and only then its picture. */

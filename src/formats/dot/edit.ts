@@ -1,65 +1,75 @@
-import { RefusedEdit, type SourceEdit } from '../../model/edit';
+import { RefusedEdit, type EditOf, type SourceEdit } from '../../model/edit';
 import type { Graph, GraphNode } from '../../model/graph';
 import type { Label } from '../../model/label';
 import type { TextEdit } from '../../model/source';
+import type { Draft } from '../draft';
+import { directionField } from '../network/look-fields';
 import type { AttributeMap } from './attribute-map';
-import { isCluster, type Cluster } from './clusters';
+import type { Cluster } from './clusters';
+import type { DotEdge, DotNode, Scope } from './dot-graph';
+import {
+  missing,
+  setEdgeAttributes,
+  setGraphAttribute,
+  setNodeAttributes,
+  traceOf,
+  withList,
+} from './edit-attributes';
+import { addMember, clusterNamed, group, lastBlock, setParent, subgraphOf, ungroup } from './edit-clusters';
+import { reconnect, reverse } from './edit-ends';
+import { setLook } from './edit-look';
 import { mention } from './messages';
 import { isQuotable, labelValue, quoted, spell } from './quote';
-import type { DotEdge, DotNode, DotSubgraph, Scope } from './dot-graph';
-import { rewriteGraph, type Change } from './rewrite';
-import { forEachStatement, type Block, type ChainStatement, type NodeList } from './syntax';
-import { spellingOf, traceGraph, type Trace } from './trace';
+import { rewriteGraph } from './rewrite';
+import type { Block } from './syntax';
+import { spellingOf, type Trace } from './trace';
 
-type EditOf<Kind> = Extract<SourceEdit, { kind: Kind }>;
-
-const NO_CHANGE: Change = { deletedNodes: new Set(), deletedEdges: new Set(), deletedClusters: new Set() };
-
-/** The least changes to `text`, in order, that make the edit in `graph`, which was read from it. Throws RefusedEdit. */
-export function editDot(text: string, graph: Graph, edit: SourceEdit): TextEdit[] {
-  const trace = traceGraph(text, graph.graphIndex);
-  return editsFor(trace, graph, edit)
-    .map((change) => trace.splicer.narrowed(change))
-    .filter((change) => change.start < change.end || change.text !== '');
-}
-
-function editsFor(trace: Trace, graph: Graph, edit: SourceEdit): TextEdit[] {
+/** Makes the edit with the least changes to the text. Throws RefusedEdit. */
+export function editDot(draft: Draft, edit: Exclude<SourceEdit, { kind: 'paste' }>): void {
+  const { graph } = draft;
+  const inOneStep = (editsOf: (trace: Trace) => TextEdit[]): void => {
+    const trace = traceOf(draft);
+    const edits = editsOf(trace).map((change) => trace.splicer.narrowed(change));
+    draft.apply(edits.filter((change) => change.start < change.end || change.text !== ''));
+  };
   switch (edit.kind) {
     case 'addNode':
-      return [addNode(trace, edit)];
+      return inOneStep((trace) => [addNode(trace, edit)]);
     case 'connect':
-      return [connect(trace, edit)];
+      return inOneStep((trace) => [connect(trace, edit)]);
     case 'setNodeLabel':
-      return setNodeLabel(
-        trace,
-        graph.nodes.find(({ id }) => id === edit.node) ?? missing('node', edit.node),
-        edit.label,
+      return inOneStep((trace) =>
+        setNodeLabel(
+          trace,
+          graph.nodes.find(({ id }) => id === edit.node) ?? missing('node', edit.node),
+          edit.label,
+        ),
       );
     case 'setEdgeLabel':
-      return setEdgeLabel(trace, edit, graph.edges.find(({ id }) => id === edit.edge)?.label);
+      return setEdgeLabel(draft, graph, edit);
     case 'delete':
-      return deleteElements(trace, edit);
+      return inOneStep((trace) => deleteElements(trace, edit));
+    case 'setParent':
+      return setParent(draft, edit);
+    case 'group':
+      return group(draft, edit);
+    case 'ungroup':
+      return edit.groups.forEach((id) => ungroup(draft, id));
+    case 'reconnect':
+      return reconnect(draft, edit);
+    case 'reverse':
+      return reverse(draft, edit.edges);
+    case 'setLook':
+      return setLook(draft, edit);
+    case 'setDirection':
+      return inOneStep((trace) =>
+        setGraphAttribute(trace, trace.graph.root, ...directionField(graph, edit.direction), false),
+      );
   }
-}
-
-function missing(what: string, id: string): never {
-  throw new RefusedEdit(`The file has no ${what} ${mention(id)}.`);
-}
-
-function clusterNamed(trace: Trace, id: string): Cluster | undefined {
-  return trace.clusters.find((cluster) => cluster.id === id);
-}
-
-function lastBlock({ blocks }: DotSubgraph): Block {
-  return blocks[blocks.length - 1];
 }
 
 function defaultsAtEnd(trace: Trace, block: Block): Scope {
   return trace.scopes.get(block) as Scope;
-}
-
-function withList(statement: string, items: readonly string[]): string {
-  return items.length === 0 ? statement : `${statement} [${items.join(', ')}]`;
 }
 
 /** A file often ends with invisible helpers for its layout, and what is added after them must be seen. */
@@ -72,8 +82,7 @@ function addNode(trace: Trace, { id, label, parent }: EditOf<'addNode'>): TextEd
   if (graph.nodes.has(id) || clusterNamed(trace, id))
     throw new RefusedEdit(`The name ${mention(id)} is taken.`);
   if (!isQuotable(id)) throw new RefusedEdit(`DOT cannot spell the name ${mention(id)}.`);
-  const home =
-    parent === undefined ? graph.root : (clusterNamed(trace, parent) ?? missing('group', parent)).subgraph;
+  const home = subgraphOf(trace, parent);
   const defaults = defaultsAtEnd(trace, lastBlock(home)).node;
   const value = labelValue(label ?? id, /^m?record$/i.test(defaults.get('shape') ?? ''));
   const showsName = value === id && (defaults.get('label') ?? '\\N') === '\\N';
@@ -82,29 +91,6 @@ function addNode(trace: Trace, { id, label, parent }: EditOf<'addNode'>): TextEd
     graph.nodes.size > 0 &&
     [...graph.nodes.values()].every((node) => spellingOf(trace, node).startsWith('"'));
   return addMember(trace, home, withList(quotesAll ? quoted(id) : spell(id), items));
-}
-
-/** A new member of a subgraph that is the end of an edge would get that edge, so such a one is opened again later. */
-function addMember({ graph, splicer }: Trace, home: DotSubgraph, statement: string): TextEdit {
-  const edgeEnds = new Set<unknown>();
-  forEachStatement(graph.syntax, (other) => {
-    if (other.kind === 'chain' && other.operands.length > 1)
-      for (const operand of other.operands) edgeEnds.add(operand);
-  });
-  const path: DotSubgraph[] = [];
-  for (let at: DotSubgraph | undefined = home; at; at = at.parent) path.push(at);
-  const reopened = path.slice(
-    0,
-    path.findLastIndex(({ blocks }) => blocks.some((block) => edgeEnds.has(block))) + 1,
-  );
-  const nested = reopened.reduce((inner, { name }) => {
-    if (name === undefined)
-      throw new RefusedEdit(
-        'This cluster lies in the end of an edge, so a new node in it would get that edge too.',
-      );
-    return `subgraph ${spell(name)} { ${inner} }`;
-  }, statement);
-  return splicer.append(lastBlock(path[reopened.length]), nested);
 }
 
 function connect(trace: Trace, { source, target }: EditOf<'connect'>): TextEdit {
@@ -142,66 +128,15 @@ function setNodeLabel(trace: Trace, spec: GraphNode, text: string): TextEdit[] {
   if (spec.label.text === text) return [];
   if (spec.shape === 'point') throw new RefusedEdit('A node with shape=point shows no label.');
   const value = newLabel(spec.label, text, spec.shape === 'record' || spec.shape === 'Mrecord');
-  if (spec.group)
-    return [
-      setClusterLabel(trace, (clusterNamed(trace, spec.id) ?? missing('group', spec.id)).subgraph, value),
-    ];
+  if (spec.group) return setGraphAttribute(trace, subgraphOf(trace, spec.id), 'label', value);
   const node = trace.graph.nodes.get(spec.id) ?? missing('node', spec.id);
-  const statement = labelStatement(trace, node);
-  if (statement) return [trace.splicer.setAttribute(statement, 'label', value)];
-  return [trace.splicer.append(trace.graph.syntax, `${spellingOf(trace, node)} [label=${value}]`)];
+  return setNodeAttributes(trace, new Map([[node, new Map([['label', value]])]]));
 }
 
-/** A statement about this node alone, after which none sets its label. */
-function labelStatement(trace: Trace, node: DotNode): ChainStatement | undefined {
-  let best: ChainStatement | undefined;
-  forEachStatement(trace.graph.syntax, (statement) => {
-    if (statement.kind !== 'chain' || statement.operands.length > 1 || statement.operands[0].kind !== 'nodes')
-      return;
-    const { nodes }: NodeList = statement.operands[0];
-    if (!nodes.some(({ id }) => id.text === node.name)) return;
-    const setsLabel = statement.attributes?.items.some(({ name }) => name === 'label');
-    if (setsLabel) best = undefined;
-    if (nodes.length === 1 && (!best || (statement.attributes && !best.attributes))) best = statement;
-  });
-  return best;
-}
-
-/** Clusters inherit the label that holds where they start, so those inside must not see the new one. */
-function setClusterLabel({ splicer }: Trace, cluster: DotSubgraph, value: string): TextEdit {
-  const present = cluster.blocks
-    .flatMap(({ statements }) =>
-      statements.flatMap((statement) => (statement.kind === 'graph' ? statement.attributes.items : [])),
-    )
-    .findLast(({ name }) => name === 'label');
-  const inherits = (inner: DotSubgraph): boolean =>
-    inner.attributes.get('label') === cluster.attributes.get('label') &&
-    (isCluster(inner) || inner.children.some(inherits));
-  const hasHeirs = cluster.children.some(
-    (child) => child.blocks[0].start > (present?.start ?? 0) && inherits(child),
-  );
-  const [first] = cluster.blocks;
-  if (!hasHeirs && present) return splicer.replace(present.value, value);
-  if (!hasHeirs && first.statements.length > 0) return splicer.prepend(first, `label=${value}`);
-  return splicer.append(lastBlock(cluster), `label=${value}`);
-}
-
-function setEdgeLabel(
-  trace: Trace,
-  { edge: id, label }: EditOf<'setEdgeLabel'>,
-  old: Label | undefined,
-): TextEdit[] {
-  const edge = trace.edgesById.get(id) ?? missing('edge', id);
-  if ((old?.text ?? '') === label) return [];
-  const last =
-    [...trace.edgeMentions.values()].flat().findLast((candidate) => candidate.edge === edge) ??
-    missing('edge', id);
-  const { statement } = last;
-  const edit = trace.splicer.setAttribute(statement, 'label', newLabel(old, label));
-  if (trace.edgeMentions.get(statement)?.length === 1) return [edit];
-  const start = statement.operands[statement.operands.length - 1].end;
-  const attributes = trace.splicer.edited({ start, end: statement.attributes?.end ?? start }, [edit]);
-  return rewriteGraph(trace, { ...NO_CHANGE, singled: { mention: last, attributes } });
+function setEdgeLabel(draft: Draft, { edges }: Graph, { edge: id, label }: EditOf<'setEdgeLabel'>): void {
+  const old = (edges.find((edge) => edge.id === id) ?? missing('edge', id)).label;
+  if ((old?.text ?? '') !== label)
+    setEdgeAttributes(draft, new Map([[id, new Map([['label', newLabel(old, label)]])]]));
 }
 
 function deleteElements(trace: Trace, edit: EditOf<'delete'>): TextEdit[] {

@@ -14,6 +14,8 @@ export interface Change {
   deletedNodes: ReadonlySet<string>;
   deletedEdges: ReadonlySet<DotEdge>;
   deletedClusters: ReadonlySet<DotSubgraph>;
+  /** They go whole, to be written elsewhere. */
+  movedClusters?: ReadonlySet<DotSubgraph>;
   /** This edge is written on its own, with this attribute list. */
   singled?: { mention: EdgeMention; attributes: string };
 }
@@ -34,8 +36,15 @@ interface ChainStep {
 
 type IsGone = (reference: NodeReference) => boolean;
 
-export function rewriteGraph(trace: Trace, change: Change): TextEdit[] {
-  return new Rewriter(trace, change).blockEdits(trace.graph.syntax);
+export const NO_CHANGE: Change = {
+  deletedNodes: new Set(),
+  deletedEdges: new Set(),
+  deletedClusters: new Set(),
+};
+
+/** With a block, the change is made in that alone. */
+export function rewriteGraph(trace: Trace, change: Change, block: Block = trace.graph.syntax): TextEdit[] {
+  return new Rewriter(trace, change).blockEdits(block);
 }
 
 /** The nodes of a list, or of braces that hold nothing but names; such an operand has no effect of its own. */
@@ -131,6 +140,7 @@ class Rewriter {
   private isEmptied(block: Block): boolean {
     const subgraph = this.trace.scopes.get(block)?.subgraph;
     if (!subgraph || subgraph.members.empty) return false;
+    if (this.change.movedClusters?.has(subgraph)) return true;
     const isMereBraces =
       subgraph.name === undefined && subgraph.children.length === 0 && !isCluster(subgraph);
     if (!isMereBraces && !this.change.deletedClusters.has(subgraph)) return false;

@@ -1,5 +1,6 @@
 // Small changes to DOT text that follow its indentation, semicolons and line ends.
 import { SourceText, type SourceRange, type TextEdit } from '../../model/source';
+import { withEdits } from '../edit-sequence';
 import { blanksAfter, blanksBefore, indentOfLine, insertion, lineEndOf } from '../splice';
 import { Lexer } from './lexer';
 import type { AttributeList, Block, ChainStatement } from './syntax';
@@ -43,12 +44,7 @@ export class Splicer {
 
   /** The text of a range after edits, which are in order and lie inside it. */
   edited(range: SourceRange, edits: readonly TextEdit[]): string {
-    let [result, at] = ['', range.start];
-    for (const { start, end, text } of edits) {
-      result += this.text.slice(at, start) + text;
-      at = end;
-    }
-    return result + this.text.slice(at, range.end);
+    return withEdits(this.text, edits, range.start, range.end);
   }
 
   /** The same change, without the text that it leaves as it was. */
@@ -138,6 +134,61 @@ export class Splicer {
     return insertion(last.end, this.itemSeparator(attributes) + name + equals + value);
   }
 
+  /** Puts the comments that an earlier text had, and this one lacks, at the end of the block. */
+  restoreComments(earlier: Splicer, block: Block): TextEdit[] {
+    const kept = new Set(commentsIn(this.text));
+    const lost = commentsIn(earlier.text).filter((comment) => !kept.has(comment));
+    const lines = lost.map(
+      (comment) => (comment.startsWith('#') ? '' : this.indentIn(block)) + comment + this.lineEnd,
+    );
+    const close = block.end - 1;
+    if (lost.length === 0) return [];
+    return [
+      insertion(
+        blanksBefore(this.text, close),
+        (this.startsLine(close) ? '' : this.lineEnd) + lines.join(''),
+      ),
+    ];
+  }
+
+  /** Statements in braces, a line each, as they would stand at the left margin. */
+  braced(head: string, statements: readonly string[]): string {
+    const step = /^([ \t]+)\S/m.exec(this.text)?.[1] ?? DEFAULT_INDENT;
+    const semicolon = this.usualSemicolon();
+    const lines = statements.map(
+      (statement) => this.lineEnd + statement + (statement.endsWith('}') ? '' : semicolon),
+    );
+    return `${head} {${this.reindented(lines.join(''), '', step)}${this.lineEnd}}`;
+  }
+
+  /** A statement as it would stand at the left margin, without its semicolon. */
+  unindented(statement: SourceRange): string {
+    return this.reindented(
+      this.slice(statement).replace(/;$/, ''),
+      indentOfLine(this.text, statement.start),
+      '',
+    );
+  }
+
+  /** A statement from the left margin, with its further lines as they stand in the block. */
+  indented(statement: string, block: Block): string {
+    return this.reindented(statement, '', this.indentIn(block));
+  }
+
+  /** Changes the indentation of the lines after the first, but not inside a string. */
+  reindented(text: string, from: string, to: string): string {
+    const lexer = new Lexer(new SourceText(text), () => undefined);
+    let result = '';
+    do {
+      lexer.advance();
+      const gap = text.slice(lexer.previousEnd, lexer.start);
+      result +=
+        gap.replace(new RegExp(`\\n${from}(?![\\r\\n#])`, 'g'), `\n${to}`) +
+        text.slice(lexer.start, lexer.end);
+    } while (lexer.kind !== 'end');
+    return result;
+  }
+
   private itemSeparator({ items }: AttributeList): string {
     const last = items[items.length - 1];
     const used = items.length > 1 ? this.text.slice(items[items.length - 2].end, last.start) : '';
@@ -145,14 +196,23 @@ export class Splicer {
     return this.startsLine(last.start) ? `,${this.newLineAt(last.start)}` : ', ';
   }
 
-  private lineIn(block: Block, statement: string): string {
+  private indentIn(block: Block): string {
     const model = block.statements.findLast(({ start }) => this.startsLine(start));
-    const indent = model
+    return model
       ? indentOfLine(this.text, model.start)
       : indentOfLine(this.text, block.end - 1) + DEFAULT_INDENT;
+  }
+
+  private lineIn(block: Block, statement: string): string {
+    const indent = this.indentIn(block);
+    if (statement.endsWith('}')) return indent + statement;
     // A subgraph seldom has a semicolon, even where all else has.
     const simple = block.statements.findLast(({ end }) => this.text[end - 1] !== '}');
-    return indent + statement + (simple ? this.semicolonOf(simple) : ';');
+    return (
+      indent +
+      statement +
+      (simple ? this.semicolonOf(simple) : block.statements.length > 0 ? this.usualSemicolon() : ';')
+    );
   }
 
   private withBlanks({ start, end }: SourceRange): SourceRange {
@@ -174,6 +234,10 @@ export class Splicer {
       end,
       text: joint(before, replacement[0]) + replacement + joint(replacement.at(-1), after),
     };
+  }
+
+  private usualSemicolon(): string {
+    return /;[ \t]*[\r\n]/.test(this.text) ? ';' : '';
   }
 
   private semicolonOf({ end }: SourceRange): string {

@@ -1,5 +1,5 @@
 import { dsvFormat } from 'd3-dsv';
-import { RefusedEdit } from '../../model/edit';
+import { RefusedEdit, type EdgeEnd } from '../../model/edit';
 import type { Graph, GraphEdge, GraphNode } from '../../model/graph';
 import type { SourceText, TextEdit } from '../../model/source';
 import { quoted } from '../builder';
@@ -10,6 +10,12 @@ import { edgeLabelNames } from '../network/labels';
 import { insertion, lineEndOf, removals, replacement } from '../splice';
 import { edgeTableIn, nodeIn, rangeOfRow } from './read';
 import type { EdgeTable } from './table';
+
+export function refusePaste(): never {
+  throw new RefusedEdit(
+    'A list of edges has no place for what nodes bring along. Paste its rows in the text.',
+  );
+}
 
 /** A node has no place but the cells that name it, so its label is its id, and a row with one end holds a lone node. */
 export class EdgeListEditor implements SourceEditor {
@@ -24,7 +30,42 @@ export class EdgeListEditor implements SourceEditor {
     this.text = source.text;
   }
 
-  addNode({ id, label = id }: NewNode): TextEdit[] {
+  copiesFrom(): boolean {
+    return false;
+  }
+
+  setParent(): never {
+    throw new RefusedEdit('A list of edges has no place for groups.');
+  }
+
+  setLook(): never {
+    throw new RefusedEdit('A list of edges has no place for a style. Export it as DOT or GraphML first.');
+  }
+
+  setDirection(): never {
+    throw new RefusedEdit('A list of edges has no place for a direction.');
+  }
+
+  /** A node that loses its last edge gets a row of its own. */
+  reconnect(edge: GraphEdge, end: EdgeEnd, node: GraphNode): TextEdit[] {
+    const { rows, source, target } = this.table;
+    const mentions = rows.flatMap((row) =>
+      [source, target].filter((column) => nodeIn(row, column) === edge[end]),
+    );
+    const isLeftAlone = mentions.length === 1 && node.id !== edge[end];
+    return [
+      this.setCell(this.rowAt(edge), this.table[end], node.id),
+      ...(isLeftAlone ? [this.append(this.rowOf(edge[end], ''))] : []),
+    ];
+  }
+
+  reverse(edge: GraphEdge): TextEdit[] {
+    const [row, { source, target }] = [this.rowAt(edge), this.table];
+    return [this.setCell(row, source, edge.target), this.setCell(row, target, edge.source)];
+  }
+
+  addNode({ id, label = id, members }: NewNode): TextEdit[] {
+    if (members) this.setParent();
     return [this.append(this.rowOf(this.freeName(label), ''))];
   }
 
@@ -69,6 +110,10 @@ export class EdgeListEditor implements SourceEditor {
       if (lone.length === 0) return removals(this.text, [rangeOfRow(row)]);
       return replacement(rangeOfRow(row), lone.map((id) => this.rowOf(id, '')).join(lineEndOf(this.text)));
     });
+  }
+
+  private rowAt({ range }: GraphEdge): Row {
+    return this.table.rows.find(({ offsets }) => offsets[0] === range.start) as Row;
   }
 
   private rowOf(from: string, to: string): string {

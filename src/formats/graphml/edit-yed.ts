@@ -45,6 +45,21 @@ export class YedEditing {
     return this.data('nodegraphics', realizer);
   }
 
+  /** It has no box, and so is drawn round its members. */
+  newGroupData(text: string): Tag[] | undefined {
+    if (this.isLive) return this.liveLabel('NodeLabels', text);
+    const { y } = this;
+    const realizer = tag(`${y}:GroupNode`, {}, [
+      tag(`${y}:Fill`, { color: '#F5F5F5' }),
+      tag(`${y}:BorderStyle`, { color: '#000000', type: 'dashed', width: '1.0' }),
+      tag(`${y}:NodeLabel`, { modelName: 'internal', modelPosition: 't' }, text),
+    ]);
+    return this.data(
+      'nodegraphics',
+      tag(`${y}:ProxyAutoBoundsNode`, {}, [tag(`${y}:Realizers`, { active: 0 }, [realizer])]),
+    );
+  }
+
   newEdgeData(): Tag[] | undefined {
     const arrows = tag(`${this.y}:Arrows`, {
       source: 'none',

@@ -1,11 +1,18 @@
-import { RefusedEdit } from '../../model/edit';
-import type { Graph, GraphEdge, GraphNode } from '../../model/graph';
+import type { LookProperty } from '../../model/appearance';
+import { RefusedEdit, type EdgeEnd, type Orientation } from '../../model/edit';
+import type { Compass, Graph, GraphEdge, GraphNode, Port } from '../../model/graph';
 import type { SourceText, TextEdit } from '../../model/source';
-import { freshId, type Deletion, type NewNode, type SourceEditor } from '../editor';
+import { partitionPoint } from '../binary-search';
+import { withEdits } from '../edit-sequence';
+import { freshId, type Deletion, type NewNode, type Original, type SourceEditor } from '../editor';
 import { Columns } from '../network/columns';
 import { edgeLabelNames, nodeLabelNames } from '../network/labels';
+import { directionField, lookField, lookValue } from '../network/look-fields';
 import { removals } from '../splice';
-import { YedEditing } from './edit-yed';
+import { canCopy, copyOf } from './edit-copies';
+import { DataEditing } from './edit-data';
+import { YedEditing, type XmlDocument } from './edit-yed';
+import { clearYedPath, reverseYedPath, setYedLook } from './edit-yed-look';
 import { Keys } from './keys';
 import { tag, type Tag } from './markup';
 import { graphsOf } from './read';
@@ -19,6 +26,8 @@ export class GraphmlEditor implements SourceEditor {
   private readonly keys: Keys;
   private readonly splicer: XmlSplicer;
   private readonly yed: YedEditing;
+  private readonly data: DataEditing;
+  private readonly document: XmlDocument;
   private readonly prefix: string;
 
   constructor(
@@ -31,35 +40,130 @@ export class GraphmlEditor implements SourceEditor {
     this.keys = new Keys(this.root, source);
     this.splicer = new XmlSplicer(source.text);
     this.prefix = this.top.name.slice(0, -'graph'.length);
-    this.yed = new YedEditing(
-      { root: this.root, keys: this.keys, splicer: this.splicer, prefix: this.prefix },
-      graph,
-    );
+    this.document = { root: this.root, keys: this.keys, splicer: this.splicer, prefix: this.prefix };
+    this.yed = new YedEditing(this.document, graph);
+    this.data = new DataEditing(this.document);
   }
 
-  addNode({ id, label, parent }: NewNode): TextEdit[] {
+  copiesFrom(graph: Graph): boolean {
+    return canCopy(this.document, graph);
+  }
+
+  addNode({ id, label, parent, members, original }: NewNode): TextEdit[] {
     if (this.named('node').some((node) => node.attributes.id === id))
       throw new RefusedEdit('A node in a closed group has that id.');
     const graph = (parent && childOf(this.elementOf(parent), 'graph')) ?? this.top;
-    const graphics = this.yed.newNodeData(label ?? id);
-    const own = graphics || label === undefined ? undefined : this.labelData('node', label);
-    const node = tag(`${this.prefix}node`, { id }, graphics ?? (own && [own.data]));
-    const after =
-      childrenOf(graph, 'node').at(-1) ?? childrenOf(graph, 'data').at(-1) ?? childOf(graph, 'desc');
-    return [...(own?.declaration ?? []), this.splicer.insert(graph, after, node)];
+    const copy = original && copyOf(original, this.data, this.prefix);
+    const graphics = members ? this.yed.newGroupData(label ?? id) : this.yed.newNodeData(label ?? id);
+    const name = this.labelNames('node')[0] ?? 'label';
+    const content =
+      copy?.content ?? graphics ?? (label === undefined ? [] : [this.data.tag('node', name, label)]);
+    const attributes = {
+      id,
+      ...copy?.attributes,
+      ...(members && graphics && { 'yfiles.foldertype': 'group' }),
+    };
+    return [
+      ...this.data.declarations,
+      this.splicer.insert(graph, lastNodeOf(graph), tag(`${this.prefix}node`, attributes, content)),
+    ];
   }
 
-  connect(source: GraphNode, target: GraphNode): TextEdit[] {
+  connect(source: GraphNode, target: GraphNode, original?: Original): TextEdit[] {
     const ids = new Set(this.named('edge').flatMap((edge) => edge.attributes.id ?? []));
     const id = ids.size > 0 ? freshId('e', ids) : undefined;
-    const edge = tag(
-      `${this.prefix}edge`,
-      { id, source: source.id, target: target.id },
-      this.yed.newEdgeData(),
+    const copy = original && copyOf(original, this.data, this.prefix);
+    const attributes = { id, source: source.id, target: target.id, ...copy?.attributes };
+    const edge = this.appendEdge(
+      tag(`${this.prefix}edge`, attributes, copy?.content ?? this.yed.newEdgeData()),
+    );
+    return [...this.data.declarations, edge];
+  }
+
+  setParent(node: GraphNode, parent: GraphNode | undefined): TextEdit[] {
+    const element = this.elementOf(node);
+    const holder = parent && this.elementOf(parent);
+    const graph = holder ? childOf(holder, 'graph') : this.top;
+    const edgedefault = this.top.attributes.edgedefault ?? 'directed';
+    const added = graph
+      ? this.splicer.insert(graph, lastNodeOf(graph), element)
+      : this.splicer.appendAround(
+          holder as XmlElement,
+          tag(`${this.prefix}graph`, { id: `${parent?.id}:`, edgedefault }),
+          element,
+        );
+    // An edge must be declared in a graph that holds both its ends.
+    const ids = new Set(descendantsOf(element, 'node').map(({ attributes }) => attributes.id));
+    const edges = this.named('edge').filter(
+      (edge) =>
+        (ids.has(edge.attributes.source) || ids.has(edge.attributes.target)) &&
+        !holds(element, edge) &&
+        !holds(edge.parent as XmlElement, holder ?? this.top),
     );
     return [
-      this.splicer.insert(this.top, childrenOf(this.top, 'edge').at(-1) ?? childrenOf(this.top).at(-1), edge),
+      ...removals(this.source.text, [element, ...edges]),
+      added,
+      ...edges.map((edge) => this.appendEdge(edge)),
     ];
+  }
+
+  reconnect(edge: GraphEdge, end: EdgeEnd, node: GraphNode, port?: Port): TextEdit[] {
+    const [element, holder] = [this.elementOf(edge), this.elementOf(node)];
+    const name = port?.name ?? (port?.compass && PORT_NAMES[port.compass]);
+    if (edge[end] === node.id && element.attributes[`${end}port`] === name) return [];
+    const isDeclared =
+      name === undefined || childrenOf(holder, 'port').some(({ attributes }) => attributes.name === name);
+    const before = childrenOf(holder).findLast((child) => localName(child) !== 'graph');
+    const edits = [
+      ...this.splicer.putAttribute(element, end, node.id),
+      ...this.splicer.putAttribute(element, `${end}port`, name),
+      ...clearYedPath(this.document, element, end === 'source' ? 's' : 't'),
+    ].sort((a, b) => a.start - b.start);
+    const declaration = isDeclared
+      ? []
+      : [this.splicer.insert(holder, before, tag(`${this.prefix}port`, { name }))];
+    if (holds(element.parent as XmlElement, holder)) return [...edits, ...declaration];
+    const moved = this.appendEdge(element);
+    const written = withEdits(this.source.text, edits, element.start, element.end);
+    return [
+      ...removals(this.source.text, [element]),
+      { ...moved, text: moved.text.replace(/<[^]*/, () => written) },
+      ...declaration,
+    ];
+  }
+
+  reverse(edge: GraphEdge): TextEdit[] {
+    const element = this.elementOf(edge);
+    const pairs = Object.entries({
+      source: 'target',
+      target: 'source',
+      sourceport: 'targetport',
+      targetport: 'sourceport',
+    });
+    return [
+      ...pairs.flatMap(([name, other]) =>
+        this.splicer.putAttribute(element, name, element.attributes[other]),
+      ),
+      ...reverseYedPath(this.document, element),
+    ];
+  }
+
+  setLook(elements: readonly (GraphNode | GraphEdge)[], property: LookProperty, value?: string): TextEdit[] {
+    const edits = elements.flatMap((each) => {
+      const element = this.elementOf(each);
+      if (localName(element) === 'endpoint' || localName(element) === 'hyperedge')
+        throw new RefusedEdit('This is a part of a hyperedge. Change its style in the text.');
+      return (
+        setYedLook(this.document, element, property, value) ??
+        this.data.set(element, lookField(each, property), value && lookValue(property, value))
+      );
+    });
+    return [...this.data.declarations, ...edits];
+  }
+
+  setDirection(direction: Orientation): TextEdit[] {
+    const edits = this.data.set(this.top, ...directionField(this.graph, direction));
+    return [...this.data.declarations, ...edits];
   }
 
   setNodeLabel(node: GraphNode, label: string): TextEdit[] {
@@ -86,7 +190,20 @@ export class GraphmlEditor implements SourceEditor {
     const loose = this.all.filter((element) =>
       ENDS.get(localName(element))?.some((end) => ids.has(element.attributes[end])),
     );
-    return removals(this.source.text, [...chosen, ...loose]);
+    // An edge may be declared in a group that holds neither of its ends any more.
+    const gone = new Set([...chosen, ...loose]);
+    const others = this.named('edge').filter(
+      (edge) => !gone.has(edge) && chosen.some((outer) => holds(outer, edge)),
+    );
+    return [...removals(this.source.text, [...gone]), ...others.map((edge) => this.appendEdge(edge))];
+  }
+
+  private appendEdge(edge: Tag | XmlElement): TextEdit {
+    return this.splicer.insert(
+      this.top,
+      childrenOf(this.top, 'edge').at(-1) ?? childrenOf(this.top).at(-1),
+      edge,
+    );
   }
 
   private named(name: string): XmlElement[] {
@@ -94,8 +211,8 @@ export class GraphmlEditor implements SourceEditor {
   }
 
   private elementOf({ range }: GraphNode | GraphEdge): XmlElement {
-    const element = this.all.find(({ start }) => start === range.start);
-    if (!element || localName(element) === 'graph')
+    const element = this.all[partitionPoint(this.all, ({ start }) => start < range.start)];
+    if (element?.start !== range.start || localName(element) === 'graph')
       throw new RefusedEdit('This is not written out in the file.');
     return element;
   }
@@ -111,31 +228,21 @@ export class GraphmlEditor implements SourceEditor {
     const values = this.keys.valuesOf(element);
     const names = this.labelNames(domain);
     const name = names.find((each) => values.get(each)) ?? names[0] ?? 'label';
-    const data = childrenOf(element, 'data').findLast(
-      (each) => this.keys.nameOf(each, element) === name && !childOf(each),
-    );
-    if (data) return [this.splicer.setText(data, label)];
-    if (name in element.attributes) return this.splicer.setAttribute(element, name, label);
-    const own = this.labelData(domain, label, name);
-    const after = childrenOf(element, 'data').at(-1) ?? childOf(element, 'desc');
-    return [...own.declaration, this.splicer.insert(element, after, own.data)];
-  }
-
-  /** A `<data>` for a label, and its `<key>` if the file has none yet. */
-  private labelData(
-    domain: string,
-    label: string,
-    name: string = this.labelNames(domain)[0] ?? 'label',
-  ): { data: Tag; declaration: TextEdit[] } {
-    const known = this.keys.all.find((key) => key.name === name && [domain, 'all'].includes(key.domain));
-    const ids = new Set(this.keys.all.map((key) => key.id));
-    const id = known?.id ?? (ids.has(name) ? freshId('d', ids) : name);
-    const data = tag(`${this.prefix}data`, { key: id }, label);
-    const key = tag(`${this.prefix}key`, { id, for: domain, 'attr.name': name, 'attr.type': 'string' });
-    const after = childrenOf(this.root, 'key').at(-1) ?? childOf(this.root, 'desc');
-    return { data, declaration: known ? [] : [this.splicer.insert(this.root, after, key)] };
+    const edits = this.data.set(element, name, label);
+    return [...this.data.declarations, ...edits];
   }
 }
+
+function holds(outer: XmlElement, inner: XmlElement): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+/** What a new node follows. */
+function lastNodeOf(graph: XmlElement): XmlElement | undefined {
+  return childrenOf(graph, 'node').at(-1) ?? childrenOf(graph, 'data').at(-1) ?? childOf(graph, 'desc');
+}
+
+const PORT_NAMES: Partial<Record<Compass, string>> = { n: 'north', e: 'east', s: 'south', w: 'west' };
 
 const ENDS: ReadonlyMap<string, string[]> = new Map([
   ['node', ['id']],

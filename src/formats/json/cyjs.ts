@@ -70,7 +70,10 @@ function read(lists: ElementLists, document: JsonObject | undefined, source: Sou
   for (const element of elementsOf(lists)) {
     const data = element.object('data');
     const isEdge = isEdgeElement(element, lists);
-    const attributes = sheet.applyTo(isEdge ? 'edge' : 'node', data?.text('id'), fieldsOf(element, isEdge));
+    const styled = sheet.applyTo(isEdge ? 'edge' : 'node', data?.text('id'), fieldsOf(element, isEdge));
+    // An element's own style outranks the stylesheet.
+    const own = element.object('style') ?? element.object('css');
+    const attributes = own ? new Map([...styled, ...attributesOf(own, [])]) : styled;
     const [id, from, to, parent] = ['id', 'source', 'target', 'parent'].map((name) => data?.text(name));
     if (isEdge && from !== undefined && to !== undefined)
       putArrows(

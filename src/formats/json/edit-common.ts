@@ -1,16 +1,18 @@
 import { RefusedEdit } from '../../model/edit';
-import type { Graph, GraphEdge, GraphNode } from '../../model/graph';
-import type { TextEdit } from '../../model/source';
-import { freshId, type Deletion } from '../editor';
+import type { Graph, GraphEdge, GraphNode, Port } from '../../model/graph';
+import { SourceText, type TextEdit } from '../../model/source';
+import { freshId, type Deletion, type Original } from '../editor';
 import { Columns } from '../network/columns';
 import { edgeLabelNames, nodeLabelNames } from '../network/labels';
+import { graphsIn, type FoundGraph } from './read';
 import { objectAt, type JsonSplicer } from './splice';
 import { membersOf } from './syntax';
-import { wrappersOf, type Json, type JsonObject } from './value';
+import { isObject, JsonList, wrappersOf, type Json, type JsonObject } from './value';
 
 export interface EditContext {
   splicer: JsonSplicer;
   root: Json;
+  shape: FoundGraph['shape'];
   graph: Graph;
 }
 
@@ -47,6 +49,68 @@ export function setLabelField(
   const holder =
     holders.find((each) => each.has(field)) ?? (home === undefined ? object : object.object(home));
   return holder ? splicer.set(holder, field, label) : splicer.set(object, home ?? '', { [field]: label });
+}
+
+/** Sets or takes out an attribute where the object has it, under a dotted name too. A new one goes into `home`. */
+export function setField(
+  splicer: JsonSplicer,
+  object: JsonObject,
+  name: string,
+  value: unknown,
+  home?: string,
+): TextEdit[] {
+  const holders = [object, ...wrappersOf(object).flatMap((wrapper) => object.object(wrapper) ?? [])];
+  const [outer, inner] = name.split('.');
+  const nested = holders.map((holder) => holder.object(outer)).find((holder) => inner && holder?.has(inner));
+  if (nested) return setField(splicer, nested, inner, value);
+  const holder =
+    holders.find((each) => each.has(name)) ?? (home === undefined ? object : object.object(home));
+  if (value === undefined) return holder ? splicer.unset(holder, name) : [];
+  return holder ? splicer.set(holder, name, value) : splicer.set(object, home ?? '', { [name]: value });
+}
+
+export function plain(value: Json | undefined): unknown {
+  if (value instanceof JsonList) return value.items.map(plain);
+  return isObject(value)
+    ? Object.fromEntries(value.entries().map(([name, field]) => [name, plain(field)]))
+    : value;
+}
+
+const pasted = new WeakMap<Graph, FoundGraph>();
+
+function foundGraphOf(graph: Graph): FoundGraph {
+  const found = pasted.get(graph) ?? graphsIn(new SourceText(graph.origin?.text ?? ''))[graph.graphIndex];
+  pasted.set(graph, found);
+  return found;
+}
+
+export function isSameShape({ shape }: EditContext, other: Graph): boolean {
+  return other.format === 'json' && foundGraphOf(other).shape === shape;
+}
+
+/** The fields of a pasted element, or of the object of that name in it. */
+export function copiedFields(
+  original: Original | undefined,
+  leftOut: readonly string[],
+  inner?: string,
+): Record<string, unknown> {
+  if (!original) return {};
+  const { root } = foundGraphOf(original.graph);
+  const { range } = original.element;
+  // In a file that keys its nodes by id, the range begins at the key.
+  const object = objectAt(root, range.start) ?? objectAt(root, range.end, 'end');
+  const fields = (inner === undefined ? object : object?.object(inner))?.entries() ?? [];
+  return Object.fromEntries(
+    fields.flatMap(([name, value]) => (leftOut.includes(name) ? [] : [[name, plain(value)]])),
+  );
+}
+
+export function refusePort(port: Port | undefined): void {
+  if (port) throw new RefusedEdit('This file cannot say at which side of a node an edge ends.');
+}
+
+export function deleter(context: EditContext): (deletion: Deletion) => TextEdit[] {
+  return (deletion) => context.splicer.remove(context.root, startsOf(context, deletion));
 }
 
 const END_LISTS = ['sources', 'source', 'targets', 'target', 'nodes'];

@@ -8,10 +8,16 @@ import {
   removals,
   replacement,
 } from '../splice';
+import { withEdits } from '../edit-sequence';
 import { membersOf } from './syntax';
 import { isObject, valuesOf, type Json, type JsonList, type JsonObject } from './value';
 
 type Container = JsonObject | JsonList;
+
+/** A value that is written as it stands, from the left margin. */
+class Verbatim {
+  constructor(readonly text: string) {}
+}
 
 /** Changes to JSON text that write new values the way their neighbours are written. */
 export class JsonSplicer {
@@ -47,8 +53,55 @@ export class JsonSplicer {
 
   /** Adds an item to the list of that name, which is made if there is none. */
   appendTo(holder: JsonObject, name: string, value: unknown): TextEdit[] {
+    return this.appendAllTo(holder, name, [value]);
+  }
+
+  appendAllTo(holder: JsonObject, name: string, values: readonly unknown[]): TextEdit[] {
     const list = holder.list(name);
-    return list ? this.append(list, value) : this.set(holder, name, [value]);
+    if (values.length === 0) return [];
+    if (!list) return this.set(holder, name, values);
+    const written = values.map((value) => this.inline(value, ''));
+    const last = list.items.at(-1);
+    const comma =
+      isObject(last) && indentBefore(this.text, last.start) !== undefined
+        ? `,${this.lineEnd}`
+        : `,${this.space()}`;
+    return this.append(list, values.length === 1 ? values[0] : new Verbatim(written.join(comma)));
+  }
+
+  /** A value of the file, with edits inside it, to be written elsewhere with its comments and layout. */
+  verbatim({ start, end }: SourceRange, edits: readonly TextEdit[] = []): unknown {
+    const written = withEdits(
+      this.text,
+      edits.toSorted((a, b) => a.start - b.start),
+      start,
+      end,
+    );
+    return new Verbatim(written.replaceAll(`\n${indentOfLine(this.text, start)}`, '\n'));
+  }
+
+  unset(object: JsonObject, ...names: string[]): TextEdit[] {
+    const members = membersOf(this.text, object);
+    return this.remove(
+      object,
+      names.flatMap((name) => members[object.indexOf(name)]?.start ?? []),
+    );
+  }
+
+  /** Exchanges the values of two fields. One that stands alone gets the other's name. */
+  swap(object: JsonObject, first: string, second: string): TextEdit[] {
+    const [one, other] = [first, second].map((name) => membersOf(this.text, object)[object.indexOf(name)]);
+    if (one && other)
+      return this.exchange({ ...one, start: one.valueStart }, { ...other, start: other.valueStart });
+    const [alone, name, renamed] = one ? [one, first, second] : [other, second, first];
+    return alone ? [this.replace({ start: alone.start, end: alone.start + name.length + 2 }, renamed)] : [];
+  }
+
+  exchange(first: SourceRange, second: SourceRange): TextEdit[] {
+    return [
+      replacement(first, this.text.slice(second.start, second.end)),
+      replacement(second, this.text.slice(first.start, first.end)),
+    ];
   }
 
   set(object: JsonObject, name: string, value: unknown): TextEdit[] {
@@ -97,6 +150,8 @@ export class JsonSplicer {
   }
 
   private formatted(value: unknown, neighbour: string, indent: string): string {
+    if (value instanceof Verbatim || (Array.isArray(value) && value[0] instanceof Verbatim))
+      return this.inline(value, '').replaceAll('\n', `\n${indent}`);
     if (!/^[[{][ \t]*[\r\n]/.test(neighbour))
       return this.inline(value, neighbour.startsWith('{ ') ? ' ' : '');
     const step = /[\r\n]([ \t]*)\S/.exec(neighbour)?.[1].slice(indent.length) || indentUnitOf(this.text);
@@ -104,6 +159,7 @@ export class JsonSplicer {
   }
 
   private inline(value: unknown, padding: string): string {
+    if (value instanceof Verbatim) return value.text;
     const comma = `,${this.space()}`;
     if (Array.isArray(value)) return `[${value.map((item) => this.inline(item, padding)).join(comma)}]`;
     if (typeof value !== 'object' || value === null) return JSON.stringify(value);
@@ -118,10 +174,15 @@ function commaOf({ comma }: { comma?: number }): SourceRange[] {
   return comma === undefined ? [] : [{ start: comma, end: comma + 1 }];
 }
 
-/** The object that begins at the offset. */
-export function objectAt(root: Json, start: number): JsonObject | undefined {
+/** The object that begins, or ends, at the offset. */
+export function objectAt(
+  root: Json,
+  offset: number,
+  side: 'start' | 'end' = 'start',
+): JsonObject | undefined {
+  const start = side === 'start' ? offset : offset - 1;
   for (let at: Json | undefined = root; at !== null && typeof at === 'object';) {
-    if (isObject(at) && at.start === start) return at;
+    if (isObject(at) && at[side] === offset) return at;
     at = valuesOf(at).find(
       (value) => value !== null && typeof value === 'object' && value.start <= start && start < value.end,
     );

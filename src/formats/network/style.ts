@@ -1,6 +1,7 @@
 import type { Graph } from '../../model/graph';
 import { Columns } from './columns';
 import { styleEdges } from './edge-look';
+import { applyLookFields } from './look-fields';
 import { styleNodes } from './node-look';
 import { readPositions } from './positions';
 
@@ -24,6 +25,7 @@ export function styleFromAttributes(graph: Graph, { yUp, inPoints, edgeLabel }: 
   const compact = graph.nodes.length > (hasData ? LARGEST_DIAGRAM_WITH_DATA : LARGEST_DIAGRAM);
   styleNodes(graph, columns, compact);
   styleEdges(graph, compact, edgeLabel);
+  applyLookFields(graph);
   const isGephi = columns.find('r g b size').length >= 4 || columns.find('viz.position.y').length > 0;
   const size = columns.reader('width bbox.w', String);
   const sized = graph.nodes.filter((node) => node.group || size(node)).length;

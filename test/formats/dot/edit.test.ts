@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
-import { editDot } from '../../../src/formats/dot/edit';
+import { editSource } from '../../../src/formats/edit';
 import { RefusedEdit, type SourceEdit } from '../../../src/model/edit';
 import type { Graph, GraphEdge } from '../../../src/model/graph';
 import { dotText, read } from './generate';
 
 function edited(text: string, edit: SourceEdit, index = 0) {
   let [result, limit] = [text, Infinity];
-  for (const { start, end, text: piece } of editDot(text, read(text, index), edit).toReversed()) {
+  for (const { start, end, text: piece } of editSource(text, read(text, index), edit).toReversed()) {
     assert.ok(start <= end && end <= limit, 'edits are in order and apart');
     [result, limit] = [result.slice(0, start) + piece + result.slice(end), start];
   }
@@ -223,7 +223,7 @@ describe('editDot on generated files', () => {
         const parent = graph.nodes.filter((node) => node.group)[pick % 3]?.id;
         const edit: SourceEdit = { kind: 'addNode', id: 'new one', label: words, parent };
         fc.pre(!isRefused(text, edit));
-        assert.ok(editDot(text, graph, edit).every(({ start, end }) => start === end));
+        assert.ok(editSource(text, graph, edit).every(({ start, end }) => start === end));
         const withNode = edited(text, edit);
         const other = read(withNode).nodes.find((node) => !node.group)!.id;
         const { nodes, edges } = read(edited(withNode, connect('new one', other)));

@@ -13,27 +13,27 @@ describe('clusters in the picture', () => {
     const stored = await panel.sidecar();
     const fillOf = (id: string) => panel.node(id).locator('[fill^="#"]').first().getAttribute('fill');
 
-    await panel.choose('Color by Cluster', 'Clusters');
+    await panel.choose('Color by Community', 'Communities');
     await until(async () => assert.notEqual(await fillOf('a'), await fillOf('p')));
     assert.equal(await fillOf('a'), await fillOf('b'));
     await panel.expectAt('d', moved);
 
-    await panel.choose('Group by Cluster', 'Clusters');
+    await panel.choose('Group by Community', 'Communities');
     await panel.expectNodes([...ALL, 'cluster:a', 'cluster:p']);
     await panel.dragBy('b', 20, 20);
 
-    await panel.choose('One Node per Cluster', 'Clusters');
+    await panel.choose('One Node per Community', 'Communities');
     await panel.expectNodes(['cluster:a', 'cluster:p']);
     await panel.click(await panel.box('cluster:p'));
     await panel.press('Delete');
-    await panel.frame.getByText('A cluster is not in the file').waitFor();
+    await panel.frame.getByText('A community is not in the file').waitFor();
     await panel.click(await panel.box('cluster:a'), { clickCount: 2 });
     await panel.expectNodes(['a', 'b', 'c', 'd', 'cluster:a', 'cluster:p']);
     const group = await panel.box('cluster:a');
     await panel.click(plus(group, 0, 12 - group.height / 2), { clickCount: 2 });
     await panel.expectNodes(['cluster:a', 'cluster:p']);
 
-    await panel.choose('No Clusters', 'Clusters');
+    await panel.choose('Hide Communities', 'Communities');
     await panel.expectNodes(ALL);
     assert.equal(await panel.sidecar(), stored);
     assert.equal(await panel.source(), TEXT);
@@ -46,13 +46,13 @@ describe('clusters in the picture', () => {
     const openWith = (text: RegExp) =>
       until(async () => {
         await panel.press('Escape');
-        await panel.button('Clusters').click();
+        await panel.button('Communities').click();
         assert.match((await menu.textContent())!, text);
       });
     await openWith(/a and 7 more(Organic|Stress)/);
     await menu.getByLabel('a and 7 more').click();
     await panel.expectSelection('8 selected');
-    await panel.choose('Split into Clusters');
+    await panel.choose('Split into Communities');
     await openWith(/p and 3 more/);
     await menu.getByLabel('p and 3 more').click();
     await panel.choose('Layered');
