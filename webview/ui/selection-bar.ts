@@ -41,5 +41,5 @@ function summaryOf({ selection, scene }: Preview): string {
   if (!only) return `${size.toLocaleString('en')} selected`;
   if (only.kind === 'node') return nameOf(only.data);
   const ends = [only.data.source, only.data.target].flatMap((id) => scene.nodes.get(id)?.data ?? []);
-  return ends.map(nameOf).join(only.data.directed ? ' → ' : ' – ');
+  return ends.map((end) => nameOf(end)).join(only.data.directed ? ' → ' : ' – ');
 }

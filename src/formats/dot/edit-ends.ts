@@ -93,7 +93,10 @@ function editsInPlace(trace: Trace, edge: DotEdge, course: Course): TextEdit[][]
   const edits = [splicer.replace(tail.reference, from), splicer.replace(head.reference, to)];
   const left = [edge.tail, edge.head].find((node) => node !== course.tail && node !== course.head);
   if (!left) return [edits];
-  const text = splicer.edited(statement, edits).replace(/\s*;$/, '');
+  const text = splicer.edited(
+    { start: statement.start, end: (statement.attributes ?? statement.operands.at(-1) ?? statement).end },
+    edits,
+  );
   return [edits, [splicer.replaceStatement(statement, [text, spellingOf(trace, left)])]];
 }
 

@@ -59,7 +59,7 @@ function routeBetween(diagram: Diagram, parts: readonly Part[], context: LayoutC
   const between = [...isBetween.keys()].filter((edge) => isBetween[edge]);
   if (between.length > MAX_CURVED_EDGES)
     return context.note?.(
-      'Too many edges join the clusters for each to look for a way with fewer crossings.',
+      'Too many edges join the communities for each to look for a way with fewer crossings.',
     );
   routeEdges({ ...diagram, edges: diagram.edges.filter((_, edge) => !isBetween[edge]) }, context);
   routeEdges(diagram, { ...context, edgeStyle: 'curved' });
