@@ -89,5 +89,17 @@ function withPlaces(snapshot: Snapshot, graph: Graph, places: readonly Place[]):
     nodes: current.nodes.filter(({ id, resized, pinned }) => !left.has(id) || resized || pinned),
     edges: current.edges.filter(({ source, target }) => !ids.has(source) && !ids.has(target)),
   };
-  return encodeArrangement(places.reduce((result, place) => withNodeAt(result, place.id, place), cleared));
+  const placed = places.reduce((result, place) => withNodeAt(result, place.id, place), cleared);
+  const held = new Map(
+    current.nodes
+      .filter(({ id, resized, pinned }) => ids.has(id) && (resized || pinned))
+      .map((node) => [node.id, node]),
+  );
+  const nodes = placed.nodes.map((node) => {
+    const old = held.get(node.id);
+    return old
+      ? { ...node, width: old.width, height: old.height, resized: old.resized, pinned: old.pinned }
+      : node;
+  });
+  return encodeArrangement({ ...placed, nodes });
 }

@@ -195,6 +195,20 @@ describe('restructuring particular files', () => {
     assert.deepEqual(edge.route.points, read(YED).edges[0].route.points.toReversed());
   });
 
+  it('gives an element of yEd Live a changed copy of its style', () => {
+    const edge = read(YED_LIVE).edges[0].id;
+    const graph = read(
+      after(
+        YED_LIVE,
+        ...styling(NODE_LOOK, ['b'], []),
+        ...styling({ ...EDGE_LOOK, sourceArrow: 'odiamond' }, [], [edge]),
+      ),
+    );
+    assert.deepEqual(nodeAppearance(nodeOf(graph, 'b'), nodeOf(graph, 'b').label.font), NODE_LOOK);
+    assert.deepEqual(edgeAppearance(graph.edges[0]), { ...EDGE_LOOK, sourceArrow: 'odiamond' });
+    assert.deepEqual(nodeOf(graph, 'a').look, nodeOf(read(YED_LIVE), 'a').look);
+  });
+
   it('groups in the files of yEd, yEd Live and WebCola', () => {
     for (const [text, ids] of [
       [YED, ['u', 'g']],

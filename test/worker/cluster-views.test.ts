@@ -125,13 +125,16 @@ describe('views of clusters', () => {
     const bundle = edges.find(({ target }) => target === 'cluster:p')!;
     assert.throws(
       () => host.edit({ kind: 'delete', nodes: ['cluster:p'], edges: [] }),
-      /A cluster is not in the file/,
+      /A community is not in the file/,
     );
     assert.throws(
       () => host.edit({ kind: 'connect', source: 'a', target: 'cluster:p' }),
-      /A cluster is not in the file/,
+      /A community is not in the file/,
     );
-    assert.throws(() => host.edit({ kind: 'setEdgeLabel', edge: bundle.id, label: 'x' }), /Open the cluster/);
+    assert.throws(
+      () => host.edit({ kind: 'setEdgeLabel', edge: bundle.id, label: 'x' }),
+      /Open the community/,
+    );
     assert.match(host.edit({ kind: 'addNode', id: 'z', parent: 'cluster:a' }).replacements[0].text, /z/);
     assert.match(
       host

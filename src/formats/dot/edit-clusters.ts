@@ -76,9 +76,15 @@ export function addMember({ graph, splicer }: Trace, home: DotSubgraph, statemen
 }
 
 export function setParent(draft: Draft, { nodes, parent }: EditOf<'setParent'>): void {
-  move(draft, nodes, parent, (statements, trace) =>
-    statements.map((statement) => trace.splicer.indented(statement, lastBlock(subgraphOf(trace, parent)))),
-  );
+  move(draft, nodes, parent, (statements, trace) => {
+    // Outside all clusters, an edge is mention enough.
+    const ends = parent === undefined ? trace.graph.edges.flatMap(({ tail, head }) => [tail, head]) : [];
+    const named = new Set(ends.map((node) => spellingOf(trace, node)));
+    const block = lastBlock(subgraphOf(trace, parent));
+    return statements
+      .filter((statement) => !named.has(statement))
+      .map((statement) => trace.splicer.indented(statement, block));
+  });
 }
 
 export function group(draft: Draft, { nodes, label }: EditOf<'group'>): void {

@@ -4,6 +4,7 @@ import { RefusedEdit } from '../../model/edit';
 import type { TextEdit } from '../../model/source';
 import { removals, replacement } from '../splice';
 import type { XmlDocument } from './edit-yed';
+import { LiveLook } from './edit-yed-live-look';
 import { tag } from './markup';
 import { childOf, childrenOf, localName, type XmlElement } from './xml';
 import { isLiveDocument } from './yed';
@@ -24,8 +25,7 @@ export function setYedLook(
   value: string | undefined,
 ): TextEdit[] | undefined {
   const { keys, splicer } = document;
-  if (isLiveDocument(keys))
-    throw new RefusedEdit('In a file of yEd Live, nodes and edges share their styles. Change them there.');
+  if (isLiveDocument(keys)) return new LiveLook(document).set(element, property, value);
   const isNode = localName(element) === 'node';
   const realizer = isNode
     ? nodeRealizer(element, keys, childOf(element, 'graph') !== undefined)

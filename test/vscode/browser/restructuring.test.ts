@@ -84,6 +84,7 @@ for (const [ending, text] of Object.entries({ dot: DOT, graphml: GRAPHML, json: 
       await panel.page.keyboard.down('Control');
       await panel.frame.getByText('Drop to move into').waitFor();
       await panel.expectAt('cluster_team', team);
+      assert.ok((await boxOf(panel.frame.locator('.drag-hint'))).height < 50);
       assert.ok(await panel.frame.locator('.target-group').getAttribute('d'));
       await panel.release();
       await panel.page.keyboard.up('Control');
