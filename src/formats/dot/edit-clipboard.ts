@@ -4,7 +4,7 @@ import type { Attributes, Graph, GraphNode } from '../../model/graph';
 import { append } from '../../model/lists';
 import type { Draft } from '../draft';
 import { claimName, pastedIds } from '../selection';
-import { AttributeMap, filtered } from './attribute-map';
+import { filtered, type AttributeMap } from './attribute-map';
 import { WRITTEN_BY_GRAPHVIZ } from './attributes';
 import type { DotNode, Scope } from './dot-graph';
 import { difference, itemsOf, traceOf, withList } from './edit-attributes';

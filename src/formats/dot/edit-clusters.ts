@@ -19,6 +19,7 @@ import {
   traceOf,
 } from './edit-attributes';
 import { edgeStatement } from './edit-ends';
+import { mention } from './messages';
 import { labelValue, quoted, spell } from './quote';
 import { NO_CHANGE, rewriteGraph } from './rewrite';
 import { forEachStatement, type Block, type ChainStatement } from './syntax';
@@ -171,7 +172,16 @@ export function ungroup(draft: Draft, id: string): void {
   const trace = traceOf(draft);
   if ([...trace.standIns.values()].some((cluster) => cluster.id === id))
     throw new RefusedEdit('An edge ends at this group, and would be lost. Move or delete that edge first.');
-  const blocks = new Set<unknown>(subgraphOf(trace, id).blocks);
+  const subgraph = subgraphOf(trace, id);
+  const beside = new Set(
+    subgraph.parent?.children.flatMap((other) => (other === subgraph ? [] : (other.name ?? []))),
+  );
+  const twin = subgraph.children.find(({ name }) => name !== undefined && beside.has(name));
+  if (twin)
+    throw new RefusedEdit(
+      `Two subgraphs named ${mention(twin.name ?? '')} would become one. Rename one of them first.`,
+    );
+  const blocks = new Set<unknown>(subgraph.blocks);
   const edits: TextEdit[] = [];
   forEachStatement(trace.graph.syntax, (statement) => {
     if (statement.kind !== 'chain') return;
