@@ -1,33 +1,19 @@
 // Changes which cluster holds what. A node is in the clusters that name it, so its mentions in others must go, and
 // with them the defaults that held there. Whatever that takes from a node, an edge or a cluster is written out again.
 import { RefusedEdit, type EditOf } from '../../model/edit';
-import { append } from '../../model/lists';
 import type { SourceRange, TextEdit } from '../../model/source';
 import type { Draft } from '../draft';
 import { claimName, commonParent, findAll, withContents } from '../selection';
 import { indentBefore, indentOfLine, lineEndOf, removals } from '../splice';
-import { filtered } from './attribute-map';
 import { isInside, type Cluster } from './clusters';
-import type { DotEdge, DotSubgraph } from './dot-graph';
-import {
-  difference,
-  missing,
-  restoreComments,
-  setEdgeAttributes,
-  setGraphAttribute,
-  setNodeAttributes,
-  traceOf,
-} from './edit-attributes';
-import { edgeStatement } from './edit-ends';
+import type { DotSubgraph } from './dot-graph';
+import { missing, setEdgeAttributes, traceOf } from './edit-attributes';
+import { restore } from './edit-restore';
 import { mention } from './messages';
 import { labelValue, quoted, spell } from './quote';
 import { NO_CHANGE, rewriteGraph } from './rewrite';
 import { forEachStatement, type Block, type ChainStatement } from './syntax';
 import { spellingOf, type Trace } from './trace';
-
-/** The attributes that a cluster inherits and shows. */
-export const CLUSTER_LOOK =
-  /^(label|labeljust|labelloc|style|(bg|fill|pen|font)?color|fontname|fontsize|penwidth|tooltip|URL)$/;
 
 export function clusterNamed(trace: Trace, id: string): Cluster | undefined {
   return trace.clusters.find((cluster) => cluster.id === id);
@@ -216,57 +202,4 @@ function unwrap(text: string, { splicer }: Trace, statement: ChainStatement, blo
   const semicolon =
     text[statement.end - 1] === ';' && !/[\r\n]/.test(inside) && !body.endsWith(';') ? ';' : '';
   return [splicer.replace(statement, body + semicolon + (endsLine ? lineEnd + outer : ''))];
-}
-
-/** Gives back the edges and attributes that the graph had. */
-function restore(draft: Draft, before: Trace): void {
-  const keyOf = ({ tail, head }: DotEdge): string => JSON.stringify([tail.name, head.name]);
-  let now = traceOf(draft);
-  const present = new Map<string, [string, DotEdge][]>();
-  for (const entry of now.edgesById) append(present, keyOf(entry[1]), entry);
-  const claim = (edge: DotEdge, isExact: boolean): [string, DotEdge] | undefined => {
-    const candidates = present.get(keyOf(edge)) ?? [];
-    const index = candidates.findIndex(
-      ([, other]) => !isExact || difference(edge.attributes, other.attributes).size === 0,
-    );
-    return index < 0 ? undefined : candidates.splice(index, 1)[0];
-  };
-  const changed = before.graph.edges
-    .filter((edge) => !claim(edge, true))
-    .map((edge) => ({ edge, twin: claim(edge, false) }));
-  setEdgeAttributes(
-    draft,
-    new Map(
-      changed.flatMap(({ edge, twin }) =>
-        twin ? [[twin[0], difference(edge.attributes, twin[1].attributes)]] : [],
-      ),
-    ),
-  );
-  now = traceOf(draft);
-  draft.apply(
-    changed.flatMap(({ edge, twin }) =>
-      twin ? [] : now.splicer.append(now.graph.syntax, edgeStatement(now, edge)),
-    ),
-  );
-
-  now = traceOf(draft);
-  const nodes = [...now.graph.nodes.values()].map(
-    (node) =>
-      [
-        node,
-        difference(before.graph.nodes.get(node.name)?.attributes ?? node.attributes, node.attributes, '\\N'),
-      ] as const,
-  );
-  draft.apply(setNodeAttributes(now, new Map(nodes.filter(([, settings]) => settings.size > 0))));
-
-  now = traceOf(draft);
-  const lookOf = ({ subgraph }: Cluster): ReturnType<typeof filtered> =>
-    filtered(subgraph.attributes, (name) => CLUSTER_LOOK.test(name));
-  draft.apply(
-    now.clusters.flatMap((cluster) => {
-      const settings = difference(lookOf(clusterNamed(before, cluster.id) ?? cluster), lookOf(cluster));
-      return [...settings].flatMap(([name, value]) => setGraphAttribute(now, cluster.subgraph, name, value));
-    }),
-  );
-  restoreComments(draft, before);
 }
