@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { copySource } from '../../src/formats/edit';
+import { copySource, editSource } from '../../src/formats/edit';
+import { withEdits } from '../../src/formats/edit-sequence';
 import { readGraphText } from '../../src/formats/read';
 import { edgeAppearance, nodeAppearance } from '../../src/model/appearance';
 import { edited, nodeOf } from './reading';
@@ -226,6 +227,19 @@ describe('restructuring particular files', () => {
         ids.map((id) => nodeOf(read(text), id).parent),
       );
     }
+  });
+
+  it('changes the ends in a list of edges, which has no place for the rest', () => {
+    const text = 'source,target\na,b\nb,c\n';
+    const graph = readGraphText(text, 'g.csv');
+    const result = (edit) => withEdits(text, editSource(text, graph, edit));
+    assert.equal(result({ kind: 'reverse', edges: ['a->b'] }), 'source,target\nb,a\nb,c\n');
+    assert.equal(
+      result({ kind: 'reconnect', edge: 'b->c', end: 'target', node: 'a' }),
+      'source,target\na,b\nb,a\nc,\n',
+    );
+    assert.throws(() => result(GROUP), /no place for groups/);
+    assert.deepEqual(pairs(read(copySource(text, graph, ['a', 'b']))), ['ab']);
   });
 
   it('refuses to lose an edge that ends at a group', () => {
