@@ -34,9 +34,13 @@ export function pasteByAdding(steps: Steps, graph: Graph, parentId: string | und
     const original = isSameKind ? { graph, element } : undefined;
     steps.take((editor) => editor.addNode({ id, label, parent: steps.optionalNode(parentId), original }));
   }
-  const groups = graph.nodes.filter(({ id, group }) => group && membersOf(id).length > 0);
+  const groups = (steps.editor.lacksGroups ? [] : graph.nodes).filter(
+    ({ id, group }) => group && membersOf(id).length > 0,
+  );
   for (const { id, label } of groups.toReversed()) steps.group(membersOf(id), idOf(id), label.text);
-  for (const { id, label, ...node } of isSameKind ? groups : graph.nodes)
+  for (const { id, label, ...node } of isSameKind
+    ? groups
+    : graph.nodes.filter((node) => !node.group || groups.includes(node)))
     copyLook(
       steps,
       { nodes: [idOf(id)], edges: [] },

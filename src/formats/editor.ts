@@ -47,6 +47,7 @@ export interface SourceEditor {
   groupsByPlace?: boolean;
   /** Edges stand in adjacency lists, where one can be reversed at a time. */
   listsNeighbours?: boolean;
+  lacksGroups?: boolean;
 }
 
 export type EditorOf = (source: SourceText, graph: Graph) => SourceEditor;
@@ -118,6 +119,7 @@ export class Steps {
   }
 
   group(ids: readonly string[], id: string, label: string): void {
+    if (this.editor.lacksGroups) throw new RefusedEdit('This kind of file has no place for groups.');
     const members = findAll(this.draft.graph.nodes, ids);
     const parent = this.optionalNode(commonParent(this.draft.graph, members));
     this.take((editor) => editor.addNode({ id, label, parent, members }));

@@ -55,6 +55,7 @@ for (const [name, text] of Object.entries(FILES)) {
     const [first, second] = read(text).edges.map(({ id }) => id);
 
     it('groups, moves in and out, and ungroups', () => {
+      if (name.startsWith('NetworkX')) return assert.throws(() => after(text, GROUP), /no place for groups/);
       const grouped = after(text, GROUP);
       const id = groupOf(grouped);
       assert.deepEqual(parents(read(grouped)), [id, id, undefined]);
@@ -107,14 +108,15 @@ for (const [name, text] of Object.entries(FILES)) {
     });
 
     it('copies a group into every other format', () => {
-      const grouped = after(text, GROUP);
-      const clipboard = copySource(grouped, read(grouped), [groupOf(grouped)]);
+      const isFlat = name.startsWith('NetworkX');
+      const grouped = isFlat ? text : after(text, GROUP);
+      const clipboard = copySource(grouped, read(grouped), isFlat ? ['a', 'b'] : [groupOf(grouped)]);
       for (const [other, target] of Object.entries(FILES)) {
         const graph = read(after(target, { kind: 'paste', text: clipboard }));
         assert.deepEqual(pairs(graph), ['a_2b_2', 'ab', 'bc'], other);
         assert.deepEqual(
           graph.nodes.filter((node) => node.parent !== undefined).map(({ id }) => id),
-          ['a_2', 'b_2'],
+          isFlat || other.startsWith('NetworkX') ? [] : ['a_2', 'b_2'],
           other,
         );
       }

@@ -19,6 +19,7 @@ export function refusePaste(): never {
 
 /** A node has no place but the cells that name it, so its label is its id, and a row with one end holds a lone node. */
 export class EdgeListEditor implements SourceEditor {
+  readonly lacksGroups = true;
   private readonly table: EdgeTable;
   private readonly text: string;
 
@@ -64,8 +65,7 @@ export class EdgeListEditor implements SourceEditor {
     return [this.setCell(row, source, edge.target), this.setCell(row, target, edge.source)];
   }
 
-  addNode({ id, label = id, members }: NewNode): TextEdit[] {
-    if (members) this.setParent();
+  addNode({ id, label = id }: NewNode): TextEdit[] {
     return [this.append(this.rowOf(this.freeName(label), ''))];
   }
 

@@ -6,6 +6,7 @@ import { isEdge, type Deletion, type NewNode, type Original, type SourceEditor }
 import { lookField, lookValue } from '../network/look-fields';
 import { find } from '../selection';
 import { webcolaGroups } from './cola-groups';
+import { isNetworkx } from './dialects';
 import {
   copiedFields,
   freshEdgeId,
@@ -37,8 +38,11 @@ import type { JsonSplicer } from './splice';
 import { membersOf } from './syntax';
 import { isObject, JsonList, type JsonObject } from './value';
 
+const PARENT_FIELDS = ['parent', 'parentId', 'parentNode'];
+
 export class NodeLinkEditor implements SourceEditor {
   readonly listsNeighbours: boolean;
+  readonly lacksGroups: boolean;
   private readonly splicer: JsonSplicer;
   private readonly nodes: NodeEntry[];
   private readonly edges: EdgeEntry[];
@@ -57,6 +61,7 @@ export class NodeLinkEditor implements SourceEditor {
     this.edges = edgeEntries(holder, this.nodes, this.splicer.text);
     this.names = new NodeNames(this.nodes, this.edges);
     this.adjacency = holder.list('adjacency');
+    this.lacksGroups = isNetworkx(holder);
     this.listsNeighbours = this.adjacency !== undefined;
     this.idField = this.nodes.find((node) => node.idField)?.idField;
     this.home = this.idField === 'key' ? 'attributes' : this.idField === 'v' ? 'value' : undefined;
@@ -86,8 +91,7 @@ export class NodeLinkEditor implements SourceEditor {
       'id',
       'key',
       '_id',
-      'parent',
-      'parentId',
+      ...(this.lacksGroups ? [] : PARENT_FIELDS),
       'index',
       this.idField ?? 'id',
     ]);
@@ -159,12 +163,13 @@ export class NodeLinkEditor implements SourceEditor {
     if (groups.length === 0) {
       const id = parent && this.entryOf(parent);
       const value = id ? this.idValue(id) : parent?.id;
-      const name = this.nodes.some((each) => isObject(each.value) && each.value.has('parentId'))
-        ? 'parentId'
-        : 'parent';
+      const name =
+        PARENT_FIELDS.find((field) =>
+          this.nodes.some((each) => isObject(each.value) && each.value.has(field)),
+        ) ?? 'parent';
       if (!entry || !isObject(entry.value)) return this.expand(node, { [name]: value });
       return value === undefined
-        ? this.splicer.unset(entry.value, 'parent', 'parentId')
+        ? this.splicer.unset(entry.value, ...PARENT_FIELDS)
         : this.splicer.set(entry.value, entry.value.has('parent') ? 'parent' : name, value);
     }
     const [name, index] = entry
