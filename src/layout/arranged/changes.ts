@@ -31,7 +31,7 @@ export function changesSince(arrangement: Arrangement, diagram: Diagram, basis: 
   const { arranged = basis } = arrangement;
   const [oldRules, rules] = [new Map(arranged.edgeRules), new Map(basis.edgeRules)];
   const storedParents = new Set([...oldNodes.values()].map(({ parent }) => parent));
-let count = 0;
+  let count = 0;
   const touch = (...ids: (string | undefined)[]): void => {
     count++;
     for (const id of ids) if (id !== undefined) nodes.add(id);
@@ -41,8 +41,8 @@ let count = 0;
     const { id, parent } = node.spec;
     const old = oldNodes.get(id);
     // A group that is stored without a place is drawn round its members.
-if (!old && hasMembers(node) && storedParents.has(id)) continue;
-if (!old || (arrangement.arranged && old.parent !== parent)) touch(id, old?.parent);
+    if (!old && hasMembers(node) && storedParents.has(id)) continue;
+    if (!old || (arrangement.arranged && old.parent !== parent)) touch(id, old?.parent);
     else if (!fits(node, old, diagram, oldNodes)) touch(id);
   }
   for (const { spec } of diagram.nodes) oldNodes.delete(spec.id);

@@ -2,7 +2,7 @@
 // components that the change touches, and with what the hand meant as constraints.
 import type { Component } from '../../analysis/components';
 import type { Arrangement } from '../../model/arrangement';
-import { hasMembers, incidentEdges, isHeld, labelsOf, NO_NODE, type Diagram } from '../../model/diagram';
+import { hasMembers, isHeld, labelsOf, type Diagram } from '../../model/diagram';
 import { DiagramState, type Home } from '../../model/diagram-state';
 import type { Axis } from '../../model/geometry';
 import { soleStyleOf, type Part } from '../../model/parts';
@@ -15,9 +15,13 @@ import { restore } from '../restore';
 import { placeBeside } from '../shared/place-beside';
 import { ARRANGED_STYLES } from '../styles/table';
 import type { Changes } from './changes';
+import { liftJoinedParts, touchStrainedNodes } from './loosen';
 import { piecesOf, type RedrawnPiece } from './pieces';
 import { respace } from './respace';
 import { separateArranged } from './separate';
+
+/** Layers draw a joined part near by themselves. The other styles insert one of up to this many nodes anew. */
+const MOST_LIFTED = 30;
 
 export interface ArrangedRequest {
   previous: Arrangement;
@@ -64,20 +68,21 @@ function takeUp(
   withRoutes: boolean,
 ): Home {
   const stored = restore(diagram, previous, withRoutes);
-  const hadEdges = new Set(previous.edges.flatMap(({ source, target }) => [source, target]));
-  const incident = incidentEdges(diagram);
-  diagram.nodes.forEach((node, v) => {
+  diagram.nodes.forEach((node) => {
     node.touched = changes.nodes.has(node.spec.id) || changes.haveRulesChanged;
     if (node.resized && hasMembers(node))
       node.minSize = {
         width: Math.max(node.minSize.width, node.width),
         height: Math.max(node.minSize.height, node.height),
       };
-    // A node that stood alone had no reason to be where it was, so its first edge places it anew.
-    const wasLoose =
-      !hadEdges.has(node.spec.id) && incident[v].length > 0 && !hasMembers(node) && node.parent === NO_NODE;
-    if (wasLoose && !isHeld(node) && hadEdges.size > 0) node.start = undefined;
   });
+  const oldIds = new Set(previous.edges.map(({ id }) => id));
+  const oldEdges = diagram.edges.filter(({ spec }) => oldIds.has(spec.id) || !changes.edges.has(spec.id));
+  const hasLayers = lineAxes.length === 1;
+  if (oldEdges.length > 0 && oldEdges.length < diagram.edges.length) {
+    liftJoinedParts(diagram, oldEdges, hasLayers ? 1 : MOST_LIFTED);
+    if (!hasLayers) touchStrainedNodes(diagram, oldEdges);
+  }
   for (const edge of diagram.edges) {
     const isReleased = released.has(edge.spec.source) || released.has(edge.spec.target);
     edge.touched = isReleased || changes.edges.has(edge.spec.id);

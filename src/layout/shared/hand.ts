@@ -119,6 +119,15 @@ export function returnToHand(
       for (const v of line.filter((each) => returns(nodes[each]) && !nodes[each].pinned))
         shifts[v] = { ...shifts[v], [rowAxis]: nodes[mate][rowAxis] + common[rowAxis] - nodes[v][rowAxis] };
     }
+    // Placed nodes go with their rows only if that keeps their order.
+    const endOf = (v: number, axis: Axis): number => nodes[v][axis] + shifts[v][axis];
+    if (
+      rowAxis &&
+      handOrder(diagram, (start) => start[rowAxis]).some(
+        ({ first, second, gap }) => endOf(second, rowAxis) - endOf(first, rowAxis) < gap - 0.5,
+      )
+    )
+      for (const v of known) if (returns(nodes[v])) shifts[v] = wayHome(v);
     const incident = incidentEdges(diagram);
     const neighbours = (v: number): number[] =>
       incident[v].map((edge) => edges[edge].source + edges[edge].target - v);

@@ -110,7 +110,7 @@ export function isLoosened({ diagram }: Network, { known }: WarmStart, node: num
 }
 
 /** In edges. */
-const ARRANGED_ANCHORS = { loosened: 0.3, others: 1000 };
+const ARRANGED_ANCHORS = { loosened: 0.1, others: 1000 };
 
 export function arrangedAnchors(network: Network, warm: WarmStart): Anchors {
   const anchors = anchorsOf(warm, 1);

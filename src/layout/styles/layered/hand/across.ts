@@ -16,7 +16,7 @@ export function arrangedGrips({ diagram: { nodes, edges, hints } }: LayerGrid, i
   if (hints.stretch) return nodes.map((node) => (isHeld(node) ? HELD_GRIP : GRIPS.stretched));
   const near = new Set(
     edges.flatMap(({ source, target }) =>
-      nodes[source].touched || nodes[target].touched ? [source, target] : [],
+      [source, target].some((v) => nodes[v].touched && !isHeld(nodes[v])) ? [source, target] : [],
     ),
   );
   return nodes.map((node, v) =>
