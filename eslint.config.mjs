@@ -19,6 +19,7 @@ const PORTABLE = [
   'layout',
   'editing',
   'protocol',
+  'search',
 ];
 const NODE_ONLY = ['files', 'worker', 'cli'];
 const LAYERS = [...PORTABLE, ...NODE_ONLY, 'extension'];

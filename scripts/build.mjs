@@ -28,6 +28,8 @@ const EXPORTERS = {
   conditions: ['browser'],
   logOverride: { 'empty-import-meta': 'silent' },
 };
+// An HTML export holds this, whether the editor or the command writes it.
+const VIEWER = { ...PAGE, entryPoints: { viewer: 'webview/viewer/main.ts' } };
 const RESVG = 'node_modules/@resvg/resvg-wasm/index_bg.wasm';
 
 const BUNDLES = {
@@ -104,7 +106,7 @@ await runScript(async () => {
   if (parts.length === 0) throw new SetupError('--only takes extension or library.');
   ensureDependencies(ROOT);
   const outdir = path.resolve(values.out ?? path.join(ROOT, 'dist'));
-  const bundles = [EXPORTERS, ...parts.flatMap((part) => BUNDLES[part])];
+  const bundles = [EXPORTERS, VIEWER, ...parts.flatMap((part) => BUNDLES[part])];
   const inputs = await Promise.all(bundles.map((options) => bundle(options, outdir, values.debug ?? false)));
   writeAtomically(path.join(outdir, 'resvg.wasm'), fs.readFileSync(path.join(ROOT, RESVG)));
   writeAtomically(path.join(outdir, 'THIRD-PARTY-NOTICES.txt'), licenceNotices(ROOT, inputs.flat()));

@@ -4,6 +4,7 @@ import { auto } from './auto';
 import { circular } from './circular';
 import { clustering } from './clustering';
 import { editing } from './editing';
+import { merging } from './merging';
 import { orthogonal } from './orthogonal';
 import { packing } from './packing';
 import { peers } from './peers';
@@ -24,6 +25,7 @@ export const SUITES: Record<string, Suite> = {
   stability,
   editing,
   arranging,
+  merging,
   orthogonal,
   sizes,
   packing,

@@ -38,6 +38,7 @@ export interface Job {
   picture: ExportOptions;
   watch: boolean;
   force: boolean;
+  check: boolean;
   graphIndex: number;
   isGraphChosen: boolean;
   useSidecar: boolean;
@@ -55,6 +56,7 @@ export const OPTIONS = {
   paper: { type: 'string' },
   watch: { type: 'boolean' },
   force: { type: 'boolean' },
+  check: { type: 'boolean' },
   style: { type: 'string' },
   edges: { type: 'string' },
   seed: { type: 'string' },
@@ -74,8 +76,14 @@ export function parseArguments(args: string[]): Job | 'help' | 'version' {
   const { values, positionals } = parseOptions(args, OPTIONS);
   if (values.help) return 'help';
   if (values.version) return 'version';
-  const job: Job = {
-    inputs: positionals,
+  const job = jobOf(values, positionals);
+  checkFiles(job);
+  return job;
+}
+
+export function jobOf(values: Values, inputs: string[]): Job {
+  return {
+    inputs,
     inputFormat: choice('--input-format', INPUT_FORMATS, values['input-format']),
     output: values.output,
     outputFolder: values['out-dir'],
@@ -83,14 +91,13 @@ export function parseArguments(args: string[]): Job | 'help' | 'version' {
     picture: pictureOptions(values),
     watch: values.watch ?? false,
     force: values.force ?? false,
+    check: values.check ?? false,
     graphIndex: graphIndexOf(values.graph),
     isGraphChosen: values.graph !== undefined,
     useSidecar: !values['no-sidecar'],
     model: values.model,
     layout: layoutOptions(values),
   };
-  checkFiles(job);
-  return job;
 }
 
 function pictureOptions({ theme, scale, paper }: Values): ExportOptions {
@@ -114,7 +121,7 @@ function layoutOptions(values: Values): LayoutOptions {
   };
 }
 
-function checkFiles({ inputs, inputFormat, output, outputFolder, watch }: Job): void {
+function checkFiles({ inputs, inputFormat, output, outputFolder, watch, check }: Job): void {
   const isPiped = inputs.includes(STANDARD_INPUT);
   const picture = inputs.slice(1).find((input) => /\.(svg|png|pdf)$/i.test(input));
   const faults: [boolean, string][] = [
@@ -125,6 +132,7 @@ function checkFiles({ inputs, inputFormat, output, outputFolder, watch }: Job): 
     [outputFolder === '', '--out-dir takes a folder.'],
     [isPiped && inputs.length > 1, 'Standard input cannot go with other inputs.'],
     [isPiped && outputFolder !== undefined, 'Standard input has no name for --out-dir. Give -o.'],
+    [check && watch, 'Give --check or --watch, not both.'],
     [isPiped && watch, 'Standard input cannot be watched.'],
     [!isPiped && inputFormat !== undefined, '--input-format is for standard input, which is given as -.'],
   ];

@@ -1,6 +1,4 @@
-import { randomUUID } from 'node:crypto';
 import fs, { type BigIntStats } from 'node:fs';
-import { dirname, join } from 'node:path';
 
 /** Of a file that a path or a descriptor leads to; undefined for all else. */
 function statsOf(file: string | number): BigIntStats | undefined {
@@ -28,19 +26,4 @@ export function isSameFile(first: string, second: string): boolean {
 export function stampOf(path: string): string {
   const stats = statsOf(path);
   return stats ? `${stats.ino} ${stats.size} ${stats.mtimeNs} ${stats.ctimeNs}` : '';
-}
-
-/** A reader finds the old content or the new, never a part. A link is replaced, and not followed. */
-export function replaceFile(path: string, bytes: Uint8Array): void {
-  fs.mkdirSync(dirname(path), { recursive: true });
-  const old = fs.lstatSync(path, { throwIfNoEntry: false });
-  // Renaming alone would get round a file's write protection.
-  if (old?.isFile()) fs.accessSync(path, fs.constants.W_OK);
-  const temporary = join(dirname(path), `.${randomUUID()}.tmp`);
-  try {
-    fs.writeFileSync(temporary, bytes, { mode: old?.isFile() ? old.mode : undefined });
-    fs.renameSync(temporary, path);
-  } finally {
-    fs.rmSync(temporary, { force: true });
-  }
 }

@@ -14,6 +14,7 @@ import type { Graph } from '../model/graph';
 import { InputError } from '../model/source';
 import { STANDARD_INPUT, type Job } from './arguments';
 import { noticesOn } from './notices';
+import { FileError } from './subcommand-files';
 import type { Terminal } from './terminal';
 
 export interface Drawn {
@@ -31,7 +32,9 @@ export async function draw(input: string, job: Job, terminal: Terminal): Promise
   const graph = isPiped ? await readPiped(job, terminal) : loadGraph(input, { graphIndex: job.graphIndex });
   for (const notice of noticesOn(graph, name, job.isGraphChosen)) terminal.tell(notice);
   const sidecar =
-    job.useSidecar && !isPiped ? loadSidecar(sidecarName(input, graph.graphIndex), terminal) : undefined;
+    job.useSidecar && !isPiped
+      ? loadSidecar(sidecarName(input, graph.graphIndex), terminal, job.check)
+      : undefined;
   const { graph: shown, drawing } = layOutAsStored(graph, job.layout, sidecar);
   for (const note of drawing.notes ?? []) terminal.tell(`${name}: note: ${note}`);
   const { bytes, warnings } = await exportDrawing(job.format, shown, drawing, job.picture);
@@ -54,12 +57,17 @@ async function readPiped({ inputFormat, graphIndex }: Job, { input }: Terminal):
   return graph;
 }
 
-function loadSidecar(path: string, terminal: Terminal): Arrangement | undefined {
+export function loadSidecar(
+  path: string,
+  terminal: Terminal,
+  isNeeded: boolean = false,
+): Arrangement | undefined {
   if (!existsSync(path)) return undefined;
   try {
     return readSidecar(decodeText(readBytes(path), path));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
+    if (isNeeded) throw new FileError(path, error);
     terminal.tell(`${path}:${error.line}:${error.column}: warning: ${error.message} Drawing without it.`);
     return undefined;
   }

@@ -1,7 +1,7 @@
 import { EDGE_STYLES, STYLES } from '../model/style';
 import { DEFAULT_SCALE, EXPORT_FORMATS, EXPORT_THEMES } from '../protocol/export';
 import { formatNames, INPUT_FORMATS } from './arguments';
-import { SUBCOMMANDS_HELP } from './stats-commands';
+import { SUBCOMMANDS_HELP } from './subcommands';
 
 export const HELP = `Usage: graphwright INPUT [-o OUTPUT] [options]
        graphwright INPUT... [--out-dir FOLDER] [options]
@@ -20,6 +20,7 @@ Input and output
   --graph N            which graph of a file that holds several, from 1
   --watch              export again whenever an input changes, until interrupted
   --force              also replace files that are not our own exports; never an input
+  --check              write nothing; fail if an export is missing or out of date, or an input is bad
 
 Picture
   --theme T            ${EXPORT_THEMES.join(', ')} (default: light)
@@ -52,5 +53,6 @@ Examples
   terraform graph | graphwright - -o plan.svg
   graphwright docs --out-dir site/graphs --watch
 
-Exit status: 0; 1 if any input is bad, with file:line:column: cause; 2 for wrong usage.
+Exit status: 0; 1 if an input is bad or a write or check fails,
+with file:line:column: cause; 2 for wrong usage.
 `;

@@ -2,6 +2,7 @@
 import { lstatSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { hasValidChecksum } from '../files/checksum';
+import { differOnlyInLineEnds } from '../files/line-ends';
 import { constraintsFileName } from '../formats/file-names';
 import { sidecarName } from '../formats/sidecar';
 import type { Job } from './arguments';
@@ -48,5 +49,5 @@ function isFree(path: string, bytes: Uint8Array): boolean {
   const stats = lstatSync(path, { throwIfNoEntry: false });
   if (!stats) return true;
   const old = stats.isFile() ? readFileSync(path) : undefined;
-  return old !== undefined && (old.equals(bytes) || hasValidChecksum(old));
+  return old !== undefined && (differOnlyInLineEnds(old, bytes) || hasValidChecksum(old));
 }

@@ -28,7 +28,7 @@ export function isBatch({ inputs, output, outputFolder, watch }: Job): boolean {
   return outputFolder !== undefined || watch || inputs.length > 1 || isFolder(inputs[0]);
 }
 
-function isFolder(path: string): boolean {
+export function isFolder(path: string): boolean {
   try {
     return statSync(path).isDirectory();
   } catch {
@@ -43,7 +43,9 @@ export class Planner {
   constructor(private readonly job: Job) {}
 
   plan(): OutputPlan {
-    const { inputs, output, outputFolder } = this.job;
+    const { inputs, output, outputFolder, check } = this.job;
+    if (check && !isBatch(this.job) && output === undefined && inputs[0] !== STANDARD_INPUT)
+      return { items: [this.withExportBeside(inputs[0])], failures: [] };
     if (!isBatch(this.job)) return { items: [{ input: inputs[0], output }], failures: [] };
     const failures: OutputPlan['failures'] = [];
     const search = (folder: string): string[] =>
@@ -61,6 +63,12 @@ export class Planner {
       }
     }
     return { items: this.withNames([...found.values()]), failures };
+  }
+
+  /** One file alone need not have an export. */
+  private withExportBeside(input: string): Item {
+    const [{ output = '' }] = this.withNames([{ input, folder: dirname(input) }]);
+    return { input, output: stampOf(output) ? output : undefined };
   }
 
   /** Namesakes keep their extensions, in this run and in one that has only one of them. */

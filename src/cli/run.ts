@@ -4,7 +4,7 @@ import { Exporter } from './exporter';
 import { HELP } from './help';
 import { OverwriteCheck } from './overwrite-check';
 import { Planner } from './plan';
-import { subcommandOf } from './stats-commands';
+import { subcommandOf } from './subcommands';
 import type { Terminal } from './terminal';
 import { Watch } from './watch';
 

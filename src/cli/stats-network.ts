@@ -4,7 +4,7 @@ import { buildNetwork } from '../formats/matrix/network';
 import { readStudy, StudyError, type NamedBytes } from '../formats/matrix/study';
 import { usualThreshold } from '../formats/matrix/thresholds';
 import { parseOptions, positiveNumber, UsageError } from './arguments';
-import { checkOutput, deliver, FileError, onlyInput, reading } from './stats-files';
+import { checkOutput, deliver, FileError, onlyInput, reading } from './subcommand-files';
 import type { Terminal } from './terminal';
 
 export const NETWORK_HELP = `Usage: graphwright network MATRIX [-o OUTPUT.dot] [options]
@@ -25,7 +25,7 @@ const OPTIONS = {
   attributes: { type: 'string' },
 } as const;
 
-export function runNetwork(args: string[], terminal: Terminal): void {
+export async function runNetwork(args: string[], terminal: Terminal): Promise<void> {
   const { values, positionals } = parseOptions(args, OPTIONS);
   const { output, deviations, attributes } = values;
   const paths = { matrix: onlyInput(positionals, 'matrix'), deviations, attributes };
@@ -40,7 +40,7 @@ export function runNetwork(args: string[], terminal: Terminal): void {
       attributes: attributes === undefined ? undefined : load(attributes),
     });
     const { bytes, report } = buildNetwork(study, threshold ?? usualThreshold(study.scores));
-    deliver(bytes, output, terminal);
+    await deliver(bytes, output, terminal);
     for (const line of report) terminal.tell(`${paths.matrix}: ${line}`);
   } catch (error) {
     throw error instanceof StudyError ? new FileError(`${paths[error.file]}`, error.fault) : error;

@@ -11,7 +11,7 @@ import { toCsv } from '../formats/matrix/csv';
 import type { Graph } from '../model/graph';
 import type { Threshold } from '../model/lens';
 import { choice, formatNames, graphIndexOf, number, parseOptions, seedOf, UsageError } from './arguments';
-import { checkOutput, deliver, onlyInput, reading } from './stats-files';
+import { checkOutput, deliver, onlyInput, reading } from './subcommand-files';
 import { toReport } from './stats-text';
 import type { Terminal } from './terminal';
 
@@ -46,7 +46,7 @@ const OPTIONS = {
 
 type Values = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
 
-export function runStats(args: string[], terminal: Terminal): void {
+export async function runStats(args: string[], terminal: Terminal): Promise<void> {
   const { values, positionals } = parseOptions(args, OPTIONS);
   const { reference, output } = values;
   const input = onlyInput(positionals, 'graph file');
@@ -68,7 +68,7 @@ export function runStats(args: string[], terminal: Terminal): void {
   const table = insights.tables[name];
   if (!table)
     throw new UsageError(`--table ${name} needs ${name === 'overlap' ? '--reference' : '--category'}.`);
-  deliver(toCsv([table.columns, ...table.rows], values.verbatim), output, terminal);
+  await deliver(toCsv([table.columns, ...table.rows], values.verbatim), output, terminal);
 }
 
 function loadDescribed(input: string, { graph: place, attributes }: Values): Described {

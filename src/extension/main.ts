@@ -1,4 +1,5 @@
 import { ExtensionMode, languages, Uri, window, type ExtensionContext, type LogOutputChannel } from 'vscode';
+import { registerChanges } from './features/changes/register';
 import { registerExamples } from './features/examples/register';
 import { registerExport } from './features/exporting/register';
 import { registerInsights } from './features/insights/register';
@@ -42,6 +43,7 @@ export function activate(context: ExtensionContext): Exports {
     registerLanguage(services, sessions),
     registerCommands(previews),
     registerExport(parts, previews),
+    registerChanges(parts, previews),
     registerInsights(parts, previews),
     registerExamples(context, previews),
     trackGraphDocuments(),

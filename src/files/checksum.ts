@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import { mapFormats, type Format } from '../formats/formats';
 import type { ExportFormat } from '../protocol/export';
+import { withLineFeeds } from './line-ends';
 
 const LABEL = 'Graphwright export ';
 const CHECKSUM_LENGTH = 16;
@@ -21,9 +22,13 @@ function lineSlot({ line, beforeLast }: Format['checksum']): Slot {
   };
 }
 
+const COMMENT_SLOT = lineSlot({ line: (text) => `<!-- ${text} -->\n` });
+
 const SLOTS: Record<ExportFormat, Slot> = {
   ...mapFormats(({ checksum }) => lineSlot(checksum)),
-  svg: lineSlot({ line: (text) => `<!-- ${text} -->\n` }),
+  svg: COMMENT_SLOT,
+  html: COMMENT_SLOT,
+  drawio: COMMENT_SLOT,
   // Nothing points past this place, so no offset changes.
   pdf: lineSlot({ line: (text) => `% ${text}\n`, beforeLast: 'startxref' }),
   png: { place: () => PNG_HEADER_LENGTH, wrap: (text) => pngChunk(Buffer.from(`tEXtComment\0${text}`)) },
@@ -33,11 +38,15 @@ export function withChecksum(bytes: Uint8Array, format: ExportFormat): Uint8Arra
   const file = asBuffer(bytes);
   const { place, wrap } = SLOTS[format];
   const at = place(file);
-  return Buffer.concat([file.subarray(0, at), wrap(checksumOf(file)), file.subarray(at)]);
+  const content = format === 'png' || format === 'pdf' ? file : withLineFeeds(file);
+  return Buffer.concat([file.subarray(0, at), wrap(checksumOf(content)), file.subarray(at)]);
 }
 
 export function hasValidChecksum(bytes: Uint8Array): boolean {
-  const file = asBuffer(bytes);
+  return isSealed(asBuffer(bytes)) || isSealed(withLineFeeds(bytes));
+}
+
+function isSealed(file: Buffer): boolean {
   // A label of the graph may hold the same words, but not at both ends of the file.
   return [file.indexOf(LABEL), file.lastIndexOf(LABEL)].some((found) => {
     if (found < 0) return false;

@@ -1,4 +1,6 @@
 import { CODECS } from '../formats/codecs';
+import { writeDrawio } from '../formats/drawio/write';
+import type { Comparison } from '../model/changes';
 import type { Drawing } from '../model/drawing';
 import type { Graph } from '../model/graph';
 import type { Exported, ExportFormat, ExportOptions } from '../protocol/export';
@@ -6,6 +8,7 @@ import { WHITE } from '../render/contrast';
 import { toSvg } from '../render/svg';
 import { DARK, LIGHT, TRANSPARENT } from '../render/theme';
 import type * as Exporters from './exporters';
+import { toHtml } from './html';
 
 const THEMES = { light: LIGHT, dark: DARK, transparent: TRANSPARENT };
 
@@ -14,6 +17,7 @@ export async function exportDrawing(
   graph: Graph,
   drawing: Drawing,
   { scale, theme: themeName = 'light', paper }: ExportOptions = {},
+  comparison?: Comparison,
 ): Promise<Exported> {
   const theme = THEMES[themeName];
   const picture = theme === LIGHT ? drawing : withoutWhitePaper(drawing);
@@ -24,6 +28,10 @@ export async function exportDrawing(
       return loadExporters().toPng(picture, { scale, theme });
     case 'pdf':
       return loadExporters().toPdf(picture, { theme, paper });
+    case 'html':
+      return asText(toHtml(graph, picture, themeName, comparison));
+    case 'drawio':
+      return asText(writeDrawio(graph.name, drawing), drawing.legend ? ['The legend is left out.'] : []);
     default: {
       const { write, losses } = CODECS[format];
       const leftOut: string[] = [];

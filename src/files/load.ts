@@ -9,6 +9,9 @@ import { loadCompanions } from './companions';
 const CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file or folder.',
   EISDIR: 'This is a folder, not a file.',
+  ENOSPC: 'The disk is full.',
+  EDQUOT: 'The disk quota is used up.',
+  EFBIG: 'The file is larger than the system allows.',
   EACCES: 'Permission denied.',
 };
 

@@ -6,8 +6,18 @@ import { EDGE_LABEL_SLOTS, type LayoutBasis } from '../model/drawing';
 import { AXES } from '../model/geometry';
 import { PART_STYLES, type Part } from '../model/parts';
 import { SourceText } from '../model/source';
-import { DIRECTIONS, EDGE_STYLES, isOneOf, STYLES } from '../model/style';
+import { DIRECTIONS, EDGE_STYLES, isOneOf, STYLES, type EdgeStyle } from '../model/style';
 import { jsonByLines } from './json-lines';
+import {
+  isEditLine,
+  resolveLines,
+  valuesOf,
+  withEditLine,
+  type EditLine,
+  type Latest,
+  type Lines,
+} from './sidecar-merging/edit-lines';
+import { withoutMisfits, type Sourced } from './sidecar-merging/misfits';
 
 const FORMAT = 'graphwright-layout';
 const VERSION = 2;
@@ -24,6 +34,25 @@ export function sidecarName(fileName: string, graphIndex: number = 0): string {
 }
 
 export function writeSidecar(arrangement: Arrangement): string {
+  return jsonByLines(fieldsOf(arrangement));
+}
+
+/** The sidecar that follows `fileText`, which must be readable. It differs in as few lines as can be. */
+export function updateSidecar(fileText: string, arrangement: Arrangement): string {
+  const fields = fieldsOf(arrangement);
+  const old = parse(fileText.replace(/^\uFEFF/, ''), [], { allowTrailingComma: true }) as Partial<
+    typeof fields
+  >;
+  const frameOf = ({ version, style, edgeStyle, arranged }: typeof old): string =>
+    JSON.stringify([version, style, edgeStyle, (arranged as LayoutBasis | undefined)?.direction]);
+  const { nodes = [], edges = [] } = old;
+  const picture = { nodes: fields.nodes, edges: fields.edges };
+  const lines = frameOf(old) === frameOf(fields) && withEditLine({ nodes, edges }, picture);
+  const text = jsonByLines({ ...fields, ...lines });
+  return fileText.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text;
+}
+
+function fieldsOf(arrangement: Arrangement): Lines & Record<string, unknown> {
   const { style, edgeStyle, arranged, parts = [], folds } = arrangement;
   const { constraints, nodes, edges } = sortedLayer(arrangement);
   const styleOf = new Map(
@@ -31,11 +60,12 @@ export function writeSidecar(arrangement: Arrangement): string {
   );
   const rulesOf = new Map(arranged?.edgeRules);
   const layer = folds?.layer && sortedLayer(folds.layer);
-  return jsonByLines({
+  return {
     format: FORMAT,
     version: VERSION,
     style,
     edgeStyle,
+    merged: arrangement.isMerged || undefined,
     arranged: arranged && { ...arranged, edgeRules: undefined },
     folded: folds?.groups.toSorted(),
     opensClosed: folds?.opensClosed || undefined,
@@ -46,7 +76,7 @@ export function writeSidecar(arrangement: Arrangement): string {
     foldedConstraints: layer?.constraints,
     foldedNodes: layer?.nodes,
     foldedEdges: layer?.edges,
-  });
+  };
 }
 
 function sortedLayer({ nodes, edges, constraints = [] }: Layer): Layer {
@@ -112,6 +142,10 @@ export function readSidecar(fileText: string): Arrangement {
     Array.isArray(items)
       ? items.map((item: unknown) => (isItem(item) ? item : damaged(field, item)))
       : damaged(field);
+  if (listOf('nodes', isNodeLine).some(isEditLine)) {
+    const lines = { nodes: listOf('nodes', isNodeLine), edges: listOf('edges', isEdge, root.edges ?? []) };
+    Object.assign(root, pictureOf(lines, root.edgeStyle as EdgeStyle | undefined));
+  }
   const layerOf = (nodes: string, edges: string, constraints: string): Layer => ({
     nodes: (root.version === 1 ? placedByHand(listOf(nodes, isNode)) : listOf(nodes, isNode)).map(
       arrangedNode,
@@ -134,16 +168,28 @@ export function readSidecar(fileText: string): Arrangement {
     ...(arranged !== undefined && {
       arranged: { ...(isBasis(arranged) ? arranged : damaged('arranged')), edgeRules },
     }),
+    ...(root.merged === true && { isMerged: true }),
     ...(parts.length > 0 && { parts }),
     ...layerOf('nodes', 'edges', 'constraints'),
     ...((groups.length > 0 || opensClosed) && { folds: { groups, layer, opensClosed, isOnlyEdit } }),
   };
 }
 
+function pictureOf(lines: Lines, edgeStyle?: EdgeStyle): Lines & { merged?: true } {
+  const { nodes, edges, isMerged } = resolveLines(lines);
+  if (!isMerged) return { nodes: valuesOf(nodes), edges: valuesOf(edges) };
+  const sourced = <T>(latest: Map<string, Latest<T>>): Sourced<T>[] =>
+    [...latest.values()].flatMap(({ value, origin }) => (value ? { value, origin } : []));
+  return { ...withoutMisfits(sourced(nodes), sourced(edges), edgeStyle), merged: true };
+}
+
 /** Version 1 does not say which nodes the hand placed, so all count. It also remembered half-typed names. */
 function placedByHand(nodes: readonly ArrangedNode[]): ArrangedNode[] {
   const names = nodes.flatMap(({ id, absent }) => (absent ? [] : id));
-  return nodes.map((node) => ({ ...node, placed: !node.absent || !names.some((name) => name.startsWith(node.id)) }));
+  return nodes.map((node) => ({
+    ...node,
+    placed: !node.absent || !names.some((name) => name.startsWith(node.id)),
+  }));
 }
 
 /** One part for each style that auto chose, with all the nodes in it. */
@@ -215,6 +261,21 @@ function isNode(value: unknown): value is ArrangedNode {
     isPoint(value) &&
     [value.width, value.height].every((side) => isCoordinate(side) && side >= 0) &&
     (value.outsideLabel === undefined || isPoint(value.outsideLabel))
+  );
+}
+
+function isNodeLine(value: unknown): value is ArrangedNode | EditLine {
+  const isEntry = (entry: unknown, isItem: (item: unknown) => boolean): boolean =>
+    isRecord(entry) &&
+    isCoordinate(entry.hand ?? 0) &&
+    (entry.ends === undefined || (isListOf(entry.ends, isCoordinate) && entry.ends.length === 4)) &&
+    ('gone' in entry ? isText(entry.id) : isItem(entry));
+  if (!isNode(value)) return false;
+  return (
+    !isEditLine(value) ||
+    (isCoordinate(value.edit) &&
+      isListOf(value.nodes, (node) => isEntry(node, isNode)) &&
+      isListOf(value.edges, (edge) => isEntry(edge, isEdge)))
   );
 }
 

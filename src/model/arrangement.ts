@@ -39,6 +39,8 @@ export interface Arrangement {
   arranged?: LayoutBasis;
   /** Only a sidecar has them. All else in it is of the graph with nothing folded. */
   folds?: Folds;
+  /** It was put together from two, and lacks the routes and boxes that did not fit. */
+  isMerged?: boolean;
 }
 
 export interface Folds {

@@ -14,6 +14,8 @@ export const DRAWING_VERSION = 1;
 
 export type Pair = [x: number, y: number];
 
+export type ChangeKind = 'added' | 'removed' | 'changed';
+
 export interface DrawnLabel extends Label, Box {}
 
 export interface DrawnNode extends Box {
@@ -43,6 +45,8 @@ export interface DrawnNode extends Box {
   grown?: boolean;
   /** It stands exactly where the file put it, so the file answers for any overlap. */
   fixed?: boolean;
+  /** In a drawing of two versions of a graph. */
+  change?: ChangeKind;
 }
 
 export interface DrawnEdge {
@@ -66,6 +70,7 @@ export interface DrawnEdge {
   labelMoved?: boolean;
   /** It runs exactly where the file put it. */
   fixed?: boolean;
+  change?: ChangeKind;
 }
 
 /** What the text asked of the layout when a hand arrangement was last drawn. */

@@ -3,8 +3,15 @@ import { GRAPH_FORMATS, type GraphFormat } from '../formats/formats';
 import { PAGE_SIZE_HELP, parsePageSize } from '../model/page';
 import type { Picture } from './snapshot';
 
-export type ExportFormat = 'svg' | 'png' | 'pdf' | GraphFormat;
-export const EXPORT_FORMATS: readonly ExportFormat[] = ['svg', 'png', 'pdf', ...GRAPH_FORMATS];
+export type ExportFormat = 'svg' | 'png' | 'pdf' | 'html' | 'drawio' | GraphFormat;
+export const EXPORT_FORMATS: readonly ExportFormat[] = [
+  'svg',
+  'png',
+  'pdf',
+  'html',
+  'drawio',
+  ...GRAPH_FORMATS,
+];
 export const EXPORT_THEMES = ['light', 'dark', 'transparent'] as const;
 export type ExportTheme = (typeof EXPORT_THEMES)[number];
 

@@ -9,6 +9,7 @@ import type { EdgeStyle, Style } from '../model/style';
 import type { Encoded } from './encoded';
 import type { ExploreNews, ExploreRequest } from './explore';
 import type { ExportToHost, ExportToView } from './export';
+import type { Resolution } from './git';
 import { LENS_COMMANDS, type LensFacts, type LensToHost } from './lens';
 import type { Choices } from './snapshot';
 import type { EditStep } from './worker';
@@ -37,6 +38,8 @@ export interface PreviewState extends Choices {
   canRedo: boolean;
   /** A lasting warning, such as a sidecar that cannot be read. */
   notice?: string;
+  /** The notice is of a merge conflict that the user can resolve. */
+  hasConflict?: boolean;
 }
 
 /** Palette commands that need the view's zoom or selection. */
@@ -97,6 +100,7 @@ export type ViewToHost =
   | { type: 'resetLayout' }
   | { type: 'cancelLayout' }
   | { type: 'retry' }
+  | { type: 'resolveConflict'; resolution: Resolution }
   | { type: 'chooseStyle'; style?: Style }
   | { type: 'chooseEdges'; edges?: EdgeStyle }
   | { type: 'chooseClusters'; clusters?: ClusterView }

@@ -8,6 +8,7 @@ import type { Problem } from '../model/source';
 import type { Encoded } from './encoded';
 import type { ExploreJobs } from './explore';
 import type { ExportJobs } from './export';
+import type { GitJobs } from './git';
 import type { InsightsJobs } from './insights';
 import type { LanguageJobs } from './language';
 import type { LensFacts, LensJobs } from './lens';
@@ -88,7 +89,7 @@ export type EditStep =
   | { type: 'arrange'; edit: ArrangeEdit };
 
 /** What a worker can be asked. */
-export interface Jobs extends ExploreJobs, ExportJobs, InsightsJobs, LanguageJobs, LensJobs {
+export interface Jobs extends ExploreJobs, ExportJobs, GitJobs, InsightsJobs, LanguageJobs, LensJobs {
   drawCodeBlock(input: CodeBlock): CodeBlockPicture;
   /** Of a file that has no preview. */
   problems(input: { source: Source }): Diagnosis[];

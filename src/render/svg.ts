@@ -57,19 +57,19 @@ function namesOf(role: string, { svgId, svgClass }: SvgNames, ids: Set<string>):
   return { ...attributes, id: svgId };
 }
 
-function escape(text: string): string {
+export function escapeXml(text: string): string {
   return String(text).replace(SPECIAL, (character) => ESCAPES[character] ?? '\ufffd');
 }
 
 /** Without its closing bracket. */
 function startTag(tag: string, attributes: SvgElement['attributes']): string {
   let start = `<${tag}`;
-  for (const name in attributes) start += ` ${name}="${escape(attributes[name])}"`;
+  for (const name in attributes) start += ` ${name}="${escapeXml(attributes[name])}"`;
   return start;
 }
 
 function writeElement({ tag, attributes, children = [], text = '' }: SvgElement): string {
   const start = startTag(tag, attributes);
-  const content = escape(text) + children.map(writeElement).join('');
+  const content = escapeXml(text) + children.map(writeElement).join('');
   return content === '' ? `${start}/>` : `${start}>${content}</${tag}>`;
 }

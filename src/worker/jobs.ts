@@ -8,6 +8,7 @@ import { draft } from './draft';
 import { draw } from './draw';
 import { copyText, editText } from './edit-text';
 import { exploreJobs } from './explore/jobs';
+import { GIT_JOBS } from './git-jobs';
 import { insightsJobs } from './insights-jobs';
 import { languageJobs } from './language';
 import { lensJobs } from './lens-jobs';
@@ -22,6 +23,7 @@ export function createJobs(): JobTable {
   const editor = new LiveEditor(reader);
   return {
     ...exploreJobs(),
+    ...GIT_JOBS,
     ...languageJobs(),
     ...insightsJobs(reader),
     ...lensJobs(reader),

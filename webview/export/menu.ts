@@ -8,6 +8,8 @@ const EXPORTS: Record<ExportFormat, { menuLabel: string; icon: string }> = {
   svg: { menuLabel: 'SVG', icon: 'file-media' },
   png: { menuLabel: 'PNG', icon: 'file-media' },
   pdf: { menuLabel: 'PDF', icon: 'file-pdf' },
+  html: { menuLabel: 'Interactive HTML', icon: 'globe' },
+  drawio: { menuLabel: 'draw.io', icon: 'type-hierarchy' },
   ...mapFormats((format) => format.export),
 };
 

@@ -32,7 +32,7 @@ function isOnControl(event: MouseEvent): boolean {
 }
 
 /** A table's cell can have its own, which only the page's elements know of. */
-function interactiveAt(event: MouseEvent, hit: Hit | undefined): Interactive {
+export function interactiveAt(event: MouseEvent, hit: Hit | undefined): Interactive {
   const inherited = (name: string): string | undefined =>
     (event.target as Element).closest(`.items [data-${name}]`)?.getAttribute(`data-${name}`) ?? undefined;
   const own = hit?.item.data.look;

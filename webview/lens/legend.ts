@@ -40,7 +40,7 @@ export function createLegend(preview: Preview): HTMLElement {
   return bar;
 }
 
-function sectionOf({ channel, title, ramp, entries }: LegendSection): HTMLElement {
+export function sectionOf({ channel, title, ramp, entries }: LegendSection): HTMLElement {
   const heading = element('span', 'heading', element('span', 'channel', `${CHANNEL_NAMES[channel]} `), title);
   return element('div', 'section', heading, ...(ramp ? [rampOf(ramp)] : []), ...entries.map(entryOf));
 }

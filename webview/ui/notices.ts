@@ -5,6 +5,7 @@ import type { Status } from '../../src/protocol/view';
 import { addNode } from '../actions/editing';
 import { showSource } from '../actions/viewing';
 import type { Preview } from '../preview';
+import { withResolutions } from './conflict-banner';
 import { element, iconButton, textButton } from './dom';
 import { icon } from './icons';
 
@@ -36,7 +37,7 @@ export function createNotices(preview: Preview): HTMLElement[] {
     placeholder.replaceChildren(...(blank && notice ? placeholderParts(notice) : []));
     banners.replaceChildren(
       ...(notice && !blank ? [banner(notice)] : []),
-      ...(lasting ? [banner({ tone: 'warning', title: '', text: lasting })] : []),
+      ...(lasting ? [withResolutions(preview, banner({ tone: 'warning', title: '', text: lasting }))] : []),
       ...(notes.length > 0 ? [notesBanner(preview, notes, dismissed)] : []),
     );
     preview.stage.classList.toggle('outdated', notice !== undefined);
@@ -137,7 +138,7 @@ function createProgress(preview: Preview): HTMLElement[] {
   return [bar, chip];
 }
 
-function createRefusal(preview: Preview): HTMLElement {
+export function createRefusal(preview: Preview): HTMLElement {
   const reason = element('span', 'message');
   const dismiss = (): void => void (toast.hidden = true);
   const toast = element('div', 'refusal', icon('warning'), reason);

@@ -6,6 +6,7 @@ import { isArranged, type Arrangement } from '../../model/arrangement';
 import type { Constraint } from '../../model/constraint';
 import type { Drawing } from '../../model/drawing';
 import { arrangementOf } from '../arrangement';
+import { completedMerge } from '../merged';
 import { idsOf } from './derived';
 import type { Shown } from './show';
 import { squeezed } from './squeeze';
@@ -38,7 +39,8 @@ function split(layer: Arrangement, { whole, network }: Shown): [shown: Arrangeme
 
 /** What a layout of the graph, unfolded, starts from. */
 export function unfoldedStart(shown: Shown, arrangement: Arrangement): Arrangement {
-  return split(arrangement, shown)[0];
+  const [start] = split(arrangement, shown);
+  return start.isMerged ? completedMerge(shown.unfolded, start) : start;
 }
 
 export function unfoldedDrawing(shown: Shown, arrangement: Arrangement): Drawing {

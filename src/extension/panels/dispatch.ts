@@ -26,6 +26,8 @@ export async function dispatch(message: ViewToHost, sender: Sender): Promise<voi
       return session.undoOrRedo(message.type);
     case 'cancelLayout':
       return session.cancel();
+    case 'resolveConflict':
+      return session.resolveConflict(message.resolution);
     case 'retry':
       return session.redraw();
     case 'chooseStyle':

@@ -6,6 +6,7 @@ import type { Services } from '../services';
 import type { View } from '../session/connected-views';
 import type { Sender, Session } from '../session/session';
 import type { Sessions, SessionUser } from '../session/sessions';
+import { versionName } from '../storage/git';
 import { dispatch } from './dispatch';
 import { MessageQueue } from './message-queue';
 import { loadPage } from './page';
@@ -20,8 +21,8 @@ export interface PreviewContext {
 
 export const PANEL_TYPE = 'graphwright.preview';
 
-export function titleOf(fileName: string): string {
-  return `Preview ${fileName}`;
+export function titleOf(uri: Uri): string {
+  return `Preview ${versionName(uri)}`;
 }
 
 /** Joins one webview panel to the session of its file, until the panel is closed. */
@@ -57,7 +58,7 @@ export class Preview implements View, SessionUser {
   post(message: HostToView): void {
     if (this.isDisposed) return;
     if (message.type === 'state' && this.panel.viewType === PANEL_TYPE)
-      this.panel.title = titleOf(message.state.fileName);
+      this.panel.title = titleOf(this.session.file.uri);
     this.messages.post(message);
   }
 

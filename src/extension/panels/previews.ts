@@ -9,7 +9,7 @@ import {
   type TextDocument,
   type WebviewPanel,
 } from 'vscode';
-import { isSameUri, nameOf } from '../storage/disk';
+import { isSameUri } from '../storage/disk';
 import { isGraphDocument } from '../storage/graph-documents';
 import { PANEL_TYPE, Preview, titleOf, type PreviewContext } from './preview';
 
@@ -61,7 +61,7 @@ export class Previews implements Disposable {
     if (existing) return existing;
     const viewColumn = where === 'beside' ? ViewColumn.Beside : ViewColumn.Active;
     const place = { viewColumn, preserveFocus };
-    return this.add(window.createWebviewPanel(PANEL_TYPE, titleOf(nameOf(uri)), place, PANEL_OPTIONS), uri);
+    return this.add(window.createWebviewPanel(PANEL_TYPE, titleOf(uri), place, PANEL_OPTIONS), uri);
   }
 
   dispose(): void {
@@ -75,7 +75,7 @@ export class Previews implements Disposable {
     if (this.seen.has(document) || document.uri.query || !isGraphDocument(document)) return;
     this.seen.add(document);
     // After a reload, a preview has its tab before it is restored.
-    const title = titleOf(nameOf(document.uri));
+    const title = titleOf(document.uri);
     const tabs = window.tabGroups.all.flatMap((group) => group.tabs);
     const hasTab = tabs.some(({ input, label }) => input instanceof TabInputWebview && label === title);
     if (!hasTab) this.show(document.uri, 'beside');

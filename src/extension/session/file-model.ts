@@ -5,6 +5,7 @@ import type { PreviewState } from '../../protocol/view';
 import type { Services } from '../services';
 import { nameOf } from '../storage/disk';
 import { GraphFile } from '../storage/graph-file';
+import { RevisionFiles } from '../storage/revision-files';
 import { SidecarStore } from '../storage/sidecar-store';
 import type { WorkerClient } from '../worker-client';
 import { GraphModel } from './graph-model';
@@ -21,6 +22,7 @@ export class FileModel {
   graphNames: string[] = [];
   lensFacts?: LensFacts;
   editFacts?: PreviewState['editFacts'];
+  readonly revisionFiles: RevisionFiles;
   private readonly graphs = new Map<number, GraphModel>();
 
   constructor(
@@ -29,6 +31,7 @@ export class FileModel {
     private readonly services: Services,
   ) {
     this.file = new GraphFile(uri);
+    this.revisionFiles = new RevisionFiles(worker);
     this.graphIndex = this.remembered.graphIndex ?? 0;
   }
 
@@ -58,11 +61,12 @@ export class FileModel {
       canUndo: history.next('undo') !== undefined,
       canRedo: history.next('redo') !== undefined,
       notice: store.notice,
+      hasConflict: store.hasConflict || undefined,
     };
   }
 
-  read(): Promise<Source> {
-    return this.file.read(this.graphIndex);
+  async read(): Promise<Source> {
+    return this.revisionFiles.place(await this.file.read(this.graphIndex), this.file.uri);
   }
 
   async chooseGraph(index: number): Promise<void> {

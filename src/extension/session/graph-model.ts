@@ -1,3 +1,4 @@
+import type { Resolution } from '../../protocol/git';
 import type { Choices, Snapshot } from '../../protocol/snapshot';
 import { isSameContent } from '../storage/bytes';
 import type { SidecarStore } from '../storage/sidecar-store';
@@ -8,6 +9,8 @@ import { isDirty, isDue, transition, type State, type StateEvent, type UserEvent
 export class GraphModel {
   readonly history: History = new History();
   private state: State;
+  /** What undo or redo has asked the sidecar to become. */
+  private replacement?: { from: Uint8Array; to: Uint8Array };
 
   constructor(
     public store: SidecarStore,
@@ -30,7 +33,16 @@ export class GraphModel {
     this.send(event);
   }
 
+  async resolveConflict(resolution: Resolution): Promise<void> {
+    const { from, to } = await this.store.resolveConflict(resolution);
+    this.history.record({ snapshot: this.snapshot, sidecar: { undo: from, redo: to } });
+    this.send({ type: 'sidecarLoaded', arrangement: this.store.arrangement });
+  }
+
   undoOrRedo(direction: Direction): void {
+    const files = this.history.next(direction)?.sidecar;
+    if (files)
+      this.replacement = { from: files[direction === 'undo' ? 'redo' : 'undo'], to: files[direction] };
     this.send({ type: 'restore', snapshot: this.history.undoOrRedo(direction, this.snapshot) });
   }
 
@@ -42,6 +54,9 @@ export class GraphModel {
   }
 
   async save(): Promise<void> {
+    const { replacement } = this;
+    this.replacement = undefined;
+    if (replacement) await this.store.replace(replacement.from, replacement.to);
     if (!isDirty(this.state.sidecar)) return;
     this.send({ type: 'sidecarWritten' });
     await this.store.save(this.snapshot.arrangement);
@@ -60,7 +75,7 @@ export class GraphModel {
     this.store = store;
     await store.load();
     if (old.isStashed || !store.arrangement) await store.save(this.snapshot.arrangement);
-    else if (!isSameContent(store.arrangement, old.arrangement)) this.adoptStored();
+    else if (!isSameContent(store.content, old.content)) this.adoptStored();
     await old.discardStash();
   }
 

@@ -7,6 +7,8 @@ export type Direction = 'undo' | 'redo';
 export interface Step {
   snapshot: Snapshot;
   text?: Record<Direction, TextChange>;
+  /** The sidecar's bytes after each direction, where the action resolved a merge conflict in it. */
+  sidecar?: Record<Direction, Uint8Array>;
 }
 
 const MAX_STEPS = 200;

@@ -1,5 +1,6 @@
 import { EventEmitter, type Uri, type ViewColumn } from 'vscode';
 import type { PlacedEdit } from '../../model/edit';
+import type { Resolution } from '../../protocol/git';
 import type { Picture, Source } from '../../protocol/snapshot';
 import type { ClipboardRequest } from '../../protocol/view';
 import { JobFailure, type Diagnosis, type EditStep, type Reading } from '../../protocol/worker';
@@ -7,6 +8,7 @@ import { toDiagnostic } from '../diagnostics';
 import type { Services } from '../services';
 import { hasFolder, isSameUri, messageOf, stampOf } from '../storage/disk';
 import { DiskWatch } from '../storage/disk-watch';
+import { revisionOf } from '../storage/git';
 import { GraphFile } from '../storage/graph-file';
 import { Arranger, type Origin } from './arranger';
 import { useClipboard } from './clipboard';
@@ -70,6 +72,10 @@ export class Session {
     return this.model.file;
   }
 
+  get graphIndex(): number {
+    return this.model.graphIndex;
+  }
+
   /** Runs an action in its turn, and then stores and shows what it has changed. */
   async perform(kind: ActionKind, action: (signal: AbortSignal) => unknown): Promise<void> {
     const { waitsForLayout, redraws } = ACTIONS[kind];
@@ -113,6 +119,8 @@ export class Session {
   textChanged(byEditor?: Direction): void {
     if (byEditor) void this.perform('choice', () => followTextEditor(this.model, byEditor));
     else this.redraw();
+    // A revision such as HEAD can move on, and nothing watches its sidecar.
+    if (revisionOf(this.file.uri)) void this.perform('choice', () => this.model.graph.load());
   }
 
   /** The sidecar is brought up to date with the text that was saved, so that the next preview finds the same picture. */
@@ -168,6 +176,10 @@ export class Session {
     return this.perform('choice', () => this.model.graph.edit(event));
   }
 
+  resolveConflict(resolution: Resolution): Promise<void> {
+    return this.perform('choice', () => this.model.graph.resolveConflict(resolution));
+  }
+
   chooseGraph(index: number): Promise<void> {
     return this.perform('choice', () => this.model.chooseGraph(index));
   }
@@ -206,6 +218,7 @@ export class Session {
     this.watch?.dispose();
     this.model.worker.dispose();
     this.changed.dispose();
+    await this.model.revisionFiles.dispose();
   }
 
   private startWatching(): void {

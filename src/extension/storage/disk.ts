@@ -1,8 +1,8 @@
 // File operations for any file system that VS Code knows.
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { Uri, workspace, type FileStat } from 'vscode';
+import { replaceFile } from '../../files/atomic-write';
 import { share, sharedBytes } from './bytes';
 
 export function nameOf(uri: Uri): string {
@@ -103,14 +103,5 @@ export async function namesIn(folder: Uri): Promise<string[]> {
 /** A reader, or a crash, finds the old content or the new, never a part. Other file systems answer for that themselves. */
 export async function writeAtomically(uri: Uri, bytes: Uint8Array): Promise<void> {
   if (uri.scheme !== 'file') return workspace.fs.writeFile(uri, bytes.slice());
-  // Renaming alone would get round a file's write protection.
-  const old = await unlessMissing(fs.lstat(uri.fsPath));
-  if (old?.isFile()) await fs.access(uri.fsPath, fs.constants.W_OK);
-  const temporary = path.join(path.dirname(uri.fsPath), `.${randomUUID()}.tmp`);
-  try {
-    await fs.writeFile(temporary, bytes, { flush: true, mode: old?.isFile() ? old.mode : undefined });
-    await fs.rename(temporary, uri.fsPath);
-  } finally {
-    await fs.rm(temporary, { force: true });
-  }
+  await replaceFile(uri.fsPath, bytes);
 }

@@ -1,9 +1,17 @@
 import { window, workspace, type Uri } from 'vscode';
 import { sidecarName } from '../../formats/sidecar';
-import { folderOf, hasFolder, nameOf, namesIn, sibling, statIfPresent } from './disk';
+import { folderOf, hasFolder, nameOf, namesIn, readIfPresent, sibling, statIfPresent } from './disk';
+import { readRevision, revisionOf } from './git';
 
 export function sidecarOf(file: Uri, graphIndex: number): Uri {
   return sibling(file, sidecarName(nameOf(file), graphIndex));
+}
+
+/** That of an old revision comes from the same revision. */
+export async function readSidecarOf(file: Uri, graphIndex: number): Promise<Uint8Array | undefined> {
+  const revision = revisionOf(file);
+  if (revision) return readRevision(sidecarOf(revision.file, graphIndex), revision.ref);
+  return hasFolder(file) ? readIfPresent(sidecarOf(file, graphIndex)) : undefined;
 }
 
 async function arrangedGraphs(file: Uri): Promise<number[]> {

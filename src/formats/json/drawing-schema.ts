@@ -1,4 +1,5 @@
 // Every field of a drawing. A drawing may come from anywhere, and all of it reaches the renderer.
+import { CHANGE_KINDS } from '../../model/changes';
 import type { Alignment, Constraint, Distribution, Ordering } from '../../model/constraint';
 import type { Drawing, DrawnEdge, DrawnLabel, DrawnNode, LayoutBasis } from '../../model/drawing';
 import type { Point, Size } from '../../model/geometry';
@@ -209,6 +210,7 @@ const node = objectOf<DrawnNode>({
   resized: maybeFlag,
   grown: maybeFlag,
   fixed: maybeFlag,
+  change: optional(oneOf(...CHANGE_KINDS)),
 });
 
 const edge = objectOf<DrawnEdge>({
@@ -228,6 +230,7 @@ const edge = objectOf<DrawnEdge>({
   shaped: maybeFlag,
   labelMoved: maybeFlag,
   fixed: maybeFlag,
+  change: optional(oneOf(...CHANGE_KINDS)),
 });
 
 const axis = oneOf('x', 'y');

@@ -5,8 +5,8 @@ import type { Source } from '../../protocol/snapshot';
 import { JobFailure } from '../../protocol/worker';
 import { catchInputError } from '../input-error';
 import { textOf } from '../reader';
-import { detailsOf } from './attributes';
-import { search } from './search';
+import { detailsOf } from '../../search/attributes';
+import { search } from '../../search/search';
 import { SourceMap } from './source-map';
 import { TextShift } from './text-shift';
 

@@ -27,6 +27,8 @@ export const FORMAT_NAMES: Record<ExportFormat, string> = {
   svg: 'SVG',
   png: 'PNG',
   pdf: 'PDF',
+  html: 'Interactive HTML',
+  drawio: 'draw.io',
   ...mapFormats((format) => format.export.label),
 };
 
@@ -45,7 +47,7 @@ const PAPERS = ['A4', 'A4-landscape', 'A3', 'A3-landscape', 'letter', 'letter-la
 const OPTIONS: Record<keyof ExportOptions, Option> = {
   theme: {
     label: 'Theme',
-    formats: 'SVG, PNG and PDF',
+    formats: 'SVG, PNG, PDF and HTML',
     isValid: (value) => isOneOf(EXPORT_THEMES, value),
     help: `one of ${EXPORT_THEMES.join(', ')}`,
     offers: [

@@ -1,6 +1,7 @@
 // Remembers each graph file's last exports, which alone are replaced without asking.
 import fs from 'node:fs/promises';
 import type { Memento, Uri } from 'vscode';
+import { withLineFeeds } from '../../../files/line-ends';
 import { digest } from '../../storage/bytes';
 import { isSameUri, readIfPresent, writeAtomically } from '../../storage/disk';
 
@@ -22,7 +23,8 @@ export async function canReplace(
     const old = await readIfPresent(target);
     if (!old) return true;
     const harmless = [await digest(bytes), workspaceState.get(keyOf(file))];
-    return harmless.includes(await digest(old)) || ((await isOurs?.(old)) ?? false);
+    const found = [await digest(old), await digest(withLineFeeds(old))];
+    return found.some((each) => harmless.includes(each)) || ((await isOurs?.(old)) ?? false);
   } catch {
     return false;
   }

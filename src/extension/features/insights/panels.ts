@@ -104,5 +104,5 @@ function columnBeside({ panel }: Preview): ViewColumn {
 function isPreviewTab({ input, label }: Tab, uri: Uri): boolean {
   if (input instanceof TabInputCustom)
     return input.viewType.startsWith('graphwright.') && isSameUri(input.uri, uri);
-  return input instanceof TabInputWebview && label === titleOf(nameOf(uri));
+  return input instanceof TabInputWebview && label === titleOf(uri);
 }

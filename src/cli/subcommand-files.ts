@@ -1,9 +1,9 @@
 // The inputs and the output of a subcommand.
-import { writeFileSync } from 'node:fs';
 import { causeOf } from '../files/load';
 import { InputError } from '../model/source';
 import { UsageError } from './arguments';
 import { identityOf } from './disk';
+import { writeNamed } from './named-output';
 import type { Terminal } from './terminal';
 
 /** Its message is `file:line:column: cause`. */
@@ -32,10 +32,14 @@ export function checkOutput(output: string | undefined, inputs: (string | undefi
     throw new UsageError('The output would replace an input.');
 }
 
-export function deliver(data: string | Uint8Array, output: string | undefined, terminal: Terminal): void {
+export async function deliver(
+  data: string | Uint8Array,
+  output: string | undefined,
+  terminal: Terminal,
+): Promise<void> {
   if (output === undefined) return terminal.write(data);
   try {
-    writeFileSync(output, data);
+    await writeNamed(output, data);
   } catch (error) {
     throw new FileError(output, { line: 1, column: 1, message: `Cannot write. ${causeOf(error)}` });
   }

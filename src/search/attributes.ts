@@ -1,5 +1,5 @@
-import type { Attributes } from '../../model/graph';
-import type { Details } from '../../protocol/explore';
+import type { Attributes } from '../model/graph';
+import type { Details } from '../protocol/explore';
 
 const MOST_ATTRIBUTES = 300;
 const LONGEST_NAME = 100;

@@ -1,10 +1,22 @@
-import { degreesOf } from '../../analysis/degrees';
-import type { Graph, GraphEdge, GraphNode } from '../../model/graph';
-import type { Matches } from '../../protocol/explore';
+import { degreesOf } from '../analysis/degrees';
+import type { GraphEdge, GraphNode } from '../model/graph';
+import type { Matches } from '../protocol/explore';
 import { isAboutLooks } from './attributes';
 import { numberOf, parseQuery, type Comparison, type Term } from './query';
 
-type Element = GraphNode | GraphEdge;
+type Shared = 'id' | 'outsideLabel' | 'invisible' | 'attributes';
+type SearchedNode = Pick<GraphNode, Shared | 'label' | 'group'>;
+type SearchedEdge = Pick<
+  GraphEdge,
+  Shared | 'label' | 'sourceLabel' | 'targetLabel' | 'source' | 'target' | 'directed'
+>;
+type Element = SearchedNode | SearchedEdge;
+
+/** What a search needs of a graph. */
+export interface Searched {
+  nodes: readonly SearchedNode[];
+  edges: readonly SearchedEdge[];
+}
 
 /** The ids of an answer have no more characters than this, so that passing it on does not hold up the host. */
 const MOST_CHARACTERS = 1_500_000;
@@ -16,7 +28,7 @@ const ORDERS: Record<Exclude<Comparison, '=' | '!='>, (a: number, b: number) => 
   '>=': (a, b) => a >= b,
 };
 
-export function search(graph: Graph, query: string): Matches {
+export function search(graph: Searched, query: string): Matches {
   const terms = parseQuery(query);
   if (terms.length === 0) return { nodes: [], edges: [], isCut: false };
   const all = [...graph.nodes, ...graph.edges].filter((element) => !element.invisible);
@@ -24,7 +36,7 @@ export function search(graph: Graph, query: string): Matches {
   return listed(all.filter((element) => tests.every((test) => test(element))));
 }
 
-function testOf(term: Term, all: readonly Element[], graph: Graph): (element: Element) => boolean {
+function testOf(term: Term, all: readonly Element[], graph: Searched): (element: Element) => boolean {
   const { key, comparison, value } = term;
   if (key === undefined) return (element) => speaksOf(element, value);
   const degrees = key === 'degree' ? degreesOf(graph) : undefined;
@@ -67,7 +79,7 @@ function labelsOf(element: Element): string[] {
   return [element.label, element.outsideLabel, ...atEnds].flatMap((label) => label?.text || []);
 }
 
-function isEdge(element: Element): element is GraphEdge {
+function isEdge(element: Element): element is SearchedEdge {
   return 'source' in element;
 }
 
