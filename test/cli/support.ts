@@ -1,8 +1,14 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { run } from '../../src/cli/run';
 import type { Terminal } from '../../src/cli/terminal';
+
+// An HTML export holds the built viewer.
+const ROOT = join(__dirname, '../..');
+if (!existsSync(join(ROOT, 'dist/viewer.js')))
+  execFileSync(process.execPath, [join(ROOT, 'scripts/build.mjs'), '--only', 'extension']);
 
 /** A fresh folder for each test of the suite that calls this. */
 export function useFolder() {

@@ -1,23 +1,28 @@
 // Records, tables and styled text as the HTML that draw.io shows in a label. All of the user's text is escaped.
+import type { DrawnLabel } from '../../model/drawing';
 import type { Content, Font, RecordContent, TableCell, TextContent } from '../../model/label';
+import { contentSize } from '../../render/content/content';
 import { bandsOf } from '../../render/paint';
 import { escapeXml } from '../../render/svg';
 
 const TAGS = { bold: 'b', italic: 'i', underline: 'u', strike: 's' } as const;
 
 /** Nothing, where plain text says it all. */
-export function htmlOf(content: Content | undefined, height: number): string | undefined {
+export function htmlOf({ content, font, height }: Pick<DrawnLabel, 'content' | 'font' | 'height'>): string | undefined {
   const isPlain =
     content?.kind === 'text' && content.lines.every(({ runs }) => runs.every(({ font }) => !font));
-  return !content || isPlain ? undefined : contentHtml(content, `${height}px`);
+  if (!content || isPlain) return undefined;
+  if (content.kind === 'record') return recordHtml(content, `${height}px`);
+  const size = contentSize(content, font);
+  return contentHtml(content, `width:${size.width}px;height:${size.height}px`);
 }
 
-function contentHtml(content: Content, height: string = '100%'): string {
+function contentHtml(content: Content, size: string = 'width:100%;height:100%'): string {
   if (content.kind === 'text') return textHtml(content);
   if (content.kind === 'image') return content.data ? `<img src="${escapeXml(content.data)}">` : '';
-  if (content.kind === 'record') return recordHtml(content, height);
+  if (content.kind === 'record') return recordHtml(content, '100%');
   const rows = content.rows.map((cells) => `<tr>${cells.map(cellHtml).join('')}</tr>`);
-  return `<table${css(`width:100%;height:${height};border-spacing:${content.spacing ?? 2}px;${frameCss(content)}`)}>${rows.join('')}</table>`;
+  return `<table${css(`${size};font:inherit;border-spacing:${content.spacing ?? 2}px;${frameCss(content)}`)}>${rows.join('')}</table>`;
 }
 
 function textHtml({ lines }: TextContent): string {
@@ -41,7 +46,7 @@ function recordHtml({ direction, fields }: RecordContent, height: string): strin
     return `<td${css(`padding:0;text-align:center;${rule}`)}>${inner}</td>`;
   });
   const rows = direction === 'row' ? [cells.join('')] : cells;
-  return `<table${css(`width:100%;height:${height};border-spacing:0;`)}>${rows.map((row) => `<tr>${row}</tr>`).join('')}</table>`;
+  return `<table${css(`width:100%;height:${height};font:inherit;border-spacing:0;`)}>${rows.map((row) => `<tr>${row}</tr>`).join('')}</table>`;
 }
 
 function cellHtml(cell: TableCell): string {

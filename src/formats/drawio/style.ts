@@ -63,6 +63,8 @@ export function nodeStyle(node: DrawnNode, palette: Palette): Style {
     ...penStyle(look, isBare ? undefined : ink),
     ...fontStyle(node.font, palette.ink('text', node.font?.color, palette.inside(node))),
     align: look.labelAlign,
+    // A centred label moves by half of the spacing on one side.
+    spacingLeft: Math.round(2 * (palette.titleShifts.get(node.id) ?? 0)) || undefined,
     verticalAlign: look.labelVerticalAlign ?? (group ? 'top' : undefined),
   };
 }

@@ -72,14 +72,14 @@ class Cells {
   private node(node: DrawnNode, id: string): Cell[] {
     const { content, outsideLabel, invisible } = node;
     const group = this.nodes.get(node.parent);
-    const isFramed = !node.group && (content?.kind === 'record' || content?.kind === 'table');
-    const html = htmlOf(content, node.height);
+    const isRecord = !node.group && content?.kind === 'record';
+    const html = htmlOf(node);
     const style = { ...nodeStyle(node, this.palette), html: Number(html !== undefined) };
     const cell: Cell = {
       ...node.look,
       id,
       value: invisible || node.shape === 'point' ? '' : (html ?? node.label),
-      style: { ...style, ...(isFramed && { overflow: 'fill' }), ...(invisible && TEXT) },
+      style: { ...style, ...(isRecord && { overflow: 'fill' }), ...(invisible && TEXT) },
       fields: { vertex: 1, parent: group?.id ?? LAYER },
       geometry: boxGeometry(node, group?.node ?? this.sheet),
     };
@@ -122,7 +122,7 @@ class Cells {
   }
 
   private text(label: DrawnLabel, id: string, parent: string, geometry: string): Cell {
-    const value = htmlOf(label.content, label.height) ?? label.text;
+    const value = htmlOf(label) ?? label.text;
     return {
       id,
       value,
@@ -134,7 +134,7 @@ class Cells {
 
   private textStyle(label: DrawnLabel): Style {
     const color = this.palette.ink('text', label.font?.color, this.palette.at(label));
-    const html = Number(htmlOf(label.content, label.height) !== undefined);
+    const html = Number(htmlOf(label) !== undefined);
     return { ...fontStyle(label.font, color), html, labelBackgroundColor: 'none' };
   }
 }

@@ -58,6 +58,8 @@ async function showView(title: string) {
   await code.page.locator('.part.sidebar').waitFor();
 }
 
+const showSourceControl = () => code.page.locator('.activitybar .codicon-source-control-view-icon').click();
+
 async function chooseFromMenu(row: ReturnType<typeof code.page.locator>, item: string) {
   await until(async () => {
     await code.page.keyboard.press('Escape');
@@ -137,7 +139,7 @@ describe('in a git repository', () => {
     code.write('old.dot', 'digraph {\n  a -> b -> z\n  c [image="icons/dot.svg"]\n}\n');
     code.write('icons/dot.svg', image('blue'));
     fs.rmSync(code.path('old.dot.layout.json'));
-    await showView('View: Show Source Control');
+    await showSourceControl();
     await chooseFromMenu(code.page.locator('.scm-view .monaco-list-row', { hasText: /^old\.dot(?!\.)/ }), 'Open File (HEAD)');
     await tab('old.dot (HEAD)');
     await code.runCommand('Graphwright: Open Preview to the Side');
@@ -164,7 +166,7 @@ describe('in a git repository', () => {
     });
 
     it('opens from Source Control, steps through the list, and switches sides in one layout', async () => {
-      await showView('View: Show Source Control');
+      await showSourceControl();
       await chooseFromMenu(code.page.locator('.scm-view .monaco-list-row', { hasText: 'seen.dot' }), 'Show Graph Changes');
       await tab(/Changes seen\.dot \(.* → Working Tree\)/);
       await expectList();

@@ -13,6 +13,7 @@ const SETTINGS = {
   'editor.autoClosingBrackets': 'never',
   'editor.autoClosingQuotes': 'never',
   'editor.quickSuggestions': { other: 'off' },
+  'git.enabled': true,
   'workbench.colorTheme': 'Default Light Modern',
 };
 
