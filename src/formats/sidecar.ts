@@ -40,9 +40,9 @@ export function writeSidecar(arrangement: Arrangement): string {
 /** The sidecar that follows `fileText`, which must be readable. It differs in as few lines as can be. */
 export function updateSidecar(fileText: string, arrangement: Arrangement): string {
   const fields = fieldsOf(arrangement);
-  const old = parse(fileText.replace(/^\uFEFF/, ''), [], { allowTrailingComma: true }) as Partial<
-    typeof fields
-  >;
+  const old = parseJson(fileText.replace(/^\uFEFF/, ''), (_, message) => {
+    throw new Error(message);
+  }) as Partial<typeof fields>;
   const frameOf = ({ version, style, edgeStyle, arranged }: typeof old): string =>
     JSON.stringify([version, style, edgeStyle, (arranged as LayoutBasis | undefined)?.direction]);
   const { nodes = [], edges = [] } = old;

@@ -17,12 +17,20 @@ const NEW = `digraph { subgraph cluster_a { label=New; a -> b [label=asks]; d } 
 describe('graphwright diff', () => {
   const { file, path, read } = useFolder();
   const diff = async (old: string, now: string, extension = 'dot') => {
-    const result = await command('diff', file(`old.${extension}`, old), file(`new.${extension}`, now), '--format', 'json');
+    const result = await command(
+      'diff',
+      file(`old.${extension}`, old),
+      file(`new.${extension}`, now),
+      '--format',
+      'json',
+    );
     const drawing = JSON.parse(result.output) as Drawing;
     assertValid(drawing);
     const marks = [
       ...drawing.nodes.flatMap(({ id, change }) => (change ? `${id} ${change}` : [])),
-      ...drawing.edges.flatMap(({ source, target, change }) => (change ? `${source}>${target} ${change}` : [])),
+      ...drawing.edges.flatMap(({ source, target, change }) =>
+        change ? `${source}>${target} ${change}` : [],
+      ),
     ];
     return { ...result, drawing, marks: marks.sort() };
   };
@@ -30,19 +38,33 @@ describe('graphwright diff', () => {
   it('marks what was added, removed and changed, by sign and line too', async () => {
     const { marks, drawing, errors, status } = await diff(OLD, NEW);
     assert.deepEqual(marks, [
-      'a>b changed', 'b>c removed', 'c>fresh added', 'c>gone removed', 'cluster_a changed', 'cluster_b removed',
-      'd changed', 'fresh added', 'gone removed',
+      'a>b changed',
+      'b>c removed',
+      'c>fresh added',
+      'c>gone removed',
+      'cluster_a changed',
+      'cluster_b removed',
+      'd changed',
+      'fresh added',
+      'gone removed',
     ]);
     const looks = ['fresh', 'gone', 'd'].map((id) => nodeOf(drawing, id));
     assert.deepEqual(
       looks.map(({ outsideLabel, look }) => [outsideLabel?.text, look?.dash]),
-      [['+', undefined], ['−', 'dashed'], ['~', 'dotted']],
+      [
+        ['+', undefined],
+        ['−', 'dashed'],
+        ['~', 'dotted'],
+      ],
     );
     assert.deepEqual([status, errors], [0, [`${path('new.dot')}: 2 added, 4 removed, 3 changed.`]]);
   });
 
   it('finds no change in order, positions, turned undirected edges or renumbered edges', async () => {
-    assert.deepEqual((await diff('graph { a -- b; c [pos="1,2"] }', 'graph { c [pos="5,5"]; b -- a }')).marks, []);
+    assert.deepEqual(
+      (await diff('graph { a -- b; c [pos="1,2"] }', 'graph { c [pos="5,5"]; b -- a }')).marks,
+      [],
+    );
     const graphml = (id: string) =>
       `<graphml><graph edgedefault="directed"><node id="a"/><node id="b"/><edge id="${id}" source="a" target="b"/></graph></graphml>`;
     assert.deepEqual((await diff(graphml('e0'), graphml('e1'), 'graphml')).marks, []);
@@ -54,19 +76,37 @@ describe('graphwright diff', () => {
   });
 
   it('follows the hand arrangement', async () => {
-    const nodes = [0, 1].map((i) => ({ id: 'ab'[i], x: 900 * i, y: 90 * i, width: 54, height: 36, placed: true }));
-    file('new.dot.layout.json', JSON.stringify({ format: 'graphwright-layout', version: 2, style: 'layered', nodes }));
+    const nodes = [0, 1].map((i) => ({
+      id: 'ab'[i],
+      x: 900 * i,
+      y: 90 * i,
+      width: 54,
+      height: 36,
+      placed: true,
+    }));
+    file(
+      'new.dot.layout.json',
+      JSON.stringify({ format: 'graphwright-layout', version: 2, style: 'layered', nodes }),
+    );
     const { drawing } = await diff('digraph { a -> b -> c }', 'digraph { a -> b }');
     assert.ok(nodeOf(drawing, 'b').x - nodeOf(drawing, 'a').x > 850);
   });
 
   it('writes every format, and DOT and GraphML say what changed', async () => {
     for (const format of EXPORT_FORMATS) {
-      const { status } = await command('diff', file('a.dot', OLD), file('b.dot', NEW), '-o', path(`out.${format}`));
+      const { status } = await command(
+        'diff',
+        file('a.dot', OLD),
+        file('b.dot', NEW),
+        '-o',
+        path(`out.${format}`),
+      );
       assert.equal(status, 0, format);
     }
     for (const name of ['out.dot', 'out.graphml']) {
-      const gone = readGraphText(Buffer.from(read(name), 'latin1').toString(), name).nodes.find(({ id }) => id === 'gone')!;
+      const gone = readGraphText(Buffer.from(read(name), 'latin1').toString(), name).nodes.find(
+        ({ id }) => id === 'gone',
+      )!;
       assert.deepEqual([gone.attributes.get('change'), gone.look.dash], ['removed', 'dashed']);
     }
   });
@@ -85,12 +125,28 @@ describe('graphwright merge', () => {
   it('serves git as a merge driver, for a sidecar that both branches created', () => {
     const { sidecars, dragged } = branches(2, 30, 'drag, then type');
     const git = (...args: string[]) => {
-      const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false'];
+      const identity = [
+        '-c',
+        'user.name=Test',
+        '-c',
+        'user.email=test@example.invalid',
+        '-c',
+        'commit.gpgsign=false',
+      ];
       const { status, stderr } = spawnSync('git', [...identity, ...args], { cwd: path(), encoding: 'utf8' });
       assert.equal(status, 0, stderr);
     };
-    const commit = (name: string, text: string) => [file(name, text), git('add', '.'), git('commit', '-m', name)];
-    const program = [process.execPath, '-r', require.resolve('tsx/cjs'), join(__dirname, '../../src/cli/main.ts')];
+    const commit = (name: string, text: string) => [
+      file(name, text),
+      git('add', '.'),
+      git('commit', '-m', name),
+    ];
+    const program = [
+      process.execPath,
+      '-r',
+      require.resolve('tsx/cjs'),
+      join(__dirname, '../../src/cli/main.ts'),
+    ];
     git('init', '-b', 'main');
     git('config', 'merge.graphwright.driver', `'${program.join("' '")}' merge %O %A %B`);
     commit('.gitattributes', '*.layout.json merge=graphwright\n');
@@ -135,7 +191,10 @@ describe('--check', () => {
     await command(path('g.dot'), '-o', path('g.svg'));
     assert.equal((await command(path('g.dot'), '-o', path('g.svg'), '--check')).status, 0);
     const { status, errors } = await command(file('g.dot', 'graph { z }'), '--check');
-    assert.deepEqual([status, errors], [1, [`${path('g.svg')}:1:1: It is out of date. Export ${path('g.dot')} again.`]]);
+    assert.deepEqual(
+      [status, errors],
+      [1, [`${path('g.svg')}:1:1: It is out of date. Export ${path('g.dot')} again.`]],
+    );
   });
 
   it('fails for a bad graph, and for a sidecar with conflict markers', async () => {

@@ -14,7 +14,8 @@ import { Random } from '../../src/model/random';
 import { assertNear, assertValid, dot, nodeOf } from '../editing/support';
 
 const fixture = (name: string) => readFileSync(join(__dirname, 'fixtures', name), 'utf8');
-const LINES = 'a -> b [label=first]; a -> c; b -> d; c -> d [label=last]; c -> e; subgraph cluster_x { e -> f }';
+const LINES =
+  'a -> b [label=first]; a -> c; b -> d; c -> d [label=last]; c -> e; subgraph cluster_x { e -> f }';
 const GRAPH = dot(`digraph { ${LINES} }`);
 
 function edited(graph: Graph, sidecar: string | undefined, work: (editor: Editor) => unknown) {
@@ -31,7 +32,9 @@ function dragged(graph: Graph, sidecar: string | undefined, id: string, x: numbe
 const changed = (sidecar: string, change: (old: Arrangement) => Partial<Arrangement>) =>
   updateSidecar(sidecar, { ...readSidecar(sidecar), ...change(readSidecar(sidecar)) });
 const withNode = (sidecar: string, id: string, fields: object) =>
-  changed(sidecar, ({ nodes }) => ({ nodes: nodes.map((node) => (node.id === id ? { ...node, ...fields } : node)) }));
+  changed(sidecar, ({ nodes }) => ({
+    nodes: nodes.map((node) => (node.id === id ? { ...node, ...fields } : node)),
+  }));
 const stored = (sidecar: string, id: string) => readSidecar(sidecar).nodes.find((node) => node.id === id)!;
 
 describe('a sidecar that grows by edits', () => {
@@ -64,7 +67,13 @@ describe('a sidecar that grows by edits', () => {
   });
 
   it('is written anew when the edits outgrow it, or the style changes', () => {
-    const nodes = Array.from({ length: 400 }, (_, i) => ({ id: `n${i}`, x: 99 * i, y: 0, width: 9, height: 9 }));
+    const nodes = Array.from({ length: 400 }, (_, i) => ({
+      id: `n${i}`,
+      x: 99 * i,
+      y: 0,
+      width: 9,
+      height: 9,
+    }));
     let text = writeSidecar({ style: 'keep', nodes, edges: [] });
     const counts = [1, 2, 3, 4].map((step) => {
       const moved = nodes.map((node, i) => ({ ...node, y: step, placed: i <= step }));
@@ -72,7 +81,10 @@ describe('a sidecar that grows by edits', () => {
       return text.split('"edit":').length - 1;
     });
     assert.deepEqual(counts, [1, 2, 3, 0]);
-    assert.doesNotMatch(changed(dragged(GRAPH, base, 'b', 0, 90), () => ({ style: 'tree' })), /"edit"/);
+    assert.doesNotMatch(
+      changed(dragged(GRAPH, base, 'b', 0, 90), () => ({ style: 'tree' })),
+      /"edit"/,
+    );
   });
 
   it('keeps the line ends of its checkout', () => {
@@ -92,7 +104,10 @@ describe('a sidecar that grows by edits', () => {
     const places = ['log', 'server'].map((id) => nodeOf(drawing, id));
     assert.deepEqual(
       places.map(({ x, y, placed }) => [x, y, placed]),
-      [[200, 190, true], [177.8, -20, true]],
+      [
+        [200, 190, true],
+        [177.8, -20, true],
+      ],
     );
   });
 
@@ -104,7 +119,10 @@ describe('a sidecar that grows by edits', () => {
 
     describe(`merged by ${name}`, () => {
       it('keeps both ends of one edge where they were dragged', () => {
-        for (const text of bothWays(dragged(GRAPH, base, 'b', -90, 100), dragged(GRAPH, base, 'd', -60, 300))) {
+        for (const text of bothWays(
+          dragged(GRAPH, base, 'b', -90, 100),
+          dragged(GRAPH, base, 'd', -60, 300),
+        )) {
           const drawing = drawn(GRAPH, text);
           assertValid(drawing);
           assertNear(nodeOf(drawing, 'b').x, -90);
@@ -114,7 +132,10 @@ describe('a sidecar that grows by edits', () => {
 
       it('parts two nodes that were dragged to one place, and keeps a member in its group', () => {
         for (const id of ['d', 'f'])
-          for (const text of bothWays(dragged(GRAPH, base, 'b', 400, 300), dragged(GRAPH, base, id, 405, 300)))
+          for (const text of bothWays(
+            dragged(GRAPH, base, 'b', 400, 300),
+            dragged(GRAPH, base, id, 405, 300),
+          ))
             assertValid(drawn(GRAPH, text), id);
       });
 
@@ -133,7 +154,10 @@ describe('a sidecar that grows by edits', () => {
           const kept = [stored(text, 'b').pinned, stored(text, 'd').width, stored(text, 'a').placed];
           assert.deepEqual([...kept, readSidecar(text).constraints], [true, 70, undefined, [rule]]);
         }
-        for (const text of bothWays(changed(base, () => ({ folds: { groups: ['cluster_x'] } })), theirs))
+        for (const text of bothWays(
+          changed(base, () => ({ folds: { groups: ['cluster_x'] } })),
+          theirs,
+        ))
           assert.deepEqual(readSidecar(text).folds?.groups, ['cluster_x']);
       });
 
@@ -176,7 +200,10 @@ describe('a sidecar that grows by edits', () => {
   });
 
   it('merges two sidecars that have no common base', () => {
-    const [ours, theirs] = [dragged(GRAPH, undefined, 'b', -90, 100), dragged(GRAPH, undefined, 'c', 400, 90)];
+    const [ours, theirs] = [
+      dragged(GRAPH, undefined, 'b', -90, 100),
+      dragged(GRAPH, undefined, 'c', 400, 90),
+    ];
     const drawing = drawn(GRAPH, mergeSidecars({ base: '', ours, theirs }).text);
     assertValid(drawing);
     assert.deepEqual([nodeOf(drawing, 'b').x, nodeOf(drawing, 'c').x], [-90, 400]);
@@ -192,7 +219,11 @@ describe('a sidecar that grows by edits', () => {
 describe('conflict markers', () => {
   it('give each side, and the base if git wrote it', () => {
     const text = 'a\r\n<<<<<<< HEAD\r\nb\r\n||||||| base\r\nc\r\n=======\r\nd\r\n>>>>>>> x\r\ne';
-    assert.deepEqual(sidesOfConflict(text), { base: 'a\r\nc\r\ne', ours: 'a\r\nb\r\ne', theirs: 'a\r\nd\r\ne' });
+    assert.deepEqual(sidesOfConflict(text), {
+      base: 'a\r\nc\r\ne',
+      ours: 'a\r\nb\r\ne',
+      theirs: 'a\r\nd\r\ne',
+    });
     assert.equal(sidesOfConflict(text.replace(/\|{7}[^=]*/, ''))!.base, undefined);
   });
 

@@ -8,7 +8,11 @@ import { escapeXml } from '../../render/svg';
 const TAGS = { bold: 'b', italic: 'i', underline: 'u', strike: 's' } as const;
 
 /** Nothing, where plain text says it all. */
-export function htmlOf({ content, font, height }: Pick<DrawnLabel, 'content' | 'font' | 'height'>): string | undefined {
+export function htmlOf({
+  content,
+  font,
+  height,
+}: Pick<DrawnLabel, 'content' | 'font' | 'height'>): string | undefined {
   const isPlain =
     content?.kind === 'text' && content.lines.every(({ runs }) => runs.every(({ font }) => !font));
   if (!content || isPlain) return undefined;

@@ -7,7 +7,14 @@ import { Panel } from './panel';
 import { closeEditors, code, openPreview } from './shared';
 
 const TEXT = 'digraph {\n  a -> b\n  a -> c\n  b -> d\n  c -> d\n  c -> e\n}\n';
-const IDENTITY = ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false'];
+const IDENTITY = [
+  '-c',
+  'user.name=Test',
+  '-c',
+  'user.email=test@example.invalid',
+  '-c',
+  'commit.gpgsign=false',
+];
 
 const git = (...args: string[]) =>
   execFileSync('git', [...IDENTITY, ...args], { cwd: code.workspace, encoding: 'utf8', stdio: 'pipe' });
@@ -69,7 +76,8 @@ async function chooseFromMenu(row: ReturnType<typeof code.page.locator>, item: s
   await code.page.keyboard.press('Enter');
 }
 
-const tab = (title: string | RegExp) => code.page.locator('.tab.active .label-name', { hasText: title }).waitFor();
+const tab = (title: string | RegExp) =>
+  code.page.locator('.tab.active .label-name', { hasText: title }).waitFor();
 const listed = () => code.preview().locator('.change .name').allTextContents();
 
 describe('in a git repository', () => {
@@ -140,7 +148,10 @@ describe('in a git repository', () => {
     code.write('icons/dot.svg', image('blue'));
     fs.rmSync(code.path('old.dot.layout.json'));
     await showSourceControl();
-    await chooseFromMenu(code.page.locator('.scm-view .monaco-list-row', { hasText: /^old\.dot(?!\.)/ }), 'Open File (HEAD)');
+    await chooseFromMenu(
+      code.page.locator('.scm-view .monaco-list-row', { hasText: /^old\.dot(?!\.)/ }),
+      'Open File (HEAD)',
+    );
     await tab('old.dot (HEAD)');
     await code.runCommand('Graphwright: Open Preview to the Side');
     await tab('Preview old.dot (HEAD)');
@@ -167,7 +178,10 @@ describe('in a git repository', () => {
 
     it('opens from Source Control, steps through the list, and switches sides in one layout', async () => {
       await showSourceControl();
-      await chooseFromMenu(code.page.locator('.scm-view .monaco-list-row', { hasText: 'seen.dot' }), 'Show Graph Changes');
+      await chooseFromMenu(
+        code.page.locator('.scm-view .monaco-list-row', { hasText: 'seen.dot' }),
+        'Show Graph Changes',
+      );
       await tab(/Changes seen\.dot \(.* → Working Tree\)/);
       await expectList();
       const view = new Panel(code, 'seen.dot');
@@ -199,7 +213,10 @@ describe('in a git repository', () => {
       git('commit', '-m', 'Rename b', 'seen.dot');
       await code.openFile('seen.dot');
       await showView('Explorer: Focus on Timeline View');
-      await chooseFromMenu(code.page.locator('.monaco-list-row', { hasText: 'Rename b' }), 'Show Graph Changes');
+      await chooseFromMenu(
+        code.page.locator('.monaco-list-row', { hasText: 'Rename b' }),
+        'Show Graph Changes',
+      );
       await tab(/Changes seen\.dot \([\da-f]{7}\^? → [\da-f]{7}\)/);
       await expectList();
     });
@@ -209,7 +226,8 @@ describe('in a git repository', () => {
       code.write('0-second.dot', CHANGED);
       await code.openFile('0-first.dot');
       await showView('File: Reveal Active File in Explorer View');
-      const row = (name: string) => code.page.locator('.explorer-folders-view .monaco-list-row', { hasText: name });
+      const row = (name: string) =>
+        code.page.locator('.explorer-folders-view .monaco-list-row', { hasText: name });
       await until(async () => {
         await row('0-first.dot').click();
         await row('0-second.dot').click({ modifiers: ['Control'] });

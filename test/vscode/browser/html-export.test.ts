@@ -44,7 +44,10 @@ describe('an HTML export', () => {
   after(async () => {
     await page.context().close();
     assert.deepEqual(faults, []);
-    assert.deepEqual(requests.filter((url) => !/^data:|handed\.html$/.test(url)), []);
+    assert.deepEqual(
+      requests.filter((url) => !/^data:|handed\.html$/.test(url)),
+      [],
+    );
   });
 
   it("keeps the user's text as text, in labels, tooltips and the title", async () => {

@@ -72,6 +72,65 @@ describe('the sidecar', () => {
     assert.deepEqual([view.places, fs.existsSync(sidecarPath(uri))], [theirs.places, true]);
   });
 
+  it('gains a line for a second drag, and has its very bytes again after undo and after text is taken back', async () => {
+    const uri = createFile('g.dot');
+    const view = await arranged(uri);
+    const read = () => fs.readFileSync(sidecarPath(uri), 'utf8');
+    const first = read();
+    await view.drag('a', 200, 0);
+    const second = read();
+    assert.equal(second.replace(/.*"edit":.*\n/, ''), first);
+    for (const [old, text, nodes] of [
+      ['}', 'c -> e }', 'a b c d e'],
+      ['}', 'e -> f }', 'a b c d e f'],
+      ['c -> e e -> f }', '}', 'a b c d'],
+    ]) {
+      await (await replaceText(uri, old, text)).save();
+      await view.shows(nodes);
+    }
+    await view.session.finishedPicture();
+    await until(() => assert.equal(read(), second));
+    await view.act({ type: 'undo' });
+    assert.equal(read(), first);
+    await view.act({ type: 'redo' });
+    assert.deepEqual([read(), (await view.reopen()).places], [second, view.places]);
+  });
+
+  it('is written at the next save if another program held it', async () => {
+    const uri = createFile('g.dot');
+    const view = await arranged(uri);
+    const before = fs.readFileSync(sidecarPath(uri), 'utf8');
+    const { rename } = fs.promises;
+    fs.promises.rename = (from, to) =>
+      to === sidecarPath(uri)
+        ? Promise.reject(Object.assign(new Error(), { code: 'EPERM' }))
+        : rename(from, to);
+    await view.drag('a', 200, 0).finally(() => (fs.promises.rename = rename));
+    assert.match(view.state.notice!, /could not be written/);
+    assert.equal(fs.readFileSync(sidecarPath(uri), 'utf8'), before);
+    await (await replaceText(uri, '}', ' }')).save();
+    await until(() => assert.equal(view.state.notice, undefined));
+    assert.notEqual(fs.readFileSync(sidecarPath(uri), 'utf8'), before);
+  });
+
+  it('resolves conflict markers without git, and keeps a drag that was made meanwhile', async () => {
+    const [uri, other] = [createFile('g.dot'), createFile('g.dot')];
+    const theirs = await TestView.open(other);
+    await theirs.drag('d', 300, 0);
+    const view = await arranged(uri);
+    const [our, their] = [uri, other].map((each) => fs.readFileSync(sidecarPath(each), 'utf8'));
+    const conflict = `<<<<<<< ours\n${our}=======\n${their}>>>>>>> theirs\n`;
+    fs.writeFileSync(sidecarPath(uri), conflict);
+    await until(() => assert.ok(view.state.hasConflict));
+    await view.session.finishedPicture();
+    await view.drag('a', 90, -40);
+    assert.equal(fs.readFileSync(sidecarPath(uri), 'utf8'), conflict);
+    await view.act({ type: 'resolveConflict', resolution: 'merge' });
+    const { drawing, state } = await view.reopen();
+    const placed = drawing.nodes.flatMap((node) => (node.placed ? node.id : []));
+    assert.deepEqual([placed.sort(), state.notice], [['a', 'c', 'd'], undefined]);
+  });
+
   const faults = {
     damaged: '{"format": "graphwright-layout", "version": 1, "nodes": [',
     unmerged: '{\n<<<<<<< ours\n=======\n>>>>>>> theirs\n}',

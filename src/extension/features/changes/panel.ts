@@ -77,16 +77,14 @@ function watchVersions({ old, now }: Versions, graphIndex: number, changed: () =
   const isCompared = (uri: Uri): boolean => isSameUri(uri, old) || isSameUri(uri, now);
   return Disposable.from(
     workspace.onDidChangeTextDocument(({ document }) => isCompared(document.uri) && changed()),
-    ...[old, now]
-      .filter(hasFolder)
-      .map(
-        (uri) =>
-          new DiskWatch(uri, {
-            companions: () => [sidecarOf(uri, graphIndex)],
-            changed,
-            renamed: () => undefined,
-          }),
-      ),
+    ...[old, now].filter(hasFolder).map(
+      (uri) =>
+        new DiskWatch(uri, {
+          companions: () => [sidecarOf(uri, graphIndex)],
+          changed,
+          renamed: () => undefined,
+        }),
+    ),
   );
 }
 
