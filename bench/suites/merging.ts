@@ -29,7 +29,7 @@ export interface Branches {
 export function merging({ report, quick }: BenchContext): void {
   const pairs = quick ? 20 : 100;
   for (const habit of HABITS) {
-    for (const nodeCount of [12, 30, 80]) {
+    for (const nodeCount of [12, 30]) {
       const all = Array.from({ length: pairs }, (_, seed) => branches(seed + 1, nodeCount, habit));
       const plain = all.flatMap(({ graph, sidecars }) => {
         const merged = mergeInGit(sidecars);

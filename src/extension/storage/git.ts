@@ -1,10 +1,9 @@
 // Files as git has them, through the file system of VS Code's Git extension. Its addresses name path and revision in their query.
 import { extensions, Uri, workspace } from 'vscode';
-import { nameOf } from './disk';
+import { isSameUri, nameOf } from './disk';
 
 const REF_NAMES = new Map([
   ['', 'Index'],
-  ['~', 'Index'],
   [':1', 'Base'],
   [':2', 'Ours'],
   [':3', 'Theirs'],
@@ -32,10 +31,17 @@ export function atRevision(file: Uri, ref: string): Uri {
 
 /** Such as `HEAD` or `1a2b3c4`. */
 export function revisionName(uri: Uri): string | undefined {
-  const ref = revisionOf(uri)?.ref.replace(/^~(?=\d)/, ':');
-  return ref === undefined
-    ? undefined
-    : (REF_NAMES.get(ref) ?? ref.replace(/^([\da-f]{7})[\da-f]{33,}/, '$1'));
+  const revision = revisionOf(uri);
+  if (!revision) return undefined;
+  if (revision.ref === '~') return isStaged(revision.file) ? 'Index' : 'HEAD';
+  const ref = revision.ref.replace(/^~(?=\d)/, ':');
+  return REF_NAMES.get(ref) ?? ref.replace(/^([\da-f]{7})[\da-f]{33,}/, '$1');
+}
+
+function isStaged(file: Uri): boolean {
+  const git = extensions.getExtension<GitExtension>('vscode.git');
+  const repository = git?.isActive && git.exports.enabled ? git.exports.getAPI(1).getRepository(file) : null;
+  return repository?.state.indexChanges.some(({ uri }) => isSameUri(uri, file)) ?? false;
 }
 
 /** Nothing if that revision lacks the file, or git is switched off. */
@@ -48,13 +54,16 @@ export async function readRevision(file: Uri, ref: string): Promise<Uint8Array |
 interface GitApi {
   state: string;
   onDidChangeState(listener: () => void): { dispose(): void };
-  getRepository(uri: Uri): unknown;
+  getRepository(uri: Uri): { state: { indexChanges: { uri: Uri }[] } } | null;
+}
+
+interface GitExtension {
+  enabled: boolean;
+  getAPI(version: 1): GitApi;
 }
 
 export async function isInRepository(file: Uri): Promise<boolean> {
-  const git = await extensions
-    .getExtension<{ enabled: boolean; getAPI(version: 1): GitApi }>('vscode.git')
-    ?.activate();
+  const git = await extensions.getExtension<GitExtension>('vscode.git')?.activate();
   if (!git?.enabled) return false;
   const api = git.getAPI(1);
   // A preview that is restored with the window comes before the search for repositories has ended.

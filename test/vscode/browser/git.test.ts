@@ -65,7 +65,7 @@ async function showView(title: string) {
   await code.page.locator('.part.sidebar').waitFor();
 }
 
-const showSourceControl = () => code.page.locator('.activitybar .codicon-source-control-view-icon').click();
+const showSourceControl = () => code.page.keyboard.press('Control+Shift+G');
 
 async function chooseFromMenu(row: ReturnType<typeof code.page.locator>, item: string) {
   await until(async () => {
@@ -179,10 +179,10 @@ describe('in a git repository', () => {
     it('opens from Source Control, steps through the list, and switches sides in one layout', async () => {
       await showSourceControl();
       await chooseFromMenu(
-        code.page.locator('.scm-view .monaco-list-row', { hasText: 'seen.dot' }),
+        code.page.locator('.scm-view .monaco-list-row', { hasText: /^seen\.dot(?!\.)/ }),
         'Show Graph Changes',
       );
-      await tab(/Changes seen\.dot \(.* → Working Tree\)/);
+      await tab('Changes seen.dot (HEAD → Working Tree)');
       await expectList();
       const view = new Panel(code, 'seen.dot');
       await view.expectNodes(['a', 'b', 'c', 'd', 'e', 'f']);

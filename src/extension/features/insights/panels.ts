@@ -11,7 +11,7 @@ import {
 } from 'vscode';
 import { titleOf, type Preview, type PreviewContext } from '../../panels/preview';
 import type { Previews } from '../../panels/previews';
-import { isSameUri, nameOf } from '../../storage/disk';
+import { isSameUri } from '../../storage/disk';
 import { InsightsPanel, insightsTitle } from './panel';
 import { restoredSubject, type Subject } from './subject';
 
