@@ -1,7 +1,7 @@
 // Records, tables and styled text as the HTML that draw.io shows in a label. All of the user's text is escaped.
 import type { DrawnLabel } from '../../model/drawing';
 import type { Content, Font, RecordContent, TableCell, TextContent } from '../../model/label';
-import { contentSize } from '../../render/content/content';
+import { measureLabel } from '../../render/measure';
 import { bandsOf } from '../../render/paint';
 import { escapeXml } from '../../render/svg';
 
@@ -17,7 +17,7 @@ export function htmlOf({
     content?.kind === 'text' && content.lines.every(({ runs }) => runs.every(({ font }) => !font));
   if (!content || isPlain) return undefined;
   if (content.kind === 'record') return recordHtml(content, `${height}px`);
-  const size = contentSize(content, font);
+  const size = measureLabel({ text: '', content, font });
   return contentHtml(content, `width:${size.width}px;height:${size.height}px`);
 }
 

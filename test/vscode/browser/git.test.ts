@@ -22,7 +22,6 @@ const merge = (branch: string) =>
   spawnSync('git', [...IDENTITY, 'merge', '--no-edit', branch], { cwd: code.workspace }).status;
 const sidecarOf = (name: string) => code.read(`${name}.layout.json`);
 const nodeIn = (text: string, id: string) => readSidecar(text).nodes.find((node) => node.id === id)!;
-const shot = (name: string) => process.env.SHOTS && code.page.screenshot({ path: `/tmp/team-${name}.png` });
 
 function commit(name: string, ...more: string[]) {
   git('add', name, `${name}.layout.json`, ...more);
@@ -65,6 +64,7 @@ async function showView(title: string) {
   await code.page.locator('.part.sidebar').waitFor();
 }
 
+const modifiedRow = (name: string) => code.page.locator(`.scm-view [aria-label^="${name}, Modified"]`);
 const showSourceControl = () => code.page.keyboard.press('Control+Shift+G');
 
 async function chooseFromMenu(row: ReturnType<typeof code.page.locator>, item: string) {
@@ -107,7 +107,6 @@ describe('in a git repository', () => {
       const apart = ((await panel.box('e')).x - (await panel.box('b')).x) / (await panel.camera()).scale;
       assert.ok(Math.abs(apart - wanted) < 10, `${apart} is not ${wanted}`);
     });
-    await shot('plain');
     assert.equal(git('status', '--porcelain', '--', 'plain.dot*'), '');
   });
 
@@ -121,7 +120,6 @@ describe('in a git repository', () => {
       await panel.button(choice).waitFor();
       await panel.expectNodes(['a', 'b', 'c', 'd', 'e', 'ours', 'theirs']);
       assert.equal(sidecarOf('both.dot'), conflict);
-      await shot('conflict');
       await panel.button(choice).click();
       await panel.button(choice).waitFor({ state: 'detached' });
       results.push(sidecarOf('both.dot'));
@@ -148,10 +146,7 @@ describe('in a git repository', () => {
     code.write('icons/dot.svg', image('blue'));
     fs.rmSync(code.path('old.dot.layout.json'));
     await showSourceControl();
-    await chooseFromMenu(
-      code.page.locator('.scm-view .monaco-list-row', { hasText: /^old\.dot(?!\.)/ }),
-      'Open File (HEAD)',
-    );
+    await chooseFromMenu(modifiedRow('old.dot'), 'Open File (HEAD)');
     await tab('old.dot (HEAD)');
     await code.runCommand('Graphwright: Open Preview to the Side');
     await tab('Preview old.dot (HEAD)');
@@ -161,7 +156,6 @@ describe('in a git repository', () => {
     assert.ok(Math.abs(apart - (nodeIn(stored, 'b').x - nodeIn(stored, 'a').x)) < 2);
     const data = await old.node('c').locator('image').getAttribute('href');
     assert.equal(Buffer.from(data!.split(',')[1], 'base64').toString(), image('red'));
-    await shot('revision');
   });
 
   describe('Show Graph Changes', () => {
@@ -178,17 +172,13 @@ describe('in a git repository', () => {
 
     it('opens from Source Control, steps through the list, and switches sides in one layout', async () => {
       await showSourceControl();
-      await chooseFromMenu(
-        code.page.locator('.scm-view .monaco-list-row', { hasText: /^seen\.dot(?!\.)/ }),
-        'Show Graph Changes',
-      );
+      await chooseFromMenu(modifiedRow('seen.dot'), 'Show Graph Changes');
       await tab('Changes seen.dot (HEAD → Working Tree)');
       await expectList();
       const view = new Panel(code, 'seen.dot');
       await view.expectNodes(['a', 'b', 'c', 'd', 'e', 'f']);
       await view.button('Next Change').click();
       await view.frame.locator('.change[aria-current]', { hasText: 'label: b → Bee' }).waitFor();
-      await shot('changes');
       const place = await view.box('d');
       await view.button('Before').click();
       await view.expectNodes(['a', 'b', 'c', 'd', 'e']);

@@ -78,7 +78,6 @@ describe('an HTML export', () => {
     await page.mouse.click(...(await pointAt('cart')));
     await page.getByRole('button', { name: 'Trace Downstream' }).click();
     assert.match(await page.locator('.trace-bar').innerText(), /cart: 1 node/);
-    if (process.env.SHOTS) await page.screenshot({ path: '/tmp/team-html.png' });
   });
 
   it('follows a link, but none that runs code', async () => {
