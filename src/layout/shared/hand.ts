@@ -9,9 +9,10 @@ import {
   type Diagram,
   type DiagramNode,
 } from '../../model/diagram';
-import type { Axis, Point } from '../../model/geometry';
+import { AXES, distance, type Axis, type Point } from '../../model/geometry';
 import { quantile } from '../../model/lists';
 import type { Guides, LayoutContext } from '../../model/phases';
+import { pulse } from '../../model/pulse';
 import type { EdgeStyle } from '../../model/style';
 import { copyBoxes } from '../../normalise/carry';
 import { fitGroups } from '../../normalise/groups';
@@ -119,15 +120,28 @@ export function returnToHand(
       for (const v of line.filter((each) => returns(nodes[each]) && !nodes[each].pinned))
         shifts[v] = { ...shifts[v], [rowAxis]: nodes[mate][rowAxis] + common[rowAxis] - nodes[v][rowAxis] };
     }
-    // Placed nodes go with their rows only if that keeps their order.
-    const endOf = (v: number, axis: Axis): number => nodes[v][axis] + shifts[v][axis];
-    if (
-      rowAxis &&
-      handOrder(diagram, (start) => start[rowAxis]).some(
-        ({ first, second, gap }) => endOf(second, rowAxis) - endOf(first, rowAxis) < gap - 0.5,
-      )
-    )
-      for (const v of known) if (returns(nodes[v])) shifts[v] = wayHome(v);
+    // Without rows, a placed node goes along with the free one nearest to it, or a growing ring would leave it behind.
+    const startOf = (v: number): Point => nodes[v].start ?? nodes[v];
+    for (const v of rowAxis || free.length === 0
+      ? []
+      : known.filter((each) => returns(nodes[each]) && !nodes[each].pinned)) {
+      pulse(free.length);
+      const mate = free.reduce((a, b) =>
+        distance(startOf(b), startOf(v)) < distance(startOf(a), startOf(v)) ? b : a,
+      );
+      shifts[v] = {
+        x: shifts[v].x + common.x - wayHome(mate).x,
+        y: shifts[v].y + common.y - wayHome(mate).y,
+      };
+    }
+    // They go along only on an axis on which that keeps their order and alignment.
+    for (const axis of AXES) {
+      const endOf = (v: number): number => nodes[v][axis] + shifts[v][axis];
+      const isBroken = ({ first, second, gap, exact }: HandOrder): boolean =>
+        endOf(second) - endOf(first) < gap - 0.5 || (exact && endOf(second) - endOf(first) > gap + 0.5);
+      if (handOrder(diagram, (start) => start[axis]).some(isBroken))
+        for (const v of known) if (returns(nodes[v])) shifts[v] = { ...shifts[v], [axis]: wayHome(v)[axis] };
+    }
     const incident = incidentEdges(diagram);
     const neighbours = (v: number): number[] =>
       incident[v].map((edge) => edges[edge].source + edges[edge].target - v);

@@ -52,11 +52,15 @@ describe('the sidecar', () => {
     const uri = createFile('g.dot');
     const view = await arranged(uri);
     const before = fs.readFileSync(sidecarPath(uri), 'utf8');
-    const document = await replaceText(uri, '}', 'c -> e }');
+    await replaceText(uri, '}', 'c -> e }');
     await view.shows('a b c d e');
+    const document = await replaceText(uri, '}', '; e -> f }');
+    await view.shows('a b c d e f');
     assert.equal(fs.readFileSync(sidecarPath(uri), 'utf8'), before);
     await document.save();
     await until(() => assert.match(fs.readFileSync(sidecarPath(uri), 'utf8'), /"id":"e"/));
+    // The last name may be half typed.
+    assert.doesNotMatch(fs.readFileSync(sidecarPath(uri), 'utf8'), /"id":"f"/);
   });
 
   it('is picked up when it changes or goes on disk, which can be undone', async () => {

@@ -32,7 +32,7 @@ import { pointOf } from '../../../model/vector';
 import { fitWithChannel, GRID_GAP } from './table';
 
 /** In points of length. */
-const COST = { bend: 70, crossing: 130, obstruction: 240, opening: 90, foreignGroup: 600, groupGrowth: 1.5 };
+const COST = { bend: 70, crossing: 300, obstruction: 240, opening: 90, foreignGroup: 600, groupGrowth: 1.5 };
 /** What a node that has a place must save to leave it. */
 const LEAST_GAIN = 100;
 const SNAP_REACH = 0.8;
