@@ -1,6 +1,7 @@
 import { layout } from '../layout/layout';
 import type { Packing } from '../layout/options';
 import type { Drawing } from '../model/drawing';
+import { equal } from '../model/equal';
 import { distance } from '../model/geometry';
 import { standsApart } from '../model/lens';
 import { PAGE_SIZE_HELP, parsePageSize } from '../model/page';
@@ -15,6 +16,8 @@ import { userModelAt } from './user-model';
 
 /** A node that moves less is easy to follow with the eye. */
 const UPHEAVAL_DISTANCE = 40;
+/** While a group's line is typed, each key adds or removes a member, so even small moves add up to a shiver. */
+const REGROUPING_DISTANCE = 4;
 
 export function draw(file: ReadFile, input: JobInput<'draw'>, task: Task): Drawn {
   const { choices, arrangement, latest, versions, picture, pictureState } = input.snapshot;
@@ -65,9 +68,10 @@ function drawSnapshot(
 
 function isUpheaval(before: Drawing, after: Drawing): boolean {
   const places = new Map(before.nodes.map((node) => [node.id, node]));
-  return after.nodes.some(
-    (node) => !node.group && distance(node, places.get(node.id) ?? node) > UPHEAVAL_DISTANCE,
-  );
+  const membersOf = ({ nodes }: Drawing): string[][] =>
+    nodes.flatMap(({ id, parent }) => (parent === undefined ? [] : [[id, parent]]));
+  const most = equal(membersOf(before), membersOf(after)) ? UPHEAVAL_DISTANCE : REGROUPING_DISTANCE;
+  return after.nodes.some((node) => !node.group && distance(node, places.get(node.id) ?? node) > most);
 }
 
 function packingOf(

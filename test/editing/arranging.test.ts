@@ -131,6 +131,11 @@ describe('an arranged picture in layers', () => {
     assert.equal(crossings(after).count, 0);
   });
 
+  it('leaves the usual gap below a node that stands lower than its row', () => {
+    const after = typedOn(graphOf(TREE, 'e -> x'), arranged(TREE, { e: [0, 20] }));
+    assertNear(gapOf(after, 'e', 'x'), 36, 1);
+  });
+
   it('gives a new label the length of edge that it needs', () => {
     const after = typedOn(graphOf(TREE.replace('c -> e', 'c -> e [label="one\\ntwo\\nthree"]')), hand());
     assert.ok(gapOf(after, 'c', 'e') > after.edges[3].label!.height);

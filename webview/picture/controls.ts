@@ -145,7 +145,8 @@ function edgeHandles({ camera, scene }: OverlayContext, edge: EdgeItem): Handle[
 /** A dot on the outline of each node that the hand placed, at its upper left. */
 function placedMarks({ picture, camera }: OverlayContext): Point[] {
   return picture.detailed.filter(isNode).flatMap(({ shown: node }) => {
-    if (!node.placed || node.invisible || node.width * camera.scale < LEAST_NODE_PIXELS) return [];
+    if (!node.placed || node.group || node.invisible || node.width * camera.scale < LEAST_NODE_PIXELS)
+      return [];
     const { x, y, width, height } = camera.boxToScreen(node);
     return { x: x - 0.35 * width, y: y - (/ellipse|circle|oval/.test(node.shape) ? 0.36 : 0.5) * height };
   });

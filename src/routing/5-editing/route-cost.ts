@@ -262,8 +262,9 @@ export function obstacleCost(
   return cost;
 }
 
-/** Whether it strays from the box between its ends. */
+/** Whether it is a staircase, or strays from the box between its ends. */
 export function isDetour(route: Route): boolean {
+  if (route.curve === 'polyline' && route.points.length > 4) return true;
   const line = flatten(route);
   const span = boxOf(boundsOfPoints([line[0], line[line.length - 1]]));
   return !line.every((point) => boxContains(span, point, 2 * NEAR_NODE));
@@ -275,10 +276,16 @@ export function ownLabelCost(
   label: Box & { placed: boolean },
 ): number {
   const bounds = boundsOf(label);
+  const isAcross = (group: Box): boolean =>
+    !boxContains({ ...group, width: group.width - label.width, height: group.height - label.height }, label);
   const isLost =
     !label.placed ||
     lines.someThrough(label, 1, ({ edge }) => edge !== index) ||
     labels.within(bounds).some(({ owner }) => owner !== index) ||
-    obstacles.within(bounds).some((node) => obstacles.isSolid(node));
+    obstacles
+      .within(bounds)
+      .some(
+        (node) => obstacles.isSolid(node) || (obstacles.isGroup(node) && isAcross(obstacles.shapes[node])),
+      );
   return isLost ? COST.label : 0;
 }

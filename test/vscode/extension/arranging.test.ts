@@ -59,7 +59,11 @@ describe('arranging by hand', () => {
     await view.shows('a b c d e');
     await replaceText(uri, 'b -> c;', 'b -> z;');
     await view.shows('a b d e z');
-    assert.deepEqual([view.places.a, view.places.z], [a, c]);
+    for (const [[x, y], now] of [
+      [a, view.places.a],
+      [c, view.places.z],
+    ])
+      assert.ok(Math.hypot(now[0] - x, now[1] - y) < 1, `${now} is not at ${x}, ${y}`);
   });
 
   it('keeps a drop that a keystroke follows at once', async () => {

@@ -24,6 +24,7 @@ export function keepHandPitches(grid: LayerGrid, previous: PreviousLayers): void
   const { rows } = grid;
   const known = rows.flatMap((row) => knownRow(grid, row, previous) ?? []);
   const isStretched = grid.diagram.hints.stretch !== undefined;
+  openNewRows(grid, previous, new Set(known.map(({ row }) => row)));
   const styled = rows.map(({ y }) => y);
   known.slice(1).forEach((lower, i) => {
     const upper = known[i];
@@ -42,6 +43,19 @@ export function keepHandPitches(grid: LayerGrid, previous: PreviousLayers): void
   const ways = known.flatMap(({ row, y, weight }) => new Array<number>(weight).fill(y - row.y));
   const shift = ways.length > 0 ? quantile(ways, 0.5) : 0;
   for (const row of rows) row.y += shift;
+}
+
+/** A new row keeps the style's gap from a node that stands off its own row towards it. */
+function openNewRows({ rows, paths }: LayerGrid, { offset }: PreviousLayers, known: ReadonlySet<Row>): void {
+  const extra = new Float64Array(rows.length);
+  for (const { upper, lower } of paths) {
+    const [from, to] = [upper.slot, lower.slot];
+    if (known.has(from.row) && known.has(to.row)) continue;
+    const at = known.has(from.row) ? from.row.index + 1 : to.row.index;
+    extra[at] = Math.max(extra[at], (offset?.[from.item] ?? 0) - (offset?.[to.item] ?? 0));
+  }
+  let shift = 0;
+  for (const row of rows) row.y += shift += extra[row.index];
 }
 
 function knownRow(
