@@ -8,6 +8,7 @@ import { indentBefore, indentOfLine, lineEndOf, removals } from '../splice';
 import { isInside, type Cluster } from './clusters';
 import type { DotSubgraph } from './dot-graph';
 import { missing, setEdgeAttributes, traceOf } from './edit-attributes';
+import { withLineComments } from './edit-comments';
 import { restore } from './edit-restore';
 import { mention } from './messages';
 import { labelValue, quoted, spell } from './quote';
@@ -88,27 +89,48 @@ export function group(draft: Draft, { nodes, label }: EditOf<'group'>): void {
   });
 }
 
-/** `arrange` is given the statements of what moves, without indentation, and gives those for the end of `parent`. */
-function move(
+/** Is given the statements of what moves, without indentation, and gives those for the end of the new parent. */
+type Arrange = (statements: string[], trace: Trace) => string[];
+
+function move(draft: Draft, ids: readonly string[], parent: string | undefined, arrange: Arrange): void {
+  const trace = traceOf(draft);
+  const blocks = foreignBlocks(trace, ids, parent);
+  const isMoved = (statement: ChainStatement, names: readonly string[]): boolean =>
+    liesIn(blocks, statement) &&
+    names.some((name) => ids.includes(name) && !clusterNamed(trace, name)) &&
+    // Outside all clusters, a bare name may not be written again.
+    (parent !== undefined || names.length > 1 || statement.attributes !== undefined);
+  withLineComments(draft, trace, isMoved, (now) => moveStatements(draft, now, ids, parent, arrange));
+}
+
+/** The blocks of the clusters in which what moves to `parent` may no longer be named. */
+function foreignBlocks(trace: Trace, ids: readonly string[], parent: string | undefined): Block[] {
+  const target = parent === undefined ? undefined : clusterNamed(trace, parent);
+  return trace.clusters
+    .filter(
+      (cluster) =>
+        !isInside(target, cluster) && isInside(target, cluster.parent) && !ids.includes(cluster.id),
+    )
+    .flatMap(({ subgraph }) => subgraph.blocks);
+}
+
+function liesIn(blocks: readonly Block[], { start }: SourceRange): boolean {
+  return blocks.some((block) => block.open < start && start < block.end);
+}
+
+function moveStatements(
   draft: Draft,
+  trace: Trace,
   ids: readonly string[],
   parent: string | undefined,
-  arrange: (statements: string[], trace: Trace) => string[],
+  arrange: Arrange,
 ): void {
-  const trace = traceOf(draft);
   const { splicer, graph, clusters } = trace;
-  const target = parent === undefined ? undefined : clusterNamed(trace, parent);
   const movedClusters = new Set(
     clusters.filter(({ id }) => ids.includes(id)).map(({ subgraph }) => subgraph),
   );
   const leaves = ids.filter((id) => !clusterNamed(trace, id));
-  const foreign = clusters.filter(
-    (cluster) =>
-      !isInside(target, cluster) && isInside(target, cluster.parent) && !movedClusters.has(cluster.subgraph),
-  );
-  const blocks = foreign.flatMap(({ subgraph }) => subgraph.blocks);
-  const isForeign = ({ start }: SourceRange): boolean =>
-    blocks.some((block) => block.open < start && start < block.end);
+  const blocks = foreignBlocks(trace, ids, parent);
 
   const own = new Map<string, string[]>(leaves.map((id) => [id, []]));
   const cut: ChainStatement[] = [];
@@ -125,7 +147,7 @@ function move(
       operand.kind === 'nodes' &&
       operand.nodes.length === 1 &&
       statement.attributes &&
-      isForeign(statement)
+      liesIn(blocks, statement)
     )
       own.get(operand.nodes[0].id.text)?.push(splicer.unindented(statement));
   });
@@ -141,7 +163,7 @@ function move(
   );
   draft.apply([
     ...blocks.flatMap((block) => rewriteGraph(trace, change, block)).map((edit) => splicer.narrowed(edit)),
-    ...splicer.remove(cut.filter((statement) => !isForeign(statement))),
+    ...splicer.remove(cut.filter((statement) => !liesIn(blocks, statement))),
     ...added,
   ]);
   restore(draft, trace);

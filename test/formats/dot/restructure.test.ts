@@ -26,6 +26,24 @@ describe('restructuring DOT', () => {
       'subgraph cluster_a {\n  node [shape=box]\n  a\n}\na -> b\nb [shape=box]',
     ],
     [
+      'takes the comment at the end of a line along with its edge',
+      'subgraph cluster_a {\n  a -> b; // checks\n  a -> c; // stays\n}',
+      move(['b']),
+      'subgraph cluster_a {\n  a -> c; // stays\n}\na -> b // checks',
+    ],
+    [
+      'takes equal comments along with their nodes',
+      'subgraph cluster_a {\n  b [label=B] // old\n  c // old\n  a\n}\nsubgraph cluster_d {\n  d\n}',
+      move(['c', 'b'], 'cluster_d'),
+      'subgraph cluster_a {\n  a\n}\nsubgraph cluster_d {\n  d\n  b [label=B] // old\n  c // old\n}',
+    ],
+    [
+      'lets no comment swallow a brace',
+      'subgraph cluster_a {\n  b // note\n  a\n}\nsubgraph cluster_d { d }',
+      move(['b'], 'cluster_d'),
+      'subgraph cluster_a {\n  a\n}\nsubgraph cluster_d { d; b }\n// note',
+    ],
+    [
       "takes a node's own statement along",
       'subgraph cluster_a { a; b [label = "B"] }\nsubgraph cluster_c {\n  c\n}',
       move(['b'], 'cluster_c'),
