@@ -44,7 +44,7 @@ export function pasteByAdding(steps: Steps, graph: Graph, parentId: string | und
     copyLook(
       steps,
       { nodes: [idOf(id)], edges: [] },
-      withoutDefaults(nodeAppearance(node, label.font), graph),
+      withoutDefaults(nodeAppearance({ ...node, shape: withoutFields(node.shape) }, label.font), graph),
     );
   for (const element of graph.edges) {
     const [source, target] = [idOf(element.source), idOf(element.target)];
@@ -62,6 +62,11 @@ function completeEdge(steps: Steps, edge: GraphEdge, graph: Graph): void {
   if (edge.label?.text) steps.make({ kind: 'setEdgeLabel', edge: added.id, label: edge.label.text });
   const look = withoutDefaults(edgeAppearance(edge), graph);
   copyLook(steps, { nodes: [], edges: [added.id] }, { ...look, targetArrow: edge.look.targetArrow });
+}
+
+/** Only DOT has records. Their fields arrive as the lines of a box's label. */
+function withoutFields(shape: string): string {
+  return shape === 'record' ? 'box' : shape === 'Mrecord' ? 'rounded' : shape;
 }
 
 /** What the pasted file left unsaid is for this one to decide. */

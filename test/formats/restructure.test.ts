@@ -128,6 +128,14 @@ describe('restructuring particular files', () => {
   const duplicated = (text, ...nodes) =>
     after(text, { kind: 'paste', text: copySource(text, read(text), nodes) });
 
+  it('pastes records into JSON as boxes', () => {
+    const text = 'digraph { p [shape=record, label="1|2"]; q [shape=Mrecord] }';
+    const pasted = after(FILES.d3, { kind: 'paste', text });
+    const shapes = ['p', 'q'].map((id) => nodeAppearance(nodeOf(read(pasted), id), undefined).shape);
+    assert.deepEqual(shapes, ['box', 'rounded']);
+    assert.doesNotMatch(pasted, /record/);
+  });
+
   it('writes a GraphML group like its neighbours, and ungroups it without a trace but its key', () => {
     const grouped = after(GRAPHML, { ...GROUP, nodes: ['a'] });
     const group = `    <node id="group">
