@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { dragged, plainNodes, typedOn } from '../../bench/hand';
 import { crossings, upwardEdges } from '../../src/analysis/metrics';
+import { withNodeAt } from '../../src/editing/arrangement';
 import { startEditing } from '../../src/editing/editor';
 import { layout } from '../../src/layout/layout';
 import type { LayoutOptions } from '../../src/layout/options';
@@ -134,6 +135,18 @@ describe('an arranged picture in layers', () => {
   it('leaves the usual gap below a node that stands lower than its row', () => {
     const after = typedOn(graphOf(TREE, 'e -> x'), arranged(TREE, { e: [0, 20] }));
     assertNear(gapOf(after, 'e', 'x'), 36, 1);
+  });
+
+  it('leaves the rows alone when a node is dropped level with its parent', () => {
+    const before = hand();
+    const { x, y } = nodeOf(before, 'b');
+    const stored = withNodeAt(
+      { ...before, edges: before.edges.filter(({ target }) => target !== 'd') },
+      'd',
+      { x: x - 120, y: y + 20 },
+    );
+    const after = layout(graphOf(TREE), { previous: stored });
+    for (const id of 'abce') assertNear(nodeOf(after, id).y, nodeOf(before, id).y, 1);
   });
 
   it('gives a new label the length of edge that it needs', () => {

@@ -1,5 +1,5 @@
 // Reads the layers out of a hand arrangement. A node that the hand put between two rows belongs to one, at an offset.
-import { hasMembers, isHeld } from '../../../../model/diagram';
+import { endsOf, hasMembers, isHeld, type Diagram } from '../../../../model/diagram';
 import type { Size } from '../../../../model/geometry';
 import { pulse } from '../../../../model/pulse';
 import { linesOf } from '../../../../normalise/lines';
@@ -15,6 +15,15 @@ interface Layer {
   members: number[];
 }
 
+/** The edge was there when its ends were put. A node that has just been dropped is stored as a point, without its routes. */
+export function isLaidByHand({ nodes, edges }: Diagram, edge: number): boolean {
+  const ends = endsOf(edges[edge]).map((end) => nodes[end]);
+  return (
+    edges[edge].startRoute !== undefined ||
+    (ends.every(({ start }) => start) && ends.some(({ startSize }) => startSize?.width === 0))
+  );
+}
+
 export function arrangedLayers({ diagram, frame, connections, context }: LayeredInput): PreviousLayers {
   const { nodes } = diagram;
   const place = nodes.map(({ start }) => start && frame.pointIn(start));
@@ -22,11 +31,12 @@ export function arrangedLayers({ diagram, frame, connections, context }: Layered
   const known = [...nodes.keys()].filter((v) => place[v] && !hasMembers(nodes[v]));
   const neighbours = nodes.map((): number[] => []);
   for (const { edge, tail, head } of connections) {
-    if (!diagram.edges[edge].startRoute) continue;
+    if (!isLaidByHand(diagram, edge)) continue;
     neighbours[tail].push(head);
     neighbours[head].push(tail);
   }
-  const sizeOf = (v: number): Size => frame.size(nodes[v].startSize ?? nodes[v]);
+  const sizeOf = (v: number): Size =>
+    frame.size(nodes[v].startSize?.width ? (nodes[v].startSize ?? nodes[v]) : nodes[v]);
   const layerOf = new Map<number, Layer>();
   /** It must stand beside the layer's nodes, and its edges must keep their way along the flow. */
   const mayJoin = (v: number, layer: Layer): boolean =>

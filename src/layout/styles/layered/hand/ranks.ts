@@ -4,10 +4,11 @@ import { linesOf } from '../../../../normalise/lines';
 import { rankSetsOf } from '../2-ranking/rank-sets';
 import type { LayeredInput } from '../input';
 import type { PreviousLayers } from '../previous-layers';
+import { isLaidByHand } from './layers';
 
 export function withHandRanks(input: LayeredInput, { layer }: PreviousLayers): LayeredInput {
   const { diagram, context } = input;
-  const { nodes, edges, hints } = diagram;
+  const { nodes, hints } = diagram;
   const indexOf = indexById(nodes);
   const held = new Set([...nodes.keys()].filter((v) => isHeld(nodes[v])));
   // Where a rank set and the hand disagree, the one that spoke last decides.
@@ -33,7 +34,7 @@ export function withHandRanks(input: LayeredInput, { layer }: PreviousLayers): L
   const connections = input.connections.map((connection) => {
     const { edge, tail, head } = connection;
     const isTurned =
-      edges[edge].startRoute && layer[head] <= layer[tail] && (held.has(tail) || held.has(head));
+      isLaidByHand(diagram, edge) && layer[head] <= layer[tail] && (held.has(tail) || held.has(head));
     return isTurned ? { ...connection, free: true } : connection;
   });
   const firsts = rows.map(([v]) => sets.leader[v]);
