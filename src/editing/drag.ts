@@ -11,7 +11,7 @@ import { Follower } from './follow';
 type Move = Extract<Gesture, { kind: 'move' }>;
 
 /** A drop this near to a row joins it. */
-const JOIN_REACH = 12;
+const JOIN_REACH = 16;
 
 /** Moves nodes and groups. One Normaliser lasts for the whole gesture, so each frame starts warm. */
 export class Drag implements LiveGesture<Move> {

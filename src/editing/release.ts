@@ -23,10 +23,11 @@ export function straighten(work: EditContext, ids: readonly string[]): void {
   const edges = ids.map((id) => work.edge(id));
   for (const edge of edges) forgetRoute(diagram.edges[edge]);
   const edgeStyle = context.edgeStyle === 'curved' ? 'spline' : context.edgeStyle;
-  new Router(diagram, edgeStyle, { prices: { crossing: 0 }, progress: (): void => undefined }).reroute(
-    edges,
-    'final',
-  );
+  if (edgeStyle !== 'orthogonal') new Router(diagram, 'straight').reroute(edges, 'final');
+  const router = new Router(diagram, edgeStyle, { prices: { crossing: 0 }, progress: (): void => undefined });
+  const blocked = edges.filter((edge) => !router.isClear(edge));
+  for (const edge of blocked) forgetRoute(diagram.edges[edge]);
+  router.reroute(blocked, 'final');
   for (const edge of edges) diagram.edges[edge].shaped = true;
   work.complete(new DiagramState(diagram));
 }

@@ -11,7 +11,7 @@ import type { Choices, Picture, Snapshot, Source } from '../protocol/snapshot';
 const FEW_EDGES = 200;
 const SMALL_SHARE = 0.2;
 
-export type LayoutStart = Choices & Pick<LayoutOptions, 'previous' | 'closeGaps' | 'holds'>;
+export type LayoutStart = Choices & Pick<LayoutOptions, 'previous' | 'closeGaps' | 'holds' | 'restyle'>;
 
 let decoded: { bytes: Uint8Array; drawing: Drawing } | undefined;
 
@@ -26,15 +26,15 @@ export function layoutKeyOf({ hints }: Graph, { companionStamp }: Source): strin
   return JSON.stringify([companionStamp, { ...hints, ranks: undefined, constraints: undefined }]);
 }
 
-/** Another style starts afresh, and only Keep takes the picture as it is. */
+/** Another style starts afresh. Keep takes the picture as it is, and the style after Keep works round the hand again. */
 export function planNewStyle(graph: Graph, arrangement: Arrangement, choices: Choices): LayoutStart {
   const isKeep = (choices.style ?? graph.hints.style) === 'keep';
   const kept = hasPositions(graph) ? undefined : arrangement;
-  return {
-    ...choices,
-    style: choices.style ?? graph.hints.style ?? 'auto',
-    previous: isKeep ? kept : lastingPartOf(arrangement),
-  };
+  const style = choices.style ?? graph.hints.style ?? 'auto';
+  const free = arrangement.nodes.filter((node) => !node.placed).map(({ id }) => id);
+  if (!isKeep && kept?.style === 'keep' && free.length > 0 && free.length < kept.nodes.length)
+    return { ...choices, style, previous: { ...kept, style }, restyle: { nodes: free } };
+  return { ...choices, style, previous: isKeep ? kept : lastingPartOf(arrangement) };
 }
 
 /** A sidecar that came with a checkout may have been made with other choices than the user's. */

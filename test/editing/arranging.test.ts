@@ -149,6 +149,22 @@ describe('an arranged picture in layers', () => {
     for (const id of 'abce') assertNear(nodeOf(after, id).y, nodeOf(before, id).y, 1);
   });
 
+  it('levels a placed node that a new rank set names', () => {
+    const after = typedOn(graphOf(TREE, '{ rank=same; d; e }'), arranged(TREE, { e: [0, 20] }));
+    assertNear(nodeOf(after, 'e').y, nodeOf(after, 'd').y);
+  });
+
+  it("keeps the label of an edge within a group off that group's sides", () => {
+    const text =
+      'node [shape=box]; splines=ortho; subgraph cluster_g { a -> b [label="a long label"]; a -> c; b -> c }';
+    for (const dx of [-60, -30, 30, 60]) {
+      const drawing = arranged(text, { b: [dx, 0] });
+      const [label, group] = [boundsOf(drawing.edges[0].label!), boundsOf(nodeOf(drawing, 'cluster_g'))];
+      for (const side of [group.left, group.right])
+        assert.ok(side <= label.left || side >= label.right, `at ${dx}`);
+    }
+  });
+
   it('gives a new label the length of edge that it needs', () => {
     const after = typedOn(graphOf(TREE.replace('c -> e', 'c -> e [label="one\\ntwo\\nthree"]')), hand());
     assert.ok(gapOf(after, 'c', 'e') > after.edges[3].label!.height);

@@ -46,6 +46,18 @@ describe('typing in an arranged picture', () => {
   });
 });
 
+describe('the style after Keep', () => {
+  it('works round what the hand placed', () => {
+    const host = arranged();
+    const { x, y } = nodeOf(host.drawing, 'auth');
+    host.after({ type: 'chooseStyle', style: 'keep' });
+    host.type('auth -> cache', 'auth -> cache; db -> backup');
+    const after = host.after({ type: 'chooseStyle', style: 'layered' });
+    assert.deepEqual([after.style, nodeOf(after, 'auth').placed], ['layered', true]);
+    assert.ok(distance(nodeOf(after, 'auth'), { x, y }) < 1);
+  });
+});
+
 describe('typing in an automatic picture', () => {
   it('ends in the picture that whole names give, whatever the half-typed names did', () => {
     const [typed, pasted] = [new LensHost(TEXT), new LensHost(TEXT)];

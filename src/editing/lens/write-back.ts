@@ -30,8 +30,12 @@ export function withMovesOf(whole: Arrangement, shown: Shown, before: Drawing, a
   const moved = whole.nodes.map((node) => {
     const now = shown.hiddenIn.has(node.id) ? undefined : is.get(node.id);
     const shifted = shiftedNode(node, shiftOf(node.id));
-const holder = is.get(shown.hiddenIn.get(node.id) ?? node.id);
-return withFlags(holder?.folded && holder.placed && shifted !== node ? { ...shifted, placed: true } : shifted, now, was.get(node.id));
+    const holder = is.get(shown.hiddenIn.get(node.id) ?? node.id);
+    return withFlags(
+      holder?.folded && holder.placed && shifted !== node ? { ...shifted, placed: true } : shifted,
+      now,
+      was.get(node.id),
+    );
   });
   const nodes = [...moved, ...newcomers(moved, after)];
   const loose = looseGroups(shown, shiftOf);

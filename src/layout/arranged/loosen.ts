@@ -41,8 +41,13 @@ export function touchStrainedNodes(diagram: Diagram, oldEdges: readonly DiagramE
   const hopsLeft = new Map<number, number>();
   for (const edge of edges.filter((each) => !old.has(each) && isKnown(each))) {
     const strain = Math.min(STRAIN.most, lengthOf(edge) / usual);
-    if (strain >= STRAIN.least)
-      for (const end of [edge.source, edge.target]) hopsLeft.set(end, Math.round(strain));
+    if (strain < STRAIN.least) continue;
+    // A node that only one edge held is better inserted anew than drawn through all that lies between.
+    const leaf = [edge.source, edge.target].find(
+      (v) => incident[v].length <= 2 && !isHeld(nodes[v]) && !hasMembers(nodes[v]),
+    );
+    if (leaf !== undefined) nodes[leaf].start = undefined;
+    for (const end of [edge.source, edge.target]) hopsLeft.set(end, Math.round(strain));
   }
   for (const [v, hops] of hopsLeft) {
     if (isHeld(nodes[v]) || hasMembers(nodes[v])) continue;

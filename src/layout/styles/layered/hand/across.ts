@@ -8,7 +8,7 @@ import type { PreviousLayers } from '../previous-layers';
 
 /** What holds a node at its x, in the force of one edge: a placed one, and others by their distance from the change. */
 export const HELD_GRIP = 300;
-const GRIPS = { tidied: 0.05, touched: 0.3, near: 0.6, far: 1.3, stretched: 30 };
+const GRIPS = { tidied: 0.05, touched: 0.3, near: 0.6, far: 1.3, remote: 3, stretched: 30 };
 
 export function arrangedGrips({ diagram: { nodes, edges, hints } }: LayerGrid, isTidy?: boolean): number[] {
   if (isTidy) return nodes.map((node) => (node.pinned ? HELD_GRIP : GRIPS.tidied));
@@ -19,9 +19,15 @@ export function arrangedGrips({ diagram: { nodes, edges, hints } }: LayerGrid, i
       [source, target].some((v) => nodes[v].touched && !isHeld(nodes[v])) ? [source, target] : [],
     ),
   );
-  return nodes.map((node, v) =>
-    isHeld(node) ? HELD_GRIP : node.touched ? GRIPS.touched : near.has(v) ? GRIPS.near : GRIPS.far,
-  );
+  const widened = (some: ReadonlySet<number>): Set<number> =>
+    new Set(
+      edges.flatMap(({ source, target }) => (some.has(source) || some.has(target) ? [source, target] : [])),
+    );
+  const far = widened(widened(near));
+  return nodes.map((node, v) => {
+    if (isHeld(node)) return HELD_GRIP;
+    return node.touched ? GRIPS.touched : near.has(v) ? GRIPS.near : far.has(v) ? GRIPS.far : GRIPS.remote;
+  });
 }
 
 export function keepHandOrder(

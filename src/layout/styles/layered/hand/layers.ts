@@ -1,5 +1,5 @@
 // Reads the layers out of a hand arrangement. A node that the hand put between two rows belongs to one, at an offset.
-import { endsOf, hasMembers, isHeld, type Diagram } from '../../../../model/diagram';
+import { endsOf, hasMembers, isHeld, type Diagram, type DiagramNode } from '../../../../model/diagram';
 import type { Size } from '../../../../model/geometry';
 import { pulse } from '../../../../model/pulse';
 import { linesOf } from '../../../../normalise/lines';
@@ -68,12 +68,17 @@ export function arrangedLayers({ diagram, frame, connections, context }: Layered
     }
   }
   const isTidy = context.arranged?.isTidy;
+  // A rank set that has just been typed levels its nodes, wherever the hand had put them.
+  const levelled = new Set(
+    context.arranged?.haveRulesChanged ? diagram.hints.ranks?.flatMap((set) => set.nodes) : [],
+  );
+  const keepsOffset = (node: DiagramNode): boolean =>
+    node.pinned || (node.placed === true && !isTidy && !levelled.has(node.spec.id));
   const [layer, offset] = [new Int32Array(nodes.length).fill(-1), new Float64Array(nodes.length)];
   layers
     .sort((a, b) => a.y - b.y)
     .forEach(({ y, members }, index) => {
-      for (const v of members)
-        [layer[v], offset[v]] = [index, isHeld(nodes[v]) && (!isTidy || nodes[v].pinned) ? at[v].y - y : 0];
+      for (const v of members) [layer[v], offset[v]] = [index, keepsOffset(nodes[v]) ? at[v].y - y : 0];
     });
   return { place, layer, offset, yOfLayer: layers.map(({ y }) => y), isWhole: false, isTidy };
 }
