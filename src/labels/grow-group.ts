@@ -1,18 +1,27 @@
 // A label that sticks out of its edge's own group gets room in it, where nothing stands in the way.
-import { commonGroup, isWithin, NO_NODE } from '../model/diagram';
-import { boundsOf, boxContains, boxOf, extendByBox } from '../model/geometry';
-import type { LabelIndex } from './label-index';
+import { commonGroup, hasMembers, isWithin, NO_NODE, type Diagram } from '../model/diagram';
+import { boundsOf, boxContains, boxesOverlap, boxOf, extendByBox } from '../model/geometry';
+import { Obstacles } from '../routing/1-obstacles/obstacles';
+import { isVisible, labelItemsOf, type LabelItem } from './items';
 
 const MARGIN = 4;
 
-export function growGroupRound({ diagram, items, obstacles }: LabelIndex, label: number): void {
-  const { box, slot, owner } = items[label];
+/** Needs placed labels. */
+export function growGroupsRoundLabels(diagram: Diagram): void {
+  const items = diagram.nodes.some(hasMembers) ? labelItemsOf(diagram) : [];
+  if (items.length === 0) return;
+  const obstacles = new Obstacles(diagram);
+  for (const item of items) if (isVisible(diagram, item)) growGroupRound(obstacles, item);
+}
+
+function growGroupRound(obstacles: Obstacles, { box, slot, owner }: LabelItem): void {
+  const { diagram } = obstacles;
   const index =
     slot === 'node'
       ? NO_NODE
       : commonGroup(diagram, diagram.edges[owner].source, diagram.edges[owner].target);
   const group = diagram.nodes[index];
-  if (index === NO_NODE || group.resized || group.pinned || group.fixed || !boxContains(group, box)) return;
+  if (index === NO_NODE || group.resized || group.pinned || group.fixed || !boxesOverlap(group, box)) return;
   if (boxContains({ ...group, width: group.width - box.width, height: group.height - box.height }, box, -1))
     return;
   const bounds = boundsOf(group);

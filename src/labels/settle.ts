@@ -3,7 +3,7 @@ import type { Diagram } from '../model/diagram';
 import type { Home } from '../model/diagram-state';
 import { boundsOf, distance, isSameBox, type Point } from '../model/geometry';
 import { pointOf } from '../model/vector';
-import { growGroupRound } from './grow-group';
+
 import { isFixed, isVisible, labelItemsOf, type LabelItem } from './items';
 import { LabelIndex, TOUCHING } from './label-index';
 import { bestSpot, GOOD_ENOUGH } from './search';
@@ -23,8 +23,7 @@ const JUMP_COST = { perPoint: 0.08, most: 8 };
 const REACH = 9;
 
 /**
- * Moves only labels near a change, as little as it can, and the border of a group for one that sticks out.
- * One that finds no spot is left without a place.
+ * Moves nothing but labels near a change, as little as it can. One that finds no spot is left without a place.
  * After a nudge, only a label that is covered goes far.
  */
 export function settleLabels(diagram: Diagram, home: Home, isNudge: boolean): void {
@@ -60,7 +59,6 @@ export function settleLabels(diagram: Diagram, home: Home, isNudge: boolean): vo
     }
     if (best.cost <= GOOD_ENOUGH || (isNudge && best.cost < Infinity)) labelIndex.put(label, best);
     else labelIndex.lift(label);
-    if (box.placed) growGroupRound(labelIndex, label);
   });
 }
 

@@ -1,4 +1,5 @@
 // The route and label phases for a drawing that has changed, by a gesture or by its text.
+import { growGroupsRoundLabels } from '../labels/grow-group';
 import { settleLabels } from '../labels/settle';
 import type { Diagram } from '../model/diagram';
 import type { Home } from '../model/diagram-state';
@@ -24,5 +25,6 @@ export function followChange(
   for (const node of diagram.nodes) node.start = pointOf(node);
   for (const node of loose) node.pinned = true;
   labelDiagram(diagram, context);
+  growGroupsRoundLabels(diagram);
   for (const node of loose) node.pinned = false;
 }

@@ -6,6 +6,9 @@ import type { PartStyle } from '../../model/parts';
 import { lineAxesOf } from '../placer';
 import { sharesLayers } from '../styles/layered/shared-layers';
 
+/** Rows of two components that are this near become one. */
+const NEARLY_IN_ROW = 12;
+
 export interface RedrawnPiece {
   nodes: number[];
   edges: number[];
@@ -53,7 +56,7 @@ function inCommonRows({ nodes, hints }: Diagram, all: readonly Component[]): Set
       hasMembers(nodes[v]) || nodes[v].placed ? [] : (nodes[v].start?.[axis] ?? []),
     );
   const rows = Float64Array.from([...touched].flatMap(placesOf)).sort();
-  const isInRow = (at: number): boolean => rows[firstFrom(rows, at - 0.5)] <= at + 0.5;
+  const isInRow = (at: number): boolean => rows[firstFrom(rows, at - NEARLY_IN_ROW)] <= at + NEARLY_IN_ROW;
   const isBetweenRows = (at: number): boolean => !isInRow(at) && at > rows[0] && at < rows[rows.length - 1];
   const sharesRows = (component: Component): boolean =>
     !placesOf(component).some(isBetweenRows) &&

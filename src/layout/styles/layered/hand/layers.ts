@@ -51,12 +51,15 @@ export function arrangedLayers({ diagram, frame, connections, context }: Layered
   const layers: Layer[] = [];
   const freeCount = (line: number[]): number => line.filter((v) => !isHeld(nodes[v])).length;
   const gap = spacingOf(diagram).layer;
+  /** A placed node that is in line with free ones goes where they go. */
+  const inFreeLine = new Set<number>();
   for (const line of linesOf(at, known, 'y').sort(
     (a, b) => freeCount(b) - freeCount(a) || b.length - a.length,
   )) {
     pulse(layers.length);
     const [{ y }, { height }] = [at[line[0]], sizeOf(line[0])];
-    const reach = freeCount(line) > 0 ? height / 2 : OFFSET_REACH * (height + gap);
+    const hasFree = freeCount(line) > 0;
+    const reach = hasFree ? height / 2 : OFFSET_REACH * (height + gap);
     const near = layers
       .filter((layer) => Math.abs(layer.y - y) <= reach)
       .sort((a, b) => Math.abs(a.y - y) - Math.abs(b.y - y));
@@ -65,6 +68,7 @@ export function arrangedLayers({ diagram, frame, connections, context }: Layered
     for (const v of line) {
       layer.members.push(v);
       layerOf.set(v, layer);
+      if (hasFree && !nodes[v].pinned) inFreeLine.add(v);
     }
   }
   const isTidy = context.arranged?.isTidy;
@@ -78,7 +82,8 @@ export function arrangedLayers({ diagram, frame, connections, context }: Layered
   layers
     .sort((a, b) => a.y - b.y)
     .forEach(({ y, members }, index) => {
-      for (const v of members) [layer[v], offset[v]] = [index, keepsOffset(nodes[v]) ? at[v].y - y : 0];
+      for (const v of members)
+        [layer[v], offset[v]] = [index, keepsOffset(nodes[v]) && !inFreeLine.has(v) ? at[v].y - y : 0];
     });
   return { place, layer, offset, yOfLayer: layers.map(({ y }) => y), isWhole: false, isTidy };
 }
