@@ -1,6 +1,7 @@
 import { endsOf, hasMembers } from '../model/diagram';
 import type { DiagramState } from '../model/diagram-state';
 import type { Gesture } from '../model/edit';
+import { equal } from '../model/equal';
 import { isSameBox, type Axis, type Point } from '../model/geometry';
 import { linesOf, type NodeLines } from '../normalise/lines';
 import { normalise } from '../normalise/normalise';
@@ -50,7 +51,9 @@ export class Drag implements LiveGesture<Move> {
       this.moveBy(offset);
     }
     if (diagram.nodes.every((node, index) => isSameBox(node, home.nodes[index]))) return home.restoreAll();
-    diagram.edges.forEach((_, edge) => this.normaliser.movesEdge(edge) || home.restoreEdge(edge));
+    diagram.edges.forEach(({ route }, edge) => {
+      if (!this.normaliser.movesEdge(edge) || equal(route, home.edges[edge].route)) home.restoreEdge(edge);
+    });
     if (this.normaliser.overlaps().length > 0) normalise(diagram, context.edgeStyle);
     work.markPlaced(held);
     work.complete(home, { held, reach: Math.hypot(offset.x, offset.y) });

@@ -52,8 +52,8 @@ export const BUDGET = {
   /** Where each edge gets less, its window is kept small. */
   orthogonalPerEdge: 5000,
 
-  /** For better routes after an edit. */
-  rerouting: 6e6,
+  /** For better routes after an edit. Among many edges, one crossing less does not show. */
+  rerouting: (edges: number): number => Math.max(6e5, 6e6 * Math.min(1, 200 / edges)),
 
   labelRoom: 60e6,
   /** For all searches on one board, and for all widths of board that are tried. */

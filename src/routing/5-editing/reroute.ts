@@ -146,8 +146,9 @@ class Rerouting {
 
   private improve(open: Set<number>): void {
     const { lines, obstacles } = this.around;
-    const limit = lines.grid.work + obstacles.work + BUDGET.rerouting;
-    let due = open;
+    const limit = lines.grid.work + obstacles.work + BUDGET.rerouting(this.diagram.edges.length);
+    // The work may not last for all, so the edges that the change is about come first.
+    let due = new Set([...[...open].filter((index) => this.isAbout(index)), ...open]);
     for (let round = 0; round < ROUNDS && due.size > 0; round++) {
       this.around.labels = this.indexLabels();
       const next = new Set<number>();
@@ -174,7 +175,7 @@ class Rerouting {
     const length = polylineLength(flatten(present));
     const gain = CLEAR_GAIN.points + CLEAR_GAIN.share * length;
     const home = this.home.edges[index].route;
-    const isBystander = home !== undefined && !endsOf(edge).some((end) => this.options.about?.has(end));
+    const isBystander = home !== undefined && !this.isAbout(index);
     const known = knownFlaws(home, present, around.flow);
     let [best, bar] = [
       present,
@@ -322,7 +323,8 @@ class Rerouting {
     this.router.edgesChanged([index]);
     if (this.edgeStyle !== 'straight') this.around.lines.update(index);
     const before = this.home.edges[index].route;
-    const isGuide = route === this.labelled[index] && route !== before;
+    // The frames of a nudge may have thrown labels far, so after one they all start from home.
+    const isGuide = route === this.labelled[index] && route !== before && !this.isNudge;
     if (before && (!isGuide || edge.labelMoved)) carryLabels(edge, before, this.home.labels[index]);
     else if (!isGuide) for (const label of labelsOf(edge)) label.placed = false;
   }
@@ -350,6 +352,10 @@ class Rerouting {
       !isLoop(edge) &&
       !ENDS.some((end) => endsFromWithin(this.diagram, edge, end))
     );
+  }
+
+  private isAbout(index: number): boolean {
+    return endsOf(this.diagram.edges[index]).some((end) => this.options.about?.has(end));
   }
 
   private isCrowded(index: number): boolean {
