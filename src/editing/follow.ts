@@ -8,10 +8,14 @@ import { flatten, type Route } from '../model/route';
 import type { EdgeStyle } from '../model/style';
 import { isObstacle } from '../normalise/carry';
 import type { Changes } from '../normalise/normaliser';
+import { endNode, ENDS } from '../routing/2-ends/ends';
+import { carryLabels } from '../routing/5-editing/carry-labels';
+import { followEnds, leavesItsEnds } from '../routing/5-editing/deform';
 import { Router } from '../routing/router';
 
 /** An edge steps aside a little before a node reaches it. */
 const CLEARANCE = 1;
+const SLIDING_REACH = 40;
 
 interface HomeSegment {
   edge: number;
@@ -59,7 +63,7 @@ export class Follower {
     const [put, pending]: number[][] = [[], []];
     for (const edge of new Set([...attached, ...hit, ...this.rerouted])) {
       if (isNormalised(edge)) continue;
-      if (this.takeHomeShape(edge)) put.push(edge);
+      if (this.takeHomeShape(edge) || (attached.has(edge) && this.slideFromHome(edge))) put.push(edge);
       else if (attached.has(edge) || hit.has(edge)) pending.push(edge);
     }
     router.edgesChanged(put);
@@ -94,6 +98,29 @@ export class Follower {
       edge.fixed = false;
       this.away.add(index);
     }
+    return true;
+  }
+
+  /** A search in each frame would throw an orthogonal route about, so near home it only slides with its ends. */
+  private slideFromHome(index: number): boolean {
+    const { diagram, home } = this;
+    const [edge, { route }] = [diagram.edges[index], home.edges[index]];
+    const ends = ENDS.map((end) => endNode(edge, end));
+    const isNear = ends.every((end) => distance(diagram.nodes[end], home.nodes[end]) <= SLIDING_REACH);
+    if (this.edgeStyle !== 'orthogonal' || !route || !isNear) return false;
+    const slid = followEnds(
+      diagram,
+      edge,
+      route,
+      ends.map((end) => home.nodes[end]),
+      this.edgeStyle,
+    );
+    if (!slid || !this.router.admits(index, slid, 0) || !leavesItsEnds(diagram, edge, slid.points))
+      return false;
+    Object.assign(edge, { route: slid, fixed: false });
+    carryLabels(edge, route, home.labels[index]);
+    this.rerouted.add(index);
+    this.away.add(index);
     return true;
   }
 
