@@ -176,7 +176,7 @@ class Rerouting {
     const gain = CLEAR_GAIN.points + CLEAR_GAIN.share * length;
     const home = this.home.edges[index].route;
     const isBystander = home !== undefined && !this.isAbout(index);
-    const known = knownFlaws(home, present, around.flow);
+    const known = knownFlaws(around, index, home, present);
     let [best, bar] = [
       present,
       routeCost(around, index, present, known) + this.labelCost(index, present) - gain,

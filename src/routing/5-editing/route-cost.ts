@@ -53,6 +53,7 @@ const COST = {
   backtracking: 3,
   /** In layers, an edge that turns back against the flow reads as a loop. No crossings that it saves make up for that. */
   uTurn: 6000,
+  uTurnRoundGroup: 150,
   outsideOwnGroup: 250,
 };
 /** In layers, orthogonal edges leave and arrive with the flow: two bends are better than one with such an end. */
@@ -85,10 +86,19 @@ export interface KnownFlaws {
   isSnake: boolean;
   /** How far it runs against the flow. */
   uTurn: number;
+  /** It runs through a foreign group, which is worse than to turn back round that. */
+  trespasses: boolean;
 }
 
-export function knownFlaws(home: Route | undefined, present: Route, flow?: Axis): KnownFlaws {
+export function knownFlaws(
+  around: RouteSurroundings,
+  index: number,
+  home: Route | undefined,
+  present: Route,
+): KnownFlaws {
+  const { flow } = around;
   return {
+    trespasses: obstacleCost(around, index, flatten(present)) >= COST.foreignGroup,
     isSnake: home !== undefined && isSnake(home),
     uTurn: home ? Math.max(...[home, present].map((route) => againstFlow(flatten(route), flow))) : 0,
   };
@@ -114,7 +124,7 @@ function backtrackingCost(line: readonly Point[], known: KnownFlaws, flow?: Axis
   const ofFlow = againstFlow(line, flow);
   const most = Math.max(ofFlow, lengthAgainst(line, headingOf(line[0], line[line.length - 1])));
   const uTurn = clamp((ofFlow - known.uTurn - U_TURN.least) / (U_TURN.full - U_TURN.least), 0, 1);
-  return COST.backtracking * most + COST.uTurn * uTurn;
+  return COST.backtracking * most + (known.trespasses ? COST.uTurnRoundGroup : COST.uTurn) * uTurn;
 }
 
 /** An edge within a row has no flow to follow. */
