@@ -18,7 +18,7 @@ describe('DOT attributes in the preview', () => {
   it('take effect as they are typed, and hold after a drag', async () => {
     const text =
       'digraph {\n  a -> b [headclip=false]\n  a -> c\n  c [fixedsize=shape, width=0.3, label="a long label"]\n  legend\n}\n';
-    const panel = await openPreview('typed.dot', text);
+    const panel = await openPreview('attributes-typed.dot', text);
     await panel.goToEndOf(5);
     await code.page.keyboard.type('; { rank=sink; legend }');
     await until(async () => assert.ok((await panel.box('legend')).y > (await panel.box('b')).y + 20));

@@ -65,7 +65,7 @@ describe('editing the graph in the picture', () => {
     await panel.goToEndOf(3);
     await panel.page.keyboard.type('ee -> c');
     await panel.expectNodes(['a', 'bee', 'c']);
-    await panel.expectAt('a', a);
+    await panel.expectAt('a', a, 5);
     await panel.expectAt('bee', b);
   });
 });

@@ -19,9 +19,12 @@ export function arrangedGrips({ diagram: { nodes, edges, hints } }: LayerGrid, i
       [source, target].some((v) => nodes[v].touched && !isHeld(nodes[v])) ? [source, target] : [],
     ),
   );
+  // A change does not reach past a placed node.
   const widened = (some: ReadonlySet<number>): Set<number> =>
     new Set(
-      edges.flatMap(({ source, target }) => (some.has(source) || some.has(target) ? [source, target] : [])),
+      edges.flatMap(({ source, target }) =>
+        [source, target].some((v) => some.has(v) && !isHeld(nodes[v])) ? [source, target] : [],
+      ),
     );
   const far = widened(widened(near));
   return nodes.map((node, v) => {
