@@ -24,7 +24,7 @@ const sidecarOf = (name: string) => code.read(`${name}.layout.json`);
 const nodeIn = (text: string, id: string) => readSidecar(text).nodes.find((node) => node.id === id)!;
 
 function commit(name: string, ...more: string[]) {
-  git('add', name, `${name}.layout.json`, ...more);
+  git('add', '--force', name, `${name}.layout.json`, ...more);
   git('commit', '-m', `Change ${name}`);
 }
 
@@ -83,6 +83,9 @@ const listed = () => code.preview().locator('.change .name').allTextContents();
 describe('in a git repository', () => {
   before(async () => {
     git('init', '-b', 'main');
+    // The files of other tests would push ours out of the rows that Source Control shows.
+    fs.mkdirSync(code.path('.git/info'), { recursive: true });
+    code.write('.git/info/exclude', '*\n');
     git('commit', '--allow-empty', '-m', 'Start');
     await code.page.locator('.statusbar-item', { hasText: 'main' }).first().waitFor();
   });

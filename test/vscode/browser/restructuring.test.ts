@@ -190,7 +190,7 @@ for (const [ending, text] of Object.entries({ dot: DOT, graphml: GRAPHML, json: 
 
 describe('restructuring in the picture', () => {
   it('pushes a group in a plain drag, and leaves all alone after Esc', async () => {
-    const panel = await openPreview('push.dot', DOT);
+    const panel = await openPreview('push-group.dot', DOT);
     const [d, team] = [await panel.box('d'), await panel.box('cluster_team')];
     await panel.page.keyboard.down('Control');
     await panel.grab(d, team);
