@@ -14,7 +14,9 @@ export function endDrag(preview: Preview, { edge, end }: { edge: EdgeItem; end: 
   let [target, chosen]: [NodeItem?, PortSpot?] = [];
   return {
     move(to) {
-      target = nodeAt(preview, to);
+      // Half of a side's mark lies outside its node.
+      const isAtChosen = chosen && Math.hypot(chosen.x - to.x, chosen.y - to.y) <= REACH / camera.scale;
+      target = nodeAt(preview, to) ?? (isAtChosen ? target : undefined);
       const ports = target ? portsOf(target.data, preview.state?.editFacts?.hasSidePorts ?? false) : [];
       // On a small node the sides must leave its middle free.
       const reach = Math.min(

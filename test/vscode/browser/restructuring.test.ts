@@ -214,7 +214,9 @@ describe('restructuring in the picture', () => {
     await expectSource(panel, /a -> r:two\n/);
     await panel.settled();
     const a = await panel.box('a');
-    await panel.drag(await handle(panel, 'source'), plus(a, a.width / 2, 0));
+    await panel.grab(await handle(panel, 'source'), plus(a, a.width / 2 - 4, 0));
+    await panel.moveTo(plus(a, a.width / 2 + 3, 0));
+    await panel.release();
     await expectSource(panel, /a:e -> r:two\n/);
   });
 
