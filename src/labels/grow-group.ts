@@ -1,6 +1,6 @@
 // A label that sticks out of its edge's own group gets room in it, where nothing stands in the way.
 import { commonGroup, hasMembers, isWithin, NO_NODE, type Diagram } from '../model/diagram';
-import { boundsOf, boxContains, boxesOverlap, boxOf, extendByBox } from '../model/geometry';
+import { boundsOf, boxEncloses, boxesOverlap, boxOf, extendByBox } from '../model/geometry';
 import { Obstacles } from '../routing/1-obstacles/obstacles';
 import { isVisible, labelItemsOf, type LabelItem } from './items';
 
@@ -22,22 +22,14 @@ function growGroupRound(obstacles: Obstacles, { box, slot, owner }: LabelItem): 
       : commonGroup(diagram, diagram.edges[owner].source, diagram.edges[owner].target);
   const group = diagram.nodes[index];
   if (index === NO_NODE || group.resized || group.pinned || group.fixed || !boxesOverlap(group, box)) return;
-  if (boxContains({ ...group, width: group.width - box.width, height: group.height - box.height }, box, -1))
-    return;
+  if (boxEncloses(group, box, -1)) return;
   const bounds = boundsOf(group);
   extendByBox(bounds, { ...box, width: box.width + 2 * MARGIN, height: box.height + 2 * MARGIN });
   const grown = boxOf(bounds);
   const isInTheWay = (other: number): boolean => {
     const node = diagram.nodes[other];
     if (!node || other === index || isWithin(diagram, other, index)) return false;
-    return (
-      !isWithin(diagram, index, other) ||
-      !boxContains(
-        { ...node, width: node.width - grown.width, height: node.height - grown.height },
-        grown,
-        -MARGIN,
-      )
-    );
+    return !isWithin(diagram, index, other) || !boxEncloses(node, grown, -MARGIN);
   };
   const endsAtBorder = diagram.edges.some((edge) =>
     [edge.source, edge.target, edge.sourceGroup, edge.targetGroup].includes(index),

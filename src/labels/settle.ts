@@ -1,9 +1,10 @@
 // After an edit, a label stays at its place along its edge for as long as it reads well there.
 import type { Diagram } from '../model/diagram';
 import type { Home } from '../model/diagram-state';
-import { boundsOf, distance, isSameBox, type Point } from '../model/geometry';
+import { boundsOf, distance, type Point } from '../model/geometry';
 import { pointOf } from '../model/vector';
 
+import { hasMoved } from '../routing/5-editing/movement';
 import { isFixed, isVisible, labelItemsOf, type LabelItem } from './items';
 import { LabelIndex, TOUCHING } from './label-index';
 import { bestSpot, GOOD_ENOUGH } from './search';
@@ -68,13 +69,10 @@ function isNearChange(
   { box, slot, owner }: LabelItem,
 ): boolean {
   const isRerouted = (edge: number): boolean => diagram.edges[edge].route !== home.edges[edge].route;
-  const hasMoved = (node: number): boolean => {
-    const before = home.nodes[node];
-    return node < diagram.nodes.length && !(before && isSameBox(before, diagram.nodes[node]));
-  };
+  const isMovedNode = (node: number): boolean => node < diagram.nodes.length && hasMoved(diagram, home, node);
   return (
-    (slot === 'node' ? hasMoved(owner) : isRerouted(owner)) ||
+    (slot === 'node' ? isMovedNode(owner) : isRerouted(owner)) ||
     lines.someThrough(box, REACH, ({ edge }) => isRerouted(edge)) ||
-    obstacles.within(boundsOf(box, 1)).some(hasMoved)
+    obstacles.within(boundsOf(box, 1)).some(isMovedNode)
   );
 }

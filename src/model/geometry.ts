@@ -148,6 +148,14 @@ export function segmentToBox(a: Point, b: Point, box: Box): number {
   return Math.min(...ofEnds, ...corners.map((corner) => distance(corner, nearestOnSegment(corner, a, b))));
 }
 
+export function boxEncloses(outer: Box, inner: Box, margin: number = 0): boolean {
+  return boxContains(
+    { ...outer, width: outer.width - inner.width, height: outer.height - inner.height },
+    inner,
+    margin,
+  );
+}
+
 export function isSameBox(a: Box, b: Box): boolean {
   return distance(a, b) < 0.02 && Math.abs(a.width - b.width) + Math.abs(a.height - b.height) < 0.04;
 }

@@ -8,7 +8,6 @@ import {
   boundsOf,
   boundsOfPoints,
   distance,
-  isSameBox,
   segmentHitsBox,
   type Axis,
   type Point,
@@ -28,6 +27,7 @@ import { GRAZING, Router } from '../router';
 import { bulges, fieldRoutes, simpleRoutes } from './alternatives';
 import { carryLabels } from './carry-labels';
 import { followEnds, leavesItsEnds, pushClear, type Blocker } from './deform';
+import { hasMoved, haveMovedApart } from './movement';
 import {
   endCost,
   isDetour,
@@ -64,8 +64,6 @@ export interface RerouteOptions {
   lineAxes: readonly Axis[];
   /** The nodes that the change is about. */
   about?: ReadonlySet<number>;
-  /** Edges that are to look for a better route though nothing near them has moved. */
-  suspects?: Iterable<number>;
 }
 
 /**
@@ -105,7 +103,7 @@ class Rerouting {
     const { obstacles, incident } = this.router;
     const lines = new SegmentIndex(edgeStyle === 'straight' ? { ...diagram, edges: [] } : diagram);
     this.around = { obstacles, incident, lines, crossingCost, flow, labels: this.indexLabels() };
-    this.suspects = new Set([...(options.suspects ?? []), ...this.edgesNear(options.about ?? [])]);
+    this.suspects = this.edgesNear(options.about ?? []);
   }
 
   run(): void {
@@ -125,7 +123,7 @@ class Rerouting {
       else lost.push(index);
       if (
         !route ||
-        this.haveMovedApart(endsOf(edge)) ||
+        haveMovedApart(this.diagram, this.home, endsOf(edge)) ||
         isGuide ||
         route.points.length !== this.home.edges[index].route?.points.length
       )
@@ -194,7 +192,7 @@ class Rerouting {
     const isFlawless = (): boolean =>
       bar + gain < 1.02 * distance(best.points[0], best.points[best.points.length - 1]) + 1;
     // The route from home is what the user has seen, so where it is as it was, it wins unless it is clearly worse.
-    const isAsSeen = !this.haveMovedApart(endsOf(edge));
+    const isAsSeen = !haveMovedApart(this.diagram, this.home, endsOf(edge));
     offer([this.deformed(index, false)], isAsSeen ? 2 * gain : 0);
     if (isFlawless()) return best;
     offer([this.deformed(index, true)]);
@@ -333,7 +331,7 @@ class Rerouting {
     const { diagram, router } = this;
     const edge = diagram.edges[index];
     if (!route) return false;
-    if (isOld && edge.fixed) return !this.isNearMovedNode(route, 0, edge);
+    if (isOld && edge.fixed) return !this.passesMovedNode(route, edge);
     if (!endsFit(diagram, { ...edge, route })) return false;
     if (edge.spec.invisible) return true;
     if (isOld) return router.admits(index, route, GRAZING);
@@ -364,30 +362,10 @@ class Rerouting {
   }
 
   private haveEndsMoved(edge: DiagramEdge): boolean {
-    return endsOf(edge).some((end) => this.hasMoved(end));
+    return endsOf(edge).some((end) => hasMoved(this.diagram, this.home, end));
   }
 
-  private haveMovedApart(nodes: readonly number[]): boolean {
-    const [first, now] = [this.home.nodes[nodes[0]], this.diagram.nodes[nodes[0]]];
-    return nodes.some((node) => {
-      const box = this.home.nodes[node];
-      return (
-        !box ||
-        !first ||
-        !isSameBox(
-          { ...box, x: box.x + now.x - first.x, y: box.y + now.y - first.y },
-          this.diagram.nodes[node],
-        )
-      );
-    });
-  }
-
-  private hasMoved(node: number): boolean {
-    const box = this.home.nodes[node];
-    return !box || !isSameBox(box, this.diagram.nodes[node]);
-  }
-
-  private isNearMovedNode(route: Route, margin: number, { source, target }: DiagramEdge): boolean {
+  private passesMovedNode(route: Route, { source, target }: DiagramEdge): boolean {
     const { obstacles } = this.around;
     const line = flatten(route);
     return obstacles
@@ -397,10 +375,8 @@ class Rerouting {
           obstacles.isSolid(node) &&
           node !== source &&
           node !== target &&
-          this.hasMoved(node) &&
-          line.some(
-            (point, i) => i > 0 && segmentHitsShape(line[i - 1], point, obstacles.shapes[node], margin),
-          ),
+          hasMoved(this.diagram, this.home, node) &&
+          line.some((point, i) => i > 0 && segmentHitsShape(line[i - 1], point, obstacles.shapes[node], 0)),
       );
   }
 
@@ -409,10 +385,11 @@ class Rerouting {
     const near = new Set<number>();
     for (const index of nodes) {
       const node = this.diagram.nodes[index];
-      if (!this.hasMoved(index) || node.spec.invisible) continue;
+      if (!hasMoved(this.diagram, this.home, index) || node.spec.invisible) continue;
       for (const box of [node, this.home.nodes[index] ?? node]) {
         this.around.lines.someThrough(box, box === node ? 4 * CLEARANCE : OBSTACLE_REACH, ({ edge }) => {
-          if (this.haveMovedApart([index, ...endsOf(this.diagram.edges[edge])])) near.add(edge);
+          if (haveMovedApart(this.diagram, this.home, [index, ...endsOf(this.diagram.edges[edge])]))
+            near.add(edge);
           return false;
         });
       }

@@ -7,6 +7,7 @@ import {
   boundsOf,
   boundsOfPoints,
   boxContains,
+  boxEncloses,
   boxOf,
   clamp,
   distance,
@@ -286,8 +287,7 @@ export function ownLabelCost(
   label: Box & { placed: boolean },
 ): number {
   const bounds = boundsOf(label);
-  const isAcross = (group: Box): boolean =>
-    !boxContains({ ...group, width: group.width - label.width, height: group.height - label.height }, label);
+
   const isLost =
     !label.placed ||
     lines.someThrough(label, 1, ({ edge }) => edge !== index) ||
@@ -295,7 +295,8 @@ export function ownLabelCost(
     obstacles
       .within(bounds)
       .some(
-        (node) => obstacles.isSolid(node) || (obstacles.isGroup(node) && isAcross(obstacles.shapes[node])),
+        (node) =>
+          obstacles.isSolid(node) || (obstacles.isGroup(node) && !boxEncloses(obstacles.shapes[node], label)),
       );
   return isLost ? COST.label : 0;
 }
